@@ -1,0 +1,1 @@
+"""What every layer shares: located problems, safe files, YAML and number formats."""

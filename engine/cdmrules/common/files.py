@@ -1,0 +1,90 @@
+"""Reading and writing users' files without surprises."""
+
+import codecs
+import errno
+import os
+import tempfile
+from pathlib import Path
+
+from cdmrules.common.problems import Place, fault
+
+_MARKS = [
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+]
+
+
+def read_bytes(path: Path, limit: int, asked_at: Place | None = None) -> bytes:
+    place = asked_at or Place(str(path))
+    subject = f"'{path}'" if asked_at else "this file"
+    try:
+        if not path.is_file():
+            cause = "is a folder or a device, not a file" if path.exists() else "does not exist"
+            raise fault(place, f"{subject} {cause}.", "Check the name and the folder.")
+        if path.stat().st_size > limit:
+            raise fault(
+                place,
+                f"{subject} is larger than the limit of {limit // 1_000_000} MB.",
+                "Keep long tables in CSV files, and split those by year.",
+            )
+        return path.read_bytes()
+    except (OSError, ValueError) as error:
+        reason = getattr(error, "strerror", None) or error
+        raise fault(place, f"{subject} cannot be read ({reason}).", "Close it elsewhere, and check its name.") from None
+
+
+def decode(data: bytes, place: Place, encoding: str = "") -> tuple[str, bool]:
+    """The text, and whether a Windows code page had to be assumed."""
+    marked = next((name for mark, name in _MARKS if data.startswith(mark)), "")
+    head = data[:400]
+    if not marked and head.count(0) > len(head) // 4:
+        marked = "utf-16-le" if head[1::2].count(0) > head[0::2].count(0) else "utf-16-be"
+    assumed = False
+    try:
+        text = data.decode(marked or encoding or "utf-8")
+    except LookupError:
+        raise fault(place, f"'{encoding}' is not a known encoding.", "Use a name such as utf-8 or cp1251.") from None
+    except UnicodeError:
+        if marked or encoding:
+            raise fault(place, f"this file is not valid {marked or encoding}.", "Save it again as UTF-8.") from None
+        text, assumed = data.decode("cp1252", errors="replace"), True
+    text = text.lstrip("\ufeff").rstrip("\x00\x1a")
+    if "\x00" in text:
+        raise fault(place, "this file is not text.", "Save it as UTF-8 text, or give it the right extension.")
+    return text, assumed
+
+
+def check_writable(path: Path, overwrite: bool) -> None:
+    place = Place(str(path))
+    if not os.path.isdir(path.parent):
+        raise fault(place, f"the folder '{path.parent}' does not exist.", "Create it, or choose another place.")
+    if os.path.isdir(path):
+        raise fault(place, "this is a folder.", "Give the name of a file.")
+    if os.path.lexists(path) and not overwrite:
+        raise fault(place, "this file exists, and was left as it is.", "Choose another name, or add --force.")
+    if any(os.path.exists(path.with_name(lock)) for lock in (f"~${path.name}", f".~lock.{path.name}#")):
+        raise fault(place, "this file is open in Excel, Word or LibreOffice.", "Close it there, and run this again.")
+
+
+def write_atomically(path: Path, data: bytes, overwrite: bool = False) -> None:
+    """Either the whole file appears, or nothing changes."""
+    check_writable(path, overwrite)
+    temporary = ""
+    try:
+        handle, temporary = tempfile.mkstemp(dir=path.parent, prefix=".cdmrules-", suffix=".tmp")
+        with os.fdopen(handle, "wb") as stream:
+            stream.write(data)
+        mask = os.umask(0)
+        os.umask(mask)
+        os.chmod(temporary, 0o666 & ~mask)
+        os.replace(temporary, path)
+    except OSError as error:
+        locked = error.errno in (errno.EACCES, errno.EPERM, errno.EBUSY)
+        remedy = "If it is open in Excel or Word, close it. Or choose another place." if locked else "Choose another."
+        raise fault(Place(str(path)), f"this file cannot be written ({error.strerror}).", remedy) from None
+    finally:
+        if temporary and os.path.exists(temporary):
+            os.unlink(temporary)

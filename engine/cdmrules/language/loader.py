@@ -1,0 +1,31 @@
+"""Loads a pack, once."""
+
+import sys
+from pathlib import Path
+
+from cdmrules.common import limits
+from cdmrules.common.problems import Place
+from cdmrules.language.checker import check
+from cdmrules.language.linker import link
+from cdmrules.language.model import Pack
+
+_loaded: dict[tuple[str, tuple[Path, ...]], tuple[object, Pack]] = {}
+
+
+def load_pack(name: str, search: tuple[Path, ...] = (), asked_at: Place | None = None) -> Pack:
+    key = (str(name), search)
+    # A user's own files may change while a program runs.
+    stamp = [
+        (path, path.stat().st_mtime_ns) for root in search for path in sorted(root.glob("**/*.yaml")) if path.exists()
+    ]
+    if key not in _loaded or _loaded[key][0] != stamp:
+        _loaded[key] = (stamp, fresh_pack(name, search, asked_at))
+    return _loaded[key][1]
+
+
+def fresh_pack(name: str, search: tuple[Path, ...] = (), asked_at: Place | None = None) -> Pack:
+    # Checking and evaluation recurse through definitions and expressions, and the limits bound both.
+    sys.setrecursionlimit(max(sys.getrecursionlimit(), 6 * limits.DEPENDENCY_DEPTH * limits.EXPRESSION_DEPTH))
+    pack = link(str(name), search, asked_at)
+    check(pack)
+    return pack

@@ -1,0 +1,226 @@
+"""The shape of a pack's YAML."""
+
+from typing import Any, Literal
+
+from pydantic import BaseModel, ConfigDict, Field, InstanceOf, ValidationError
+
+from cdmrules.common.problems import Faults, Place, suggest
+from cdmrules.common.yamlfile import Map, Seq, Text
+
+FORMAT = 1
+Source = InstanceOf[Text]  # text that keeps its line, for expressions and names
+
+
+class Spec(BaseModel):
+    model_config = ConfigDict(extra="forbid", defer_build=True)
+
+
+class Titled(Spec):
+    title: str
+    clause: str
+    help: str = ""
+
+
+class ImportSpec(Spec):
+    pack: Source
+    prefix: str = Field("", alias="as")
+    when: Source | None = None
+    replace: dict[Source, Source] = Field(default_factory=dict, alias="with")
+    defaults: dict[Source, Source] = Field(default_factory=dict)
+    gates: dict[Source, Source] = Field(default_factory=dict)
+    clauses: dict[Source, str] = Field(default_factory=dict)
+
+
+class Manifest(Spec):
+    format: int
+    title: str
+    version: str
+    source: str
+    library: Literal["shared", "part"] | None = None
+    checked_against_text: bool = True
+    caveat: str = ""
+    imports: list[ImportSpec] = Field(default_factory=list)
+    headline: list[Source] = Field(default_factory=list)
+    result: Source | None = None
+    materiality: Source | None = None
+    clauses: list[str] = Field(default_factory=list)
+    not_encoded: dict[str, str] = Field(default_factory=dict)
+
+
+class UnitSpec(Spec):
+    size: Source | None = None
+    offset: str = "0"
+    measured_in: str = ""
+    also: list[str] = Field(default_factory=list)
+    exact_case: bool = False
+
+
+class InputSpec(Titled):
+    type: Literal["number", "integer", "year", "boolean", "text", "choice", "date"] = "number"
+    unit: str = ""
+    min: str | None = None
+    max: str | None = None
+    above: str | None = None
+    many: bool = False
+    choices: dict[str, str] | Source | None = None
+    open: bool = False
+    year_only: bool = False
+    default: Source | None = None
+    default_when: Source | None = None
+    optional: bool = False
+    numbered: bool = False
+    also: list[str] = Field(default_factory=list)
+    or_as: str = ""
+    shared: bool = False
+    monitored: str = ""
+    roll_up: Literal["sum", "mean", "first_day", "last_day", "count", "longest_step"] | None = None
+    weights: list[str] = Field(default_factory=list)
+    interval: bool = False
+    claims: Source | None = None
+    total_claims: Source | None = None
+    from_case: dict[str, str] = Field(default_factory=dict)
+
+
+class TableSpec(Titled):
+    key: list[Source] = Field(default_factory=list)
+    columns: dict[Source, Any]
+    may_be_empty: bool = False
+    optional: bool = False
+    records: Literal["periods", "events"] | None = None
+    period: Literal["strict", "loose"] | None = None
+
+
+class ReferenceSpec(TableSpec):
+    source: str
+    date: str
+    rows: Any = None
+    file: Source | None = None
+
+
+class InterpretationSpec(Titled):
+    reason: str
+    choices: dict[str, str] = Field(default_factory=dict)
+    default: Source | None = None
+    affects: list[Source] = Field(default_factory=list)
+
+
+class ConstantSpec(Titled):
+    value: Source
+    unit: str = ""
+
+
+class DimensionSpec(Spec):
+    title: str
+    labels: Source
+
+
+class CaseSpec(Spec):
+    when: Source | None = None
+    then: Source
+
+
+class FigureSpec(Titled):
+    unit: str = ""
+    per: list[Source] = Field(default_factory=list)
+    applies: Source | None = None
+    formula: Source | None = None
+    cases: list[CaseSpec] = Field(default_factory=list)
+    working: bool = False
+    format: str = Field("", pattern=r"^(\+?,?\.\d[f%])?$")
+    suspect: str = ""
+
+
+class EquationSpec(Titled):
+    takes: dict[Source, str]
+    unit: str = ""
+    formula: Source | None = None
+    cases: list[CaseSpec] = Field(default_factory=list)
+
+
+class RuleSpec(Titled):
+    gate: Source | None = None
+    finding: Literal["CAR", "CL", "FAR", "note", "error"] | None = None
+    audit: bool = False
+    per: list[Source] = Field(default_factory=list)
+    applies: Source | None = None
+    holds: Source
+    reason: Source | None = None
+    otherwise: Source | None = None
+    tonnes: Source | None = None
+
+
+class GateSpec(Titled):
+    applies: Source | None = None
+
+
+class BlockSpec(Spec):
+    when: Source | None = None
+    text: Source | None = None
+    gap: str = ""
+    figures: list[Source] = Field(default_factory=list)
+    equations: list[Source] = Field(default_factory=list)
+    rules: list[Source] = Field(default_factory=list)
+    sections: list[Source] = Field(default_factory=list)
+    chart: list[Source] = Field(default_factory=list)
+    stacked: bool = False
+    caption: str = ""
+    rows: Source | None = None
+    columns: dict[str, Source] = Field(default_factory=dict)
+    across: Source | None = None
+    heading: Source | None = None
+    cell: Source | None = None
+    total: list[Source] = Field(default_factory=list)
+    insert: str = Field(
+        "",
+        pattern="^(verdict|gates|results|figures|equations|fixed|monitored|readings|findings|defaults|interpretations|"
+        "missing|intervals|conclusion|numbered_findings|checklist|claims|main_claims|materiality|record)$",
+    )
+
+
+class SectionSpec(Spec):
+    title: str = ""
+    when: Source | None = None
+    blocks: list[BlockSpec]
+
+
+class DocumentSpec(Spec):
+    title: str
+    sections: list[Source]
+
+
+_EXPECTED = {
+    "is_instance_of": "text; put it in quotes if it starts with '[' or '{'",
+    "string_type": "text; put it in quotes if it starts with '[' or '{'",
+    "list_type": "a list, like [a, b]",
+    "dict_type": "'name: value' entries",
+    "model_type": "'name: value' entries",
+    "bool_parsing": "true or false",
+    "int_parsing": "a whole number",
+}
+
+
+def validate(model: type[Spec], data: Any, name: str, place: Place, faults: Faults) -> Any:
+    """The model, or None with each of its faults put down to a line."""
+    try:
+        return model.model_validate(data)
+    except ValidationError as error:
+        for detail in error.errors(include_url=False):
+            node, where, key = data, place, ""
+            for step in detail["loc"]:
+                if isinstance(node, Map) and step in node:
+                    where, key, node = next(k for k in node if k == step).place, str(step), node[step]
+                elif isinstance(node, Seq) and isinstance(step, int):
+                    node = node[step]
+                    where = getattr(node, "place", where)
+            if detail["type"] == "missing":
+                faults.add(where, f"{name}: '{detail['loc'][-1]}' is missing.", "Add it.")
+            elif detail["type"] == "extra_forbidden":
+                inner = {"imports": ImportSpec, "cases": CaseSpec, "blocks": BlockSpec}
+                owner = inner.get(str(detail["loc"][0]), model) if len(detail["loc"]) > 1 else model
+                known = [field.alias or word for word, field in owner.model_fields.items()]
+                faults.add(where, f"{name}: '{key}' is not a known key.", suggest(key, known))
+            else:
+                expected = _EXPECTED.get(detail["type"])
+                remedy = f"Write {expected}." if expected else detail["msg"].replace("Input should be", "Use") + "."
+                faults.add(where, f"{name}: '{key or name}' has the wrong form.", remedy)
+        return None

@@ -1,0 +1,140 @@
+"""Expressions in Python's syntax, parsed against a whitelist into a tree of our own. Nothing is ever run by Python."""
+
+import ast
+import re
+import warnings
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any
+
+from cdmrules.common import limits
+from cdmrules.common.problems import Refusal
+from cdmrules.common.text import exact, excerpt
+
+
+@dataclass(eq=False, slots=True)
+class Node:
+    """`op` is an operator's name, or: const, name, attr, index, call, list, tuple, each, if, template.
+
+    The checker turns each name into: var, cell, table, column or equation.
+    """
+
+    op: str
+    args: list["Node"] = field(default_factory=list)
+    value: Any = None
+
+    def walk(self) -> Iterator["Node"]:
+        yield self
+        for arg in self.args:
+            yield from arg.walk()
+
+
+_OPERATORS: dict[type, str] = {
+    ast.Add: "add",
+    ast.Sub: "sub",
+    ast.Mult: "mul",
+    ast.Div: "div",
+    ast.Pow: "pow",
+    ast.Lt: "lt",
+    ast.LtE: "le",
+    ast.Gt: "gt",
+    ast.GtE: "ge",
+    ast.Eq: "eq",
+    ast.NotEq: "ne",
+    ast.In: "in",
+    ast.And: "and",
+    ast.Or: "or",
+    ast.Not: "not",
+    ast.USub: "neg",
+}
+SIGNS = {"add": "+", "sub": "-", "mul": "*", "div": "/", "pow": "^"}
+COMPARISONS = {"lt": "<", "le": "<=", "gt": ">", "ge": ">=", "eq": "=", "ne": "<>"}
+_WORDS = {"true": True, "false": False}
+_FIELD = re.compile(r"\{([^{}]*?)(?::(\+?,?\.\d[f%]))?\}")
+_ALLOWED = "An expression may hold names, numbers, text, arithmetic, comparisons, and, or, not, if, for and functions."
+
+
+def parse(source: str) -> Node:
+    text = re.sub(r"\.from\b", ".from_", " ".join(source.split()))  # `from` is a column, and a word of Python's
+    if len(text) > limits.EXPRESSION_LENGTH:
+        raise Refusal("this expression is too long.", "Split it into figures.")
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            tree = ast.parse(text, mode="eval").body
+    except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
+        reason = getattr(error, "msg", "too deeply nested")
+        raise Refusal(
+            f"'{excerpt(text)}' is not a valid expression ({reason}).", "Check brackets and quotes."
+        ) from None
+    return _convert(tree, 0)
+
+
+def parse_template(source: str) -> Node:
+    """Text with `{expression}` or `{expression:,.0f}` in it."""
+    pieces = _FIELD.split(source.strip())
+    return Node("template", [parse(piece) for piece in pieces[1::3]], (pieces[0::3], pieces[2::3]))
+
+
+def _convert(tree: ast.expr, depth: int) -> Node:
+    if depth > limits.EXPRESSION_DEPTH:
+        raise Refusal("this expression is nested too deeply.", "Split it into figures.")
+
+    def each(*trees: ast.expr) -> list[Node]:
+        return [_convert(part, depth + 1) for part in trees]
+
+    match tree:
+        case ast.Constant(value=bool() | str() as value):
+            return Node("const", value=value)
+        case ast.Constant(value=int() | float() as number) if abs(number) < 1e100:
+            return Node("const", value=exact(Fraction(Decimal(repr(number)))))
+        case ast.Name(id=name) if not name.startswith("_"):
+            return Node("const", value=_WORDS[name]) if name in _WORDS else Node("name", value=name)
+        case ast.Attribute(value=owner, attr=name) if not name.startswith("_"):
+            name, (base,) = name.removesuffix("_") if name == "from_" else name, each(owner)
+            return Node("name", value=f"{base.value}.{name}") if base.op == "name" else Node("attr", [base], name)
+        case ast.Subscript(value=owner, slice=index):
+            return Node("index", each(owner, *(index.elts if isinstance(index, ast.Tuple) else [index])))
+        case ast.BinOp(left=left, op=op, right=right) if type(op) in _OPERATORS:
+            return Node(_OPERATORS[type(op)], each(left, right))
+        case ast.UnaryOp(op=op, operand=operand) if type(op) in _OPERATORS:
+            return Node(_OPERATORS[type(op)], each(operand))
+        case ast.BoolOp(op=op, values=values):
+            return Node(_OPERATORS[type(op)], each(*values))
+        case ast.Compare(left=left, ops=ops, comparators=rest) if not any(type(o) in (ast.Is, ast.IsNot) for o in ops):
+            if len(ops) > 1 and not all(
+                isinstance(side, ast.Name | ast.Attribute | ast.Subscript) for side in rest[:-1]
+            ):
+                raise Refusal("only a name may stand between two comparisons.", "Join the comparisons with 'and'.")
+            links = [
+                Node("not", [Node("in", each(a, b))])
+                if type(op) is ast.NotIn
+                else Node(_OPERATORS[type(op)], each(a, b))
+                for a, op, b in zip([left, *rest], ops, rest, strict=False)
+            ]
+            return links[0] if len(links) == 1 else Node("and", links)
+        case ast.IfExp(test=test, body=body, orelse=otherwise):
+            return Node("if", each(test, body, otherwise))
+        case ast.List(elts=items):
+            return Node("list", each(*items))
+        case ast.Tuple(elts=items):
+            return Node("tuple", each(*items))
+        case ast.ListComp(elt=item, generators=loops) | ast.GeneratorExp(elt=item, generators=loops) if len(loops) < 6:
+            # Nested loops become: each(source, condition, each(...)), flattened by the outer one.
+            (node,) = each(item)
+            for position, loop in enumerate(reversed(loops)):
+                if not isinstance(loop.target, ast.Name) or loop.is_async:
+                    raise Refusal("a loop takes one name.", "Write it like: for y in years.")
+                tests = each(*loop.ifs) or [Node("const", value=True)]
+                condition = tests[0] if len(tests) == 1 else Node("and", tests)
+                node = Node("each", [*each(loop.iter), condition, node], (loop.target.id, position > 0))
+            return node
+        case ast.Call(func=function, args=args, keywords=keywords) if all(k.arg == "default" for k in keywords):
+            (callee,) = each(function)
+            if callee.op == "name":
+                defaults = [Node("default", each(keyword.value)) for keyword in keywords]
+                return Node("call", each(*args) + defaults, callee.value)
+    shown = ast.unparse(tree) if sum(1 for _ in ast.walk(tree)) < 50 else "this"
+    raise Refusal(f"'{excerpt(shown)}' is not allowed in an expression.", _ALLOWED)

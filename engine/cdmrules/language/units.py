@@ -1,0 +1,123 @@
+"""Units as a scale and powers of base units. Packs declare the units; none is written here."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from fractions import Fraction
+
+from cdmrules.common.problems import Refusal, suggest
+from cdmrules.common.text import Number, exact, excerpt
+
+
+@dataclass(frozen=True)
+class Unit:
+    scale: Fraction = Fraction(1)
+    powers: tuple[tuple[str, Fraction | int], ...] = ()
+    offset: Fraction = Fraction(0)
+
+    def __mul__(self, other: "Unit") -> "Unit":
+        powers = dict(self.powers)
+        for base, power in other.powers:
+            powers[base] = powers.get(base, 0) + power
+        return Unit(self.scale * other.scale, tuple(sorted((b, p) for b, p in powers.items() if p)))
+
+    def __pow__(self, exponent: int) -> "Unit":
+        return Unit(self.scale**exponent, tuple((base, power * exponent) for base, power in self.powers if exponent))
+
+    def __truediv__(self, other: "Unit") -> "Unit":
+        return self * other**-1
+
+    def __str__(self) -> str:
+        def side(sign: int) -> list[str]:
+            return [b + (f"^{abs(p)}" if abs(p) != 1 else "") for b, p in self.powers if p * sign > 0]
+
+        bases = "/".join(["*".join(side(1)) or "1", *side(-1)])
+        if self.scale == 1:
+            return bases if self.powers else "a plain number"
+        return f"{float(self.scale):g}" + (f" {bases}" if self.powers else "")
+
+    def convert(self, number: Number, target: "Unit") -> Number:
+        return exact((number * self.scale + self.offset - target.offset) / target.scale)
+
+
+ONE = Unit()
+_TOKENS = re.compile(r"(\bper\b|[/*·×()])", re.I)
+
+
+class Units:
+    def __init__(self) -> None:
+        self._named: dict[str, Unit] = {"1": ONE, "-": ONE}
+        self._any_case: dict[str, Unit] = {}
+        self._parsed: dict[str, Unit] = {"": ONE}
+        self.declared: list[str] = []
+        self.measured_in: dict[str, Unit] = {}
+
+    def define(self, name: str, unit: Unit, exact_case: bool = False) -> None:
+        self._named[_squash(name)] = unit
+        if not exact_case:
+            self._any_case[_squash(name).casefold()] = unit
+
+    def parse(self, text: str) -> Unit:
+        if text not in self._parsed:
+            tokens = [token.strip() for token in _TOKENS.split(text) if token.strip()]
+            if len(tokens) > 30 or len(text) > 200:
+                raise Refusal(f"'{excerpt(text)}' is too long for a unit.", "Write it like MWh/t.")
+            unit = self._product(tokens, text)
+            if tokens:
+                raise Refusal(f"the brackets in the unit '{text}' do not match.", "Write it like kg/t/(min/day).")
+            self._parsed[text] = unit
+        return self._parsed[text]
+
+    def find(self, text: str) -> Unit | None:
+        try:
+            return self.parse(text)
+        except Refusal:
+            return None
+
+    def physical(self, unit: Unit) -> Unit:
+        """Without saying of what: a user may write t/MWh for tonnes of some gas per MWh."""
+        for base, power in unit.powers:
+            if base in self.measured_in:
+                unit *= (self.measured_in[base] / Unit(powers=((base, 1),))) ** int(power)
+        return unit
+
+    def relatives(self, text: str) -> list[str]:
+        """The unit with another size of its first part, such as kWh/t for MWh/t: what a user may have meant."""
+        head, slash, rest = text.partition("/")
+        first = self.find(head)
+        if first is None or head == "1":
+            return []
+        sizes = [name for name in self.declared if self.parse(name).powers == first.powers]
+        return [name + slash + rest for name in sizes if self.parse(name) != first]
+
+    def _product(self, tokens: list[str], text: str) -> Unit:
+        unit, divide = None, False
+        while tokens and tokens[0] != ")":
+            token = tokens.pop(0)
+            if token.casefold() in ("/", "per", "*", "·", "×"):
+                divide = token.casefold() in ("/", "per")
+                continue
+            if token == "(":
+                factor = self._product(tokens, text)
+                if not tokens:
+                    raise Refusal(f"the brackets in the unit '{text}' do not match.", "Close each bracket.")
+                tokens.pop(0)
+            else:
+                factor = self._factor(token)
+            unit = (unit or ONE) / factor if divide else factor if unit is None else unit * factor
+            divide = False
+        return unit or ONE
+
+    def _factor(self, token: str) -> Unit:
+        word = _squash(token)
+        if unit := self._named.get(word) or self._any_case.get(word.casefold()):
+            return unit
+        if power := re.fullmatch(r"(.+)\^(-?\d)", word):
+            return self._factor(power[1]) ** int(power[2])
+        if (multiple := re.fullmatch(r"(10{3,9})(\D.*)", word)) is not None:
+            return Unit(Fraction(multiple[1])) * self._factor(multiple[2])
+        raise Refusal(f"'{excerpt(token)}' is not a known unit.", suggest(word, self._named))
+
+
+def _squash(text: str) -> str:
+    return re.sub(r"[\s_]+|\.$", "", unicodedata.normalize("NFKC", text))
