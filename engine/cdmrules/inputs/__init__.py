@@ -1,0 +1,1 @@
+"""From case files and tables to typed values that know where they came from."""

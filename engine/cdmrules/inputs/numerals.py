@@ -1,0 +1,104 @@
+"""Numbers as people and spreadsheets write them."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from fractions import Fraction
+from typing import NamedTuple
+
+from cdmrules.common.problems import Refusal
+from cdmrules.common.text import Number, exact, excerpt
+
+
+class Stored(str):
+    """A number that a workbook holds as a number: its point is a decimal point."""
+
+    percent: bool | None = False  # shown as a percentage; None where the file does not say
+
+
+class Style(NamedTuple):
+    """What settles an ambiguous number or date in one column."""
+
+    decimal: str = ""  # '.' or ',', or '?' where even a point is in doubt
+    stated: bool = False
+    day_first: bool | None = None
+    unit: str = ""
+
+
+class Numeral(NamedTuple):
+    value: Number
+    half_digit: Number
+    unit: str
+
+
+_SIMPLE = re.compile(r"(-?[0-9]{1,20})(?:\.([0-9]{1,20}))?")
+_NUMERAL = re.compile(
+    r"([+-]?) ?([0-9]+(?:['.,_][0-9]+| [0-9]{2,3}(?![0-9/]))*\.?|[.,][0-9]+)(?:[eE]([+-]?[0-9]{1,3}))?(-$)? *(.*)"
+)
+_GROUPED = re.compile(r"[0-9]*|[1-9][0-9]{0,2}(_[0-9]{3})+|[1-9][0-9]?(_[0-9]{2})+_[0-9]{3}")
+_FOOTNOTE = re.compile(r"(\s*([*†‡§]+|\[\w{1,2}\]|\((?:[a-z]|[1-9]|note \d+)\)|⁽?[⁰¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈ]+⁾?))$", re.I)
+_MARKS = str.maketrans({"−": "-", "–": "-", "’": "'", "٫": ".", "٬": ",", "\u200b": "", "\u200e": "", "\ufeff": ""})
+_SETTING = "Under 'reading:' in the case, or beside 'file:', set 'decimal: comma' or 'decimal: point'."
+
+
+def without_footnote(text: str) -> str:
+    found = _FOOTNOTE.search(text[-20:])
+    rest = text[: len(text) - len(found[0])] if found else text
+    return text if not rest or (found and found[0] in "²³" and re.search(r"(\b|\d|N)m$", rest)) else rest
+
+
+def _clean(text: str) -> str:
+    text = unicodedata.normalize("NFKC", without_footnote(text.strip())).translate(_MARKS)
+    if not text.isascii():
+        text = "".join(str(unicodedata.decimal(letter)) if letter.isdecimal() else letter for letter in text)
+    text = re.sub(r"^'|^=\"(.*)\"$|[$€£₹¥]", r"\1", text).strip()
+    return f"-{text[1:-1]}" if re.fullmatch(r"\([\d .,]+\)", text) else text
+
+
+def _own_mark(digits: str) -> str:
+    """The decimal mark that these digits show: '.', ',', '?' for 1,234 and 1.234, or '' for none."""
+    marks = [letter for letter in digits if letter in ".,"]
+    if not marks:
+        return ""
+    if len(marks) > 1:
+        return marks[-1] if marks[0] != marks[-1] else ",."[marks[0] == ","]
+    return "?" if re.fullmatch(r"[1-9][0-9]{0,2}[.,][0-9]{3}", digits) else marks[0]
+
+
+def marks_in(texts: Iterable[str]) -> set[str]:
+    """The decimal marks that some of these texts prove."""
+    found = (_NUMERAL.fullmatch(_clean(text)) for text in texts if not isinstance(text, Stored) and len(text) < 200)
+    return {_own_mark(match[2]) for match in found if match} - {"", "?"}
+
+
+def parse_numeral(text: str, style: Style) -> Numeral:
+    decimal = "." if isinstance(text, Stored) else style.decimal
+    if decimal in ("", ".") and (simple := _SIMPLE.fullmatch(text)):
+        if simple[2] is None:
+            return Numeral(int(text), Fraction(1, 2), "")
+        scale = 10 ** len(simple[2])
+        return Numeral(exact(Fraction(int(simple[1] + simple[2]), scale)), Fraction(1, 2 * scale), "")
+    not_a_number = Refusal(f"'{excerpt(text)}' is not a number.", "Write digits, with a unit after them if you wish.")
+    match = _NUMERAL.fullmatch(_clean(text)) if len(text) < 200 else None
+    if match is None:
+        raise not_a_number
+    sign, digits, exponent, trailing_minus, unit = match.groups()
+    mark = "." if isinstance(text, Stored) or exponent and "," not in digits else _own_mark(digits)
+    if mark == "?":
+        mark = decimal or ("." if "." in digits else "?")
+        if mark == "?":
+            whole, part = re.split("[.,]", digits)
+            raise Refusal(
+                f"'{text}' is ambiguous: it may be {whole}{part} or {whole} and {part} thousandths.", _SETTING
+            )
+    elif mark and style.stated and mark != decimal:
+        raise Refusal(f"'{text}' does not use the decimal mark '{decimal}' that the case sets.", _SETTING)
+    whole, _, part = digits.partition(mark) if mark else (digits, "", "")
+    whole, part = re.sub("[ '.,]", "_", whole), part.replace(" ", "")
+    if not _GROUPED.fullmatch(whole) or not re.fullmatch("[0-9]*", part) or re.match(r"[-+.,=<>~]\s*\d", unit):
+        raise not_a_number
+    step = Fraction(10) ** (int(exponent or 0) - len(part))
+    value = int(whole + part) * step
+    if value > 10**30 or step < Fraction(1, 10**60):
+        raise Refusal(f"'{excerpt(text)}' is too large or too small to be meant.", "Check the digits.")
+    return Numeral(exact(-value if sign == "-" or trailing_minus else value), step / 2, unit.strip())
