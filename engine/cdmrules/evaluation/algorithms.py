@@ -1,0 +1,99 @@
+"""General algorithms that packs call by name."""
+
+import calendar
+import math
+from collections.abc import Callable, Sequence
+from datetime import date, timedelta
+from fractions import Fraction
+from functools import lru_cache
+
+from cdmrules.common.text import Number, exact, from_float
+
+LONGEST_CASH_FLOW = 200
+
+
+def add_years(start: date, years: Number) -> date:
+    """29 February falls on the 28th in a common year. A part of a year counts its whole days."""
+
+    def anniversary(count: int) -> date:
+        year = start.year + count
+        return date(year, start.month, min(start.day, calendar.monthrange(year, start.month)[1]))
+
+    whole = math.floor(years)
+    reached = anniversary(whole)
+    return reached + timedelta(math.floor((years - whole) * (anniversary(whole + 1) - reached).days))
+
+
+def bisect(function: Callable[[float], float], low: float, high: float) -> float:
+    rising = function(low) < function(high)
+    for _ in range(200):
+        middle = (low + high) / 2
+        if not low < middle < high:
+            break
+        low, high = (middle, high) if (function(middle) < 0) == rising else (low, middle)
+    return (low + high) / 2
+
+
+def _roots_up_to_one(coefficients: list[float]) -> list[float]:
+    """A polynomial is monotonic between the roots of its derivative, so each such stretch holds one root at most."""
+
+    def at(x: float) -> float:
+        total = 0.0
+        for coefficient in reversed(coefficients):
+            total = total * x + coefficient
+        return total
+
+    signs = [c > 0 for c in coefficients if c]
+    changes = sum(a != b for a, b in zip(signs, signs[1:], strict=False))
+    if not changes:
+        return []
+    largest = max(map(abs, coefficients))
+    coefficients = [c / largest for c in coefficients[next(i for i, c in enumerate(coefficients) if c) :]]
+    turns = _roots_up_to_one([k * c for k, c in enumerate(coefficients)][1:]) if changes > 1 else []
+    points = [0.0, *turns, 1.0]
+    heights = [0.0 if x and abs(at(x)) < 1e-14 else at(x) for x in points]
+    crossings = [bisect(at, points[i], points[i + 1]) for i in range(len(turns) + 1) if heights[i] * heights[i + 1] < 0]
+    return sorted({*crossings, *(x for x, height in zip(points, heights, strict=True) if not height)})
+
+
+@lru_cache(maxsize=256)
+def irr_roots(*flows: Number | float) -> tuple[Number, ...]:
+    """Every rate above -100% at which yearly flows have a present value of zero."""
+    if len(flows) > LONGEST_CASH_FLOW:
+        raise ValueError(f"a cash flow longer than {LONGEST_CASH_FLOW} years")
+    amounts = [float(flow) for flow in flows]
+    rates = [1 / x - 1 for x in _roots_up_to_one(amounts)] + [x - 1 for x in _roots_up_to_one(amounts[::-1])]
+    return tuple(sorted({from_float(round(rate, 12)) for rate in rates}))
+
+
+@lru_cache(maxsize=256)
+def student_t(confidence: Number | float, freedom: Number | float) -> Number:
+    """The two-sided quantile, from the finite series for whole degrees of freedom (Abramowitz and Stegun, 26.7.3-4)."""
+    if not 0 < confidence < 1 or freedom < 1 or freedom != int(freedom):
+        raise ValueError("Student's t needs a confidence between 0 and 1, and whole degrees of freedom")
+    count = min(int(freedom), 20_000)  # beyond this, t changes only in its fifth digit
+
+    def covered(angle: float) -> float:
+        term, total = (math.cos(angle), 0.0) if count % 2 else (1.0, 0.0)
+        for power in range(count % 2, count - 1, 2):
+            total += term
+            term *= math.cos(angle) ** 2 * (power + 1) / (power + 2)
+        share = math.sin(angle) * total
+        return (2 / math.pi * (angle + share) if count % 2 else share) - float(confidence)
+
+    return from_float(math.sqrt(count) * math.tan(bisect(covered, 0, math.pi / 2)))
+
+
+def median(*numbers: Number) -> Number:
+    ordered = sorted(numbers)
+    return exact(Fraction(ordered[len(ordered) // 2] + ordered[(len(ordered) - 1) // 2]) / 2)
+
+
+def fill_level(area: Number, *heights: Number) -> Number:
+    """The level at which the sum of min(height, level) equals the area; the greatest height if it never does."""
+    ordered: Sequence[Number] = sorted(heights)
+    for index, height in enumerate(ordered):
+        if height * (len(ordered) - index) >= area:
+            return exact(Fraction(area) / (len(ordered) - index))
+        area -= height
+    return ordered[-1]
