@@ -1,0 +1,1 @@
+"""The questions a user asks: assess, explain, verify, compare, sweep and check."""

@@ -1,0 +1,109 @@
+"""Screens a project by asking, each time, for the input that is most likely to settle the verdict."""
+
+from pathlib import Path
+from typing import Any
+
+from cdmrules.analyses.assess import Assessment, verdict_of
+from cdmrules.common.problems import Faults, Place
+from cdmrules.common.yamlfile import located
+from cdmrules.evaluation.evaluator import Evaluation
+from cdmrules.evaluation.values import Unknown
+from cdmrules.inputs.case import Case, Datum
+from cdmrules.inputs.reader import parse_value
+from cdmrules.inputs.sheets import typed_style
+from cdmrules.inputs.tables import TableReader, input_columns, value_reader
+from cdmrules.language.model import POSITION, Cell, Definition, Pack
+
+ANSWER = Place("your answer")
+
+
+class Interview:
+    def __init__(self, pack: Pack) -> None:
+        self.pack, self.case = pack, Case(pack, "", Path("case.yaml"))
+        self.skipped: set[Cell] = set()
+
+    @property
+    def verdict(self) -> str:
+        return verdict_of(Evaluation(self.case))
+
+    def next_question(self) -> Cell | None:
+        """Within the first open gate: what can fail it outright, then what its nearest rule is waiting for."""
+        if self.verdict != "undetermined":
+            return None
+        evaluation = Evaluation(self.case)
+        groups = [[rule.name for rule in self.pack.rules_of(gate.name)] for gate in self.pack.of_kind("gate")]
+        position = {name: index for index, name in enumerate(self.pack.definitions)}
+        for names in groups or [self.pack.headline]:
+            waiting: dict[Cell, int] = {}
+            for value in (evaluation.value(*cell) for name in names for cell in evaluation.cells(name)):
+                for cell in value.missing - self.skipped if type(value) is Unknown else ():
+                    waiting[cell] = min(waiting.get(cell, len(value.missing)), len(value.missing))
+            if waiting:
+                return min(waiting, key=lambda c: (-self._settling_share(c), waiting[c], str(c[1]), position[c[0]]))
+        return None
+
+    def _settling_share(self, cell: Cell) -> float:
+        definition = self.pack[cell[0]]
+        if definition.kind == "table" or None in cell[1] or definition.spec.type not in ("boolean", "choice"):
+            return 0
+        answers: list[Any] = [True, False] if definition.spec.type == "boolean" else self.choices(definition)
+        answers, settled = answers[:: 1 + len(answers) // 12], 0
+        for answer in answers:
+            case = self.case.copy()
+            case.put(cell, Datum((answer,) if definition.spec.many else answer, ANSWER))
+            settled += verdict_of(Evaluation(case)) != "undetermined"
+        return settled / len(answers)
+
+    def choices(self, definition: Definition) -> list[str]:
+        return (
+            list(dict.fromkeys(value_reader(self.case).choices(definition).values())) if definition.spec.choices else []
+        )
+
+    def row_to_ask(self, cell: Cell) -> tuple[Definition, dict[str, str], list[Definition]] | None:
+        """Where whole rows are wanted: their table, the labels known, and the columns to ask for."""
+        definition = self.pack[cell[0]]
+        if definition.kind != "table" and None not in cell[1]:
+            return None
+        table = self.pack[definition.table or definition.name]
+        known = {axis: str(label) for axis, label in zip(table.axes, cell[1], strict=False) if label}
+        columns = [column for name, column in input_columns(table).items() if name not in known and name != POSITION]
+        return (
+            table,
+            known,
+            [c for c in columns if c.short_name in table.axes and not c.spec.optional or not _can_wait(c)],
+        )
+
+    def read(self, definition: Definition, text: str) -> Datum | None:
+        """Raises InputError for an answer that cannot be used."""
+        faults, datum = Faults(), None
+        with faults.at(None):
+            datum = value_reader(self.case).read(definition, parse_value(text, ANSWER), ANSWER, typed_style({}))
+        faults.stop_if_any()
+        return datum
+
+    def answer(self, cell: Cell, text: str) -> None:
+        definition, case = self.pack[cell[0]], self.case.copy()
+        if (datum := self.read(definition, text)) is None:
+            self.skipped.add(cell)
+            return
+        for axis, label in zip(definition.axes, cell[1], strict=True):
+            case.put((f"{definition.table}.{axis}", cell[1]), Datum(label, ANSWER))
+        case.put(cell, datum)
+        self.case = Assessment(case).case
+
+    def add_row(self, table: Definition, answers: dict[str, str]) -> None:
+        case, faults = self.case.copy(), Faults()
+        reader = TableReader(value_reader(case), table, faults)
+        reader.rows = case.tables.get(table.name, {})
+        reader.written = len(reader.rows)
+        rows = reader.read(
+            located([{name: parse_value(text, ANSWER) for name, text in answers.items()}], ANSWER), ANSWER
+        )
+        faults.stop_if_any()
+        case.tables[table.name] = rows or {}
+        self.case = Assessment(case).case
+
+
+def _can_wait(column: Definition) -> bool:
+    """Such a column is asked for later, and only if the verdict turns out to need it."""
+    return bool(column.spec.optional or column.cases or column.spec.claims)

@@ -1,0 +1,97 @@
+"""Many cases at once. One bad file does not stop the rest."""
+
+import os
+import signal
+from collections.abc import Iterator
+from contextlib import suppress
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from cdmrules.analyses.assess import EXIT_CODES, Assessment, result_total
+from cdmrules.analyses.second_opinion import chain
+from cdmrules.common.problems import InputError, Place, fault
+from cdmrules.common.progress import progress
+from cdmrules.evaluation.display import as_json
+from cdmrules.inputs.case_workbook import CASE_SHEET
+from cdmrules.inputs.grids import WORKBOOKS
+from cdmrules.inputs.reader import CASE_FILES, Setting, find_case, read_case
+from cdmrules.inputs.workbooks import Workbook
+
+WORTH_A_POOL = 40
+
+
+def case_files(names: list[str]) -> list[str]:
+    """Folders stand for the cases in them, and patterns are expanded, which a Windows shell leaves to us."""
+    found: list[str] = []
+    for name in names:
+        path = Path(name)
+        if os.path.isdir(path) or (set("*?") & set(path.name) and not os.path.exists(path)):
+            listing = path.iterdir() if os.path.isdir(path) else path.parent.glob(path.name.replace("**", "*"))
+            inside = [str(file) for file in sorted(listing) if _is_case(file)]
+            if not inside:
+                raise fault(Place(name), "there is no case here.", "A case is a .yaml, .json or .xlsx file.")
+            found += inside
+        else:
+            found.append(name)
+    return found
+
+
+def _is_case(path: Path) -> bool:
+    if path.suffix.lower() not in CASE_FILES or path.name.startswith(("~$", ".")) or not path.is_file():
+        return False
+    with suppress(InputError):  # a damaged workbook gets its row and its message
+        return path.suffix.lower() not in WORKBOOKS or CASE_SHEET in map(str.casefold, Workbook(path, None).names)
+    return True
+
+
+def _row(name: str, search: tuple[Path, ...], settings: list[Setting], whole: bool, rete: bool) -> dict[str, Any]:
+    file = {"file": Path(name).name if os.path.isabs(name) else Path(name).as_posix()}
+    try:
+        assessment = Assessment(read_case(find_case(name), search, settings))
+        if rete:
+            chain(assessment)
+        if whole:
+            return file | assessment.to_dict()
+        pack, total = assessment.pack, as_json(result_total(assessment.evaluation))
+        unit = pack[pack.result].unit if pack.result else ""
+        return file | {
+            "verdict": assessment.verdict,
+            "gates": assessment.gates,
+            "figure": pack.result,
+            "total": total,
+            "unit": unit,
+        }
+    except InputError as error:
+        folder = os.path.dirname(name) if os.path.isabs(name) else None
+        return file | {"error": str(error).replace(folder + os.sep, "") if folder else str(error)}
+
+
+def assess_all(
+    names: list[str], search: tuple[Path, ...], settings: list[Setting], whole: bool, rete: bool
+) -> list[dict[str, Any]]:
+    work = partial(_row, search=search, settings=settings, whole=whole, rete=rete)
+    rows = []
+    with progress("Assessing", len(names), len(names) > 200) as advance:
+        for row in _map(work, names, parallel=len(names) >= WORTH_A_POOL and not rete):
+            rows.append(row)
+            advance(1)
+    return rows
+
+
+def _map(work: Any, names: list[str], parallel: bool) -> Iterator[dict[str, Any]]:
+    if not parallel or (os.cpu_count() or 1) < 2:
+        yield from map(work, names)
+        return
+    import gc
+    from multiprocessing import Pool
+
+    yield work(names[0])  # loads the pack, which forked workers then share
+    gc.freeze()
+    with Pool(min(os.cpu_count() or 1, 8), signal.signal, (signal.SIGINT, signal.SIG_IGN)) as pool:
+        yield from pool.imap(work, names[1:], chunksize=16)
+
+
+def exit_code(rows: list[dict[str, Any]]) -> int:
+    codes = {2 if "error" in row else EXIT_CODES[row["verdict"]] for row in rows}
+    return next((code for code in (2, 1, 3) if code in codes), 0)

@@ -1,0 +1,1 @@
+"""One document model, and its terminal, Markdown, Word, HTML and workbook forms."""

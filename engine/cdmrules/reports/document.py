@@ -1,0 +1,86 @@
+"""The document model that every format is written from. All text in it is plain text."""
+
+import re
+from dataclasses import dataclass, field
+
+from cdmrules.analyses.explain import Step
+from cdmrules.evaluation.typeset import Math
+
+TONES = {
+    **dict.fromkeys(("pass", "eligible", "calculated", "agrees"), "good"),
+    **dict.fromkeys(("fail", "not_eligible", "CAR", "differs", "error"), "bad"),
+    **dict.fromkeys(("unknown", "undetermined", "CL", "FAR", "within_rounding"), "open"),
+}
+_FIGURE = re.compile(r"[-+]?[\d.,]+(e[-+]?\d+)?%?( \*)?|unknown|n/a|-|")
+
+
+@dataclass
+class Heading:
+    text: str
+    level: int = 1
+
+
+@dataclass
+class Paragraph:
+    text: str
+    style: str = ""  # note, gap, lead, or a tone for a verdict
+
+
+@dataclass
+class Table:
+    headings: list[str]
+    rows: list[list[str]]
+    caption: str = ""
+    has_total: bool = False
+    links: dict[tuple[int, int], str] = field(default_factory=dict)  # row and column, to the figure shown there
+
+    def is_numeric(self, column: int) -> bool:
+        cells = [row[column] for row in self.rows]
+        return column > 0 and any(cells) and all(_FIGURE.fullmatch(cell) for cell in cells)
+
+
+@dataclass
+class Item:
+    tag: str
+    text: str
+    detail: str = ""
+    tone: str = ""
+
+
+@dataclass
+class Items:
+    items: list[Item]
+
+
+@dataclass
+class Formula:
+    math: Math
+    note: str = ""
+
+
+@dataclass
+class Chart:
+    title: str
+    labels: list[str]
+    series: dict[str, list[float | None]]
+    stacked: bool = False
+    format: str = ",.0f"
+
+
+@dataclass
+class Tree:
+    root: Step
+
+
+Block = Heading | Paragraph | Table | Items | Formula | Chart | Tree
+
+
+@dataclass
+class Document:
+    title: str
+    subtitle: str
+    blocks: list[Block]
+
+
+def words(identifier: str) -> str:
+    return "n/a" if identifier == "not_applicable" else identifier.replace("_", " ")

@@ -1,0 +1,25 @@
+"""A report in the format that its file's extension asks for. Each format's library is imported only for it."""
+
+from cdmrules.analyses.assess import Assessment
+from cdmrules.reports.outline import Outline
+
+FORMATS = (".xlsx", ".docx", ".html", ".md")
+
+
+def render(assessment: Assessment, suffix: str, kind: str | None) -> bytes:
+    document = Outline(assessment).document(kind or {".html": "page", ".xlsx": "assessment"}.get(suffix, "pdd"))
+    if suffix == ".xlsx":
+        from cdmrules.reports.workbook import LiveWorkbook
+
+        return LiveWorkbook(assessment).build()
+    if suffix == ".docx":
+        from cdmrules.reports.word import as_word
+
+        return as_word(document)
+    if suffix == ".html":
+        from cdmrules.reports.page import as_page
+
+        return as_page(document, assessment).encode()
+    from cdmrules.reports.markdown import as_markdown
+
+    return as_markdown(document).encode()
