@@ -1,0 +1,242 @@
+fields:
+  pfc_method:
+    title: Method
+    clause: Baseline emissions, choice of method
+    type: choice
+    choices: {slope: Slope method, overvoltage: Overvoltage method, tabereaux: Tabereaux slope}
+  kill_practice:
+    title: How anode effects are killed
+    clause: Baseline emissions, choice of method
+    type: choice
+    choices: {fast: Aggressive and fast, slow: Slow and repetitive}
+    optional: true
+  campaign_anode_effects:
+    title: Anode effects measured in the campaign
+    clause: Data and parameters monitored
+    type: integer
+    min: 0
+    max: 100000
+    from_case: {pack: iai-pfc-measurement, figure: anode_effects_measured, along: coefficient}
+  specific_electricity:
+    title: Electricity used for a tonne of aluminium
+    unit: MWh/t
+    min: 10
+    max: 25
+    roll_up: mean
+    weights: [production]
+    also: [specific electricity, specific electricity consumption, specific consumption, electricity consumption]
+
+inputs:
+  host_country: {title: Host country, clause: "Step 1, geographical area", type: choice, choices: countries}
+  project.measures:
+    title: What the project does
+    clause: Applicability, first condition
+    type: choice
+    many: true
+    choices:
+      technology_substitution: Substitutes the smelting technology
+      feeding_system: Improves the feeding system
+      metal_tapping: Improves metal tapping
+      bath_chemistry: Improves bath chemistry
+      insulation: Improves insulation
+      operating_practice: Improves operating practice
+  project.primary_purpose:
+    title: Primary purpose
+    clause: Applicability, first condition
+    type: choice
+    choices:
+      reduce_pfc: Reduce PFC emissions
+      improve_energy_efficiency: Improve electrical efficiency
+      increase_production: Increase production
+      reduce_anode_consumption: Reduce anode consumption
+  project.new_potlines: {title: The project includes new potlines, clause: "Step 1, existing potlines", type: boolean}
+  project.commercial_operation_since:
+    title: Start of the smelter's commercial operation
+    clause: Applicability, first paragraph
+    type: date
+    year_only: true
+  project.current_technology: {like: technology, title: Technology in the three years before the project, clause: Definitions}
+  project.project_technology: {like: technology, title: Technology of the project, clause: Definitions}
+  project.expansion:
+    title: The project raises the capacity of the existing potlines
+    clause: Step 1, expanded capacity
+    type: boolean
+  project.purchased_green_anodes:
+    title: Green anodes are bought from outside the project boundary
+    clause: Leakage, eq. 13
+    type: boolean
+  project.pdd_published:
+    title: Publication of the PDD
+    clause: Step 4, common practice
+    type: date
+    default: project.start
+  plant_data_available:
+    title: Data on the plants of the area are available
+    help: If false, the area is all plants in the IAI's statistics.
+    clause: Step 1, geographical area
+    type: boolean
+    default: true
+  neighbours:
+    title: Neighbouring countries
+    help: They replace the land borders, as for an island state.
+    clause: Step 1, geographical area
+    type: choice
+    choices: countries
+    many: true
+    default: countries[host_country].neighbours
+  baseline_pfc.tier:
+    title: IPCC tier of the baseline
+    clause: Baseline emissions, choice of tier
+    type: choice
+    choices: {"2": Tier 2, "3": Tier 3}
+  baseline_pfc.method: {like: pfc_method}
+  baseline_pfc.manual_termination:
+    title: Share of anode effects terminated by hand, for Tier 2
+    clause: Baseline emissions, choice of tier
+    min: 0
+    max: 1
+  baseline_pfc.kill_practice: {like: kill_practice}
+  baseline_pfc.measured: {title: "Date of the campaign, for Tier 3", clause: Monitoring procedures, type: date, optional: true}
+  baseline_pfc.coefficient: {like: measured_coefficient, clause: Monitoring procedures, optional: true}
+  baseline_pfc.c2f6_ratio: {like: measured_ratio, clause: Monitoring procedures}
+  baseline_pfc.uncertainty: {like: measured_uncertainty, clause: "Baseline emissions, eq. 2.2", optional: true}
+  baseline_pfc.anode_effects: {like: campaign_anode_effects, optional: true}
+  renewal.plants_updated:
+    title: At renewal, the list of plants was brought up to date
+    clause: Renewal
+    type: boolean
+
+tables:
+  plants:
+    title: Primary aluminium plants, the project's own among them
+    clause: Step 1, geographical area
+    key: [name]
+    columns:
+      name: {title: Name, type: text, numbered: true, also: [plant, smelter]}
+      country: {title: Country, type: choice, choices: countries}
+      technology: {like: technology, title: Its technologies, many: true}
+      own: {title: This is the project's plant, type: boolean, optional: true}
+  iai_plant_counts:
+    title: Plants in the IAI's statistics, by technology
+    help: "Needed only at the IAI level. Write it like {PFPB: 90, VSS: 30}."
+    clause: Step 1, geographical area
+    key: [technology]
+    columns:
+      technology: {like: technology}
+      plants: {title: Number of plants, type: integer, min: 0, max: 1000, also: [count]}
+
+  history:
+    title: The three calendar years before the project's start
+    clause: Applicability, second condition; Baseline emissions, Note 1
+    key: [year, potline]
+    records: periods
+    columns: &records
+      year: {like: year}
+      potline: {like: potline}
+      production: {like: production}
+      aef: {like: logged_aef}
+      aed: {like: logged_aed}
+      aeo: {like: aeo}
+      current_efficiency: {like: current_efficiency}
+      electricity: {like: specific_electricity}
+      cells: {like: cells}
+      cell_days: {like: counted_cell_days}
+      anode_effects: {like: anode_effects}
+      first_day: {like: first_day}
+      last_day: {like: last_day}
+  benchmarks:
+    title: The IAI's survey figures
+    help: cdmrules ships none. A year uses each technology's latest row of that year or before.
+    clause: Data and parameters not monitored
+    key: [year, technology]
+    columns:
+      year: {like: year}
+      technology: {like: technology}
+      pfc_average: {title: Average PFC emissions, unit: tCO2e/t, min: 0, max: 40}
+      pfc_top20: {title: PFC emissions of the best 20%, unit: tCO2e/t, min: 0, max: 40}
+      electricity: {title: Electricity used for a tonne of aluminium, unit: MWh/t, min: 10, max: 25}
+      gwp:
+        title: The potentials that the PFC figures use
+        type: choice
+        choices: gwp_sets
+        optional: true
+  project_pfc:
+    title: Measurement campaigns under the project
+    help: Without one, the project takes Tier 2 at its upper limit.
+    clause: Monitoring procedures
+    key: [measured, potline]
+    optional: true
+    columns:
+      measured: {title: Date of the campaign, type: date}
+      potline: {like: potline, title: "Potline, if it is not for all"}
+      method: {like: pfc_method}
+      coefficient: {like: measured_coefficient, monitored: Every three years or less}
+      c2f6_ratio: {like: measured_ratio, monitored: Every three years or less}
+      uncertainty: {like: measured_uncertainty, monitored: Every three years or less}
+      anode_effects: {like: campaign_anode_effects}
+      kill_practice: {like: kill_practice}
+  monitoring:
+    title: The project's years, monitored or forecast
+    help: "'year: 2008-2017' covers a range."
+    clause: Data and parameters monitored
+    key: [year, potline]
+    records: periods
+    period: strict
+    columns:
+      year: {like: year}
+      potline: {like: potline}
+      production: {like: production, monitored: Daily}
+      aef: {like: logged_aef, monitored: Daily}
+      aed: {like: logged_aed, monitored: Daily}
+      aeo: {like: aeo, monitored: Daily}
+      current_efficiency: {like: current_efficiency, monitored: Monthly}
+      electricity: {like: specific_electricity, monitored: Monthly}
+      forecast: {title: The row is an ex-ante estimate, type: boolean, default: false}
+      record_days: {like: record_days}
+      <<: *records
+      claimed_pe_pfc: {title: Project PFC emissions as claimed, unit: tCO2e, optional: true, roll_up: sum, claims: PE_PFC_potline}
+  anodes:
+    title: Green anodes used
+    clause: Leakage, eq. 13
+    key: [year]
+    records: periods
+    period: loose
+    columns:
+      year: {like: year}
+      consumption: {title: Green anodes used, unit: t, min: 0, max: 3000000, roll_up: sum, monitored: Yearly}
+  transport:
+    title: Transport of green anodes
+    clause: Leakage, eq. 13
+    key: [year, mode, origin]
+    period: loose
+    columns:
+      year: {like: year}
+      mode: {title: Mode of transport, type: text}
+      origin: {title: Where from, type: text, optional: true}
+      distance: {title: Distance of a trip, unit: km, min: 0, max: 45000, monitored: Yearly}
+      trips: {title: Number of trips, type: integer, min: 0, max: 1000000, roll_up: sum, monitored: Yearly}
+      load: {title: Anodes carried on a trip, unit: t, above: 0, max: 400000, monitored: Yearly}
+      tef: {title: Default emission factor, unit: kgCO2/km, min: 0, max: 900, shared: true}
+      tef_measured: {title: Measured emission factor, unit: kgCO2/km, min: 0, max: 900, optional: true, monitored: Yearly}
+
+references:
+  boundary:
+    title: Gases and sources in the project boundary, the same for baseline and project
+    clause: Project boundary
+    source: AM00XX draft, Table 1
+    date: undated
+    key: [origin, gas]
+    columns:
+      origin: {title: Source, type: text}
+      gas: {title: Gas, type: text}
+      included: {title: Included, type: boolean}
+    rows:
+      - {origin: Anode effects, gas: CF4, included: true}
+      - {origin: Anode effects, gas: C2F6, included: true}
+      - {origin: Soda ash, gas: CO2, included: false}
+      - {origin: Cover gas, gas: SF6, included: false}
+      - {origin: Anode consumption, gas: CO2, included: false}
+      - {origin: Anode baking, gas: CO2, included: false}
+      - {origin: Electricity, gas: CO2, included: true}
+      - {origin: Electricity, gas: CH4, included: false}
+      - {origin: Electricity, gas: N2O, included: false}

@@ -1,0 +1,61 @@
+constants:
+  kgCO2_per_tCO2: {title: Kilograms of CO2 in a tonne, value: 1000, unit: kgCO2/tCO2, clause: "Leakage, eq. 13"}
+
+figures:
+  E_project:
+    title: Project electricity per tonne
+    clause: Leakage, eq. 12
+    per: [year]
+    unit: MWh/t
+    applies: MP > 0
+    formula: electricity_used / MP
+  LE_consumption:
+    title: Leakage from electricity above the benchmark
+    clause: Leakage, eq. 12
+    per: [year]
+    unit: tCO2e
+    format: ",.0f"
+    cases:
+      - when: MP > 0
+        then: max(0, E_project - benchmark[year, project.project_technology].electricity) * MP * EF
+      - then: 0
+  TEF:
+    title: Transport factor, the higher of the default and the measured
+    clause: Leakage, eq. 13; Data and parameters not monitored
+    per: [transport]
+    unit: kgCO2/km
+    working: true
+    formula: max(row.tef, row.tef_measured) if given(row.tef_measured) else row.tef
+  trip_emissions:
+    title: Emissions of a mode's trips
+    clause: Leakage, eq. 13
+    per: [transport]
+    unit: tCO2
+    working: true
+    formula: row.distance * row.trips * TEF / kgCO2_per_tCO2
+  anodes_carried:
+    title: Green anodes carried
+    clause: Leakage, eq. 13
+    per: [year]
+    unit: t
+    working: true
+    formula: sum(t.trips * t.load for t in transport[year])
+  LE_transport:
+    title: Leakage from the transport of green anodes
+    clause: Leakage, eq. 13
+    per: [year]
+    unit: tCO2e
+    format: ",.0f"
+    cases:
+      - when: not project.purchased_green_anodes or anodes[year].consumption == 0
+        then: 0
+      - when: options.transport == 'literal'
+        then: sum(trip_emissions[t] / t.load for t in transport[year]) * anodes[year].consumption
+      - then: sum(trip_emissions[t] for t in transport[year]) * anodes[year].consumption / anodes_carried
+  LE:
+    title: Leakage
+    clause: Leakage, eq. 11
+    per: [year]
+    unit: tCO2e
+    format: ",.0f"
+    formula: LE_consumption + LE_transport

@@ -1,0 +1,118 @@
+format: 1
+title: AM00XX, reduction in GHG emissions from primary aluminium smelters
+version: "1"
+source: UNFCCC, draft baseline and monitoring methodology AM00XX, from case NM0209-rev
+caveat: AM00XX is implemented from its draft, not from the approved AM0059.
+headline: [BE, PE, LE, ER, CER]
+result: ER
+materiality: materiality_threshold
+
+imports:
+  - pack: countries
+  - pack: pfc
+  - pack: anode-effect-log
+  - pack: renewal
+    gates: {lifetime: lifetime, period: lifetime, renewal: baseline}
+    clauses:
+      life_is_left: Remaining lifetime
+      life_left: Remaining lifetime
+      remaining_lifetime: Remaining lifetime
+      end_of_credits: Remaining lifetime; Renewal
+      baseline_is_still_lawful: Renewal
+      defaults_are_updated: Renewal
+      baseline_is_updated: Renewal
+  - pack: combined-tool
+    as: additionality
+    gates: {baseline: baseline, additionality: additionality}
+    with:
+      project.start: project.start
+      project.pdd_published: project.pdd_published
+      crediting_period.years: crediting_period.years
+      crediting_period.renewable: crediting_period.renewable
+      all_alternatives: listed_alternatives + own_alternatives
+      considered: unique(a for s in capacities for a in additionality.candidates[s])
+      scopes: capacities
+      candidates: >-
+        (['continue', 'continue_with_controls'] if scope == 'historic' else ['expand_same', 'expand_other', 'expand_common'])
+        + ['project_without_cdm', 'other_technology']
+        + [a for a in own_alternatives
+        if not given(additionality.alternatives[a].scope) or additionality.alternatives[a].scope == scope]
+  - pack: electricity-consumption
+    with:
+      use: "'project'"
+      default_factors: "false"
+      years: sorted(unique(r.year for r in monitoring))
+      electricity_used: sum(r.production * r.electricity for r in monitoring[year])
+      grid.project_type: "'other'"
+      grid.period_number: crediting_period.number
+    clauses:
+      EF_CAP: Baseline emissions, eq. 6
+      fuel_emissions: Baseline emissions, eq. 7
+      EF: Baseline emissions, eq. 8
+      supply: Data and parameters monitored
+  - pack: monitoring-checks
+    with:
+      estimates.is_monitored: year in monitored_years
+      estimates.achieved: ER
+      monitored_from: min(first_day for year in monitored_years)
+      monitored_to: max(last_day for year in monitored_years)
+
+clauses:
+  - Definitions
+  - Applicability, first paragraph
+  - Applicability, first condition
+  - Applicability, second condition
+  - Applicability, third condition
+  - Applicability, first exclusion
+  - Applicability, second exclusion
+  - Project boundary
+  - Remaining lifetime
+  - Step 1, alternatives
+  - Step 1, existing potlines
+  - Step 1, geographical area
+  - Step 1, expanded capacity
+  - Step 2, barriers
+  - Step 3, investment
+  - Step 3, extra production
+  - Step 4, common practice
+  - Step 4, most frequent technology
+  - Baseline scenario
+  - Baseline emissions, eq. 1
+  - Baseline emissions, eq. 2
+  - Baseline emissions, eq. 2.1
+  - Baseline emissions, eq. 2.2
+  - Baseline emissions, period of data
+  - Baseline emissions, choice of tier
+  - Baseline emissions, choice of method
+  - Baseline emissions, eq. 3
+  - Baseline emissions, eq. 3.1
+  - Baseline emissions, eq. 4
+  - Baseline emissions, Tier 2 table
+  - Baseline emissions, Note 1
+  - Baseline emissions, Note 2
+  - Baseline emissions, eq. 5
+  - Baseline emissions, eq. 6
+  - Baseline emissions, eq. 7
+  - Baseline emissions, eq. 8
+  - Project emissions, eq. 9
+  - Project emissions, eq. 10
+  - Project emissions, electricity
+  - Leakage, eq. 11
+  - Leakage, eq. 12
+  - Leakage, eq. 13
+  - Emission reductions, eq. 14
+  - Renewal
+  - Data and parameters not monitored
+  - Monitoring procedures
+  - Data and parameters monitored
+not_encoded:
+  Step 1, overview of technologies: It is prose that only the author can write. The PDD draft marks the gap.
+  Baseline emissions, most stable period: >-
+    The draft gives no test of stability or of a representative number of measurements. The lowest calendar year is
+    taken, and the spread of dated records is reported.
+  Monitoring procedures, QA/QC of the protocols: >-
+    The draft refers to the 2003 editions of the measurement and inventory protocols. The packs iai-pfc-measurement and
+    iai-inventory encode their successors of 2020 and 2006.
+  Data and parameters monitored, cross-checks with accounts: >-
+    Checks of production, anodes and trips against accounts and transporters need records that a case does not hold.
+  Data and parameters monitored, average grid factor for small plants: The draft leaves the capacity limit blank.

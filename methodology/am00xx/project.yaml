@@ -1,0 +1,110 @@
+figures:
+  campaigns:
+    title: The campaigns measured for a potline by the year's end
+    clause: Monitoring procedures
+    per: [monitoring]
+    working: true
+    formula: "[c for c in project_pfc if year_of(c.measured) <= year and c.potline in ['', potline]]"
+  has_campaign:
+    title: A campaign has been measured
+    clause: Monitoring procedures
+    per: [monitoring]
+    working: true
+    formula: count(campaigns) > 0
+  campaign:
+    title: The last of them
+    clause: Monitoring procedures
+    per: [monitoring]
+    working: true
+    formula: first(ranked((c, (c.measured, c.potline)) for c in campaigns))
+  method_PJ:
+    title: The project's method
+    clause: Monitoring procedures
+    per: [monitoring]
+    working: true
+    cases:
+      - when: has_campaign
+        then: campaign.method
+      - when: given(row.aeo) and not given(row.aef) and technologies[project.project_technology].prebake
+        then: "'overvoltage'"
+      - then: "'slope'"
+  coefficient_PJ:
+    title: Project slope or overvoltage coefficient
+    clause: Monitoring procedures
+    per: [monitoring]
+    working: true
+    formula: campaign.coefficient if has_campaign else tier_2_coefficient(project.project_technology, method_PJ)
+  u_PJ:
+    title: Uncertainty by which the project's CF4 is raised
+    clause: Project emissions, eq. 10; Baseline emissions, Note 2
+    per: [monitoring]
+    working: true
+    suspect: the project's uncertainty margin left out
+    formula: campaign.uncertainty if has_campaign else tier_2_uncertainty(project.project_technology, method_PJ)
+  u_ratio_PJ:
+    title: Uncertainty by which the project's C2F6 is raised further
+    clause: Baseline emissions, Note 2
+    per: [monitoring]
+    working: true
+    suspect: the project's uncertainty margin left out
+    formula: 0 if has_campaign else tier_2[technologies[project.project_technology].group].ratio_uncertainty
+  ratio_PJ:
+    title: Project weight of C2F6 to CF4
+    clause: Project emissions, eq. 10
+    per: [monitoring]
+    working: true
+    cases:
+      - when: options.c2f6_ratio == 'one_tenth'
+        then: one_tenth
+      - when: not has_campaign
+        then: tier_2[technologies[project.project_technology].group].ratio
+      - then: campaign.c2f6_ratio if given(campaign.c2f6_ratio) else one_tenth
+  EF_CF4_PJ:
+    title: Project CF4 per tonne, at the upper limit
+    clause: Project emissions, eq. 10
+    per: [monitoring]
+    unit: kg/t
+    cases:
+      - when: method_PJ == 'slope'
+        then: slope_method(quantity(coefficient_PJ, 'kg/t/(min/cell-day)'), row.aef * row.aed) * (1 + u_PJ)
+      - when: method_PJ == 'overvoltage'
+        then: >-
+          overvoltage_method(quantity(coefficient_PJ, 'kg/t/mV'), overvoltage_ratio(row.aeo, row.current_efficiency))
+          * (1 + u_PJ)
+      - then: >-
+          slope_method(tabereaux_slope(project.project_technology, row.current_efficiency), row.aef * row.aed)
+          * (1 + u_PJ)
+  EF_C2F6_PJ:
+    title: Project C2F6 per tonne, at the upper limit
+    clause: Project emissions, eq. 10
+    per: [monitoring]
+    unit: kg/t
+    formula: EF_CF4_PJ * ratio_PJ * (1 + u_ratio_PJ)
+  PE_PFC_potline:
+    title: Project PFC emissions of a potline
+    clause: Project emissions, eq. 10
+    per: [monitoring]
+    unit: tCO2e
+    format: ",.0f"
+    formula: pfc_in_CO2e(EF_CF4_PJ, EF_C2F6_PJ) * row.production
+  PE_PFC:
+    title: Project PFC emissions
+    clause: Project emissions, eq. 10
+    per: [year]
+    unit: tCO2e
+    format: ",.0f"
+    formula: sum(PE_PFC_potline[r] for r in monitoring[year])
+  PE_elec:
+    title: Project emissions from electricity
+    clause: Project emissions, electricity
+    per: [year]
+    unit: tCO2e
+    format: ",.0f"
+    formula: electricity_emissions
+  PE:
+    title: Project emissions
+    clause: Project emissions, eq. 9
+    per: [year]
+    unit: tCO2e
+    format: ",.0f"
+    formula: PE_PFC + PE_elec

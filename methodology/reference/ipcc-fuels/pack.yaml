@@ -1,0 +1,113 @@
+format: 1
+title: IPCC default values for fuels
+version: "1"
+source: 2006 IPCC Guidelines for National Greenhouse Gas Inventories, volume 2
+library: shared
+
+interpretations:
+  fuel_defaults:
+    title: Which IPCC value a fuel takes by name
+    clause: 2006 IPCC Guidelines, volume 2
+    reason: >-
+      The CDM tools ask for whichever 95% bound is conservative. Where one factor enters both the baseline and the
+      project, as in AM00XX, neither bound is so for every case, and the draft asks only for the IPCC's value.
+    default: central
+    choices:
+      central: the IPCC's default values
+      lower: the lower 95% bounds of the IPCC's values
+      upper: the upper 95% bounds of the IPCC's values
+
+references:
+  fuel_names:
+    title: Fuels with IPCC defaults
+    clause: 2006 IPCC Guidelines, volume 2
+    source: 2006 IPCC Guidelines
+    date: "2006"
+    key: [fuel]
+    columns:
+      fuel: {title: Fuel, type: text}
+      also: {title: Other names, type: text, many: true}
+    rows:
+      - {fuel: other_bituminous_coal, also: [bituminous coal]}
+      - {fuel: sub_bituminous_coal}
+      - {fuel: lignite}
+      - {fuel: natural_gas}
+      - {fuel: diesel, also: [diesel oil, gas oil]}
+      - {fuel: residual_fuel_oil, also: [heavy fuel oil]}
+  ipcc_fuels:
+    title: Net calorific values and CO2 factors, with their 95% bounds
+    clause: 2006 IPCC Guidelines, volume 2
+    source: 2006 IPCC Guidelines
+    date: "2006"
+    key: [fuel, bound]
+    columns:
+      fuel: {title: Fuel, type: text}
+      bound: {title: Which value, type: text}
+      ncv: {title: Net calorific value, unit: GJ/t}
+      ef: {title: CO2 emission factor, unit: tCO2/TJ}
+    rows:
+      - {fuel: other_bituminous_coal, bound: central, ncv: 25.8, ef: 94.6}
+      - {fuel: other_bituminous_coal, bound: lower, ncv: 19.9, ef: 89.5}
+      - {fuel: other_bituminous_coal, bound: upper, ncv: 30.5, ef: 99.7}
+      - {fuel: sub_bituminous_coal, bound: central, ncv: 18.9, ef: 96.1}
+      - {fuel: sub_bituminous_coal, bound: lower, ncv: 11.5, ef: 92.8}
+      - {fuel: sub_bituminous_coal, bound: upper, ncv: 26.0, ef: 100}
+      - {fuel: lignite, bound: central, ncv: 11.9, ef: 101}
+      - {fuel: lignite, bound: lower, ncv: 5.5, ef: 90.9}
+      - {fuel: lignite, bound: upper, ncv: 21.6, ef: 115}
+      - {fuel: natural_gas, bound: central, ncv: 48.0, ef: 56.1}
+      - {fuel: natural_gas, bound: lower, ncv: 46.5, ef: 54.3}
+      - {fuel: natural_gas, bound: upper, ncv: 50.4, ef: 58.3}
+      - {fuel: diesel, bound: central, ncv: 43.0, ef: 74.1}
+      - {fuel: diesel, bound: lower, ncv: 41.4, ef: 72.6}
+      - {fuel: diesel, bound: upper, ncv: 43.3, ef: 74.8}
+      - {fuel: residual_fuel_oil, bound: central, ncv: 40.4, ef: 77.4}
+      - {fuel: residual_fuel_oil, bound: lower, ncv: 39.8, ef: 75.5}
+      - {fuel: residual_fuel_oil, bound: upper, ncv: 41.7, ef: 78.8}
+
+# The columns of any table that burns fuel.
+fields:
+  fuel:
+    title: Fuel
+    help: One of these names brings the IPCC's values for an empty ncv or ef.
+    type: choice
+    choices: fuel_names
+    open: true
+    also: [fuel type]
+  fuel_amount: {title: Fuel burnt, unit: t, min: 0, max: 1e9, or_as: volume, roll_up: sum, monitored: Yearly}
+  fuel_volume:
+    {title: Fuel burnt by volume, unit: m3, min: 0, max: 1e12, optional: true, roll_up: sum, monitored: Yearly}
+  fuel_density: {title: Density of a fuel given by volume, unit: t/m3, min: 0.0005, max: 2, optional: true}
+  fuel_ncv:
+    title: Net calorific value
+    unit: GJ/t
+    min: 3
+    max: 125
+    or_as: ncv_volume
+    shared: true
+    default_when: given(row.fuel) and given(fuel_names[row.fuel])
+    default: ipcc_fuels[row.fuel, options.fuel_defaults].ncv
+  fuel_ncv_volume:
+    title: Net calorific value by volume
+    unit: GJ/m3
+    min: 0.002
+    max: 50
+    shared: true
+    default: row.ncv * row.density
+  fuel_ef:
+    title: CO2 emission factor
+    unit: tCO2/TJ
+    min: 30
+    max: 310
+    shared: true
+    also: [emission factor]
+    default_when: given(row.fuel) and given(fuel_names[row.fuel])
+    default: ipcc_fuels[row.fuel, options.fuel_defaults].ef
+
+equations:
+  fuel_CO2:
+    title: CO2 from the energy of a fuel
+    clause: Baseline emissions, eq. 7; 2006 IPCC Guidelines, volume 2
+    takes: {energy: GJ, ef: tCO2/TJ}
+    unit: tCO2
+    formula: energy * ef / GJ_per_TJ

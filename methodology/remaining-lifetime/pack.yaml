@@ -1,0 +1,77 @@
+format: 1
+title: Remaining lifetime of equipment (TOOL10)
+version: "1"
+source: CDM TOOL10, Tool to determine the remaining lifetime of equipment
+checked_against_text: false
+headline: [remaining_lifetime]
+
+inputs:
+  project.start: {title: Start of the project, clause: Starting date, type: date}
+  crediting_period.start: {title: Start of the crediting period, clause: Crediting period, type: date}
+
+tables:
+  lifetime:
+    title: Estimates of the remaining lifetime, counted from the project's start
+    help: Give remaining_years, or technical_life with the time already run.
+    clause: TOOL10
+    columns:
+      approach:
+        title: Approach
+        type: choice
+        choices:
+          sector_practice: Typical lifetime in the sector
+          replacement_schedule: Replacement records
+          manufacturer: The maker's figure
+          expert: An expert's evaluation
+          default: A default lifetime
+      part: {title: The equipment or part, type: text, optional: true}
+      remaining_years: {title: "Years left, or their range", unit: yr, many: true, min: 0, max: 100}
+      technical_life: {title: "Whole technical life, or its range", unit: yr, many: true, min: 0, max: 150, optional: true}
+      in_service_since: {title: Start of service, type: date, year_only: true, optional: true}
+      years_run:
+        title: Time already run
+        unit: yr
+        min: 0
+        max: 150
+        default_when: given(row.in_service_since)
+        default: quantity(years_between(row.in_service_since, project.start), 'yr')
+
+equations:
+  years_between:
+    title: Years from one date to another, with a part of a year by its days
+    clause: Calendar
+    takes: {start: date, end: date}
+    formula: >-
+      year_of(end) - year_of(start)
+      + days_between(add_years(start, year_of(end) - year_of(start)), end)
+      / days_between(new_year(year_of(end)), new_year(year_of(end) + 1))
+
+figures:
+  life_left:
+    title: Lifetime left by one estimate, at the low end of its range
+    clause: TOOL10
+    per: [lifetime]
+    unit: yr
+    working: true
+    cases:
+      - when: given(row.technical_life) and not given(row.remaining_years)
+        then: max(0, min(row.technical_life) - row.years_run)
+      - then: min(row.remaining_years)
+  remaining_lifetime:
+    title: Remaining lifetime, the smallest of all estimates
+    clause: TOOL10
+    unit: yr
+    formula: min(life_left[e] for e in lifetime)
+  end_of_life:
+    title: First day after the lifetime
+    clause: TOOL10
+    formula: add_years(project.start, number(remaining_lifetime, 'yr'))
+
+sections:
+  details:
+    blocks: [{sections: [estimates]}]
+  estimates:
+    title: Remaining lifetime
+    blocks:
+      - rows: e in lifetime
+        columns: {Approach: "{e.approach}", Part: "{e.part if given(e.part) else '-'}", Years left: "{life_left[e]}"}

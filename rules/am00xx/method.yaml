@@ -1,0 +1,148 @@
+constants:
+  least_anode_effects: {title: Anode effects that a campaign must measure, value: 15, clause: Data and parameters monitored}
+  long_anode_effect: {title: Duration above which Tabereaux is advised, value: 2, unit: min, clause: "Baseline emissions, eq. 3.1"}
+
+equations:
+  suits_kill_practice:
+    title: Overvoltage goes with slow kills, and a slope with fast ones
+    clause: Baseline emissions, choice of method
+    takes: {method: text, kill_practice: text}
+    formula: (method == 'overvoltage') == (kill_practice == 'slow')
+
+rules:
+  tier_is_allowed:
+    title: Tier 2 is used only where at least 95% of anode effects are terminated by hand
+    clause: Baseline emissions, choice of tier
+    gate: method
+    holds: available(baseline_pfc.tier) and (baseline_pfc.tier == '3' or baseline_pfc.manual_termination >= 0.95)
+    reason: >-
+      {'Tier 3 is always allowed' if baseline_pfc.tier == '3'
+      else 'Tier 2 is allowed, as at least 95% of anode effects are terminated by hand'}.
+    otherwise: >-
+      Only {baseline_pfc.manual_termination:.2%} of anode effects are terminated by hand. Tier 2 needs 95%, so the
+      baseline must be measured at Tier 3.
+  method_has_coefficient:
+    title: The method has a coefficient for the technology
+    clause: Baseline emissions, Tier 2 table
+    gate: method
+    holds: >-
+      available(baseline_pfc.method) and (baseline_pfc.tier == '3' or baseline_pfc.method != 'overvoltage'
+      or technologies[project.current_technology].prebake)
+    reason: "The baseline uses the {baseline_pfc.method} method."
+    otherwise: "{project.current_technology} has no Tier 2 overvoltage coefficient. Use the slope method, or Tier 3."
+
+  baseline_suits_kill_practice:
+    title: The baseline's method suits the way anode effects are killed
+    clause: Baseline emissions, choice of method
+    finding: CL
+    applies: given(baseline_pfc.kill_practice)
+    holds: suits_kill_practice(baseline_pfc.method, baseline_pfc.kill_practice)
+    otherwise: "The baseline's {baseline_pfc.method} method does not suit a {baseline_pfc.kill_practice} kill practice."
+  campaign_suits_kill_practice:
+    title: Each campaign's method suits the way anode effects are killed
+    clause: Baseline emissions, choice of method
+    finding: CL
+    per: [project_pfc]
+    applies: given(row.kill_practice)
+    holds: suits_kill_practice(row.method, row.kill_practice)
+    otherwise: "The {row.method} method of the campaign of {measured} does not suit a {row.kill_practice} kill practice."
+  anode_effects_are_short:
+    title: The plain slope is used for anode effects of up to 2 minutes
+    clause: Baseline emissions, eq. 3.1
+    finding: note
+    applies: baseline_pfc.method == 'slope'
+    holds: all(r.aed <= long_anode_effect for r in historic_rows[baseline_year])
+    otherwise: "Anode effects in {baseline_year} last over 2 minutes, for which the draft advises 'method: tabereaux'."
+  baseline_is_measured_first:
+    title: A Tier 3 baseline is measured before the project
+    clause: Monitoring procedures
+    finding: CAR
+    applies: baseline_pfc.tier == '3' and given(baseline_pfc.measured)
+    holds: baseline_pfc.measured <= project.start
+    otherwise: "The baseline was measured on {baseline_pfc.measured}, after the project's start."
+  baseline_has_enough_anode_effects:
+    title: A Tier 3 baseline measures at least 15 anode effects
+    clause: Data and parameters monitored
+    finding: CAR
+    applies: baseline_pfc.tier == '3' and given(baseline_pfc.anode_effects)
+    holds: baseline_pfc.anode_effects >= least_anode_effects
+    otherwise: "The baseline's campaign measured {baseline_pfc.anode_effects} anode effects; at least 15 are needed."
+  campaign_has_enough_anode_effects:
+    title: Each campaign measures at least 15 anode effects
+    clause: Data and parameters monitored
+    finding: CAR
+    per: [project_pfc]
+    holds: row.anode_effects >= least_anode_effects
+    otherwise: "The campaign of {measured} measured {row.anode_effects} anode effects; at least 15 are needed."
+  campaign_is_measured:
+    title: Each monitored year has a measurement campaign
+    clause: Monitoring procedures
+    finding: CAR
+    per: [year]
+    applies: year in monitored_years
+    holds: all(has_campaign[r] for r in monitoring[year])
+    otherwise: "No campaign was measured by the end of {year}, so Tier 2 is used at its upper limit."
+  campaign_is_recent:
+    title: The campaign in use is at most three years old
+    clause: Monitoring procedures
+    finding: CAR
+    per: [year]
+    applies: year in monitored_years
+    holds: all(add_years(campaign[r].measured, 3) >= last_day for r in monitoring[year] if has_campaign[r])
+    otherwise: >-
+      By {last_day} the campaign of {min(campaign[r].measured for r in monitoring[year] if has_campaign[r])} is over three
+      years old. A new one is due.
+  ratio_is_measured:
+    title: Each campaign measures C2F6
+    clause: Project emissions, eq. 10
+    finding: note
+    per: [project_pfc]
+    holds: given(row.c2f6_ratio)
+    otherwise: "The campaign of {measured} gives no C2F6 ratio, so the default of 1/10 is applied."
+  baseline_ratio_is_measured:
+    title: A Tier 3 baseline measures C2F6
+    clause: Baseline emissions, eq. 2.2
+    finding: note
+    applies: baseline_pfc.tier == '3'
+    holds: given(baseline_pfc.c2f6_ratio)
+    otherwise: The baseline's campaign gives no C2F6 ratio, so the default of 1/10 is applied.
+  slope_is_plausible:
+    title: A slope is not mistaken for an overvoltage coefficient
+    clause: Baseline emissions, eq. 3
+    finding: error
+    help: Slopes lie near 0.1 (kg CF4/t)/(min/cell-day). Check the figure and the method.
+    applies: baseline_pfc.tier == '3' and baseline_pfc.method == 'slope'
+    holds: baseline_pfc.coefficient <= 1
+    otherwise: "a baseline slope of {baseline_pfc.coefficient} is above 1."
+  benchmark_uses_same_gwp:
+    title: The benchmarks use the case's global warming potentials
+    clause: Data and parameters not monitored
+    finding: error
+    help: Totals of two gases cannot be converted. Give benchmarks in the case's set, or change options.gwp.
+    per: [benchmarks]
+    applies: given(row.gwp)
+    holds: row.gwp == options.gwp
+    otherwise: "the {technology} benchmark of {year} is in {row.gwp} potentials, and the case uses {options.gwp}."
+  days_lie_in_year:
+    title: The days that a row covers lie in its year
+    clause: Data and parameters monitored
+    finding: error
+    help: Correct first_day or last_day.
+    per: [year]
+    holds: year_of(first_day) == year and year_of(last_day) == year and days_covered > 0
+    otherwise: "the rows for {year} run from {first_day} to {last_day}."
+  years_are_consecutive:
+    title: No year is left out between those given
+    clause: Emission reductions, eq. 14
+    finding: CL
+    holds: count(years) == max(years) - min(years) + 1
+    otherwise: >-
+      There are no data for {[y for y in range(min(years), max(years)) if y not in years]}. A negative year among them
+      would lower the CERs that follow.
+  reductions_are_positive:
+    title: The reductions are not negative
+    clause: Emission reductions, eq. 14
+    finding: note
+    per: [year]
+    holds: ER_credited >= 0
+    otherwise: "The reductions of {year} are negative, {ER_credited:,.0f} tCO2e, and are carried forward against later years."

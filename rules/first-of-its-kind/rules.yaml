@@ -1,0 +1,18 @@
+gates:
+  first_of_its_kind: {title: First of its kind, clause: TOOL23}
+
+rules:
+  has_no_precedent:
+    title: No project in the area came first with the same technology and output
+    clause: TOOL23, precedents
+    gate: first_of_its_kind
+    holds: count(precedents) == 0
+    reason: "No project with the same technology and output operated in the area before {cutoff}."
+    otherwise: "Operating before {cutoff} with the same technology and output: {precedents}."
+  period_is_limited:
+    title: The crediting period is at most 10 years, with no renewal
+    clause: TOOL23, crediting period
+    gate: first_of_its_kind
+    holds: crediting_period.years <= quantity(10, 'yr') and not crediting_period.renewable
+    reason: "The crediting period is {crediting_period.years} years, with no renewal."
+    otherwise: A first-of-its-kind project must take one crediting period of at most 10 years, with no renewal.
