@@ -205,18 +205,19 @@ class Assessment:
         shown = [cell for figure in published(self.pack) for cell in self.evaluation.cells(figure.name)]
         known = [cell for cell in shown if type(self.evaluation.value(*cell)) is not Unknown]
         groups: dict[tuple[str, Any], list[Cell]] = {}
+        behind_defaults = {read for cell in self.evaluation.defaulted for read in self.evaluation.reads[cell]}
         for cell in self.evaluation.reached_from(self.roots + known):
             definition = self.pack[cell[0]]
             looked_up = definition.fixed and definition.kind == "input" and definition.spec.type == "number"
-            if (looked_up and cell in self.decisive) or (
-                cell in self.evaluation.defaulted and not definition.is_option
-            ):
-                if type(value := self.evaluation.value(*cell)) is not Unknown:
-                    groups.setdefault((cell[0], value), []).append(cell)
+            looked_up = looked_up and cell in self.decisive and cell not in behind_defaults
+            is_default = looked_up or (cell in self.evaluation.defaulted and not definition.is_option)
+            if is_default and type(value := self.evaluation.value(*cell)) is not Unknown:
+                groups.setdefault((cell[0], value), []).append(cell)
         entries = []
         for (name, value), cells in groups.items():
             definition = self.pack[name]
-            source = self.pack[definition.table].spec.source if definition.fixed else definition.clause
+            read = (self.pack[name] for name, _ in [cells[0], *self.evaluation.reads[cells[0]]])
+            source = next((self.pack[d.table].spec.source for d in read if d.fixed and d.table), definition.clause)
             labels = [" ".join(str(label) for label in key if label) for _, key in cells if key]
             entries.append(
                 {"input": name, "rows": labels, "value": as_json(value), "unit": definition.unit}

@@ -8,7 +8,7 @@ from cdmrules.analyses.assess import KINDS, Assessment, Finding, result_total
 from cdmrules.analyses.causes import Diagnosis, taking_as_claimed
 from cdmrules.analyses.checks import Check, check_claims
 from cdmrules.analyses.record import changes_since, make_record
-from cdmrules.common.text import counted, listed, show_number
+from cdmrules.common.text import counted, from_float, listed, show_number
 from cdmrules.evaluation.display import as_json, show
 from cdmrules.evaluation.values import Unknown
 from cdmrules.inputs.case import Case
@@ -80,6 +80,13 @@ class Verification:
                     f"{show(check.low)} to {show(check.high)}."
                 )
                 findings.append(Finding("note", "rounding", clause, message, gap))
+        if not any(check.status == "differs" for check in self.checks):
+            for entry in (entry for entry in self.materiality if entry["material"]):
+                message = (
+                    f"{entry['figure']} lies within the rounding of the inputs, but the gap is above the materiality "
+                    f"threshold of {entry['threshold']:.1%}. Ask for the unrounded inputs."
+                )
+                findings.append(Finding("CL", "materiality", "", message, from_float(entry["difference"])))
         if not self.checks:
             message = "No figure is claimed, so none was compared. Give them under 'claimed:', or with --claimed FILE."
             findings.append(Finding("note", "claims", "", message))

@@ -92,6 +92,8 @@ def find_header(rows: list[list[str]], vocabulary: Vocabulary) -> Header:
                 break
             continue
         options = [_read(row, [], index + 1, vocabulary)]
+        if best.score > 1 and index >= best.start and any(row) and not options[0].score:
+            break  # the data have begun
         below = rows[index + 1] if index + 1 < len(rows) else []
         if any(below) and not _has_numbers(below):
             double = _read(row, below, index + 2, vocabulary)

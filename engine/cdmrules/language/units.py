@@ -58,6 +58,13 @@ class Units:
             self._any_case[_squash(name).casefold()] = unit
 
     def parse(self, text: str) -> Unit:
+        try:
+            return self._parse(text)
+        except KeyError as error:
+            (word,) = error.args
+            raise Refusal(f"'{excerpt(word)}' is not a known unit.", suggest(_squash(word), self._named)) from None
+
+    def _parse(self, text: str) -> Unit:
         if text not in self._parsed:
             tokens = [token.strip() for token in _TOKENS.split(text) if token.strip()]
             if len(tokens) > 30 or len(text) > 200:
@@ -70,8 +77,8 @@ class Units:
 
     def find(self, text: str) -> Unit | None:
         try:
-            return self.parse(text)
-        except Refusal:
+            return self._parse(text)
+        except (Refusal, KeyError):
             return None
 
     def physical(self, unit: Unit) -> Unit:
@@ -116,7 +123,7 @@ class Units:
             return self._factor(power[1]) ** int(power[2])
         if (multiple := re.fullmatch(r"(10{3,9})(\D.*)", word)) is not None:
             return Unit(Fraction(multiple[1])) * self._factor(multiple[2])
-        raise Refusal(f"'{excerpt(token)}' is not a known unit.", suggest(word, self._named))
+        raise KeyError(token)
 
 
 def _squash(text: str) -> str:

@@ -32,7 +32,7 @@ def claims(audit: Verification, most: int | None = None) -> Iterator[Block]:
     if not audit.checks:
         return
     statuses = Counter(check.status for check in audit.checks)
-    summary = ", ".join(f"{count} {words(status)}" for status, count in sorted(statuses.items()))
+    summary = ", ".join(f"{words(status)} {count}" for status, count in sorted(statuses.items()))
     shown = audit.checks
     if most and len(shown) > most:
         shown = [c for c in shown if c.status in ("differs", "unknown") or c.claim.name in audit.pack.headline]
@@ -54,9 +54,9 @@ def claims(audit: Verification, most: int | None = None) -> Iterator[Block]:
 
 def materiality(audit: Verification) -> Iterator[Block]:
     formats = {
-        "claimed": "",
-        "computed": "",
-        "difference": "+,.1f",
+        "claimed": ",.0f",
+        "computed": ",.0f",
+        "difference": "+,.0f",
         "share": "+.2%",
         "threshold": ".1%",
         "material": "",

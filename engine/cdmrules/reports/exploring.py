@@ -263,14 +263,14 @@ def portfolio_document(rows: list[dict[str, Any]]) -> Document:
     table = []
     for row in rows:
         if "error" in row:
-            table.append([row["file"], "error", "", "", ""])
+            table.append([row["file"], "error", "", ""])
             continue
         wanted = "fail" if row["verdict"] == "not_eligible" else "unknown"
         gates = ", ".join(gate for gate, outcome in row["gates"].items() if outcome == wanted)
         total = _figure(row["total"], ",.0f" if abs(row["total"] or 0) >= 1000 else "") if row["figure"] else ""
-        table.append([row["file"], words(row["verdict"]), gates, total, f"{row['figure']} {row['unit']}".strip()])
+        table.append([row["file"], words(row["verdict"]), gates, f"{row['figure']} {total} {row['unit']}".strip()])
     tally = Counter(line[1] for line in table)
     summary = (
         f"{counted(len(rows), 'case')}: " + ", ".join(f"{count} {verdict}" for verdict, count in tally.items()) + "."
     )
-    return Document("", "", [Table(["Case", "Verdict", "Gates", "Total", "Of"], table), Paragraph(summary)])
+    return Document("", "", [Table(["Case", "Verdict", "Gates", "Total"], table), Paragraph(summary)])

@@ -1,0 +1,188 @@
+dimensions:
+  method: {title: Method, labels: "['slope', 'overvoltage']"}
+
+figures:
+  has_data:
+    title: The row has the anode effect data that a method needs
+    clause: Appendix B, 4.1
+    per: [potlines, method]
+    working: true
+    cases:
+      - when: method == 'slope'
+        then: given(row.ae_minutes) or given(row.minutes_on_anode_effect) or has_frequency and given(row.aed)
+      - then: given(row.aeo) or given(row.overvoltage_sum)
+  has_frequency:
+    title: The row has an anode effect frequency
+    clause: Appendix A, eq. 16
+    per: [potlines]
+    working: true
+    formula: given(row.aef) or given(row.anode_effects) and given(row.cell_days)
+  AEM:
+    title: Anode effect minutes
+    clause: Appendix B, 4.1; Appendix C
+    per: [potlines]
+    unit: min/cell-day
+    working: true
+    cases:
+      - {when: given(row.ae_minutes), then: row.ae_minutes}
+      - {when: given(row.minutes_on_anode_effect), then: row.minutes_on_anode_effect / row.cell_days}
+      - {then: row.aef * row.aed}
+  AEO:
+    title: Anode effect overvoltage
+    clause: Appendix B, 4.1; Appendix C
+    per: [potlines]
+    unit: mV
+    working: true
+    cases:
+      - when: given(row.overvoltage_sum)
+        then: row.overvoltage_sum * mV_per_V / (row.cell_days * seconds_per_day) * quantity(1, 'cell')
+      - then: row.aeo
+  own_method:
+    title: Method for PFCs
+    clause: Appendix B, 4.1
+    per: [potlines]
+    working: true
+    cases:
+      - {when: given(row.method), then: row.method}
+      - {when: "has_data[row, 'overvoltage'] and not has_data[row, 'slope']", then: "'overvoltage'"}
+      - {then: "'slope'"}
+
+  # Revising coefficients. A span runs from one significant process change to the next.
+  series:
+    title: The campaigns of the same potline and method, oldest first
+    clause: Appendix A, 3.5
+    per: [measurements]
+    working: true
+    formula: ranked((m, days_between(m.measured, measured)) for m in measurements[facility, potline] if m.method == row.method)
+  span_start:
+    title: The last process change before the campaign
+    clause: Appendix A, 3.5
+    per: [measurements]
+    working: true
+    formula: >-
+      max((m.process_change for m in series if given(m.process_change) and m.measured <= measured),
+      default=new_year(min(years)))
+  span_end:
+    title: The next process change
+    clause: Appendix A, 3.5
+    per: [measurements]
+    working: true
+    formula: >-
+      min((m.process_change for m in series if given(m.process_change) and m.measured > measured),
+      default=new_year(max(years) + 1))
+  established:
+    title: The campaign's coefficient is the one in force for its whole span
+    clause: Appendix A, 3.4; Appendix A, 3.5
+    per: [measurements]
+    formula: row == last_change(((m, m.coefficient) for m in series if span_start[m] == span_start), measurement_error)
+  share_in_force:
+    title: Share of a year's days for which the campaign is in force
+    clause: Appendix A, 3.5
+    per: [measurements, year]
+    working: true
+    formula: >-
+      days_shared(new_year(year), new_year(year + 1), span_start, span_end) / days_between(new_year(year), new_year(year + 1))
+  campaigns:
+    title: The campaigns in force for the row
+    clause: Appendix A, 3.4
+    per: [potlines, method]
+    working: true
+    formula: "[m for m in measurements[facility, potline] if m.method == method and established[m] and share_in_force[m, year] > 0]"
+  is_covered:
+    title: Campaigns cover the whole year
+    clause: Appendix A, 3.4
+    per: [potlines, method]
+    working: true
+    formula: sum(share_in_force[m, year] for m in campaigns) == 1
+
+  PFC_tier:
+    title: Tier for PFCs
+    clause: Appendix A, Table 9; Appendix A, Table 10
+    per: [potlines]
+    cases:
+      - {when: given(row.tier), then: row.tier}
+      - {when: filled_by != 'none' and not is_complete, then: "own_tier[nearest_donor]"}
+      - {when: is_complete, then: own_tier}
+      - {then: "'1'"}
+  own_tier:
+    title: Tier of a row that has its anode effect data
+    clause: Appendix A, Table 10
+    per: [potlines]
+    working: true
+    cases:
+      - {when: given(row.tier), then: row.tier}
+      - {when: "given(row.coefficient) or is_covered[row, own_method]", then: "'3'"}
+      - {then: "'2'"}
+  coefficient_used:
+    title: Slope or overvoltage coefficient
+    clause: Appendix A, Table 10; Appendix A, 3.4
+    per: [potlines, method]
+    working: true
+    cases:
+      - when: own_tier == '2'
+        then: number(tier_2[group].slope, 'kg/t/(min/cell-day)') if method == 'slope' else number(tier_2[group].overvoltage, 'kg/t/mV')
+      - when: is_covered and not given(row.coefficient)
+        then: sum(m.coefficient * share_in_force[m, year] for m in campaigns) / row.collection_efficiency
+      - then: (row.coefficient if method == own_method else row.other_coefficient) / row.collection_efficiency
+  R_by_method:
+    title: CF4 per tonne from the row's own data
+    clause: Appendix A, eq. 9; Appendix A, eq. 11
+    per: [potlines, method]
+    unit: kg/t
+    working: true
+    cases:
+      - when: method == 'slope'
+        then: slope_method(quantity(coefficient_used, 'kg/t/(min/cell-day)'), AEM)
+      - then: overvoltage_method(quantity(coefficient_used, 'kg/t/mV'), overvoltage_ratio(AEO, row.current_efficiency))
+  own_ratio:
+    title: Weight of C2F6 to CF4
+    clause: Appendix A, eq. 10; Appendix A, eq. 12
+    per: [potlines]
+    working: true
+    cases:
+      - when: own_tier == '3' and given(row.c2f6_ratio)
+        then: row.c2f6_ratio
+      - when: own_tier == '3' and is_covered[row, own_method] and all(given(m.c2f6_ratio) for m in campaigns[row, own_method])
+        then: sum(m.c2f6_ratio * share_in_force[m, year] for m in campaigns[row, own_method])
+      - then: tier_2[group].ratio
+  R_CF4:
+    title: CF4 per tonne
+    clause: Appendix A, Table 9; Appendix A, eq. 9; Appendix A, eq. 11
+    per: [potlines]
+    unit: kg/t
+    cases:
+      - when: PFC_tier == '1'
+        then: row.cf4_factor if given(row.cf4_factor) else tier_1[group].CF4
+      - when: is_complete or given(row.tier)
+        then: R_recorded
+      - then: R_filled
+  R_C2F6:
+    title: C2F6 per tonne
+    clause: Appendix A, Table 9; Appendix A, eq. 10; Appendix A, eq. 12
+    per: [potlines]
+    unit: kg/t
+    cases:
+      - when: PFC_tier == '1'
+        then: row.c2f6_factor if given(row.c2f6_factor) else tier_1[group].C2F6
+      - then: R_CF4 * (own_ratio if is_complete or given(row.tier) else own_ratio[nearest_donor])
+  PFC_potline:
+    title: PFC emissions of a potline
+    clause: Appendix A, eq. 15
+    per: [potlines]
+    unit: tCO2e
+    format: ",.0f"
+    formula: pfc_in_CO2e(R_CF4, R_C2F6) * row.production
+  tier_reason:
+    title: Why the row has its tier for PFCs, and what would raise it
+    clause: Appendix A, Table 9; Appendix B, 2.2
+    per: [potlines]
+    cases:
+      - when: PFC_tier == '3'
+        then: "'a measured coefficient'"
+      - when: given(row.tier)
+        then: "'as stated; raise it with anode effect data and a measured coefficient'"
+      - when: PFC_tier == '1'
+        then: "'no anode effect data; give aef and aed, or aeo, for Tier 2'"
+      - when: R_CF4 < quantity(0.03, 'kg/t')
+        then: "'no measured coefficient, and none is needed below 0.03 kg CF4/t'"
+      - then: "'no measured coefficient; give one for Tier 3'"
