@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any
 
-from cdmrules.analyses.assess import Assessment
-from cdmrules.common.text import fold
+from cdmrules.analyses.assess import Assessment, verdict_of
+from cdmrules.common.text import fold, fold_label
 from cdmrules.evaluation.bounds import Bounds
 from cdmrules.evaluation.display import as_json
 from cdmrules.evaluation.evaluator import Evaluation
@@ -64,8 +64,6 @@ class Check:
 
 
 def recompute(evaluation: Evaluation, check: Check, cells: list[Cell] | None = None) -> Any:
-    from cdmrules.analyses.assess import verdict_of
-
     if check.claim.name == "verdict":
         return verdict_of(evaluation)
     cells = check.cells if cells is None else cells
@@ -116,9 +114,9 @@ def check_claims(assessment: Assessment) -> list[Check]:
             if (claim.name, positions) not in indexes:
                 index: dict[Any, list[Cell]] = {}
                 for cell in evaluation.cells(claim.name):
-                    index.setdefault(tuple(str(cell[1][at]).casefold() for at in positions), []).append(cell)
+                    index.setdefault(tuple(fold_label(cell[1][at]) for at in positions), []).append(cell)
                 indexes[claim.name, positions] = index
-            cells = indexes[claim.name, positions].get(tuple(str(v).casefold() for v in claim.labels.values()), [])
+            cells = indexes[claim.name, positions].get(tuple(map(fold_label, claim.labels.values())), [])
         labels = [str(label) for label in claim.labels.values() if label != ""]
         name = claim.name + (f"[{', '.join(labels)}]" if labels else ", total" * (len(cells) > 1))
         check = Check(claim, name, cells, None)

@@ -3,7 +3,7 @@
 import re
 
 from cdmrules.common.problems import Refusal
-from cdmrules.common.text import fold, listed
+from cdmrules.common.text import fold_label, listed
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.inputs.claims import find_definition
 from cdmrules.language.model import Cell, Definition, Pack
@@ -28,11 +28,11 @@ def find_cells(evaluation: Evaluation, text: str) -> list[Cell]:
     if definition.kind in ("table", "equation"):
         example = f"{definition.name}.{list(definition.columns)[-1]}" if definition.columns else "a figure that uses it"
         raise Refusal(f"'{definition.name}' has no value of its own.", f"Name {example}.")
-    cells, wanted = evaluation.cells(definition.name), [fold(label) for label in labels]
+    cells, wanted = evaluation.cells(definition.name), [fold_label(label) for label in labels]
 
     def fits(cell: Cell) -> bool:
-        shown = [fold(str(label)) for label in cell[1] if label != ""]
-        return shown[: len(wanted)] == wanted or [fold(str(label)) for label in cell[1]] == wanted
+        shown = [fold_label(label) for label in cell[1] if label != ""]
+        return shown[: len(wanted)] == wanted or [fold_label(label) for label in cell[1]] == wanted
 
     found = [cell for cell in cells if fits(cell)]
     if not found:

@@ -41,6 +41,9 @@ class PackTest:
             if str(self.expected.get("error") or "\0") not in str(error):
                 yield Problem(self.name.place, f"{self.name}: the case was refused.", error.problems[0].cause)
             return
+        yield from self.failures_of(assessment)
+
+    def failures_of(self, assessment: Assessment) -> Iterator[Problem]:
         for name, expected in self.expected.items():
             try:
                 found = _observed(assessment, name)

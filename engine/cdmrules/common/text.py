@@ -21,6 +21,11 @@ def fold(text: str) -> str:
     return "".join(character for character in plain if character.isalnum())
 
 
+def fold_label(label: object) -> str:
+    """A row's label keeps its signs: potline 1-1 is not potline 11."""
+    return " ".join(str(label).casefold().replace("_", " ").split())
+
+
 def printable(text: str) -> str:
     """Control characters would steer a terminal and are not allowed in XML."""
     return _CONTROL.sub("\ufffd", text)

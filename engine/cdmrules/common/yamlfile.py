@@ -163,7 +163,9 @@ def _pair_up(items: Seq, faults: Faults) -> Map:
             faults.add(key.place, f"'{key}' is given twice; it is also on line {first.place.line}.", "Keep one.")
         else:
             result[key] = value
-    for part in merged:
-        for key, value in part.items():
-            result.setdefault(key, value)
+    if merged:  # merged entries come first, since settings are applied in order
+        own = dict(result)
+        result.clear()
+        for part in [*reversed(merged), own]:
+            result.update(part)
     return result

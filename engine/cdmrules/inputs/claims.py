@@ -3,7 +3,7 @@
 from typing import Any
 
 from cdmrules.common.problems import Faults, Place, Refusal, fault, suggest
-from cdmrules.common.text import fold
+from cdmrules.common.text import fold, fold_label
 from cdmrules.common.yamlfile import Map, located
 from cdmrules.inputs.case import Case, Claim, Datum
 from cdmrules.inputs.dates import parse_span, parse_years
@@ -56,7 +56,7 @@ def read_claims(values: ValueReader, raw: Any, faults: Faults) -> list[Claim]:
 
 
 def identity(claim: Claim) -> tuple[Any, ...]:
-    return claim.name, tuple(sorted((axis, fold(str(label))) for axis, label in claim.labels.items() if label != ""))
+    return claim.name, tuple(sorted((axis, fold_label(label)) for axis, label in claim.labels.items() if label != ""))
 
 
 def _claim(values: ValueReader, cells: dict[str, Any], place: Place, style: Style) -> Claim:

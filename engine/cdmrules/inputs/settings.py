@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from cdmrules.common.problems import Faults, Place, Refusal, suggest
-from cdmrules.common.text import fold
+from cdmrules.common.text import fold_label
 from cdmrules.common.yamlfile import Map, located
 from cdmrules.inputs.case import Case, Datum
 from cdmrules.inputs.sheets import typed_style
@@ -38,7 +38,7 @@ def matching_rows(case: Case, table: Definition, labels: str) -> list[Key]:
     def fits(written: list[Any]) -> bool:
         parts = ".".join(str(label) for label in written if label != "").split(".")
         return len(parts) >= len(wanted) and all(
-            w == "*" or fold(w) == fold(p) for w, p in zip(wanted, parts, strict=False)
+            w == "*" or fold_label(w) == fold_label(p) for w, p in zip(wanted, parts, strict=False)
         )
 
     found = [key for key in rows if fits(list(key))]
@@ -144,8 +144,7 @@ def _set_rows(reader: TableReader, labels: str, column: str, raw: Any, place: Pl
     if raw is not None:
         if "*" in labels or not labels:
             raise Refusal(f"no row of {table.name} matches.", f"Name a row, as in {_example(case, table)}.")
-        given = keys[0] if len(keys) == 1 else labels.split(".", len(table.axes) - 1)
-        named = {axis: str(label) for axis, label in zip(table.axes, given, strict=False) if label != ""}
+        named = _labels_by_axis(table, list(rows), keys, labels, {column} if column else set(raw))
         added = reader.read(located([{**named, **({column: raw} if column else raw)}], place), place) or {}
         if column and rows:
             case.note("note", "setting", f"{table.name} had no row for {labels}, so one was added.")
@@ -157,3 +156,15 @@ def _set_rows(reader: TableReader, labels: str, column: str, raw: Any, place: Pl
     rows.update(added)
     if not rows and not table.spec.may_be_empty:
         del case.tables[table.name]
+
+
+def _labels_by_axis(table: Definition, rows: list[Key], matches: list[Key], labels: str, given: set[str]) -> dict[str, str]:
+    """A path leaves out empty labels, so where it is short, the optional axes that other rows leave empty go first."""
+    if len(matches) == 1:
+        return {axis: str(label) for axis, label in zip(table.axes, matches[0], strict=True) if label != ""}
+    axes = [axis for axis in table.axes if axis not in given]
+    optional = [axis for axis in reversed(axes) if table.columns[axis].spec.optional]
+    optional.sort(key=lambda axis: any(key[table.axes.index(axis)] != "" for key in rows))
+    spare = optional[: max(len(axes) - labels.count(".") - 1, 0)]
+    axes = [axis for axis in axes if axis not in spare]
+    return dict(zip(axes, labels.split(".", len(axes) - 1), strict=False))

@@ -1,0 +1,69 @@
+case:
+  analysis: comparison
+  indicator: npv
+  benchmark: 10 %
+  cash_flows:
+    - {item: investment, from: 2010, amount: -100}
+    - {item: sales, from: 2011, amount: 132}
+    - {alternative: small, item: investment, from: 2010, amount: -10}
+    - {alternative: small, item: sales, from: 2011, amount: 16.5}
+    - {alternative: poor, item: investment, from: 2010, amount: -100}
+    - {alternative: poor, item: sales, from: 2011, amount: 11}
+  output:
+    - {year: 2011, quantity: 22}
+    - {alternative: small, year: 2011, quantity: 5.5}
+    - {alternative: poor, year: 2011, quantity: 1.1}
+tests:
+  by NPV the project is best, at 20 against 5:
+    expect: {verdict: not_eligible, margin.sales.10: = 32 - 6.5}
+  by IRR it is not, at 32% against 65%:
+    set: {indicator: project_irr}
+    expect: {verdict: eligible, margin.sales.10: = 0.452 - 0.815}
+  where one has no IRR, NPV decides:
+    set: {indicator: project_irr, cash_flows.poor.sales: }
+    expect: {verdict: not_eligible}
+  by levelised cost it is not, at 5 against 2:
+    set: {indicator: levelised_cost}
+    expect: {verdict: eligible, levelised_cost: 5, margin.investment.10: = 2.2 - 5.5, indicator_run.investment.10: 5.5}
+  levelised cost against a benchmark, with running costs and a residual value:
+    set: &levelised
+      analysis: benchmark
+      indicator: levelised_cost
+      benchmark_cost: 4
+      cash_flows:
+        - {item: investment, from: 2010, amount: -100}
+        - {item: upkeep, from: 2011, to: 2012, amount: -12.1}
+        - {item: fee, from: 2011, amount: -0.55}
+        - {item: sales, from: 2011, amount: 0.5}
+        - {item: interest, from: 2011, amount: -9, kind: financing}
+        - {item: residual_value, from: 2012, amount: 12.1}
+    expect: {levelised_cost: = (100 + 21 + 0.5 - 10) / 20, verdict: eligible}
+  a dearer benchmark:
+    set: {<<: *levelised, benchmark_cost: 5.1}
+    expect: {verdict: not_eligible}
+  an exact tie is not additional:
+    set: {analysis: benchmark, cash_flows: [{item: nothing, from: 2010, amount: 0}]}
+    expect: {verdict: not_eligible}
+  nothing to compare with:
+    set: {cash_flows.small: , cash_flows.poor: }
+    expect: {error: a comparison needs}
+  one other is enough:
+    set: {cash_flows.small: }
+    expect: {verdict: not_eligible}
+  simple cost:
+    set: &simple
+      analysis: simple_cost
+      indicator:
+      benchmark:
+      cash_flows: [{item: flare, from: 2010, to: 2012, amount: -0.1}, {item: cer_revenue, from: 2011, amount: 50}, {item: nil, from: 2010, amount: 0}]
+    expect: {verdict: eligible, missing: [], net_cost: = 0.3, NPV: not_applicable, IRR: not_applicable, NPV_with_cer: not_applicable,
+             has_one_irr: not_applicable}
+  simple cost with other revenue:
+    set: {<<: *simple, cash_flows.sales: {from: 2010, amount: 0.1}}
+    expect: {verdict: not_eligible}
+  simple cost with no cheaper alternative:
+    set: {<<: *simple, cash_flows.vent.pipe: {from: 2010, amount: -0.3}}
+    expect: {verdict: not_eligible}
+  simple cost with one:
+    set: {<<: *simple, cash_flows.vent.pipe: {from: 2010, amount: -0.2}, cash_flows.store.tank: {from: 2010, amount: -9}}
+    expect: {verdict: eligible}
