@@ -24,7 +24,16 @@ from cdmrules.language.syntax import Node
 
 REQUIRED = 0.95
 OPERATORS = {"add": "sub", "sub": "add", "mul": "div", "div": "mul", "pow": "mul", "and": "or", "or": "and"}
-OPERATORS |= {"lt": "le", "le": "lt", "gt": "ge", "ge": "gt", "eq": "ne", "ne": "eq", "not": "default", "neg": "default"}
+OPERATORS |= {
+    "lt": "le",
+    "le": "lt",
+    "gt": "ge",
+    "ge": "gt",
+    "eq": "ne",
+    "ne": "eq",
+    "not": "default",
+    "neg": "default",
+}
 FUNCTIONS = {"min": "max", "max": "min", "any": "all", "all": "any", "argmin": "argmax", "argmax": "argmin"}
 
 

@@ -37,11 +37,12 @@ sections:
     blocks:
       - text: >-
           Historic capacity: {MP_CC:,.0f} t a year. The plant's own baseline, from {baseline_year}:
-          {BE_PFCE:.4f} tCO2e/t of PFCs; and {E_consumption:.3f} MWh/t over three years.
+          {BE_PFCE:.4f} tCO2e/t of PFCs; and {E_consumption:.3f} MWh/t over three years. Forecast, not monitored:
+          {[y for y in years if y not in monitored_years]}.
         caption: Production in t; baseline emissions in tCO2e.
         rows: y in years
         columns:
-          Year: "{y}{'' if y in monitored_years else ' ex ante'}"
+          Year: "{y}"
           Historic production: "{MP_historic[y]:,.0f}"
           Expanded production: "{MP_EC[y]:,.0f}"
           Historic PFC: "{BE_PFC_CC[y]:,.0f}"

@@ -47,9 +47,9 @@ def _changes(before: Case, after: Case) -> list[_Change]:
     old, new = dict(before.data()), dict(after.data())
 
     def value(datum: Datum | None) -> Any:
-        return datum and (
-            datum.value if datum.linked is None else dict(map(lambda p: (p[0], p[1].value), datum.linked.data()))
-        )
+        if datum and datum.linked:
+            return {cell: value(inner) for cell, inner in datum.linked.data()}
+        return datum and datum.value
 
     def shown(datum: Datum | None) -> str:
         return "not given" if datum is None else datum.linked.path.name if datum.linked else show(datum.value)
@@ -62,9 +62,10 @@ def _changes(before: Case, after: Case) -> list[_Change]:
         groups[cell[0] if len(cells) > MOST_STEPS else (cell[0], old.get(cell), new.get(cell))].append(cell)
     changes = []
     for group in groups.values():
-        steps = {f"{shown(old.get(cell))} -> {shown(new.get(cell))}" for cell in group}
+        olds, news = ({shown(side.get(cell)) for cell in group} for side in (old, new))
+        detail = " -> ".join(values.pop() if len(values) == 1 else "several" for values in (olds, news))
         label = pack.label(group[0]) if len(group) == 1 else f"{group[0][0]}, {counted(len(group), 'row')}"
-        changes.append(_Change(label, steps.pop() if len(steps) == 1 else "changed", group))
+        changes.append(_Change(label, detail, group))
     for (table, word), found in rows.items():
         if found:
             label = pack.label(found[0]) if len(found) == 1 else f"{table}, {counted(len(found), 'row')}"
@@ -80,7 +81,16 @@ def attribute(before: Assessment, after: Assessment) -> list[dict[str, Any]]:
     reached, working = result_total(before.evaluation), before.case.copy()
     known = Unknown not in (type(reached), type(result_total(after.evaluation)))
     lines, waiting = [], []
-    for change in _changes(before.case, after.case):
+
+    def turn(change: _Change) -> int:
+        """What only the new case uses goes in first, and what only the old one used goes out last.
+
+        Otherwise a default would stand in for a while, and show as two large effects that cancel.
+        """
+        old, new = (any(cell in side.decisive for cell in change.cells) for side in (before, after))
+        return old - new
+
+    for change in sorted(_changes(before.case, after.case), key=turn):
         waiting.append(change)
         change.apply(working, after.case)
         total = result_total(Evaluation(working)) if known else Unknown()

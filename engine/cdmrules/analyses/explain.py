@@ -54,6 +54,8 @@ class Explainer:
         return [self.tree(cell, depth) for cell in find_cells(self.evaluation, name)]
 
     def inputs_of(self, cell: Cell) -> list[Cell]:
+        if self.pack[cell[0]].kind == "equation":
+            return []
         self.evaluation.cell(*cell)
         absent = [name for name, _ in self.evaluation.reads.get(cell, ()) if self.pack[name].kind == "table"]
         hidden = {name for name in absent if self.evaluation.table(name) is not None or self.pack[name].spec.optional}

@@ -39,7 +39,7 @@ def row(*parts: Math, binding: int = 9) -> Math:
 def symbol(name: str, *labels: str) -> Math:
     """`BE_PFC` becomes BE with the subscript PFC. A name in plain words stays whole."""
     name = name.rpartition(".")[2]
-    head, _, tail = name.partition("_") if name[:1].isupper() else (name, "", "")
+    head, _, tail = name.partition("_") if name != name.lower() else (name, "", "")
     subscript = ",".join(filter(None, [tail.replace("_", ","), *labels]))
     return Math("symbol", head, (Math("word", subscript),) if subscript else ())
 
@@ -126,11 +126,17 @@ def _loop(node: Node, brief: bool = False) -> tuple[str, Math]:
 def equation_lines(definition: Definition) -> list[tuple[Math, str]]:
     """Each case as `name = ...`, with the condition under which it holds."""
     labels = [] if definition.kind == "equation" else ["y" if axis == "year" else axis for axis in definition.axes]
-    left, lines = symbol(definition.name, *labels), []
-    for when, then in definition.cases:
-        condition = f"if {plain_text(in_symbols(when.node))}" if when else "otherwise" * (len(definition.cases) > 1)
-        lines.append((row(left, Math("sign", "="), in_symbols(then.node)), condition))
-    return lines
+    cases = [(when.node if when else None, then.node) for when, then in definition.cases]
+    while cases[-1][1].op == "if":
+        test, then, otherwise = cases.pop()[1].args
+        cases += [(test, then), (None, otherwise)]
+    return [
+        (
+            row(symbol(definition.name, *labels), Math("sign", "="), in_symbols(then)),
+            f"if {plain_text(in_symbols(when))}" if when else "otherwise" * (len(cases) > 1),
+        )
+        for when, then in cases
+    ]
 
 
 def plain_text(math: Math) -> str:

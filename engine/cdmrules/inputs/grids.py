@@ -46,7 +46,13 @@ def read_delimited(path: Path, asked_at: Place | None, encoding: str, score: Cal
     stated = re.match(r'"?sep=([^\r\n"])"?\s', text)
     try:
         head = text[:100_000]
-        delimiter = stated[1] if stated else max([d for d in ",;\t|" if d in head] or ",", key=lambda d: score(list(islice(_reader(head, d), HEAD))))
+        delimiter = (
+            stated[1]
+            if stated
+            else max(
+                [d for d in ",;\t|" if d in head] or ",", key=lambda d: score(list(islice(_reader(head, d), HEAD)))
+            )
+        )
     except csv.Error:
         delimiter = ","
     check_extent(line_count, text.count(delimiter) // (line_count + 1), place)

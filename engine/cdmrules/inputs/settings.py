@@ -158,7 +158,9 @@ def _set_rows(reader: TableReader, labels: str, column: str, raw: Any, place: Pl
         del case.tables[table.name]
 
 
-def _labels_by_axis(table: Definition, rows: list[Key], matches: list[Key], labels: str, given: set[str]) -> dict[str, str]:
+def _labels_by_axis(
+    table: Definition, rows: list[Key], matches: list[Key], labels: str, given: set[str]
+) -> dict[str, str]:
     """A path leaves out empty labels, so where it is short, the optional axes that other rows leave empty go first."""
     if len(matches) == 1:
         return {axis: str(label) for axis, label in zip(table.axes, matches[0], strict=True) if label != ""}

@@ -293,6 +293,7 @@ def _style(
     in_file = set().union(*marks.values())
     for heading in header.headings.values():
         column, unit = heading.column, units.get(heading.column, heading.unit)
+        unit = "" if unit == "-" else unit  # a row of units marks "none stated" so
         proven = marks.get(column) or in_file
         doubtful = len(proven) > 1 or grid.delimiter == ";"
         decimal = reading.get("decimal") or (next(iter(proven)) if len(proven) == 1 else "?" if doubtful else "")

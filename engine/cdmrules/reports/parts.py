@@ -162,9 +162,13 @@ class Parts:
                 continue
             yield Paragraph(f"{definition.title} ({definition.clause})", "lead")
             yield from (Formula(math, condition) for math, condition in equation_lines(definition))
-            for cell in [cell for cell, value in values.items() if type(value) is not Unknown][:WORKED_EXAMPLES]:
-                numbers, equals = self._explainer.numbers(cell), Math("sign", "=")
-                result = [Math("number", show(values[cell])), Math("word", f" {definition.unit}".rstrip())]
+            worked: dict[Any, Cell] = {}  # labels that give the same numbers are worked once
+            for cell in (cell for cell, value in values.items() if type(value) is not Unknown):
+                if len(worked) < WORKED_EXAMPLES:
+                    worked.setdefault((self._explainer.numbers(cell), values[cell]), cell)
+            for (numbers, value), cell in worked.items():
+                equals = Math("sign", "=")
+                result = [Math("number", show(value)), Math("word", f" {definition.unit}".rstrip())]
                 left = symbol(definition.name, *(str(label) for label in cell[1] if label != ""))
                 yield Formula(row(left, equals, *([numbers, equals] if numbers else []), *result))
 
@@ -179,12 +183,12 @@ class Parts:
         return sorted(cells, key=lambda cell: (position[cell[0]], str(cell[1])))
 
     def _parameters(self, cells: list[Cell]) -> Iterator[Block]:
-        steps = [self._explainer.step(cell) for cell in cells]
-        rows = [
-            [s.name, s.title, s.shown, s.unit, s.source or "[To be completed: source]"]
-            for s in steps
-            if s.shown != "n/a"
-        ]
+        groups: dict[tuple[str, ...], list[str]] = {}  # rows with one value and one source share a line
+        for cell in cells:
+            if (step := self._explainer.step(cell)).shown != "n/a":
+                source = step.source or "[To be completed: source]"
+                groups.setdefault((cell[0], step.title, step.shown, step.unit, source), []).append(labels_of(cell[1]))
+        rows = [[f"{name} ({listed(labels, 3)})" if labels[0] else name, *rest] for (name, *rest), labels in groups.items()]
         yield from [Table(["Parameter", "Description", "Value", "Unit", "Source"], rows)] * bool(rows)
 
     def fixed(self) -> Iterator[Block]:

@@ -21,10 +21,14 @@ def wrap(text: str, width: int) -> list[str]:
     if "\n" not in text and cell_len(text) <= width:
         return [text]
     lines = [""]
-    for word in (piece for word in text.split() for piece in chop_cells(word, width)):
-        if lines[-1] and cell_len(lines[-1]) + 1 + cell_len(word) > width:
-            lines.append("")
-        lines[-1] += " " * bool(lines[-1]) + word
+    for word in text.split():
+        parts = re.split(r"(?<=\.)(?=[^\W\d]|\d{4})", word) if cell_len(word) > width else [word]  # a long path
+        for index, piece in enumerate(piece for part in parts for piece in chop_cells(part, width)):
+            gap = " " * (bool(lines[-1]) and not index)
+            if lines[-1] and cell_len(lines[-1] + gap + piece) > width:
+                lines.append(piece)
+            else:
+                lines[-1] += gap + piece
     return lines
 
 

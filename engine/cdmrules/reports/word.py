@@ -11,7 +11,7 @@ from docx.oxml.ns import nsdecls
 from docx.shared import Cm, Pt, RGBColor
 
 from cdmrules.common.text import printable
-from cdmrules.evaluation.typeset import Math, plain_text, row
+from cdmrules.evaluation.typeset import Math, row
 from cdmrules.reports.document import Block, Document, Formula, Heading, Items, Paragraph, Table
 from cdmrules.reports.maths import omml
 
@@ -60,7 +60,8 @@ def _add(file: Any, block: Block) -> None:
         paragraph = file.add_paragraph()
         text = f"[To be completed: {block.text}]" if block.style == "gap" else block.text
         _run(paragraph, text, block.style, bold=block.style not in ("", "note", "gap"))
-        paragraph.paragraph_format.keep_with_next = block.style == "lead"
+        if block.style == "lead":
+            paragraph.paragraph_format.keep_with_next, paragraph.paragraph_format.space_before = True, Pt(10)
     elif isinstance(block, Items):
         for item in block.items:
             paragraph = file.add_paragraph(style="List Bullet")
@@ -93,7 +94,10 @@ def _lines(math: Math) -> list[Math]:
         return [piece for inner in part.parts for piece in pieces(inner)] if part.kind == "row" else [part]
 
     def width(part: Math) -> int:
-        return max(map(width, part.parts)) if part.kind == "fraction" else len(plain_text(part))
+        inner = list(map(width, part.parts))
+        if part.kind in ("fraction", "symbol"):
+            return max(inner) if part.kind == "fraction" else len(part.text) + sum(inner) * 6 // 10
+        return len(part.text) + sum(inner) + (part.kind in ("sign", "group"))
 
     lines: list[list[Math]] = [[]]
     for piece in pieces(math):
@@ -107,15 +111,22 @@ def _lines(math: Math) -> list[Math]:
     ]
 
 
+def _column_widths(rows: list[list[str]]) -> list[float]:
+    """Each column gets room for its longest word or figure, and long texts share what is left."""
+    columns = list(zip(*rows, strict=True))
+    least = [0.45 + 0.2 * min(max(len(word) for cell in cells for word in re.split(r"[\s/]", cell)), 22) for cells in columns]
+    wanted = [min(max(map(len, cells)), 60) for cells in columns]
+    spare = max(_TEXT_WIDTH - sum(least), 0)
+    return [own * min(_TEXT_WIDTH / sum(least), 1) + spare * want / sum(wanted) for own, want in zip(least, wanted, strict=True)]
+
+
 def _add_table(file: Any, block: Table) -> None:
     if block.caption:
         file.add_paragraph(printable(block.caption), "Caption").paragraph_format.keep_with_next = True
     rows, columns = [block.headings, *block.rows], range(len(block.headings))
     table = file.add_table(0, len(columns))
     table.style, table.autofit = "Table Grid", False
-    longest = [max(len(word) for cells in rows for word in [*re.split(r"\s", cells[c]), ""]) for c in columns]
-    needs = [max(min(longest[c], 40), min(max(len(cells[c]) for cells in rows), 44) * 0.7) + 3 for c in columns]
-    widths = [Cm(_TEXT_WIDTH * need / sum(needs)) for need in needs]
+    widths = [Cm(width) for width in _column_widths(rows)]
     numeric = [block.is_numeric(column) for column in columns]
     for column, width in zip(table.columns, widths, strict=True):
         column.width = width

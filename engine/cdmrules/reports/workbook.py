@@ -21,11 +21,13 @@ from cdmrules.reports.parts import labels_of
 
 NOT_LIVE = "Value, not a formula"
 _COLUMNS = {
-    "Inputs": {"Input": 46, "Title": 50, "Value": 16, "Unit": 18, "Source": 44, "Note": 34},
-    "Figures": {"Symbol": 40, "Title": 56, "Value": 18, "Unit": 18, "Clause": 44, "Note": 44},
+    "Inputs": {"Input": 68, "Title": 50, "Value": 16, "Unit": 18, "Source": 44, "Note": 34},
+    "Figures": {"Symbol": 40, "Title": 72, "Value": 18, "Unit": 18, "Clause": 44, "Note": 44},
     "Tests": {"Rule": 46, "Title": 70, "Holds": 12, "Unit": 6, "Clause": 44, "Note": 44},
     "Steps": {"Part of": 46, "Title": 56, "Value": 18, "Unit": 6, "Clause": 44, "Note": 30},
 }
+_LIVE_INPUT = {"font_color": "#0000FF", "bg_color": "#FFF9E5"}
+_FIXED_INPUT = {"font_color": "#555555", "bg_color": "#EEEEEE"}
 _VALUE = 2  # the column
 _NUMBER_FORMATS = {
     ",.0f": "#,##0",
@@ -152,7 +154,12 @@ class LiveWorkbook:
             sheet.write(row, column, stored, form)
 
     def _write_inputs(self, cells: list[Cell]) -> None:
-        for cell in filter(self._is_given, cells):
+        """The case's own come first, then the pack's constants and reference figures."""
+        sharing: dict[Datum, list[str]] = {}
+        for (_, key), datum in self.assessment.case.data():
+            sharing.setdefault(datum, []).append(labels_of(key))
+        given = filter(self._is_given, cells)
+        for cell in sorted(given, key=lambda cell: self.pack[cell[0]].kind == "constant" or self.pack[cell[0]].fixed):
             definition, value = self.pack[cell[0]], self.terms.memo[cell]
             datum = self.terms.datum(cell) if definition.kind == "input" else None
             items = value if type(value) is tuple and any(type(item) is Term for item in value) else [value]
@@ -163,25 +170,12 @@ class LiveWorkbook:
                 if key not in self._places:
                     self._places[key] = self._reserve("Inputs")
                     label = self.pack.label(cell) + f" ({number})" * (len(items) > 1)
-                    sharing = (
-                        [k for (name, k), d in self.assessment.case.data() if d is datum]
-                        if is_live and definition.axes[:1] == ["year"] and self._is_shared(cell, datum)
-                        else []
-                    )
-                    note = f"Stands for {labels_of(sharing[0])} to {labels_of(sharing[-1])}" if sharing else ""
-                    note = note if is_live else "Not live: change it in the case"
-                    style = (
-                        {"font_color": "#0000FF", "bg_color": "#FFF9E5"}
-                        if is_live
-                        else {"font_color": "#555555", "bg_color": "#EEEEEE"}
-                    )
-                    texts = [label, definition.title, definition.unit, self._source(definition, datum), note]
-                    self._row(self._places[key], texts, plain(item), None, style)
+                    rows = sharing.get(key, [])
+                    note = f"Stands for {rows[0]} to {rows[-1]}" if len(rows) > 1 else ""
+                    texts = [label, definition.title, definition.unit, self._source(definition, datum)]
+                    texts.append(note if is_live else "Not live: change it in the case")
+                    self._row(self._places[key], texts, plain(item), None, _LIVE_INPUT if is_live else _FIXED_INPUT)
                 self._places.setdefault(cell, self._places[key])
-
-    def _is_shared(self, cell: Cell, datum: Datum | None) -> bool:
-        year, *rest = cell[1]
-        return datum is not None and self.assessment.case.datum((cell[0], (year + 1, *rest))) is datum
 
     def _source(self, definition: Definition, datum: Datum | None) -> str:
         if definition.kind == "constant" or definition.fixed:
@@ -226,8 +220,7 @@ class LiveWorkbook:
         sheet.hide_gridlines(2)
         sheet.set_column(0, 0, 34)
         sheet.set_column(1, 12, 17)
-        sheet.set_landscape()
-        sheet.fit_to_pages(1, 0)
+        sheet.fit_to_pages(1, 1)
         sheet.write_string(0, 0, printable(assessment.case.name), self._format(bold=True, font_size=15))
         sheet.write_string(1, 0, self.pack.manifest.title, self._format(font_color="#555555"))
         sheet.write_string(3, 0, "Verdict", self._format(bold=True))
@@ -331,5 +324,7 @@ class LiveWorkbook:
 
 
 def _number_format(definition: Definition, value: Any) -> str:
-    is_large = type(value) in (int, Fraction) and abs(value) > 2200
-    return _NUMBER_FORMATS.get(getattr(definition.spec, "format", ""), "#,##0.0" if is_large else "General")
+    usual = "General"
+    if type(value) in (int, Fraction) and (abs(value) > 2200 or value.denominator > 10**6):
+        usual = "#,##0.0" if abs(value) > 2200 else "0.0#####"
+    return _NUMBER_FORMATS.get(getattr(definition.spec, "format", ""), usual)

@@ -118,6 +118,9 @@ tests:
   one approach to the lifetime:
     set: {lifetime.2: }
     expect: {lifetime_uses_both_approaches: fail, gates.lifetime: pass}
+  neither of the draft's approaches:
+    set: {lifetime: [{approach: expert, remaining_years: 9}]}
+    expect: {lifetime_uses_both_approaches: fail}
   a renewed period is not tested for additionality:
     set:
       crediting_period: {start: 2015-01-01, years: 7, number: 2}

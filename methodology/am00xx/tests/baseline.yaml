@@ -127,6 +127,9 @@ tests:
       history.2006: {production: 120000, electricity: 17, cells: 2}
       anode_effect_log: [{date: 2006-02-01, duration: 1}, {date: 2006-02-01, duration: 2}, {date: 2006-07-04, duration: 6}]
     expect: {history.2006.aef: = 3 / 730, history.2006.aed: 3}
+  cells over a leap year:
+    set: {monitoring.2008.cells: 10}
+    expect: {monitoring.2008.cell_days: 3660}
   a count of anode effects over ten days:
     set: {history.2006: {production: 1, aed: 2, electricity: 17, cells: 5, anode_effects: 20, first_day: 2006-01-01, last_day: 2006-01-10}}
     expect: {history.2006.aef: 0.4}

@@ -43,6 +43,11 @@ tests:
   and a day older:
     set: {project_pfc.measured: 2005-12-30}
     expect: {campaign_is_recent: fail}
+  one potline's campaign is too old:
+    set:
+      project_pfc: [{measured: 2005-01-01}, {measured: 2008-01-01, potline: B}]
+      monitoring: [{year: 2008, potline: A}, {year: 2008, potline: B}]
+    expect: {campaign_is_recent: fail}
   losses default to 20% and spare the baseline:
     set: {supply.2008.grid_losses: , supply.2008.grid_ef: 0.5}
     expect: {PE_elec.2008: = 2100000 * 0.5 * 1.2, BE_elec.2008: = 2482000 * 0.5}
@@ -109,7 +114,7 @@ tests:
     set:
       monitoring.2008.electricity: 18
       monitoring.2009-2010: {production: 150000, aef: 0.25, aed: 2, electricity: 14}
-    expect: {CER: [0, 0, 88548]}
+    expect: {CER: [0, 0, 88548], years_are_consecutive: pass}
   after the period nothing is credited, and a gap is noticed:
     set: {monitoring.2018: {production: 150000}}
     expect: {CER.2018: 0, reductions_are_positive: pass, years_are_consecutive: fail}

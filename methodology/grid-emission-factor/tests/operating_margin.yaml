@@ -48,6 +48,9 @@ tests:
       margin_shares.2007:
       load: [{year: 2007, load: 70}, {year: 2007, load: 110}, {year: 2007, load: 500}, {year: 2007, load: 920}]
     expect: {low_cost_level.2007: 110, margin_share.2007: 0.25, load_is_hourly.2007: fail}
+  a stated lambda comes before the load curve:
+    set: {<<: *adjusted, load: [{year: 2007, load: 1}]}
+    expect: {margin_share.2007: 0.25}
   a year with no low-cost source:
     set: {<<: *adjusted, units.2005.Hydro: , units.2006.Hydro.emissions: 0}
     expect: {OM_adjusted.2005: 1}

@@ -31,6 +31,10 @@ tests:
   a campaign by the other method does not apply:
     set: {measurements.method: overvoltage}
     expect: {PFC_tier.2005: "2"}
+  another potline does not take the campaign:
+    set: {potlines: [{year: 2005, potline: A, technology: CWPB, ae_minutes: 1}, {year: 2005, potline: B, technology: CWPB, ae_minutes: 1}],
+          measurements.potline: A}
+    expect: {PFC_tier: ["3", "2"]}
   a campaign of no potline:
     set: {measurements.potline: Z}
     expect: {error: belongs to no potline}

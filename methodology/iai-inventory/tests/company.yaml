@@ -68,6 +68,9 @@ tests:
   Scope 2 from elsewhere:
     set: {other_sources: [{year: 2001, facility: A, activity: Steam, scope: 2, emissions: 3}, {year: 2001, facility: A, activity: Ships, scope: 3, emissions: 1}]}
     expect: {scope_2_is_reported: pass, E_total.2001: 1003}
+  Scope 3 from elsewhere is no Scope 2:
+    set: {other_sources: [{year: 2001, facility: A, activity: Ships, scope: 3, emissions: 1}], potlines.2001.B: {technology: CWPB, production: 0}}
+    expect: {scope_2_is_reported: fail, E_scope.2001: [1000, not_applicable, 1, not_applicable], facility_has_potlines: pass}
   a year without its fuel and electricity is unknown:
     set: {<<: *scopes, potlines.2002.A: {technology: CWPB, production: 1}}
     expect: {E_fuel.2002: unknown, E_scope.2002.2: unknown, verdict: undetermined}

@@ -32,6 +32,12 @@ tests:
   a campaign of longer ones:
     set: {events: [{duration: 101}, {duration: 500}]}
     expect: {duration_distance: = 2 / 3, long_share_campaign: 1}
+  a campaign that lacks the period's middle:
+    set: {events: [{duration: 10}, {duration: 500}], period.log: [{duration: 10}, {duration: 20}, {duration: 30}, {duration: 40}]}
+    expect: {duration_distance: 0.5}
+  and one whose gap lies after its first:
+    set: {events: [{duration: 10}, {duration: 500}, {duration: 600}], period.log: [{duration: 10}, {duration: 20}]}
+    expect: {duration_distance: = 2 / 3}
   long anode effects 15 points apart:
     set: {events: [{duration: 100}], period.log: [{duration: 150}, &hundred {duration: 100}, *hundred, *hundred, *hundred,
           *hundred, *hundred, *hundred, *hundred, {duration: 50}]}

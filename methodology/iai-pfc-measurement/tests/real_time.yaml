@@ -46,6 +46,9 @@ tests:
   two readings are enough to compare:
     set: {readings: [{cf4: 1, c2f6: 0}, {cf4: 3, c2f6: 0}]}
     expect: {drift: 1, average_has_settled: fail}
+  the last twelve hours are two shorter readings:
+    set: {interval: 6 h, readings: [{cf4: 1, c2f6: 0}, {cf4: 2, c2f6: 0}, {cf4: 3, c2f6: 0}]}
+    expect: {drift: 1}
   one is not:
     set: {readings: [{cf4: 1, c2f6: 0}]}
     expect: {drift: not_applicable, average_has_settled: not_applicable}

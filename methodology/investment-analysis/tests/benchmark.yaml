@@ -69,13 +69,13 @@ tests:
     expect: {NPV: 5, tax_has_investment: fail}
   equity, with a loan that is repaid early at the end:
     # 60 is borrowed. 2011 pays 6 of interest and 20; 2012 pays 4 and the remaining 40.
-    set: &equity {indicator: equity_irr, debt: {share: 60 %, rate: 10 %, years: 3}}
-    expect: {NPV: = -40 + 22.4 / 1.1 + 4.4 / 1.21, financing_is_left_out: not_applicable, tax_has_investment: pass}
+    set: &equity {indicator: equity_irr, benchmark: 20 %, debt: {share: 60 %, rate: 10 %, years: 3}}
+    expect: {NPV: = -40 + 22.4 / 1.2 + 4.4 / 1.44, financing_is_left_out: not_applicable, tax_has_investment: pass}
   interest lowers the tax:
-    set: {<<: *equity, debt.years: 1, tax_rate: 50 %, depreciation_years: 10, cash_flows.sales.to: 2013, cash_flows.upkeep.to: 2013}
+    set: {<<: *equity, benchmark: 10 %, debt.years: 1, tax_rate: 50 %, depreciation_years: 10, cash_flows.sales.to: 2013, cash_flows.upkeep.to: 2013}
     expect: {NPV: = -40 + (48.4 - 66 - 16.2) / 1.1 + (48.4 - 19.2) / 1.21 + (48.4 - 19.2) / 1.331}
   project IRR ignores financing:
-    set: {debt: {share: 60 %, rate: 10 %, years: 3}, cash_flows.loan: {from: 2010, amount: 50, kind: financing}}
+    set: {debt: {share: 60 %, rate: 5 %, years: 3}, cash_flows.loan: {from: 2010, amount: 50, kind: financing}}
     expect: {NPV: -16, financing_is_left_out: fail}
   equity IRR counts it:
     set: {indicator: equity_irr, cash_flows.loan: {from: 2010, amount: 5, kind: financing}}
