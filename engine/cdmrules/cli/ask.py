@@ -5,13 +5,12 @@ from pathlib import Path
 
 from cdmrules.analyses.assess import EXIT_CODES, Assessment
 from cdmrules.analyses.interview import Interview
+from cdmrules.cli.main import INTERRUPTED
 from cdmrules.common.files import write_atomically
 from cdmrules.common.problems import InputError
 from cdmrules.language.model import Cell, Definition, Pack
 from cdmrules.reports.forms import yaml_form
 from cdmrules.reports.reference import form_of
-
-INTERRUPTED = 130
 
 
 def interview(pack: Pack, path: Path) -> int:

@@ -1,287 +1,34 @@
-"""The commands, and how the program ends."""
+"""How the program starts and ends."""
 
-import json
-import os
+import gc
 import sys
-from pathlib import Path
-from typing import Annotated
 
-import typer
-from typer import Argument, Option
-
-from cdmrules import api
-from cdmrules.cli.output import present, warn, write
-from cdmrules.common.problems import InputError, fault
-from cdmrules.common.version import version
-from cdmrules.language.library import examples, pack_folders
-
-app = typer.Typer(
-    help="Executable CDM methodologies: a verdict with its reasons, and every tonne traced to an input and a clause."
-    "\n\nTry 'cdmrules assess smelter', then 'cdmrules init am00xx -o plant.yaml' for a case of your own."
-    "\n\nExit codes: 0 eligible, calculated or no CAR; 1 not eligible, or a CAR; 2 bad input; 3 undetermined.",
-    rich_markup_mode=None,
-    pretty_exceptions_enable=False,
-    context_settings={"help_option_names": ["-h", "--help"]},
-    no_args_is_help=True,
-)
-
-
-def _pack_names(incomplete: str) -> list[str]:
-    return [name for name in pack_folders(()) if name.startswith(incomplete)]
-
-
-def _case_names(incomplete: str) -> list[str]:
-    folder = os.path.dirname(incomplete)
-    files = (
-        [os.path.join(folder, name) for name in sorted(os.listdir(folder or "."))]
-        if os.path.isdir(folder or ".")
-        else []
-    )
-    return [name for name in [*files, *examples()] if name.startswith(incomplete)]
-
-
-CaseName = Annotated[
-    str, Argument(metavar="CASE", help="A case file, or a shipped example.", autocompletion=_case_names)
-]
-CaseNames = Annotated[
-    list[str], Argument(metavar="CASE...", help="Case files or shipped examples.", autocompletion=_case_names)
-]
-PackName = Annotated[
-    str, Argument(metavar="PACK", help="A pack; 'cdmrules packs' lists them.", autocompletion=_pack_names)
-]
-Set = Annotated[
-    list[str] | None, Option("--set", metavar="PATH=VALUE", help="Change an input for this run, like options.gwp=AR5.")
-]
-Packs = Annotated[list[Path] | None, Option("--packs", metavar="DIR", help="A folder with packs of your own.")]
-Json = Annotated[bool, Option("--json", help="Print JSON.")]
-Force = Annotated[bool, Option("--force", help="Replace the file if it exists.")]
-Claimed = Annotated[
-    Path | None, Option(metavar="FILE", help="Claims in a table or a YAML file: symbol, value and labels.")
-]
-Period = Annotated[str | None, Option(metavar="FROM..TO", help="The monitoring period, like 2008-04-01..2009-03-31.")]
-
-
-def _finish(result: api.Result, as_json: bool) -> None:
-    present(result, as_json)
-    raise typer.Exit(result.exit_code)
-
-
-def _print_version(asked: bool) -> None:
-    if asked:
-        write(f"cdmrules {version()}\n")
-        raise typer.Exit
-
-
-@app.callback()
-def _options(
-    context: typer.Context,
-    packs: Packs = None,
-    _: Annotated[bool, Option("--version", callback=_print_version, is_eager=True, help="Print the version.")] = False,
-) -> None:
-    # --packs may stand before the command as well as after it.
-    context.default_map = {context.invoked_subcommand or "": {"packs": packs}} if packs else None
-
-
-@app.command()
-def assess(
-    cases: CaseNames,
-    set: Set = None,
-    packs: Packs = None,
-    as_json: Json = False,
-    engine: Annotated[
-        str, Option(metavar="exact|rete", help="'rete' adds a second opinion by forward chaining.")
-    ] = "exact",
-) -> None:
-    """Verdict, reasons and yearly figures. For several cases or a folder, a row each."""
-    is_many = os.path.isdir(cases[0]) and cases[0] not in examples() or "*" in cases[0]
-    if len(cases) == 1 and not is_many:
-        _finish(api.assess(cases[0], set=set, packs=packs or (), engine=engine), as_json)
-    result = api._assess_all(cases, set, packs or (), engine, whole=as_json)
-    for row in result["cases"]:
-        if "error" in row:
-            warn(row["error"] if row["file"] in row["error"] else f"{row['file']}: {row['error']}")
-    _finish(result, as_json)
-
-
-@app.command()
-def explain(
-    case: CaseName,
-    name: Annotated[
-        str, Argument(metavar="NAME", help="A figure, rule, gate or input, like 'ER[2009]'; or 'verdict'.")
-    ],
-    depth: Annotated[int | None, Option(min=0, metavar="N", help="Levels to show. All, if not given.")] = None,
-    set: Set = None,
-    packs: Packs = None,
-    as_json: Json = False,
-) -> None:
-    """How a figure or a rule came out, down to inputs and sources."""
-    _finish(api.explain(case, name, depth=depth, set=set, packs=packs or ()), as_json)
-
-
-@app.command()
-def verify(
-    case: CaseName,
-    claimed: Claimed = None,
-    period: Period = None,
-    record: Annotated[
-        Path | None, Option(metavar="FILE", help="Write a record of versions, options and hashes.")
-    ] = None,
-    against: Annotated[Path | None, Option(metavar="FILE", help="Say whether a recorded result still stands.")] = None,
-    force: Force = False,
-    set: Set = None,
-    packs: Packs = None,
-    as_json: Json = False,
-) -> None:
-    """Claimed figures against recomputed ones, and an auditor's findings."""
-    files = {"claimed": claimed, "record": record, "against": against}
-    _finish(api.verify(case, period=period, force=force, set=set, packs=packs or (), **files), as_json)
-
-
-@app.command()
-def compare(
-    cases: CaseNames,
-    interpretations: Annotated[
-        bool, Option("--interpretations", help="Show what each other reading is worth.")
-    ] = False,
-    set: Set = None,
-    packs: Packs = None,
-    as_json: Json = False,
-) -> None:
-    """Cases, or a case's scenarios, side by side."""
-    _finish(api.compare(*cases, interpretations=interpretations, set=set, packs=packs or ()), as_json)
-
-
-@app.command()
-def sweep(
-    case: CaseName,
-    vary: Annotated[
-        list[str] | None, Option(metavar="PATH=FROM:TO:STEPS", help="Step an input; give it twice for a grid.")
-    ] = None,
-    solve: Annotated[str | None, Option(metavar="PATH", help="Find the value at which the verdict turns.")] = None,
-    gate: Annotated[str | None, Option(metavar="NAME", help="With --solve: where this gate turns.")] = None,
-    target: Annotated[
-        str | None, Option(metavar="NAME=VALUE", help="With --solve: where a figure reaches a value.")
-    ] = None,
-    tornado: Annotated[bool, Option("--tornado", help="Rank the inputs by their effect. The default.")] = False,
-    samples: Annotated[
-        int | None, Option(metavar="N", help="Monte Carlo over the inputs that have an uncertainty.")
-    ] = None,
-    seed: Annotated[int, Option(metavar="S", help="The same seed gives the same samples.")] = 0,
-    as_csv: Annotated[bool, Option("--csv", help="Print CSV.")] = False,
-    set: Set = None,
-    packs: Packs = None,
-    as_json: Json = False,
-) -> None:
-    """Sensitivity and uncertainty."""
-    if as_csv and as_json:
-        raise fault(None, "--csv and --json cannot both be printed.", "Choose one.")
-    asked = {"solve": solve, "gate": gate, "target": target}
-    result = api.sweep(
-        case, vary=vary or (), tornado=tornado, samples=samples, seed=seed, set=set, packs=packs or (), **asked
-    )
-    if as_csv:
-        from cdmrules.reports.exploring import sweep_csv
-
-        write(sweep_csv(result.to_dict()))
-    else:
-        _finish(result, as_json)
-
-
-@app.command()
-def report(
-    case: CaseName,
-    output: Annotated[Path, Option("--output", "-o", metavar="FILE", help="Ends in .xlsx, .docx, .html or .md.")],
-    kind: Annotated[
-        str | None,
-        Option(metavar="NAME", help="pdd (for .docx and .md, the default), monitoring, validation or verification."),
-    ] = None,
-    claimed: Claimed = None,
-    period: Period = None,
-    force: Force = False,
-    set: Set = None,
-    packs: Packs = None,
-) -> None:
-    """A live workbook, PDD sections, a monitoring or audit report, or a web page."""
-    api.report(case, output, kind=kind, claimed=claimed, period=period, force=force, set=set, packs=packs or ())
-    print(f"Wrote {output}.")
-
-
-@app.command()
-def init(
-    pack: PackName,
-    output: Annotated[
-        Path | None,
-        Option("--output", "-o", metavar="FILE", help="Ends in .yaml or .xlsx. Without it, the case is printed."),
-    ] = None,
-    ask: Annotated[bool, Option("--ask", help="Screen the project by interview, and save the answers.")] = False,
-    packs: Packs = None,
-) -> None:
-    """A case to fill in. It never overwrites."""
-    if ask:
-        from cdmrules.cli.ask import interview
-
-        path = output or Path("case.yaml")
-        api._new_case_file(path, (".yaml", ".yml"))
-        raise typer.Exit(interview(api._runnable(pack, packs or ()), path))
-    text = api.init(pack, output, packs=packs or ())
-    if output:
-        print(f'Wrote {output}. Fill in what you know, then run: cdmrules assess "{output}"')
-    else:
-        write(text)
-
-
-@app.command()
-def schema(pack: PackName, packs: Packs = None) -> None:
-    """The JSON Schema of a pack's cases, for editors."""
-    write(json.dumps(api.schema(pack, packs=packs or ()), indent=2) + "\n")
-
-
-@app.command("packs")
-def list_packs(packs: Packs = None, as_json: Json = False) -> None:
-    """List the packs and their examples."""
-    _finish(api.packs(packs=packs or ()), as_json)
-
-
-@app.command()
-def show(
-    pack: Annotated[str, Argument(metavar="PACK", help="A pack, or a case.", autocompletion=_pack_names)],
-    name: Annotated[str | None, Argument(metavar="[NAME]", help="A name to describe.")] = None,
-    case: Annotated[str | None, Option(metavar="CASE", help="Colour the graph by this case's outcomes.")] = None,
-    format: Annotated[
-        str, Option(metavar="text|mermaid|dot|reference", help="'reference' lists inputs and clauses.")
-    ] = "text",
-    set: Set = None,
-    packs: Packs = None,
-    as_json: Json = False,
-) -> None:
-    """Draw a pack's decision graph, or describe a name in it."""
-    shown = api._show(pack, name, case, format, set, packs or ())
-    write(shown) if isinstance(shown, str) else _finish(shown, as_json)
-
-
-@app.command()
-def check(
-    names: Annotated[
-        list[str] | None, Argument(metavar="[PACK]...", help="Packs or their folders.", autocompletion=_pack_names)
-    ] = None,
-    packs: Packs = None,
-    as_json: Json = False,
-) -> None:
-    """Validate packs, and run their tests."""
-    _finish(api.check(*names or (), packs=packs or ()), as_json)
+BAD_INPUT, INTERRUPTED = 2, 130
 
 
 def run() -> None:
+    gc.set_threshold(200_000, 20, 50)  # start-up makes many objects and little garbage
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="replace")  # a cp1252 console cannot show every name
     try:
+        _run_command()
+    except KeyboardInterrupt:
+        sys.exit(INTERRUPTED)
+    finally:
+        gc.freeze()  # spares the interpreter a last sweep of everything on its way out
+
+
+def _run_command() -> None:
+    from cdmrules.cli.commands import app
+    from cdmrules.cli.output import warn
+    from cdmrules.common.problems import InputError
+
+    try:
         app(prog_name="cdmrules")
     except InputError as error:
         warn(str(error))
-        sys.exit(2)
-    except KeyboardInterrupt:
-        sys.exit(130)
+        sys.exit(BAD_INPUT)
     except MemoryError:
         warn("There is not enough memory for this case.\n  Split its largest table by year.")
-        sys.exit(2)
+        sys.exit(BAD_INPUT)

@@ -1,19 +1,35 @@
 """Printing to any console, pipe or file."""
 
+import errno
 import os
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from cdmrules.api import Result
+from cdmrules.common.problems import fault
 from cdmrules.common.text import printable
+
+
+@contextmanager
+def _printing() -> Iterator[None]:
+    """A reader that stops early, such as `head`, changes nothing: the exit code is still the verdict's."""
+    try:
+        yield
+        sys.stdout.flush()
+    except OSError as error:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if error.errno not in (errno.EPIPE, errno.EINVAL):  # the second is how Windows says it
+            raise fault(None, f"the output cannot be written ({error.strerror}).", "Send it elsewhere.") from None
 
 
 def write(text: str) -> None:
     """UTF-8 with plain line ends into a file or a pipe, so that the bytes are the same everywhere."""
-    if sys.stdout.isatty() or not hasattr(sys.stdout, "buffer"):
-        sys.stdout.write(text)
-    else:
-        sys.stdout.buffer.write(text.encode("utf-8", "replace"))
-    sys.stdout.flush()
+    with _printing():
+        if sys.stdout.isatty() or not hasattr(sys.stdout, "buffer"):
+            sys.stdout.write(text)
+        else:
+            sys.stdout.buffer.write(text.encode("utf-8", "replace"))
 
 
 def warn(text: str) -> None:
@@ -23,15 +39,22 @@ def warn(text: str) -> None:
 def present(result: Result, as_json: bool) -> None:
     if as_json:
         write(result.to_json())
-    elif not sys.stdout.isatty() and not os.environ.get("FORCE_COLOR"):
-        sys.stdout.write(str(result))
-        sys.stdout.flush()
-    else:
-        from rich.console import Console
-        from rich.text import Text
+        return
+    text = _coloured(result) if sys.stdout.isatty() or os.environ.get("FORCE_COLOR") else str(result)
+    with _printing():
+        sys.stdout.write(text)
 
-        from cdmrules.reports.terminal import Terminal
 
-        console = Console(highlight=False, color_system=None if os.environ.get("NO_COLOR") else "auto")
-        terminal = Terminal(min(max(console.width, 60), 100), unicode=console.encoding.startswith("utf"))
+def _coloured(result: Result) -> str:
+    from rich.console import Console
+    from rich.text import Text
+
+    from cdmrules.reports.terminal import Terminal
+
+    console = Console(highlight=False)
+    if os.environ.get("NO_COLOR") or console.legacy_windows:  # the old Windows console shows the codes as text
+        console = Console(highlight=False, color_system=None)
+    terminal = Terminal(min(max(console.width, 60), 100), unicode=console.encoding.startswith("utf"))
+    with console.capture() as captured:
         console.print(Text("\n").join(terminal.lines(result._document())), soft_wrap=True)
+    return captured.get()

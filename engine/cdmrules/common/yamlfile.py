@@ -15,7 +15,7 @@ from cdmrules.common import limits
 from cdmrules.common.files import decode, read_bytes
 from cdmrules.common.problems import Faults, InputError, Place, fault
 
-_Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_Loader: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = {"", "~", "null", "Null", "NULL"}
 _SMART_QUOTES = re.compile(
     r"(^|[:\-,\[{][ \t]*|^[ \t]+)(?:[“„]([^“”\"\n]*)[”“]|‘([^‘\"\n]*)’)(?=\s*([,\]}:#]|$))", re.M
@@ -60,7 +60,8 @@ def parse(text: str, file: str, numbered: bool = True) -> Any:
     text = text.replace("\r\n", "\n").replace("\r", "\n")
     if not text.isascii():
         text = re.sub("[\u200b\ufeff]", "", re.sub("[\u00a0\u202f]", " ", text))
-    text = _SURROGATES.sub(lambda found: json.loads(f'"{found[0]}"'), text)
+    if "\\u" in text:
+        text = _SURROGATES.sub(lambda found: json.loads(f'"{found[0]}"'), text)
     if "\t" in text and not re.search(r"^\t* +[^\s#]", text, re.M):
         # With no line indented by spaces, the width of a tab cannot matter.
         text = re.sub(r"^\t+", lambda found: "  " * len(found[0]), text, flags=re.M)
@@ -97,9 +98,11 @@ def _build(text: str, file: str, numbered: bool) -> Any:
     stack: list[list[Any]] = [[root, None, 0, 0]]
     count = 0
     node: Any
-    for event in yaml.parse(text, _Loader):
+    place = Place(file)
+    for event in iter(_Loader(text).get_event, None):
         kind = type(event)
-        place = Place(file, event.start_mark.line + 1 if numbered else 0)
+        if numbered and (line := event.start_mark.line + 1) != place.line:
+            place = Place(file, line)
         anchor, size, height = None, 1, 0
         if kind is yaml.ScalarEvent:
             node, anchor = None, event.anchor

@@ -1,18 +1,20 @@
 """Turns an expression's tree into nested closures, each called with the evaluation and the variables in scope."""
 
 from collections.abc import Callable
+from fractions import Fraction
 from typing import Any
 
 from cdmrules.common.text import from_float
 from cdmrules.evaluation.display import show
 from cdmrules.evaluation.functions import ON_LISTS, contains
-from cdmrules.evaluation.operations import apply, choose, connect, members, possible_values
+from cdmrules.evaluation.operations import EXACT, apply, choose, connect, members, possible_values
 from cdmrules.evaluation.values import NOT_APPLICABLE, Conditional, Row, Term, Unknown, merged, plain, problem, settled
 from cdmrules.language.model import Expression, Pack
-from cdmrules.language.syntax import Node
+from cdmrules.language.syntax import COMPARISONS, Node
 
 Scope = dict[str, Any]
 Compiled = Callable[[Any, Scope], Any]
+_SIMPLE, _LISTS = {int, str, Fraction}, {tuple, Conditional}
 
 
 def compiled(pack: Pack, expression: Expression) -> Compiled:
@@ -32,9 +34,13 @@ def _operator(_: Pack, node: Node, args: list[Compiled]) -> Compiled:
         return lambda ev, scope: apply(op, [arg(ev, scope) for arg in args])
     left, right = args
 
+    operation = EXACT[op]
+
     def binary(ev: Any, scope: Scope) -> Any:
         a, b = left(ev, scope), right(ev, scope)
-        if op == "add" and (type(a) in (tuple, Conditional) or type(b) in (tuple, Conditional)):
+        if op in COMPARISONS and type(a) in _SIMPLE and type(b) in _SIMPLE:
+            return operation(a, b)
+        if op == "add" and (type(a) in _LISTS or type(b) in _LISTS):
             return _joined(ev, [(True, a), (True, b)])
         return apply(op, (a, b))
 
@@ -135,16 +141,22 @@ def _cell(_: Pack, node: Node, args: list[Compiled]) -> Compiled:
     if not args:
         return lambda ev, scope: ev.cell(name, ())
 
-    def run(ev: Any, scope: Scope) -> Any:
-        labels = [arg(ev, scope) for arg in args]
-        if len(labels) == 1 and type(labels[0]) is Row:
-            return ev.cell(name, labels[0].key)
-        for label in labels:
-            if type(label) is not int and type(label) is not str:
-                return _with_labels(ev, labels, lambda key: ev.cell(name, key))
-        return ev.cell(name, tuple(labels))
+    first = args[0]
 
-    return run
+    def with_one(ev: Any, scope: Scope) -> Any:
+        label = first(ev, scope)
+        kind = type(label)
+        if kind is Row or kind is int or kind is str:
+            return ev.cell(name, label.key if kind is Row else (label,))
+        return _with_labels(ev, [label], lambda key: ev.cell(name, key))
+
+    def with_several(ev: Any, scope: Scope) -> Any:
+        labels = [arg(ev, scope) for arg in args]
+        if _SIMPLE.issuperset(map(type, labels)):
+            return ev.cell(name, tuple(labels))
+        return _with_labels(ev, labels, lambda key: ev.cell(name, key))
+
+    return with_one if len(args) == 1 else with_several
 
 
 def _column(pack: Pack, node: Node, args: list[Compiled]) -> Compiled:

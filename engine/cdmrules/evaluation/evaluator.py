@@ -6,6 +6,7 @@ arrays, spreadsheet formulas, typeset equations) follow those terms, so the lang
 
 from collections.abc import Callable, Container
 from fractions import Fraction
+from functools import partial
 from itertools import product
 from typing import Any
 
@@ -41,23 +42,30 @@ class Evaluation:
 
     def cell(self, name: str, key: Key = ()) -> Any:
         cell = (name, key)
-        self._reading[cell] = None
-        if cell in self.memo:
-            return self.memo[cell]
-        outer = self._current, self._reading
+        reading = self._reading
+        reading[cell] = None
+        if (value := self.memo.get(cell)) is not None:
+            return value
+        current = self._current
         self._current = cell
         self._reading = self.reads[cell] = {}
-        try:
-            value = self._compute(self.pack.definitions[name], cell)
-        finally:
-            self._current, self._reading = outer
+        value = self._compute(self.pack.definitions[name], cell)
+        self._current, self._reading = current, reading
         if type(value) is Unknown and value.problems:
             value = Unknown(value.missing, frozenset((at or cell, text) for at, text in value.problems))
-        elif self.symbolic and (type(value) is Term or (self.name_every_number and type(value) in (int, Fraction))):
-            if type(value) is not Term or value.cell != cell:
-                value = Term("cell", (value,), plain(value), type(value) is Term and value.varies, cell)
+        elif self.symbolic:
+            value = self._named(value, cell)
         self.memo[cell] = value
         return value
+
+    def _named(self, value: Any, cell: Cell) -> Any:
+        if type(value) is Term:
+            return value if value.cell == cell else Term("cell", (value,), value.value, value.varies, cell)
+        return (
+            Term("cell", (value,), value, False, cell)
+            if self.name_every_number and type(value) in (int, Fraction)
+            else value
+        )
 
     def value(self, name: str, key: Key = ()) -> Any:
         return plain(self.cell(name, key))
@@ -83,7 +91,7 @@ class Evaluation:
         return [sum(parts, ()) for parts in product(*axes)]
 
     def scope_of(self, definition: Definition, key: Key) -> Scope:
-        scope: Scope = dict(zip(definition.axes, key, strict=True))
+        scope: Scope = dict(zip(definition.axes, key))  # noqa: B905 (the checker has counted the labels)
         for name in definition.per:
             over = self.pack.definitions[name]
             if over.kind == "table":
@@ -98,18 +106,15 @@ class Evaluation:
                 scope[over.short_name] = unknown[0] if unknown else NOT_APPLICABLE
         return scope
 
-    def cases(self, definition: Definition, scope: Scope, start: int = 0) -> Any:
-        for index in range(start, len(definition.cases)):
-            when, then = definition.cases[index]
-            condition = True if when is None else settled(self.run(when, scope))
-            if condition is True:
-                break
+    def cases(self, definition: Definition, scope: Scope, index: int = 0) -> Any:
+        when, then = definition.cases[index]
+        while when is not None and (condition := settled(self.run(when, scope))) is not True:
             if condition is not False:
-                rest = index + 1
-                return branch(
-                    condition, lambda: self.run(then, scope), lambda: self.cases(definition, scope, rest), self
-                )  # noqa: B023
-        return self.run(then, scope)
+                taken, rest = partial(self.run, then, scope), partial(self.cases, definition, scope, index + 1)
+                return branch(condition, taken, rest, self)
+            index += 1
+            when, then = definition.cases[index]
+        return (then.compiled or compiled(self.pack, then))(self, scope)
 
     def holds(self, conditions: list[Expression], scope: Scope) -> Any:
         parts = []
@@ -143,7 +148,7 @@ class Evaluation:
 
     def _input(self, definition: Definition, cell: Cell) -> Any:
         if (datum := self.datum(cell)) is not None:
-            return self._given(definition, datum, cell)
+            return datum.value if not (self.symbolic or datum.linked) else self._given(definition, datum, cell)
         if definition.cases and None not in cell[1]:
             scope = self.scope_of(definition, cell[1])
             if self.pinned_value(self.holds(definition.conditions, scope)) is True:

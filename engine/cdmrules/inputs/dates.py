@@ -3,6 +3,7 @@
 import calendar
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from datetime import date
 from fractions import Fraction
 
@@ -29,6 +30,7 @@ _MONTH_NAMES = (
 )
 _TIME = re.compile(r"(T|,? +)\d{1,2}:\d\d(:\d\d(\.\d+)?)?( ?[AP]M)?( ?(Z|UTC|[+-]\d\d:?\d\d))?$", re.I)
 _FILLER = re.compile(r"st|nd|rd|th|of|de|er|г|(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?", re.I)
+_ISO = re.compile(r"(19|20)[0-9]{2}-[0-9]{2}-[0-9]{2}")
 _NUMERIC = re.compile(r"(\d{1,2})[/-](\d{1,2})[/-](\d{4}|\d\d)")
 _YEARS = re.compile(r"(\d{4})(?:[.,]0+)?(?: *(?:-|–|—|\.\.|to) *(\d{4}))?")
 FIRST_YEAR, LAST_YEAR = 1850, 2200
@@ -61,6 +63,9 @@ def day_comes_first(texts: Iterable[str]) -> bool | None:
 
 def parse_span(text: str, day_first: bool | None) -> Period:
     """The first and last day of the day, month or year that the text names."""
+    if _ISO.fullmatch(text):
+        with suppress(ValueError):
+            return (date.fromisoformat(text),) * 2
     refusal = Refusal(f"'{excerpt(text)}' is not a date.", "Write it like 2008-03-15.")
     plain = _TIME.sub("", without_footnote(text.strip())[:80]).strip()
     tokens = [token for token in re.findall(r"\d+|[^\W\d_]+", plain) if not _FILLER.fullmatch(token)]

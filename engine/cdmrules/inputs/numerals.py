@@ -35,6 +35,7 @@ _SIMPLE = re.compile(r"(-?[0-9]{1,20})(?:\.([0-9]{1,20}))?")
 _NUMERAL = re.compile(
     r"([+-]?) ?([0-9]+(?:['.,_][0-9]+| [0-9]{2,3}(?![0-9/]))*\.?|[.,][0-9]+)(?:[eE]([+-]?[0-9]{1,3}))?(-$)? *(.*)"
 )
+_HALF_DIGITS = [Fraction(1, 2 * 10**decimals) for decimals in range(21)]
 _GROUPED = re.compile(r"[0-9]*|[1-9][0-9]{0,2}(_[0-9]{3})+|[1-9][0-9]?(_[0-9]{2})+_[0-9]{3}")
 _FOOTNOTE = re.compile(r"(\s*([*†‡§]+|\[\w{1,2}\]|\((?:[a-z]|[1-9]|note \d+)\)|⁽?[⁰¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈ]+⁾?))$", re.I)
 _MARKS = str.maketrans({"−": "-", "–": "-", "’": "'", "٫": ".", "٬": ",", "\u200b": "", "\u200e": "", "\ufeff": ""})
@@ -74,10 +75,9 @@ def marks_in(texts: Iterable[str]) -> set[str]:
 def parse_numeral(text: str, style: Style) -> Numeral:
     decimal = "." if isinstance(text, Stored) else style.decimal
     if decimal in ("", ".") and (simple := _SIMPLE.fullmatch(text)):
-        if simple[2] is None:
-            return Numeral(int(text), Fraction(1, 2), "")
-        scale = 10 ** len(simple[2])
-        return Numeral(exact(Fraction(int(simple[1] + simple[2]), scale)), Fraction(1, 2 * scale), "")
+        decimals = len(simple[2] or "")
+        value = exact(Fraction(int(simple[1] + simple[2]), 10**decimals)) if decimals else int(text)
+        return Numeral(value, _HALF_DIGITS[decimals], "")
     not_a_number = Refusal(f"'{excerpt(text)}' is not a number.", "Write digits, with a unit after them if you wish.")
     match = _NUMERAL.fullmatch(_clean(text)) if len(text) < 200 else None
     if match is None:

@@ -45,8 +45,12 @@ class _Group:
 
     positions: list[int]
 
-    def take(self, column: Sequence[Any]) -> Sequence[Any]:
-        return itemgetter(*self.positions)(column) if len(self.positions) > 1 else [column[self.positions[0]]]
+    def __post_init__(self) -> None:
+        first, last = self.positions[0], self.positions[-1]
+        evenly = range(first, last + 1, self.positions[1] - first if last > first else 1)
+        # Exports are sorted by date or by label, so a slice nearly always does it.
+        is_even = list(evenly) == self.positions
+        self.take = itemgetter(slice(first, last + 1, evenly.step)) if is_even else itemgetter(*self.positions)
 
 
 class RollUp:
@@ -78,7 +82,7 @@ class RollUp:
     def _each(self, sheet: Sheet, column: str, cells: Sequence[Any], read: Callable[[Any], Any]) -> list[Any]:
         """Reads each different cell once."""
         try:
-            distinct, keys = dict(zip(cells, cells, strict=True)), cells
+            distinct, keys = {cell: cell for cell in dict.fromkeys(cells)}, cells
         except TypeError:  # a YAML cell with its source
             distinct, keys = dict(enumerate(cells)), range(len(cells))
         results: dict[Any, Any] = dict.fromkeys(distinct)
@@ -149,20 +153,24 @@ class RollUp:
     def _plain_floats(self, cells: Sequence[Any], column: Definition, style: Style) -> list[float] | None:
         """The common case at C's speed. Anything unusual goes to the careful reader, which gives the message."""
         try:
-            if style.decimal == "," and not any(isinstance(cell, Stored) or "." in cell for cell in cells):
-                cells = [cell.replace(",", ".") for cell in cells]
-            elif style.decimal not in ("", "."):
+            texts = list(set(cells))
+            if style.decimal == "," and not any(isinstance(text, Stored) or "." in text for text in texts):
+                numbers = [float(text.replace(",", ".")) for text in texts]
+            elif style.decimal in ("", "."):
+                numbers = list(map(float, texts))
+            else:
                 return None
-            numbers = list(map(float, cells))
             if style.unit:
                 written, declared = self.values.units_for(column, style.unit)
-                if written.offset or declared.offset or (written != declared and isinstance(cells[0], Stored)):
+                if written.offset or declared.offset or (written != declared and Stored in map(type, cells)):
                     return None
                 factor = float(written.scale / declared.scale)
-                numbers = numbers if factor == 1 else [number * factor for number in numbers]
+                numbers = [number * factor for number in numbers]
             fits = all(in_range(self.case.pack, column, from_float(edge(numbers))) for edge in (min, max))
             whole = column.spec.type != "integer" or all(map(float.is_integer, numbers))
-            return numbers if fits and whole and abs(sum(numbers)) < 1e30 else None
+            if not (fits and whole and sum(map(abs, numbers)) < 1e30):
+                return None
+            return list(map(dict(zip(texts, numbers, strict=True)).__getitem__, cells))
         except (ValueError, TypeError, AttributeError, IndexError, OverflowError, Refusal):
             return None
 

@@ -28,6 +28,7 @@ _TOTAL = re.compile(
     r"(totals?|totally|sum|average|mean|итого|всего|gesamt|summe|totale)( (for|of|all|in|по|за)\b.*| \d{4}| ?\(.*\))?:?",
     re.I,
 )
+_ISO = re.compile(r"\d{4}-")
 _MEAN = re.compile("average|mean", re.I)
 _REMARK = re.compile(r"[*†‡#¹²³]|\(?\w\)|(source|note|notes|exported|generated|printed|page|end of)\b", re.I)
 
@@ -62,7 +63,7 @@ def check_reading(settings: Any, faults: Faults) -> dict[str, Any]:
 
 def typed_style(reading: dict[str, Any]) -> Style:
     """For values typed into a case, where 1.234 is a number by YAML's own rules."""
-    return Style("" if "decimal" not in reading else reading["decimal"], False, reading.get("dates"))
+    return Style(reading.get("decimal", ""), False, reading.get("dates"))
 
 
 def sheet_from_rows(name: str, rows: list[Map], known: list[str], case: Case, faults: Faults) -> Sheet:
@@ -111,9 +112,9 @@ def sheet_from_file(name: str, spec: Map, vocabulary: Vocabulary, labels: list[s
     path = resolve(case, spec["file"], spec.place)
     grid = _open(path, name, spec, reading.get("encoding", ""), vocabulary)
     case.files.append(path)
-    header = find_header(grid.rows, vocabulary)
+    header = find_header(grid.head, vocabulary)
     if "year" in labels and not any(h.column in ("year", "date", "month") for h in header.headings.values()):
-        header = _turn(grid, vocabulary, labels, case) or header
+        grid, header = _turn(grid, vocabulary, labels, case) or (grid, header)
     if not header.score:
         raise fault(
             grid.place, f"no row of this file names a column of '{name}'.", f"Its columns are {listed(columns, 14)}."
@@ -173,28 +174,27 @@ def _open(path: Path, name: str, spec: Map, encoding: str, vocabulary: Vocabular
     if spec.get("sheet") and not named:
         raise fault(spec.place, f"{path.name} has no sheet '{wanted}'.", suggest(wanted, book.names))
     grids = [book.grid(title) for title in named[:1] or book.names]
-    fitting = [grid for grid in grids if score(grid.rows) > 1] or grids[:1]
+    fitting = [grid for grid in grids if score(grid.head) > 1] or grids[:1]
     if len(fitting) != 1:
         titles = listed(grid.place.sheet for grid in fitting)
         raise fault(spec.place, f"{path.name} has several sheets that could hold '{name}': {titles}.", "Add 'sheet:'.")
     return fitting[0]
 
 
-def _turn(grid: Grid, vocabulary: Vocabulary, labels: list[str], case: Case) -> Header | None:
+def _turn(grid: Grid, vocabulary: Vocabulary, labels: list[str], case: Case) -> tuple[Grid, Header] | None:
     """Rewrites a grid that has years across the columns as one with a row for each year."""
-    across = years_across(grid.rows)
+    across = years_across(grid.head)
     if across is None:
         return None
     top, years = across
-    side = grid.rows[top][: min(years)]
+    side = grid.head[top][: min(years)]
     keys = {at: h.column for at, text in enumerate(side) if (h := vocabulary.match(text)) and h.column in labels}
     keys = {at: column for at, column in keys.items() if column != "year"}
-    unit_at = next((at for at, text in enumerate(grid.rows[top]) if fold(text) in ("unit", "units")), None)
+    unit_at = next((at for at, text in enumerate(grid.head[top]) if fold(text) in ("unit", "units")), None)
     found: dict[str, Heading] = {}
     turned: dict[tuple[str, ...], dict[str, str]] = {}
     lines: dict[tuple[str, ...], int] = {}
     for row, line in zip(grid.rows[top + 1 :], grid.lines[top + 1 :], strict=False):
-        row = row + [""] * len(grid.rows[top])
         unit = row[unit_at] if unit_at is not None else ""
         names = [row[at] for at in range(len(side)) if at not in keys and at != unit_at and row[at].strip()]
         heading = next((h for text in names if (h := vocabulary.match(text))), None)
@@ -219,24 +219,21 @@ def _turn(grid: Grid, vocabulary: Vocabulary, labels: list[str], case: Case) -> 
         return None
     headings = [Heading("year"), *map(Heading, keys.values()), *found.values()]
     kept = {key: values for key, values in turned.items() if any(value.strip() for value in values.values())}
-    grid.rows = [[*key, *(values.get(column, "") for column in found)] for key, values in kept.items()]
-    grid.lines = [lines[key] for key in kept]
-    return Header(0, dict(enumerate(headings)), [heading.text for heading in headings])
+    turned_grid = Grid(
+        grid.place, [[*key, *(values.get(column, "") for column in found)] for key, values in kept.items()]
+    )
+    turned_grid.lines, turned_grid.delimiter = [lines[key] for key in kept], grid.delimiter
+    return turned_grid, Header(0, dict(enumerate(headings)), [heading.text for heading in headings])
 
 
 def _columns(grid: Grid, header: Header, labels: list[str]) -> Sheet:
     """Sets total rows apart, and drops empty rows, remarks and repeated headers."""
     width, faults = len(header.texts), Faults()
-    rows, lines = grid.rows[header.start :], grid.lines[header.start : len(grid.rows)]
-    if set(map(len, rows)) - {width}:
-        for row, line in zip(rows, lines, strict=True):
-            if grid.delimiter and any(cell.strip() for cell in row[width:]):
-                remedy = "If a number holds a comma, put it in quotes, or separate the columns with semicolons."
-                faults.add(
-                    grid.place._replace(line=line), f"this row has more cells than the header's {width}.", remedy
-                )
-        rows = [row if len(row) == width else (row + [""] * width)[:width] for row in rows]
-    columns: list[Sequence[str]] = list(zip(*rows, strict=True)) or [()] * width
+    columns, lines = [column[header.start :] for column in grid.columns] or [[]] * width, grid.lines[header.start :]
+    for beyond in columns[width:] if grid.delimiter else []:
+        for line in (line for line, cell in zip(lines, beyond, strict=True) if cell.strip()):
+            remedy = "If a number holds a comma, put it in quotes, or separate the columns with semicolons."
+            faults.add(grid.place._replace(line=line), f"this row has more cells than the header's {width}.", remedy)
     named: dict[str, int] = {}
     for at, heading in header.headings.items():
         if named.setdefault(heading.column, at) != at:
@@ -245,7 +242,7 @@ def _columns(grid: Grid, header: Header, labels: list[str]) -> Sheet:
             faults.add(grid.place._replace(line=grid.lines[max(header.start - 1, 0)]), cause, remedy)
     faults.stop_if_any()
     watched = sorted({0, *(at for column, at in named.items() if column in labels)})
-    above = [[cell.strip() for cell in row] for row in grid.rows[: header.start]]
+    above = [[cell.strip() for cell in row] for row in grid.head[: header.start]]
     odd: set[int] = set()
     for at in watched:
         repeats = {row[at] for row in above if at < len(row)} | {""}
@@ -254,18 +251,18 @@ def _columns(grid: Grid, header: Header, labels: list[str]) -> Sheet:
     sheet = Sheet(grid.place, lines, {}, {}, headings={h.column: h.text for h in header.headings.values()})
     dropped = set()
     for index in sorted(odd):
-        row = [cell.strip() for cell in rows[index]]
+        row = [column[index].strip() for column in columns[:width]]
         filled = [cell for cell in row if cell]
         total = next((row[at] for at in watched if _TOTAL.fullmatch(row[at])), "")
         if total and not _MEAN.search(total):
-            sheet.totals.append((lines[index], {column: rows[index][at] for column, at in named.items()}))
+            sheet.totals.append((lines[index], {column: columns[at][index] for column, at in named.items()}))
         is_header = any(row == (other + [""] * width)[:width] for other in above)
         if total or not filled or is_header or (len(filled) == 1 and _REMARK.match(filled[0])):
             dropped.add(index)
     if dropped:
-        kept = [index for index in range(len(rows)) if index not in dropped]
+        kept = [index for index in range(len(lines)) if index not in dropped]
         sheet.lines = [lines[index] for index in kept]
-        columns = list(zip(*(rows[index] for index in kept), strict=True)) or [()] * width
+        columns = [list(map(column.__getitem__, kept)) for column in columns]
     sheet.cells = {column: columns[at] for column, at in named.items()}
     for cells in () if grid.delimiter else sheet.cells.values():
         for index, cell in enumerate(cells):
@@ -288,7 +285,7 @@ def _style(
     marks = {}
     for column in vocabulary.numeric & sheet.cells.keys():
         cells = sheet.cells[column]
-        commas = (cell for cell in cells if "," in cell) if "," in "".join(cells) else ()
+        commas = (cell for cell in cells if "," in cell) if "," in "".join(set(cells)) else ()
         marks[column] = marks_in({*cells[:200], *islice(commas, 500)})
     in_file = set().union(*marks.values())
     for heading in header.headings.values():
@@ -298,7 +295,7 @@ def _style(
         doubtful = len(proven) > 1 or grid.delimiter == ";"
         decimal = reading.get("decimal") or (next(iter(proven)) if len(proven) == 1 else "?" if doubtful else "")
         order = reading.get("dates")
-        if order is None and column not in marks:
+        if order is None and column not in marks and not _ISO.match(next(iter(sheet.cells[column]), "")):
             order = day_comes_first(set(sheet.cells[column]))
         sheet.styles[column] = Style(decimal, "decimal" in reading, order, str(unit))
         if unit and not vocabulary.units.find(unit):

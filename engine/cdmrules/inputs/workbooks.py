@@ -112,7 +112,7 @@ class Workbook:
                 for row in rows[top + 1 : bottom + 1]:
                     if left < len(row) and re.fullmatch(r"\d{4}|.*[^\d.].*", rows[top][left], re.S):
                         row[left] = rows[top][left]
-        return Grid(place, rows, range(1, len(rows) + 1))
+        return Grid(place, rows)
 
     def _mark_percentages(self, xml: str, rows: list[list[str]]) -> None:
         if xml:

@@ -61,8 +61,7 @@ def parse(source: str) -> Node:
     if len(text) > limits.EXPRESSION_LENGTH:
         raise Refusal("this expression is too long.", "Split it into figures.")
     try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
+        with warnings.catch_warnings(action="ignore"):
             tree = ast.parse(text, mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
         reason = getattr(error, "msg", "too deeply nested")

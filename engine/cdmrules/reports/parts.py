@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from functools import cached_property
+from typing import Any
 
 from cdmrules.analyses.assess import Assessment, Finding, RuleResult, published
 from cdmrules.analyses.explain import Explainer
@@ -188,7 +189,9 @@ class Parts:
             if (step := self._explainer.step(cell)).shown != "n/a":
                 source = step.source or "[To be completed: source]"
                 groups.setdefault((cell[0], step.title, step.shown, step.unit, source), []).append(labels_of(cell[1]))
-        rows = [[f"{name} ({listed(labels, 3)})" if labels[0] else name, *rest] for (name, *rest), labels in groups.items()]
+        rows = [
+            [f"{name} ({listed(labels, 3)})" if labels[0] else name, *rest] for (name, *rest), labels in groups.items()
+        ]
         yield from [Table(["Parameter", "Description", "Value", "Unit", "Source"], rows)] * bool(rows)
 
     def fixed(self) -> Iterator[Block]:

@@ -114,10 +114,15 @@ def _lines(math: Math) -> list[Math]:
 def _column_widths(rows: list[list[str]]) -> list[float]:
     """Each column gets room for its longest word or figure, and long texts share what is left."""
     columns = list(zip(*rows, strict=True))
-    least = [0.45 + 0.2 * min(max(len(word) for cell in cells for word in re.split(r"[\s/]", cell)), 22) for cells in columns]
+    least = [
+        0.45 + 0.2 * min(max(len(word) for cell in cells for word in re.split(r"[\s/]", cell)), 22) for cells in columns
+    ]
     wanted = [min(max(map(len, cells)), 60) for cells in columns]
     spare = max(_TEXT_WIDTH - sum(least), 0)
-    return [own * min(_TEXT_WIDTH / sum(least), 1) + spare * want / sum(wanted) for own, want in zip(least, wanted, strict=True)]
+    return [
+        own * min(_TEXT_WIDTH / sum(least), 1) + spare * want / sum(wanted)
+        for own, want in zip(least, wanted, strict=True)
+    ]
 
 
 def _add_table(file: Any, block: Table) -> None:
