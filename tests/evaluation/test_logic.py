@@ -1,0 +1,68 @@
+from datetime import date
+from fractions import Fraction
+
+import pytest
+from support import pack
+
+import cdmrules
+from cdmrules.evaluation import algorithms
+
+INPUTS = "inputs:\n" + "".join(f"  {n}: {{title: T, clause: A, type: boolean}}\n" for n in "pq")
+INPUTS += "".join(f"  {n}: {{title: T, clause: A}}\n" for n in "ab")
+
+
+def rule(holds, case):
+    body = f'{INPUTS}gates: {{g: {{title: G, clause: A}}}}\nrules: {{r: {{title: R, clause: A, gate: g, holds: "{holds}"}}}}\n'
+    result = cdmrules.assess(pack(body, case), packs="trial")
+    return result.gates["g"], result.missing
+
+
+@pytest.mark.parametrize(
+    ("holds", "case", "outcome", "missing"),
+    [
+        ("p and q", "q: no", "fail", []),
+        ("p and q", "q: yes", "unknown", ["p"]),
+        ("p or q", "q: yes", "pass", []),
+        ("p or q", "", "unknown", ["p", "q"]),
+        ("not p", "", "unknown", ["p"]),
+        ("(a if p else b) > 1", "p: no\nb: 2", "pass", []),
+        ("(a if p else b) > 1", "a: 3\nb: 2", "pass", []),
+        ("(a if p else b) > 1", "a: 3\nb: 0", "unknown", ["p"]),
+        ("a * b == 0", "a: 0", "pass", []),
+        ("max(a, b) >= 5", "a: 5", "pass", []),
+        ("min(a, b) >= 5", "a: 5", "unknown", ["b"]),
+        ("count(x for x in [p, q, true] if x) >= 1", "", "pass", []),
+        ("a + b == 0.3", "a: 0.1\nb: 0.2", "pass", []),
+        ("a / b * b == a", "a: 1\nb: 49", "pass", []),
+        ("a >= 0.95", "a: 95 %", "pass", []),
+        ("a / b > 0", "a: 1\nb: 0", "unknown", []),
+    ],
+)
+def test_three_values_and_exact_thresholds(here, holds, case, outcome, missing):
+    assert rule(holds, case) == (outcome, missing)
+
+
+def test_division_by_zero_is_named_with_its_input():
+    result = cdmrules.assess("smelter", set={"supply.2009.captive_generation": 0})
+    assert result.values["ER"]["2009"] is None
+    assert result.findings[0]["message"] == (
+        "EF_CAP[2009] cannot be computed: division by zero. Check supply.2009.captive_generation."
+    )
+
+
+@pytest.mark.parametrize(
+    ("flows", "rates"),
+    [((-100, 230, -132), [0.1, 0.2]), ((-100, 110), [0.1]), ((0, -100, 50), [-0.5]), ((1, 1), []), ((-1, 2, -1), [0])],
+)
+def test_every_rate_of_return(flows, rates):
+    assert list(map(float, algorithms.irr_roots(*flows))) == pytest.approx(rates)
+
+
+@pytest.mark.parametrize(("freedom", "printed"), [(1, 12.706), (2, 4.303), (11, 2.201), (30, 2.042), (120, 1.980)])
+def test_student_t_against_the_printed_table(freedom, printed):
+    assert float(algorithms.student_t(0.95, freedom)) == pytest.approx(printed, abs=5e-4)
+
+
+def test_a_leap_day_falls_on_the_28th():
+    assert algorithms.add_years(date(2008, 2, 29), 1) == date(2009, 2, 28)
+    assert algorithms.add_years(date(2009, 1, 1), Fraction(1, 2)) == date(2009, 7, 2)

@@ -1,0 +1,76 @@
+"""The packs' own YAML tests, and the figures that come from outside the project."""
+
+import json
+
+import pytest
+from support import EXAMPLES, ROOT
+
+import cdmrules
+from cdmrules.analyses.assess import Assessment
+from cdmrules.analyses.pack_tests import load_tests
+from cdmrules.language.library import pack_folders
+from cdmrules.language.loader import load_pack
+
+PACKS = list(pack_folders(()))
+RUNNABLE = [name for name in PACKS if not load_pack(name).manifest.library]
+
+
+@pytest.mark.parametrize("name", PACKS)
+def test_pack_passes_its_tests(name):
+    (result,) = cdmrules.check(name)["packs"]
+    assert result["failures"] == []
+    assert result["tests"] > 0 or name not in RUNNABLE
+
+
+def test_every_rule_is_tested_on_both_sides():
+    seen = {}
+    for name in RUNNABLE:
+        pack = load_pack(name)
+        for test in (test for test in load_tests(pack) if "error" not in test.expected):
+            evaluation = Assessment(test.case).evaluation
+            for rule in (rule for rule in pack.of_kind("rule") if rule.spec.finding != "error"):
+                seen.setdefault(rule.place, set()).update(map(evaluation.outcome, evaluation.cells(rule.name)))
+    assert [str(place) for place, outcomes in seen.items() if not {"pass", "fail"} <= outcomes] == []
+
+
+def test_smelter_gives_the_separately_calculated_figures():
+    expected, result = json.loads((ROOT / "tests/data/smelter.expected.json").read_text()), cdmrules.assess("smelter")
+    assert (result.verdict, result.gates) == (expected["verdict"], expected["gates"])
+    for name, value in expected["values"].items():
+        assert result.values[name] == (value if isinstance(value, str) else pytest.approx(value, abs=1e-6)), name
+
+
+def test_krasnoyarsk_gives_the_recomputed_reductions():
+    assert cdmrules.assess("krasnoyarsk").values["ER"] == pytest.approx({"2008": 169731.7, "2009": 294274.5}, abs=0.05)
+
+
+def test_krasnoyarsk_is_not_eligible_under_am00xx():
+    result = cdmrules.assess("krasnoyarsk-am00xx")
+    failed = {rule["id"] for rule in result.rules if rule["outcome"] == "fail"}
+    assert (result.verdict, result.missing) == ("not_eligible", [])
+    assert failed == {"host_is_outside_annex_i", "technology_is_substituted", "no_general_improvements"}
+
+
+@pytest.mark.parametrize("level", ["host", "neighbours", "continent", "iai"])
+def test_each_level_of_area_has_an_example(level):
+    assert cdmrules.assess(f"area-{level}").values["area_level"] == level
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_example_has_the_verdict_that_it_describes(name):
+    verdicts = dict.fromkeys(["area-iai", "krasnoyarsk-am00xx", "smelter-not-additional"], "not_eligible")
+    result = cdmrules.assess(name)
+    usual = "eligible" if result.gates else "calculated"
+    assert result.verdict == (verdicts | {"smelter-undetermined": "undetermined"}).get(name, usual)
+    first_line = (ROOT / "cases" / f"{name}.yaml").read_text(encoding="utf-8").splitlines()[0].lower()
+    assert "illustrative" in first_line or "real" in first_line
+
+
+def test_every_runnable_pack_has_an_example():
+    assert [entry["id"] for entry in cdmrules.packs()["packs"] if not entry["library"] and not entry["examples"]] == []
+
+
+def test_the_engine_names_nothing_of_a_methodology():
+    words = ("alumin", "anode", "pfpb", "cf4", "annex", "søderberg", "tco2")
+    sources = {path: path.read_text(encoding="utf-8").lower() for path in (ROOT / "engine").rglob("*.py")}
+    assert [(path.name, word) for path, text in sources.items() for word in words if word in text] == []
