@@ -3,13 +3,13 @@
 import json
 
 import pytest
-from support import EXAMPLES, ROOT
 
 import cdmrules
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.pack_tests import load_tests
 from cdmrules.language.library import pack_folders
 from cdmrules.language.loader import load_pack
+from support import EXAMPLES, ROOT
 
 PACKS = list(pack_folders(()))
 RUNNABLE = [name for name in PACKS if not load_pack(name).manifest.library]
@@ -29,8 +29,18 @@ def test_every_rule_is_tested_on_both_sides():
         for test in (test for test in load_tests(pack) if "error" not in test.expected):
             evaluation = Assessment(test.case).evaluation
             for rule in (rule for rule in pack.of_kind("rule") if rule.spec.finding != "error"):
-                seen.setdefault(rule.place, set()).update(map(evaluation.outcome, evaluation.cells(rule.name)))
-    assert [str(place) for place, outcomes in seen.items() if not {"pass", "fail"} <= outcomes] == []
+                seen.setdefault((rule.place, rule.short_name), set()).update(
+                    map(evaluation.outcome, evaluation.cells(rule.name))
+                )
+    # Data that are not given are unknown, never false; and a full year of hours is tested below.
+    sides = {"history_is_available": {"pass", "unknown"}, "load_is_hourly": {"fail"}}
+    assert [name for (_, name), outcomes in seen.items() if not sides.get(name, {"pass", "fail"}) <= outcomes] == []
+
+
+def test_a_load_of_8760_hours_is_a_whole_year():
+    load = [{"year": 2007, "load": 500}] * 8760
+    result = cdmrules.explain("grid", "load_is_hourly[2007]", depth=0, set={"load": load})
+    assert str(result).startswith("load_is_hourly[2007] = pass")
 
 
 def test_smelter_gives_the_separately_calculated_figures():

@@ -10,17 +10,16 @@ from typing import TYPE_CHECKING, Any
 from cdmrules.analyses.assess import EXIT_CODES, Assessment, result_total
 from cdmrules.common.files import check_writable, write_atomically
 from cdmrules.common.problems import Faults, Place, fault, suggest
-from cdmrules.common.text import counted
 from cdmrules.common.yamlfile import located
 from cdmrules.evaluation.display import as_json
 from cdmrules.inputs.case import Case
 from cdmrules.inputs.dates import parse_period
 from cdmrules.inputs.reader import Setting, add_claims, find_case, parse_setting, read_case
-from cdmrules.language.library import MANIFEST, examples, pack_folders, read_manifest
+from cdmrules.language.library import MANIFEST, examples, pack_folders
 from cdmrules.language.loader import load_pack
 from cdmrules.language.model import Pack
 from cdmrules.language.schema import FORMAT
-from cdmrules.reports.document import Document, Heading, Item, Items, Paragraph, Table, Tree
+from cdmrules.reports.document import Document, Heading, Item, Items, Paragraph, Tree
 from cdmrules.reports.outline import Outline
 
 if TYPE_CHECKING:
@@ -32,7 +31,7 @@ Folders = File | Iterable[File]
 
 
 class Result:
-    """What a verb found. Each key of its JSON is also an attribute and an item: `result.verdict`, `result["values"]`."""
+    """What a verb found. Each key of its JSON is an attribute and an item: `result.verdict`, `result["values"]`."""
 
     def __init__(
         self, data: Callable[[], dict[str, Any]], document: Callable[[], Document], exit_code: int = 0
@@ -313,33 +312,16 @@ def schema(pack: str, *, packs: Folders = ()) -> dict[str, Any]:
 
 def packs(*, packs: Folders = ()) -> Result:
     """The packs, and the examples that ship with them."""
-    from cdmrules.common import yamlfile
+    from cdmrules.reports.catalogue import catalogue, catalogue_document
 
-    cases = {name: yamlfile.load(path) for name, path in examples().items()}
-    entries = []
-    for name, folder in pack_folders(_search(packs)).items():
-        manifest = read_manifest(folder)[0]
-        entry = {
-            "id": name,
-            **{key: getattr(manifest, key) for key in ("title", "version", "source", "checked_against_text")},
-        }
-        entry["library"] = bool(manifest.library)
-        entries.append(
-            entry | {"examples": [example for example, case in cases.items() if case["methodology"] == name]}
-        )
-    rows = [
-        [e["id"], e["title"] + " *" * (not e["checked_against_text"]), ", ".join(e["examples"])]
-        for e in entries
-        if not e["library"]
-    ]
-    note = f"* Unchecked against the official text. Shared by packs: {', '.join(e['id'] for e in entries if e['library'])}."
-    document = Document("", "", [Table(["Pack", "Title", "Examples"], rows), Paragraph(note, "note")])
-    return Result(lambda: {"format": FORMAT, "packs": entries}, lambda: document)
+    entries = catalogue(_search(packs))
+    return Result(lambda: {"format": FORMAT, "packs": entries}, lambda: catalogue_document(entries))
 
 
 def check(*names: File, packs: Folders = ()) -> Result:
     """Loads packs and runs their tests: those named, else those in `packs`, else all that ship."""
     from cdmrules.analyses.pack_tests import check_pack
+    from cdmrules.reports.catalogue import tests_document
 
     every, shipped = pack_folders(_search(packs)), pack_folders(())
     faults, entries = Faults(), []
@@ -349,19 +331,8 @@ def check(*names: File, packs: Folders = ()) -> Result:
             count, failures = check_pack(loaded)
             entries.append({"id": loaded.id, "tests": count, "failures": [" ".join(str(f).split()) for f in failures]})
     faults.stop_if_any()
-    items = []
-    for entry in entries:
-        outcome = "fail" if entry["failures"] else "pass"
-        items.append(
-            Item(
-                outcome,
-                f"{entry['id']}: loads; {counted(entry['tests'], 'test')}",
-                tone="bad" if entry["failures"] else "good",
-            )
-        )
-        items += [Item("", failure) for failure in entry["failures"]]
     failed = any(entry["failures"] for entry in entries)
-    return Result(lambda: {"format": FORMAT, "packs": entries}, lambda: Document("", "", [Items(items)]), int(failed))
+    return Result(lambda: {"format": FORMAT, "packs": entries}, lambda: tests_document(entries), int(failed))
 
 
 def show(

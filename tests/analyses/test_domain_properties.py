@@ -8,13 +8,13 @@ from fractions import Fraction
 import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import EXAMPLES, ROOT, example, shaken, write
 
 import cdmrules
 from cdmrules.analyses.assess import Assessment
 from cdmrules.inputs.case import Datum
 from cdmrules.reports.outline import Outline
 from cdmrules.reports.terminal import as_text
+from support import EXAMPLES, ROOT, example, shaken, write
 
 SEEDS = st.integers(0, 10**6)
 SMELTER = example("smelter")
@@ -61,9 +61,9 @@ def test_row_order_and_units_do_not_matter(here, seed):
 
 
 def needs_no_default(case, whole):
-    """An input with a default is never missing, so leaving it out is a statement and not a gap."""
+    """Leaving out an input with a default, or the end of a range of years, is a statement and not a gap."""
     for cell, datum in whole.data():
-        if whole.pack[cell[0]].cases and not whole.pack[cell[0]].conditions:
+        if cell[0].endswith(".to") or (whole.pack[cell[0]].cases and not whole.pack[cell[0]].conditions):
             case.put(cell, datum)
     return case
 

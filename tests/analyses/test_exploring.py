@@ -3,10 +3,10 @@ import statistics
 
 import numpy as np
 import pytest
-from support import ROOT, command, refusal, write
 
 import cdmrules
 from cdmrules.analyses.statistics import Tally
+from support import ROOT, command, refusal, write
 
 
 def names(step):

@@ -4,11 +4,11 @@ import shutil
 from fractions import Fraction
 
 import pytest
-from support import ROOT, example, refusal, write
 
 import cdmrules
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.checks import check_claims
+from support import ROOT, example, refusal, write
 
 ROWS = list(csv.DictReader((ROOT / "cases/data/krasnoyarsk.csv").read_text().splitlines()))
 
@@ -92,7 +92,8 @@ def test_an_input_in_the_wrong_unit(here):
 def test_decisions_are_checked(here):
     write(
         "claims.yaml",
-        "claimed: [{symbol: verdict, value: eligible}, {symbol: method, value: pass}, {symbol: potlines_exist, value: pass}]",
+        "claimed: [{symbol: verdict, value: eligible}, {symbol: method, value: pass}, "
+        "{symbol: potlines_exist, value: pass}]",
     )
     result = cdmrules.verify("smelter", claimed="claims.yaml", set={"baseline_pfc.manual_termination": "90 %"})
     assert [check["status"] for check in result.checks] == ["differs", "differs", "agrees"]

@@ -26,7 +26,7 @@ from cdmrules.language.library import examples
 
 MILLION, ZEN_SAMPLES = 1_000_000, 20_000
 COMMAND = [sys.executable, "-m", "cdmrules"]
-LIBRARIES = "from pydantic import BaseModel; import networkx, yaml, rich.console, typer"
+LIBRARIES = "from pydantic import BaseModel; import yaml, rich.console, typer"
 
 
 def best(*jobs, rounds=5):
@@ -91,7 +91,8 @@ def samples():
         call = f"cdmrules.sweep('smelter', samples={MILLION}, set={model.SETTINGS})"
         script = f"import cdmrules; {call}; print(open('/proc/self/status').read().split('VmHWM:')[1].split()[0])"
         print(
-            f"| Memory for a million samples | {int(process(sys.executable, '-c', script)().stdout) // 1024} MB | under 500 MB | |"
+            f"| Memory for a million samples | "
+            f"{int(process(sys.executable, '-c', script)().stdout) // 1024} MB | under 500 MB | |"
         )
 
 
@@ -99,10 +100,10 @@ def processes(folder):
     text = examples()["smelter"].read_text()
     for number in range(1000):
         (folder / f"{number}.yaml").write_text(text.replace("production: 96000", f"production: {90000 + number}"))
-    one, libraries = best(
-        process(*COMMAND, "assess", str(folder / "0.yaml")), process(sys.executable, "-c", LIBRARIES), rounds=15
-    )
+    imports = [process(sys.executable, "-c", text) for text in (LIBRARIES + ", networkx", LIBRARIES)]
+    one, libraries, loaded = best(process(*COMMAND, "assess", str(folder / "0.yaml")), *imports, rounds=15)
     line("assess, against the import of its libraries", one, libraries, "at most 1.5")
+    line("The same without networkx, which assess does not load", one, loaded, "")
     line(
         "1,000 case files, against one", best(process(*COMMAND, "assess", str(folder)), rounds=3)[0], one, "at most 20"
     )

@@ -5,14 +5,15 @@ import shutil
 import signal
 import subprocess
 import sys
+import time
 
 import pytest
-from support import ROOT, command, write
 
 import cdmrules
 from cdmrules.analyses.interview import Interview
 from cdmrules.evaluation.display import show
 from cdmrules.inputs.reader import find_case, read_case
+from support import ROOT, command, write
 
 posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals and pipes")
 
@@ -151,12 +152,14 @@ def test_ctrl_c_saves_the_answers(here):
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         stderr=subprocess.PIPE,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # a background job inherits it ignored
     )
     process.stdin.write(b"technology_substitution\n")
     process.stdin.flush()
     seen = b""
     while seen.count(b"> ") < 2:
         seen += process.stdout.read(1) or pytest.fail("the interview ended")
+    time.sleep(0.5)  # a signal between the prompt and the read would wait for the next key
     process.send_signal(signal.SIGINT)
     assert (process.wait(30), process.stderr.read()) == (130, b"")
     assert "measures: [technology_substitution]" in (here / "case.yaml").read_text(encoding="utf-8")

@@ -2,17 +2,18 @@ from datetime import date
 from fractions import Fraction
 
 import pytest
-from support import pack
 
 import cdmrules
 from cdmrules.evaluation import algorithms
+from support import pack
 
 INPUTS = "inputs:\n" + "".join(f"  {n}: {{title: T, clause: A, type: boolean}}\n" for n in "pq")
 INPUTS += "".join(f"  {n}: {{title: T, clause: A}}\n" for n in "ab")
 
 
 def rule(holds, case):
-    body = f'{INPUTS}gates: {{g: {{title: G, clause: A}}}}\nrules: {{r: {{title: R, clause: A, gate: g, holds: "{holds}"}}}}\n'
+    body = f"{INPUTS}gates: {{g: {{title: G, clause: A}}}}\n"
+    body += f'rules: {{r: {{title: R, clause: A, gate: g, holds: "{holds}"}}}}\n'
     result = cdmrules.assess(pack(body, case), packs="trial")
     return result.gates["g"], result.missing
 

@@ -8,17 +8,18 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import EXAMPLES, example, numbers_of, pack, shaken
 
 from cdmrules.analyses.assess import Assessment, headline_cells, result_total
 from cdmrules.analyses.checks import rounded_terms, rounding_bounds
 from cdmrules.analyses.sampling import Model
+from cdmrules.evaluation.arrays import FALSE, TRUE
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.evaluation.rete import ALL_GATES, Network
 from cdmrules.evaluation.values import Unknown
 from cdmrules.inputs.case import Datum
 from cdmrules.inputs.reader import read_case
 from cdmrules.inputs.values import in_range
+from support import EXAMPLES, example, numbers_of, pack, shaken
 
 VARIED = ["smelter", "smelter-ex-ante", "smelter-not-additional", "krasnoyarsk", "investment", "grid", "inventory"]
 VARIED += ["campaign-average", "campaign-real-time", "second-period", "precedents", "smelter-undetermined"]
@@ -83,7 +84,7 @@ def assert_arrays_agree(case, seed, size):
         expected = [np.nan if type(value) is Unknown else float(value) for value in values]
         np.testing.assert_allclose([column[index] for column in figures], expected, rtol=1e-9, atol=1e-6)
         if exact.gates:
-            assert ["not_eligible", "undetermined", "eligible"][int(gates[index])] == exact.verdict
+            assert {FALSE: "not_eligible", TRUE: "eligible"}.get(gates[index], "undetermined") == exact.verdict
     return model
 
 
@@ -101,7 +102,7 @@ def test_arrays_agree_with_assess(name, blanks):
             if case.pack[cell[0]].spec.type == "number" and not datum.linked:
                 datum.uncertainty = Fraction(1, 4)
     model = assert_arrays_agree(case, 7, 12)
-    assert model.program or blanks or name in ("grid", "inventory", "smelter-undetermined")
+    assert model.program or blanks or name in ("grid", "inventory")
 
 
 needs_rete = pytest.mark.skipif(not importlib.util.find_spec("durable"), reason="durable-rules is not installed")

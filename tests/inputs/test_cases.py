@@ -7,9 +7,9 @@ import pytest
 import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import ROOT, command, refusal, write
 
 import cdmrules
+from support import ROOT, command, refusal, write
 
 SMELTER = (ROOT / "cases/smelter.yaml").read_text()
 ER = pytest.approx({"2008": 135189.518305, "2009": 159873.284936, "2010": 208558.193865})

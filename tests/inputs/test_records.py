@@ -1,9 +1,9 @@
 import calendar
 
 import pytest
-from support import refusal, write
 
 import cdmrules
+from support import refusal, write
 
 FIXED = "baseline_aef: 1, baseline_aed: 2, slope: 0.1, c2f6_ratio: 0"
 

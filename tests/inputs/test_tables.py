@@ -11,9 +11,9 @@ import xlwt
 from hypothesis import given
 from hypothesis import strategies as st
 from odf import opendocument, table, text
-from support import refusal, write
 
 import cdmrules
+from support import refusal, write
 
 HEAD = "year,potline,production,aef,aed,baseline_aef,baseline_aed,slope,c2f6_ratio"
 CLEAN = f"{HEAD}\n2008,A,141822,0.42,2.5,0.76,2.5,0.032,0.05\n2008,B,38500,0.4,2,0.8,2,0.133,0.05\n"

@@ -1,12 +1,16 @@
 """Broken packs, with their exact messages. A pack's body starts on line 5."""
 
+import subprocess
+import sys
+
 import pytest
-from support import PACK_HEAD, command, pack, refusal, write
 
 import cdmrules
+from support import PACK_HEAD, pack, refusal, write
 
 INPUTS = "inputs:\n  mass: {title: M, clause: A, unit: t}\n  power: {title: P, clause: A, unit: MWh}\n"
-YEARLY = "dimensions: {year: {title: Y, labels: '[2008]'}}\nfigures:\n  y: {title: Y, clause: A, per: [year], formula: year}\n"
+YEARLY = "dimensions: {year: {title: Y, labels: '[2008]'}}\n"
+YEARLY += "figures:\n  y: {title: Y, clause: A, per: [year], formula: year}\n"
 
 
 def figure(formula, unit="t"):
@@ -53,7 +57,7 @@ BROKEN = {
     "misspelt choice": (
         "inputs:\n  a: {title: A, clause: A, type: choice, choices: {coal: C, gas: G}}\n"
         "figures:\n  x: {title: X, clause: A, formula: a == 'cole'}\n",
-        "8: x: 'cole' is not among the choices.\n  Use one of: coal, gas.",
+        "8: x: 'cole' is not among the choices.\n  Did you mean 'coal'?",
     ),
     "empty gate": (
         "gates:\n  g: {title: G, clause: A}\n",
@@ -66,7 +70,11 @@ BROKEN = {
     "dunder": (figure("mass.__class__"), "9: x: 'mass.__class__' is not allowed in an expression." + ALLOWED),
     "import": (figure("__import__('os')"), "9: x: '__import__' is not allowed in an expression." + ALLOWED),
     "lambda": (figure("(lambda: 1)()"), "9: x: 'lambda: 1' is not allowed in an expression." + ALLOWED),
-    "builtin": (figure("open('x', 'w')"), "9: x: 'open' is not a known equation.\n  Check its spelling."),
+    "builtin": (
+        figure("open('x', 'w')"),
+        "9: x: 'open' is not a known equation.\n  Use one of: sum, count, any, all, min, max, "
+        "argmin, argmax, abs, floor, sqrt, ln, exp, first, ...",
+    ),
     "outside file": (
         "references:\n  r: {title: R, clause: A, source: S, date: D, file: ../x.csv, columns: {a: {title: A}}}\n",
         "6: r: a reference table's file must be a CSV file in the pack's folder.\n  Give its name alone.",
@@ -95,7 +103,8 @@ def test_a_yaml_tag_runs_nothing(here):
 
 def test_a_pack_cannot_read_a_file_through_its_rows(here):
     write("secret.csv", "a\n1\n")
-    body = "references:\n  r: {title: R, clause: A, source: S, date: D, rows: {file: ../secret.csv}, columns: {a: {title: A}}}\n"
+    body = "references:\n  r: {title: R, clause: A, source: S, date: D, "
+    body += "rows: {file: ../secret.csv}, columns: {a: {title: A}}}\n"
     pack(body)
     assert "in the pack's folder" in refusal(cdmrules.check, "trial")
 
@@ -110,10 +119,12 @@ def one(formula):
     return f'figures:\n  x: {{title: X, clause: A, formula: "{formula}"}}\n'
 
 
+BIG = "  b: {title: B, clause: A, formula: 'range(0, 200000)'}\n"
 GREEDY = {
     "long range": one("sum(range(0, 10 ** 12))"),
     "nested loops": one("sum(1 for a in range(0, 9999) for b in range(0, 9999) for c in range(0, 9999))"),
-    "list lookups": one("count(a for b in [range(0, 200000)] for a in b if -a in b)"),
+    "list lookups": one("count(a for a in b if -a in b)") + BIG,
+    "repeated sums": one("sum(sum(b) for a in b)") + BIG,
     "doubling lists": doubling("figures", "formula: '[1]'", "formula: {0} + {0}"),
     "nested lists": doubling("figures", "formula: '[1]'", "formula: '[{0}, {0}]'"),
     "doubling calls": doubling(
@@ -127,7 +138,10 @@ GREEDY = {
 
 @pytest.mark.parametrize("greed", GREEDY)
 def test_a_pack_cannot_hang_the_engine(here, greed):
-    done = command("assess", pack(GREEDY[greed]), "--packs", "trial", "--json")
+    # A smaller allowance keeps the test quick; work that is not charged to it would still time out.
+    start = "from cdmrules.common import limits; limits.STEPS //= 20; from cdmrules.cli.main import run; run()"
+    arguments = [sys.executable, "-c", start, "assess", pack(GREEDY[greed]), "--packs", "trial", "--json"]
+    done = subprocess.run(arguments, capture_output=True, text=True, timeout=30)
     assert (done.returncode, "Traceback" in done.stderr) == (2, False)
     assert "pack.yaml:" in done.stderr
 

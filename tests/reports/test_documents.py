@@ -8,10 +8,10 @@ import jsonschema
 import openpyxl
 import pytest
 import yaml
-from support import EXAMPLES, ROOT, refusal, write
 
 import cdmrules
 from cdmrules.reports.exploring import sweep_csv
+from support import EXAMPLES, ROOT, refusal, write
 
 RUNNABLE = [entry["id"] for entry in cdmrules.packs()["packs"] if not entry["library"]]
 ONE_FOR_EACH_PACK = [entry["examples"][-1] for entry in cdmrules.packs()["packs"] if entry["examples"]]

@@ -7,12 +7,12 @@ from fractions import Fraction
 import formualizer
 import openpyxl
 import pytest
-from support import EXAMPLES, example, shaken
 
 import cdmrules
 from cdmrules.analyses.assess import Assessment
 from cdmrules.evaluation.values import Unknown
 from cdmrules.reports.workbook import LiveWorkbook
+from support import EXAMPLES, example, shaken
 
 SHARED_FUNCTIONS = {
     "ABS",

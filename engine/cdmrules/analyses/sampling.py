@@ -10,10 +10,10 @@ from cdmrules.analyses.assess import Assessment, headline_cells, nest
 from cdmrules.analyses.statistics import Tally
 from cdmrules.common.progress import progress
 from cdmrules.common.text import from_float
-from cdmrules.evaluation.arrays import FALSE, TRUE, NotVectorisable, Program
+from cdmrules.evaluation.arrays import FALSE, TRUE, UNKNOWN, Program
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.evaluation.operations import connect
-from cdmrules.evaluation.values import Term, Unknown, plain
+from cdmrules.evaluation.values import Term, Unknown
 from cdmrules.inputs.case import Case, Datum
 from cdmrules.inputs.values import valid_range
 from cdmrules.language.model import Cell, Definition
@@ -41,10 +41,9 @@ class Model:
                 self.draws.setdefault(key, (definition, datum))
                 self._draw_of[datum] = key
                 self.labels.setdefault(key, []).append(self.pack.label(cell))
-        try:
-            self.program = None if terms.pinned else Program(roots, [False] * (len(roots) - 1) + [True])
-        except NotVectorisable:
-            self.program = None
+        self.program = None if terms.pinned else Program(roots, [False] * (len(roots) - 1) + [True])
+        self.is_fast = self.program is not None and not self.program.loses_bounds
+        self._varying = [index for index, root in enumerate(roots[:-1]) if type(root) is Term]
 
     def _outputs(self, evaluation: Evaluation) -> list[Any]:
         total = evaluation.total(evaluation.cells(self.pack.result)) if self.pack.result else Unknown()
@@ -74,10 +73,20 @@ class Model:
         return drawn
 
     def run(self, drawn: dict[Any, Any], size: int) -> list[Any]:
+        """Over arrays, and then exactly for each sample that the arrays leave in doubt."""
         if self.program:
-            return self.program.run([drawn[self._draw_of[term.datum]] for term in self.program.inputs], size)
-        rows = [list(map(_as_number, self._outputs(Evaluation(self.case_at(drawn, index))))) for index in range(size)]
-        return [np.array(column) for column in zip(*rows, strict=True)]
+            columns = self.program.run([drawn[self._draw_of[term.datum]] for term in self.program.inputs], size)
+            if self.is_fast:
+                return columns
+            doubts = [columns[-1] == UNKNOWN, *(np.isnan(columns[index]) for index in self._varying)]
+            table, doubtful = np.array(columns, float), np.flatnonzero(np.logical_or.reduce(doubts))
+        else:
+            table, doubtful = np.empty((len(self.cells) + 2, size)), np.arange(size)
+        for index in doubtful.tolist():
+            *figures, gates = self._outputs(Evaluation(self.case_at(drawn, index)))
+            truth = UNKNOWN if type(gates) is Unknown else TRUE if gates else FALSE
+            table[:, index] = [*(np.nan if type(value) is Unknown else float(value) for value in figures), truth]
+        return list(table)
 
     def case_at(self, drawn: dict[Any, Any], index: int) -> Case:
         """One sample, as a case."""
@@ -97,22 +106,19 @@ class Model:
 
     def chunks(self, samples: int, seed: int) -> Iterator[list[Any]]:
         generator = np.random.Generator(np.random.SFC64(seed))
-        with progress("Sampling", samples, samples > (3_000_000 if self.program else 200)) as advance:
+        with progress("Sampling", samples, samples > (3_000_000 if self.is_fast else 200)) as advance:
             for start in range(0, samples, CHUNK):
                 size = min(CHUNK, samples - start)
-                drawn, step, parts = self.draw(generator, size), size if self.program else 64, []
+                drawn, step, parts = (
+                    self.draw(generator, size),
+                    size if self.is_fast else 1024 if self.program else 64,
+                    [],
+                )
                 for at in range(0, size, step):
                     count = min(step, size - at)
                     parts.append(self.run({key: values[at : at + count] for key, values in drawn.items()}, count))
                     advance(count)
                 yield parts[0] if len(parts) == 1 else [np.concatenate(column) for column in zip(*parts, strict=True)]
-
-
-def _as_number(value: Any) -> float:
-    value = plain(value) if type(value) is Term else value
-    return (
-        np.nan if type(value) is Unknown else float(TRUE if value else FALSE) if type(value) is bool else float(value)
-    )
 
 
 def simulate(base: Assessment, samples: int, seed: int) -> dict[str, Any]:

@@ -75,7 +75,8 @@ class Verification:
             elif check.status == "within_rounding" and check.claim.name == self.pack.result:
                 gap = check.claimed - check.computed
                 message = (
-                    f"{stated}, against {show(check.computed)}. The gap of {show_number(abs(gap), ',.0f' * (abs(gap) > 10))} "
+                    f"{stated}, against {show(check.computed)}. "
+                    f"The gap of {show_number(abs(gap), ',.0f' * (abs(gap) > 10))} "
                     f"{self.pack[check.claim.name].unit} is put down to rounding: the inputs as written allow "
                     f"{show(check.low)} to {show(check.high)}."
                 )

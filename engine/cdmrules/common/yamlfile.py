@@ -25,7 +25,6 @@ _SURROGATES = re.compile(r"\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.I)
 
 class Text(str):
     place: Place
-    quoted = False
 
 
 class Seq(list[Any]):
@@ -79,14 +78,19 @@ def parse(text: str, file: str, numbered: bool = True) -> Any:
 
 def _syntax_error(error: yaml.YAMLError, text: str, file: str, numbered: bool) -> InputError:
     mark, context = getattr(error, "problem_mark", None), getattr(error, "context_mark", None)
-    lines = text.split("\n")
+    lines = text.rstrip("\n").split("\n")
     index = min(mark.line, len(lines) - 1) if mark else text[: getattr(error, "position", 0)].count("\n")
     cause = getattr(error, "problem", None) or getattr(error, "reason", "")
     remedy = "Check the indentation, and put text that holds ':', '#' or ',' in quotes."
+    if "nesting depth" in cause:  # the parser's own limit, met while it looks ahead
+        _check_size(0, limits.YAML_DEPTH + 1, Place(file, index + 1 if numbered else 0))
     if re.match(r" *-?\t", lines[index]):
         cause, remedy = "this line is indented with a tab, and others with spaces", "Use spaces only."
     elif context and re.search("flow|quoted", getattr(error, "context", "")):
-        index, remedy = context.line, "Check that each bracket and quote opened here is closed, and the commas between."
+        index, remedy = (
+            min(context.line, len(lines) - 1),
+            "Check that each bracket and quote opened here is closed, and the commas between.",
+        )
     return fault(Place(file, index + 1 if numbered else 0), f"this is not valid YAML: {cause}.", remedy)
 
 
@@ -108,7 +112,7 @@ def _build(text: str, file: str, numbered: bool) -> Any:
             node, anchor = None, event.anchor
             if event.style or event.value not in _NULLS:
                 node = Text(event.value)
-                node.place, node.quoted = place, bool(event.style)
+                node.place = place
             count += 1
         elif kind is yaml.AliasEvent:
             if event.anchor not in anchors:

@@ -23,10 +23,6 @@ _TRUTH_OPS = {*_COMPARE, "and", "or", "not", "available"}
 _EPOCH = date(1970, 1, 1).toordinal()
 
 
-class NotVectorisable(Exception):
-    """The terms hold something that only the exact reading can follow."""
-
-
 def _has_nan(values: Any) -> bool:
     return bool(np.isnan(np.min(values)))
 
@@ -118,6 +114,8 @@ class Program:
 
     def __init__(self, roots: list[Any], truths: list[bool]) -> None:
         self.inputs: list[Term] = []
+        # Bounds on an unknown can settle a result, and NaN cannot carry them: an unknown output then proves nothing.
+        self.loses_bounds = False
         self._registers: list[Any] = []
         self._steps: list[tuple[Callable[..., Any], list[int], int, list[int]]] = []
         self._slot: dict[Any, int] = {}
@@ -150,8 +148,7 @@ class Program:
         if type(value) is Term:
             return self._slot[value]
         if type(value) is Unknown:
-            if value.bounded:
-                raise NotVectorisable
+            self.loses_bounds |= value.bounded
             slot = self._new(("unknown", truth, bool(value.missing)), UNKNOWN if truth else np.float64("nan"))
             self._tainted.update([slot] if value.missing else [])
             return slot
@@ -176,19 +173,14 @@ class Program:
             self._slot[term] = slots[0]
             return
         tainted = bool(self._tainted.intersection(slots))
-        if tainted and (op in ("min", "max", "abs") or getattr(term.value, "bounded", False)) and self._decides(term):
-            raise NotVectorisable
+        if tainted and (op in ("min", "max", "abs") or getattr(term.value, "bounded", False)):
+            self.loses_bounds |= type(term.value) is not Unknown or term.value.bounded
         op = "mul_unknown" if op == "mul" and tainted else op
         key = (op, *slots)
         if key not in self._slot:
             self._steps.append((_OPS.get(op) or _one_by_one(op), slots, self._new(key), []))
         self._slot[term] = self._slot[key]
         self._tainted.update([self._slot[key]] if tainted else [])
-
-    @staticmethod
-    def _decides(term: Term) -> bool:
-        """Bounds on an unknown can settle a comparison, and NaN cannot carry them."""
-        return type(term.value) is not Unknown or term.value.bounded
 
     def run(self, samples: list[Any], size: int) -> list[Any]:
         """One array for each root, from one array for each of `inputs`."""

@@ -207,6 +207,8 @@ def _call(pack: Pack, node: Node, args: list[Compiled]) -> Compiled:
         return _about_input(pack, node, args)
     if name == "solve":
         return _solve(pack, node.args[0])
+    if name == "student_t":
+        return _costly(_operator(pack, node, args), 20_000)
     if name not in ON_LISTS:
         return _operator(pack, node, args)
     function = ON_LISTS[name]
@@ -216,7 +218,18 @@ def _call(pack: Pack, node: Node, args: list[Compiled]) -> Compiled:
         values = [arg(ev, scope) for arg in args]
         if type(values[0]) is Unknown and (len(values) == 1 or name not in ("min", "max")):
             return merged(values)
+        for value in values:
+            if type(value) in _LISTS and len(value) > 3:
+                ev.spend(len(value) // 4)
         return function(ev, *values, default=default(ev, scope)) if default else function(ev, *values)
+
+    return run
+
+
+def _costly(function: Compiled, steps: int) -> Compiled:
+    def run(ev: Any, scope: Scope) -> Any:
+        ev.spend(1, steps)
+        return function(ev, scope)
 
     return run
 
@@ -294,7 +307,7 @@ _COMPILERS: dict[str, Callable[[Pack, Node, list[Compiled]], Compiled]] = {
     "default": lambda _, node, args: args[0],
     "list": lambda _, node, args: lambda ev, scope: tuple([arg(ev, scope) for arg in args]),
     "tuple": lambda _, node, args: lambda ev, scope: tuple([arg(ev, scope) for arg in args]),
-    "in": lambda _, node, args: lambda ev, scope: contains(args[0](ev, scope), args[1](ev, scope)),
+    "in": lambda _, node, args: lambda ev, scope: contains(ev, args[0](ev, scope), args[1](ev, scope)),
     "and": _logic,
     "or": _logic,
     "if": _if,

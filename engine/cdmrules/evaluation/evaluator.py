@@ -34,7 +34,7 @@ class Evaluation:
         self.defaulted: set[Cell] = set()
         self.pinned: set[Cell] = set()  # cells whose terms hold only for the lifted inputs' present values
         self.linked: dict[Case, Evaluation] = {}
-        self._lifted: dict[Datum, Term] = {}
+        self._lifted: dict[tuple[Datum, str], Term] = {}
         self._groups: dict[tuple[str, int], dict[Key, list[Row]]] = {}
         self._current: Cell = ("", ())
         self._reading: dict[Cell, None] = {}
@@ -163,14 +163,14 @@ class Evaluation:
     def _given(self, definition: Definition, datum: Datum, cell: Cell) -> Any:
         if datum.items:
             return tuple(self._given(definition, item, cell) for item in datum.items) if self.lift else datum.value
-        value = datum.value
+        value, figure = datum.value, ""
         if datum.linked:
             inner, figure = self.link(definition, datum, cell)
             if type(value := inner.value(figure)) is Unknown:
                 return self._missing(cell)
         is_number = type(value) in (int, Fraction) and getattr(definition.spec, "type", "") != "year"
         if self.lift and is_number and self.lift(definition, datum):
-            return self._lifted.setdefault(datum, Term("input", (), value, True, cell, datum))
+            return self._lifted.setdefault((datum, figure), Term("input", (), value, True, cell, datum))
         return value
 
     def link(self, definition: Definition, datum: Datum, cell: Cell) -> tuple["Evaluation", str]:

@@ -6,7 +6,7 @@ from fractions import Fraction
 from typing import Any, Protocol
 
 from cdmrules.evaluation.display import show
-from cdmrules.evaluation.values import Term, Unknown, plain
+from cdmrules.evaluation.values import Term, Unknown, plain, terms_in_order
 from cdmrules.language.syntax import COMPARISONS, SIGNS
 
 READABLE = 110  # characters; a longer part moves to a cell of its own
@@ -61,6 +61,7 @@ class FormulaWriter:
     def __init__(self, cells: Cells) -> None:
         self.cells = cells
         self._steps: dict[Term, str] = {}
+        self._fragile: dict[Term, bool] = {}
 
     def formula(self, value: Any) -> str:
         """For the cell that holds the value, without the leading `=`."""
@@ -103,10 +104,19 @@ class FormulaWriter:
             return f"IRR({_ranges(flows)[0]},{float(term.value):.3f})", _ATOM
         return self._steps.setdefault(term, self.cells.step(None, term.value)), _ATOM
 
+    def _can_be_unknown(self, value: Any) -> bool:
+        """Now, or once an input has changed."""
+        if type(value) is not Term or not value.varies:
+            return type(plain(value)) is Unknown
+        if value not in self._fragile:
+            for term in terms_in_order([value], self._fragile):
+                self._fragile[term] = term.op == "irr" or any(map(self._can_be_unknown, (term.value, *term.args)))
+        return self._fragile[value]
+
     def _list(self, term: Term) -> str:
         name, args = _LISTS[term.op], term.args
         parts = [self._part(arg, 0, READABLE if len(args) < 3 else 45) for arg in args]
-        if term.op in ("and", "or") and any(type(plain(arg)) is Unknown for arg in args):
+        if term.op in ("and", "or") and any(map(self._can_be_unknown, args)):
             # One false settles `and` even beside an unknown, which a spreadsheet's AND does not know.
             neutral, guarded = literal(term.op == "and"), []
             for text, arg in zip(parts, args, strict=True):

@@ -28,9 +28,11 @@ def _all(_: Any, items: Any) -> Any:
     return connect("and", items if type(items) is tuple else [connect("or", [apply("not", [c]), v]) for c, v in items])
 
 
-def contains(item: Any, items: Any) -> Any:
+def contains(evaluation: Any, item: Any, items: Any) -> Any:
     if type(items) is Unknown:
         return merged([item, items])
+    if len(items) > 9:
+        evaluation.spend(len(items) // 10)
     if type(items) is tuple and not {Term, Unknown} & {type(item), *map(type, items)}:
         return item in items
     return connect("or", [connect("and", [c, apply("eq", [item, other])]) for c, other in members(items)])

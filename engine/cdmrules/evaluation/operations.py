@@ -16,7 +16,7 @@ _LARGEST = 10**120
 
 
 def _power(base: Number, exponent: Number) -> Number:
-    if exponent.denominator == 1 and abs(exponent) <= 200:
+    if exponent.denominator == 1 and -200 <= exponent <= 200:
         return Fraction(base) ** int(exponent)
     if base < 0:
         raise ValueError("a fractional power of a negative number")

@@ -1,6 +1,7 @@
 """What an expression can give besides a plain value."""
 
 import math
+from collections.abc import Container
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -87,8 +88,8 @@ def plain(value: Any) -> Any:
     return tuple(map(plain, value)) if kind is tuple else value
 
 
-def terms_in_order(roots: Any) -> list[Term]:
-    """Every varying term under the roots, each after its arguments."""
+def terms_in_order(roots: Any, done: Container[Term] = ()) -> list[Term]:
+    """Every varying term under the roots but those done, each after its arguments."""
     order: list[Term] = []
     seen: set[Term] = set()
     stack = [(root, False) for root in reversed(list(roots))]
@@ -96,7 +97,7 @@ def terms_in_order(roots: Any) -> list[Term]:
         term, expanded = stack.pop()
         if expanded:
             order.append(term)
-        elif type(term) is Term and term.varies and term not in seen:
+        elif type(term) is Term and term.varies and term not in seen and term not in done:
             seen.add(term)
             stack.append((term, True))
             stack += [(arg, False) for arg in reversed(term.args)]

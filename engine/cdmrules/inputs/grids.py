@@ -7,6 +7,7 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from itertools import islice, pairwise, zip_longest
 from pathlib import Path
+from typing import Any
 
 from cdmrules.common import limits
 from cdmrules.common.files import decode, read_bytes
@@ -41,7 +42,7 @@ class Grid:
         for column, cells in zip_longest(self.columns, zip_longest(*rows, fillvalue="")):
             cells = cells or [""] * len(rows)
             # A workbook's cells are not all plain strings, so they stay as they are.
-            column += map(self._seen.setdefault, cells, cells) if self.delimiter else cells
+            column.extend(map(self._seen.setdefault, cells, cells) if self.delimiter else cells)
         self.lines = range(1, height + len(rows) + 1)
 
     @property
@@ -99,5 +100,5 @@ def _delimiter(head: str, score: Callable[[list[list[str]]], int]) -> str:
     return max(scores, key=scores.__getitem__, default=",")
 
 
-def _reader(text: str, delimiter: str) -> "csv._reader":
+def _reader(text: str, delimiter: str) -> Any:
     return csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=delimiter != " ")

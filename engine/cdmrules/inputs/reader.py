@@ -79,7 +79,8 @@ def fill_case(case: Case, data: Map, settings: Iterable[Setting] = ()) -> Case:
     entries = dict(_flatten(case.pack, data, "", faults))
     reading = {name.removeprefix("reading."): raw for name, (raw, _) in entries.items() if name.startswith("reading.")}
     case.reading = check_reading(reading, faults)
-    style = typed_style(case.reading)
+    style, settings = typed_style(case.reading), list(settings)
+    replaced = {path for path, _, _ in settings}
     for name, (raw, place) in entries.items():
         definition = case.pack.definitions.get(name)
         if definition is None or name in RESERVED:
@@ -87,7 +88,9 @@ def fill_case(case: Case, data: Map, settings: Iterable[Setting] = ()) -> Case:
         with faults.at(getattr(raw, "place", place), name):
             if definition.kind == "input":
                 case.put((name, ()), values.read(definition, raw, place, style))
-            elif (rows := TableReader(values, definition, faults).read(raw, place)) is not None:
+            elif (
+                name not in replaced and (rows := TableReader(values, definition, faults).read(raw, place)) is not None
+            ):
                 case.tables[name] = rows
     _read_common_keys(values, {name: raw for name, (raw, _) in entries.items() if raw is not None}, faults)
     for path, raw, place in settings:

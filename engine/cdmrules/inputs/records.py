@@ -202,7 +202,8 @@ class RollUp:
             positions = [at for at in positions if self.spans[at][0] <= end and self.spans[at][1] >= start]
             for at in (at for at in positions if self.spans[at][0] < start or self.spans[at][1] > end):
                 if self.table.spec.period == "strict":
-                    cause = f"the period {start}..{end} cuts this record, which covers {self.spans[at][0]} to {self.spans[at][1]}."
+                    first, last = self.spans[at]
+                    cause = f"the period {start}..{end} cuts this record, which covers {first} to {last}."
                     self.faults.add(self._place(at), cause, "Let the period follow the records, or give daily ones.")
         return _Group(positions) if positions else None
 

@@ -25,7 +25,8 @@ READING = {
 FILE_KEYS = ("file", "sheet", "columns", "units", "fill", "source", *READING)
 _TOTAL = re.compile(
     r"(\d{4} )?((grand|sub|annual|year|yearly|plant|overall)[ -]?)?"
-    r"(totals?|totally|sum|average|mean|итого|всего|gesamt|summe|totale)( (for|of|all|in|по|за)\b.*| \d{4}| ?\(.*\))?:?",
+    r"(totals?|totally|sum|average|mean|итого|всего|gesamt|summe|totale)"
+    r"( (for|of|all|in|по|за)\b.*| \d{4}| ?\(.*\))?:?",
     re.I,
 )
 _ISO = re.compile(r"\d{4}-")

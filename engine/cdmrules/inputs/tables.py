@@ -85,6 +85,9 @@ class TableReader:
         sheets = []
         for spec in (item for item in items if "file" in item):
             with self.faults.at():
+                if self.table.fixed and "file" not in self.table.links:
+                    remedy = "Name a CSV file in the pack's folder with 'file:', in place of 'rows:'."
+                    raise fault(spec.place, f"{name}: the rows of a reference table cannot name a file.", remedy)
                 labels = [*self.table.axes, *(column for column in self.extra if column != "source")]
                 sheets.append(sheet_from_file(name, spec, self._vocabulary(), labels, self.case))
         rows = [item for item in items if "file" not in item and item]
@@ -183,7 +186,7 @@ class TableReader:
             with self.faults.at(place, subject("year")):
                 if not all(isinstance(part, str) for part in written):
                     raise Refusal("a year is needed here.", "Write it like 2008, or like 2008-2017 for a range.")
-                years = parse_years("-".join(written)) if written else [None]
+                years = parse_years("-".join(map(str, written))) if written else [None]
         source = cells.get("source") if "source" in self.extra else None
         if source or sheet.source:
             for datum in record.values():
@@ -290,7 +293,7 @@ class TableReader:
             written = [sheet.cells[name][at] for at in positions]
             parts = [parse_numeral(text, style) for text in written if text.strip().casefold() not in BLANKS]
             total, slack = sum(part.value for part in parts), sum(part.half_digit for part in parts)
-            sums.append((abs(total - stated.value) > slack + stated.half_digit, total, positions))
+            sums.append((max(total - stated.value, stated.value - total) > slack + stated.half_digit, total, positions))
         if not sums:
             return
         differs, total, positions = min(sums, key=lambda way: way[0])

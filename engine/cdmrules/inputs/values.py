@@ -99,7 +99,7 @@ class ValueReader:
             return None
         elif isinstance(raw, str):
             numeric = definition.spec.type == "number"
-            separators = r";|(?<=\d) ?(?:[-–]|to) ?(?=\d)" if numeric else r"[;,+/|&]| and "
+            separators = r";|,\s+|(?<=\d) ?(?:[-–]|to) ?(?=\d)" if numeric else r"[;,+/|&]| and "
             whole = definition.spec.type == "choice" and fold(raw) in self.choices(definition)
             raw = [raw] if whole or isinstance(raw, Stored) else re.split(separators, raw.strip("[] "))
         items = [

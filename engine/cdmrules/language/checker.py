@@ -19,6 +19,7 @@ from cdmrules.language.signatures import (
     expect,
     item_of,
     list_of,
+    pair_of,
     unify,
 )
 from cdmrules.language.syntax import COMPARISONS, Node
@@ -212,7 +213,8 @@ class _Checker:
 
     def _check_texts(self, definition: Definition) -> None:
         """Reasons and sections may speak of anything, so they come last and add no edges."""
-        spec, scopes = definition.spec, {}
+        spec = definition.spec
+        scopes: dict[tuple[object, str], Scope] = {}
         for part, expression in definition.parts.items():
             if definition.kind == "rule":
                 self._check(definition, expression, self._scope(definition), ZERO if part == "tonnes" else ANY)
@@ -404,7 +406,7 @@ class _Checker:
         if op in ("template", "default", "invalid"):
             return types[0] if op == "default" else TEXT if op == "template" else ANY
         if op == "tuple":
-            return Type("tuple", parts=tuple(types))
+            return pair_of(types)
         if op in ("and", "or", "not"):
             for type_ in types:
                 expect(type_, "boolean")

@@ -18,26 +18,12 @@ def dependencies(pack: Pack) -> Any:
     return pack.cache["graph"]
 
 
-def upstream(pack: Pack, *names: str) -> set[str]:
-    import networkx
-
-    return set(names).union(*(networkx.ancestors(dependencies(pack), name) for name in names))
-
-
 def downstream(pack: Pack, name: str) -> set[str]:
     if ("downstream", name) not in pack.cache:
         import networkx
 
         pack.cache["downstream", name] = {name} | networkx.descendants(dependencies(pack), name)
     return pack.cache["downstream", name]
-
-
-def in_order(pack: Pack) -> list[str]:
-    """Every name after those that it uses, and otherwise as the pack declares them."""
-    import networkx
-
-    position = {name: index for index, name in enumerate(pack.definitions)}
-    return list(networkx.lexicographical_topological_sort(dependencies(pack), key=position.get))
 
 
 def cycle_problem(cycle: list[Definition]) -> Problem:

@@ -250,12 +250,11 @@ class _Linker:
                         self.faults.add(name.place, f"'{name}' is a key, and cannot be replaced.", "Remove this line.")
                         continue
                     definition.kind, definition.conditions = "figure", []
-                    definition.spec = schema.FigureSpec(title=definition.title, clause=definition.clause, working=True)
+                    definition.spec = schema.FigureSpec(
+                        title=definition.title, clause=definition.clause, format="", working=True
+                    )
                 definition.place = source.place
                 definition.cases = [(None, self._expression(source, outer, definition.name))]
-        for name, source in spec.defaults.items():
-            if definition := find(name, ("input",)):
-                definition.conditions, definition.cases = [], [(None, self._expression(source, outer, definition.name))]
         for name, clause in spec.clauses.items():
             if definition := find(name, ("figure", "input", "rule", "table", "equation")):
                 definition.clause = f"{clause}; {definition.clause}"

@@ -26,7 +26,6 @@ class ImportSpec(Spec):
     prefix: str = Field("", alias="as")
     when: Source | None = None
     replace: dict[Source, Source] = Field(default_factory=dict, alias="with")
-    defaults: dict[Source, Source] = Field(default_factory=dict)
     gates: dict[Source, Source] = Field(default_factory=dict)
     clauses: dict[Source, str] = Field(default_factory=dict)
 
@@ -216,7 +215,7 @@ def validate(model: type[Spec], data: Any, name: str, place: Place, faults: Faul
                 faults.add(where, f"{name}: '{detail['loc'][-1]}' is missing.", "Add it.")
             elif detail["type"] == "extra_forbidden":
                 inner = {"imports": ImportSpec, "cases": CaseSpec, "blocks": BlockSpec}
-                owner = inner.get(str(detail["loc"][0]), model) if len(detail["loc"]) > 1 else model
+                owner: Any = inner.get(str(detail["loc"][0]), model) if len(detail["loc"]) > 1 else model
                 known = [field.alias or word for word, field in owner.model_fields.items()]
                 faults.add(where, f"{name}: '{key}' is not a known key.", suggest(key, known))
             else:

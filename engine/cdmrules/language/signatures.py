@@ -11,7 +11,20 @@ ANY, BOOLEAN, TEXT, DATE = Type("any"), Type("boolean"), Type("text"), Type("dat
 PLAIN, ZERO = Type("number", ONE), Type("number")
 
 
+def _is_flat(type_: Type) -> bool:
+    return type_.kind not in ("list", "map", "tuple")
+
+
+def pair_of(parts: list[Type]) -> Type:
+    if not all(_is_flat(part) or (part.kind == "tuple" and all(map(_is_flat, part.parts))) for part in parts):
+        raise Refusal("a pair holds single values, or pairs of them.", "Give the inner list a figure of its own.")
+    return Type("tuple", parts=tuple(parts))
+
+
 def list_of(item: Type) -> Type:
+    """Lists do not nest, so that a list's length says all about its size."""
+    if not _is_flat(item) and item.kind != "tuple":
+        raise Refusal("a list holds single values or pairs, not lists.", "Join lists with '+', or use two 'for' parts.")
     return Type("list", parts=(item,))
 
 

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterator
+from typing import Any
 
 from cdmrules.analyses.verify import Verification
 from cdmrules.common.text import counted
@@ -71,7 +72,8 @@ def materiality(audit: Verification) -> Iterator[Block]:
 
 def checklist(audit: Verification) -> Iterator[Block]:
     """One line for each requirement, with the worst outcome among its rows."""
-    order, rows = ["fail", "unknown", "pass", "not_applicable"], {}
+    order = ["fail", "unknown", "pass", "not_applicable"]
+    rows: dict[str, Any] = {}
     for result in audit.checklist:
         rows.setdefault(result.cell[0], []).append(result)
     worst = [min(results, key=lambda result: order.index(result.outcome)) for results in rows.values()]

@@ -161,7 +161,8 @@ def _grid(vary: dict[str, Any], caption: str, spec: str) -> Iterator[Block]:
     across = list(dict.fromkeys(point["at"][1] for point in points))
     cells = [_figure(p["result"], spec) + marks.get(p["verdict"], "") + " *" * p["flips"] for p in points]
     rows = [[show(points[at]["at"][0]), *cells[at : at + len(across)]] for at in range(0, len(points), len(across))]
-    legend = f"{caption}, with {names[0]} down and {names[1]} across. x: not eligible; ?: undetermined; *: the verdict flips."
+    legend = f"{caption}, with {names[0]} down and {names[1]} across. "
+    legend += "x: not eligible; ?: undetermined; *: the verdict flips."
     yield Table(["", *map(show, across)], rows, legend)
 
 

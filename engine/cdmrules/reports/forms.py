@@ -57,7 +57,8 @@ def _written(datum: Datum | None) -> str:
 def yaml_form(pack: Pack, case: Case | None = None) -> str:
     """With the values of `case` filled in."""
     intro = (
-        f"A case for {pack.manifest.title}. Fill in what you know: an empty value is unknown, and 'cdmrules assess' lists "
+        f"A case for {pack.manifest.title}. Fill in what you know: an empty value is unknown, "
+        "and 'cdmrules assess' lists "
         "what is still needed. A number may carry its unit (16800 kWh/t) and its source ({value: 98 %, source: Logs}). "
         "A table is a list of rows, or {file: NAME.csv}."
     )
@@ -108,7 +109,8 @@ def workbook_form(pack: Pack) -> bytes:
     plain, top = book.add_format(entry), book.add_format({"valign": "top"})
     sheet = book.add_worksheet(CASE_SHEET)
     tables = {table: book.add_worksheet(sheet_title(table.name)) for table in pack.inputs if table.kind == "table"}
-    lists, sources = book.add_worksheet(LISTS_SHEET), {}
+    lists = book.add_worksheet(LISTS_SHEET)
+    sources: dict[tuple[str, ...], str] = {}
 
     def guide(target: Any, area: tuple[int, int, int, int], definition: Definition) -> None:
         rule = {

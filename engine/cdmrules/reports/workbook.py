@@ -53,7 +53,7 @@ class LiveWorkbook:
         self.summary = self.book.add_worksheet("Summary")
         self.sheets = {name: self._sheet(name, columns) for name, columns in _COLUMNS.items()}
         self._next_row = dict.fromkeys(_COLUMNS, 1)
-        self._places: dict[Any, tuple[str, int]] = {}  # of a datum or a cell
+        self._places: dict[Any, tuple[str, int]] = {}  # of a lifted input or a cell
         self._writer = FormulaWriter(self)
         self._owner: Cell = ("", ())
 
@@ -156,8 +156,8 @@ class LiveWorkbook:
     def _write_inputs(self, cells: list[Cell]) -> None:
         """The case's own come first, then the pack's constants and reference figures."""
         sharing: dict[Datum, list[str]] = {}
-        for (_, key), datum in self.assessment.case.data():
-            sharing.setdefault(datum, []).append(labels_of(key))
+        for (_, key), shared in self.assessment.case.data():
+            sharing.setdefault(shared, []).append(labels_of(key))
         given = filter(self._is_given, cells)
         for cell in sorted(given, key=lambda cell: self.pack[cell[0]].kind == "constant" or self.pack[cell[0]].fixed):
             definition, value = self.pack[cell[0]], self.terms.memo[cell]
@@ -166,11 +166,11 @@ class LiveWorkbook:
             for number, item in enumerate(items, 1):
                 leaf = item.args[0] if type(item) is Term and item.op == "cell" else item
                 is_live = type(leaf) is Term and leaf.op == "input"
-                key = leaf.datum if is_live else cell
+                key = leaf if is_live else cell
                 if key not in self._places:
                     self._places[key] = self._reserve("Inputs")
                     label = self.pack.label(cell) + f" ({number})" * (len(items) > 1)
-                    rows = sharing.get(key, [])
+                    rows = sharing.get(leaf.datum, []) if is_live else []
                     note = f"Stands for {rows[0]} to {rows[-1]}" if len(rows) > 1 else ""
                     texts = [label, definition.title, definition.unit, self._source(definition, datum)]
                     texts.append(note if is_live else "Not live: change it in the case")
@@ -183,7 +183,7 @@ class LiveWorkbook:
         return "; ".join(filter(None, (datum.source, datum.basis, datum.place.short))) if datum else "Not given"
 
     def address(self, term: Term) -> str | None:
-        place = self._places.get(term.datum if term.op == "input" else term.cell)
+        place = self._places.get(term if term.op == "input" else term.cell)
         return place and f"{place[0]}!C{place[1] + 1}"
 
     def step(self, formula: str | None, value: Any) -> str:
@@ -247,9 +247,7 @@ class LiveWorkbook:
             groups.setdefault(tuple(figure.per), []).append(figure)
         for figures in groups.values():
             row = self._write_results(figures, row) + 2
-        notes = [
-            "Blue cells on the sheet Inputs can be changed, and the figures follow. Grey cells are values, not formulas."
-        ]
+        notes = ["Blue cells on the sheet Inputs can be changed, and the figures follow. Grey cells are plain values."]
         notes += [
             "Figures earn nothing unless the verdict is eligible. #N/A marks what is unknown or does not apply."
         ] * bool(gates)
