@@ -1,0 +1,50 @@
+"""Makes the README's pictures of the terminal report and of the page. It needs Chromium or Chrome."""
+
+import io
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from rich.console import Console
+from rich.terminal_theme import MONOKAI
+from rich.text import Text
+
+import cdmrules
+from cdmrules.reports.terminal import Terminal
+
+FOLDER = Path(__file__).resolve().parent.parent / "docs" / "pictures"
+OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+FRAME = '<meta charset="utf-8"><body style="margin:20px;background:{background};color:{foreground}">'
+FRAME += '<pre style="font:14px/19px monospace">{code}</pre>'
+
+
+def terminal_report() -> str:
+    """Its start, and its results."""
+    lines = list(Terminal(unicode=True).lines(cdmrules.assess("smelter")._document()))
+    at = {line.plain: index for index, line in enumerate(lines)}
+    shown = [*lines[:18], Text("  ...\n"), *lines[at["Results"] : at["Findings"] + 4]]
+    console = Console(record=True, file=io.StringIO(), width=80)
+    console.print(Text("\n").join([Text("$ cdmrules assess smelter"), *shown]))
+    return console.export_html(theme=MONOKAI, code_format=FRAME, inline_styles=True)
+
+
+def photograph(page: Path, picture: Path, size: str) -> None:
+    browser = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome", "chrome"))), None)
+    if browser is None:
+        sys.exit("Install Chromium or Chrome, and put it on the PATH.")
+    options = ["--headless", "--disable-gpu", "--no-first-run", "--hide-scrollbars", *OFFLINE]
+    options += [f"--user-data-dir={page.parent / 'profile'}", f"--window-size={size}", f"--screenshot={picture}"]
+    if hasattr(os, "geteuid") and os.geteuid() == 0:
+        options.append("--no-sandbox")  # Chromium does not start as root otherwise
+    subprocess.run([browser, *options, page.as_uri()], check=True, capture_output=True, timeout=120)
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch:
+        terminal = Path(scratch, "terminal.html")
+        terminal.write_text(terminal_report(), encoding="utf-8")
+        photograph(terminal, FOLDER / "terminal.png", "720,800")
+        photograph(cdmrules.report("smelter", Path(scratch, "page.html")), FOLDER / "page.png", "1000,1111")
