@@ -1,0 +1,76 @@
+case:
+  project: {capacity: 100, start: 2012-01-01}
+  projects:
+    - {name: A, capacity: 50, operating_since: 2011-12-31, cdm: false, different_technology: false}
+    - {name: B, capacity: 150, operating_since: 2000-01-01, cdm: false, different_technology: false}
+    - {name: C, capacity: 100, operating_since: 2000-01-01, cdm: false, different_technology: false}
+    - {name: D, capacity: 100, operating_since: 2000-01-01, cdm: false, different_technology: false}
+    - {name: E, capacity: 100, operating_since: 2000-01-01, cdm: false, different_technology: true}
+tests:
+  four alike, with both bounds of capacity included:
+    expect: {N_all: 5, N_diff: 1, F: 0.8, verdict: not_eligible, standing.A: "counted in N_all: same technology",
+             standing.E: "counted in N_all and N_diff: different technology"}
+  three alike, as one is too small:
+    set: {projects.A.capacity: 49.9}
+    expect: {N_all: 4, verdict: eligible, standing.A: "left out: capacity outside the range"}
+  or too large:
+    set: {projects.B.capacity: 150.1}
+    expect: {N_all: 4}
+  or too late:
+    set: {projects.A.operating_since: 2012-01-01}
+    expect: {N_all: 4, standing.A: "left out: began operating too late"}
+  or after the PDD:
+    set: {project.pdd_published: 2011-12-31}
+    expect: {N_all: 4}
+  or a CDM project:
+    set: {projects.E.cdm: true}
+    expect: {N_all: 4, N_diff: 0, standing.E: "left out: a CDM project"}
+  or elsewhere:
+    set: {projects.C.in_area: false, projects.D.same_activity: false}
+    expect: {N_all: 3, standing.C: "left out: outside the area", standing.D: "left out: another measure, output or energy source"}
+  no similar project:
+    set: {projects: []}
+    expect: {N_all: 0, F: not_applicable, verdict: eligible}
+  one similar project:
+    set: {projects: [{capacity: 100, operating_since: 2000-01-01, cdm: false, different_technology: false}]}
+    expect: {F: 1, verdict: eligible}
+  an unknown that decides:
+    set: {projects.D.different_technology: }
+    expect: {verdict: undetermined, missing: [projects.D.different_technology]}
+  F is exactly 0.2:
+    set:
+      projects:
+        - &same {capacity: 100, operating_since: 2000-01-01, cdm: false, different_technology: false}
+        - &other {capacity: 100, operating_since: 2000-01-01, cdm: false, different_technology: true}
+        - *same
+        - *same
+        - *same
+        - *other
+        - *other
+        - *other
+        - *other
+        - *other
+        - *other
+        - *other
+        - *other
+        - *other
+        - *other
+        - *other
+        - *other
+        - *other
+        - *other
+        - *other
+    expect: {N_all: 20, N_diff: 16, F: 0.2, verdict: eligible}
+  F is just above it, at 21 of 104:
+    set:
+      projects: [*same, *same, *same, *same, *same, *same, *same,
+        *same, *same, *same, *same, *same, *same, *same,
+        *same, *same, *same, *same, *same, *same, *same,
+        *other, *other, *other, *other, *other, *other, *other, *other, *other, *other, *other, *other,
+        *other, *other, *other, *other, *other, *other, *other, *other, *other, *other, *other, *other,
+        *other, *other, *other, *other, *other, *other, *other, *other, *other, *other, *other, *other,
+        *other, *other, *other, *other, *other, *other, *other, *other, *other, *other, *other, *other,
+        *other, *other, *other, *other, *other, *other, *other, *other, *other, *other, *other, *other,
+        *other, *other, *other, *other, *other, *other, *other, *other, *other, *other, *other, *other,
+        *other, *other, *other, *other, *other, *other, *other, *other, *other, *other, *other]
+    expect: {N_all: 104, N_diff: 83, verdict: not_eligible}

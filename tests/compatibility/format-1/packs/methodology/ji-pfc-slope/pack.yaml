@@ -1,0 +1,72 @@
+format: 1
+title: PFC reductions by the slope method, as in the Krasnoyarsk JI project
+version: "1"
+source: RUSAL, monitoring report 2.1 of 30 June 2010 for JI project 0111, Krasnoyarsk aluminium smelter
+headline: [BE, PE, ER]
+materiality: materiality_threshold
+imports:
+  - pack: pfc
+  - pack: anode-effect-log
+  - pack: monitoring-checks
+    with:
+      estimates.is_monitored: year in years
+      estimates.achieved: ER
+      monitored_from: min(r.first_day if given(r.first_day) else new_year(r.year) for r in monitoring)
+      monitored_to: max(r.last_day if given(r.last_day) else add_days(new_year(r.year + 1), -1) for r in monitoring)
+
+clauses: [Section A.1, Section B.1, "Section C.1, formula 1", "Section C.2, formula 2", "Section C.3, formula 3"]
+not_encoded:
+  Section B.1, metal in progress: Production is an input. The report gives no figures for weighing it or for metal in the pots.
+  Section B.1, uncertainty of the slopes: The formulas apply no discount. A case may give it for `sweep`, and iai-pfc-measurement combines it.
+  Sections B.2 to B.5: They describe storage and management, and hold no rule or figure.
+
+inputs:
+  campaign.measured: {title: Date on which the slopes were measured, clause: Section A.1, type: date, year_only: true, optional: true}
+  campaign.anode_effects:
+    {title: Fewest anode effects measured for a technology, clause: Section B.1, type: integer, min: 0, optional: true}
+
+tables:
+  monitoring:
+    title: Potrooms, by year
+    clause: Section B.1
+    key: [year, potline]
+    records: periods
+    period: strict
+    columns:
+      year: {like: year}
+      potline: {like: potline}
+      technology: {title: Technology, type: text, optional: true, also: [technology of electrolysis]}
+      production: {like: production, monitored: Monthly}
+      aef: {like: logged_aef, monitored: Constantly}
+      aed: {like: logged_aed, monitored: Constantly}
+      baseline_aef: {like: aef, title: Baseline anode effect frequency, also: [], interval: false}
+      baseline_aed:
+        like: aed
+        title: Baseline anode effect duration
+        also: []
+        interval: false
+        weights: [baseline_aef * cell_days, baseline_aef * cells * days, baseline_aef * days]
+      slope:
+        title: Slope coefficient for CF4
+        unit: kg/t/(min/cell-day)
+        above: 0
+        max: 1
+        shared: true
+        monitored: Every three years
+        also: [slope coefficient, slope coefficient CF4]
+        from_case: {pack: iai-pfc-measurement, figure: slope}
+      c2f6_ratio:
+        like: c2f6_ratio
+        monitored: Every three years
+        from_case: {pack: iai-pfc-measurement, figure: c2f6_ratio, along: slope}
+      cells: {like: cells}
+      cell_days: {like: counted_cell_days}
+      anode_effects: {like: anode_effects}
+      first_day: {like: first_day}
+      last_day: {like: last_day}
+      published_be:
+        {title: Baseline PFC emissions, help: As claimed., unit: tCO2e, optional: true, roll_up: sum, claims: BE_potline, total_claims: BE}
+      published_pe:
+        {title: Project PFC emissions, help: As claimed., unit: tCO2e, optional: true, roll_up: sum, claims: PE_potline, total_claims: PE}
+      published_er:
+        {title: Emission reduction units, help: As claimed., unit: tCO2e, optional: true, roll_up: sum, claims: ER_potline, total_claims: ER}
