@@ -32,7 +32,7 @@ def install(extra: str) -> bool:
 
 
 def main(arguments: list[str]) -> int:
-    if sys.version_info[:2] < (3, 11):
+    if sys.version_info[:2] < (3, 11):  # noqa: UP036 (this runs before anything has checked it)
         sys.exit("cdmrules needs Python 3.11 or later. Install it from python.org, and run this again.")
     if not os.path.exists(PYTHON):
         try:

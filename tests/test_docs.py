@@ -8,10 +8,10 @@ import subprocess
 import sys
 
 import pytest
-from support import ROOT, command, write
 
 from cdmrules.language import schema
 from cdmrules.language.signatures import SIGNATURES, SPECIAL
+from support import ROOT, command, write
 
 PAGES = [ROOT / "README.md", ROOT / "CREDITS.md", *sorted((ROOT / "docs").rglob("*.md"))]
 BLOCK = re.compile(r"^```(\w*)\n(.*?)^```", re.M | re.S)
