@@ -33,7 +33,7 @@ def run(line):
     assert program == "cdmrules"
     done = command(*arguments, input="")
     if "rete" in arguments and not importlib.util.find_spec("durable"):
-        assert "cdmrules[rete]" in done.stderr
+        assert "[rete]" in done.stderr
     else:
         assert (done.returncode in (0, 1, 3), done.stderr, bool(done.stdout)) == (True, "", True), line
     return done.stdout

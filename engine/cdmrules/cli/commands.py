@@ -131,7 +131,7 @@ def verify(
     packs: Packs = None,
     as_json: Json = False,
 ) -> None:
-    """Claimed figures against recomputed ones, and an auditor's findings."""
+    """Claimed figures against recomputed ones, with findings."""
     files = {"claimed": claimed, "record": record, "against": against}
     _finish(api.verify(case, period=period, force=force, set=set, packs=packs or (), **files), as_json)
 
@@ -200,7 +200,7 @@ def report(
     set: Set = None,
     packs: Packs = None,
 ) -> None:
-    """A live workbook, PDD sections, a monitoring or audit report, or a web page."""
+    """A workbook, PDD sections, a report or a web page."""
     api.report(case, output, kind=kind, claimed=claimed, period=period, force=force, set=set, packs=packs or ())
     print(f"Wrote {output}.")
 

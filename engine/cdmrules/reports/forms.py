@@ -109,6 +109,9 @@ def workbook_form(pack: Pack) -> bytes:
     plain, top = book.add_format(entry), book.add_format({"valign": "top"})
     sheet = book.add_worksheet(CASE_SHEET)
     tables = {table: book.add_worksheet(sheet_title(table.name)) for table in pack.inputs if table.kind == "table"}
+    for page in (sheet, *tables.values()):
+        page.set_landscape()
+        page.fit_to_pages(1, 0)
     lists = book.add_worksheet(LISTS_SHEET)
     sources: dict[tuple[str, ...], str] = {}
 
