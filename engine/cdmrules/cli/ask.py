@@ -14,19 +14,19 @@ from cdmrules.reports.reference import form_of
 
 
 def interview(pack: Pack, path: Path) -> int:
-    session, interrupted = Interview(pack), False
+    screening, interrupted = Interview(pack), False
     print(f"Screening under {pack.manifest.title}.\nPress Enter to skip a question, or Ctrl-C to stop and save.")
     try:
-        while question := session.next_question():
+        while question := screening.next_question():
             try:
-                _ask(session, question)
+                _ask(screening, question)
             except InputError as error:
                 _complain(error)
     except (KeyboardInterrupt, EOFError) as stop:
         interrupted = isinstance(stop, KeyboardInterrupt)
     finally:
-        write_atomically(path, yaml_form(pack, session.case).encode())
-    assessment = Assessment(session.case)
+        write_atomically(path, yaml_form(pack, screening.case).encode())
+    assessment = Assessment(screening.case)
     print(f"\nVerdict: {assessment.verdict.replace('_', ' ')}")
     for rule in (rule for rule in assessment.rules if rule.outcome == "fail"):
         print(textwrap.fill(f"{rule.reason} [{rule.clause}]", 80, initial_indent="  ", subsequent_indent="  "))
@@ -39,30 +39,32 @@ def _complain(error: InputError) -> None:
         print(f"  {problem.cause} {problem.remedy}")
 
 
-def _prompt(session: Interview, definition: Definition, label: str) -> str:
-    text = f"{definition.title}? ({form_of(session.pack, definition)}) {definition.spec.help}"
+def _prompt(screening: Interview, definition: Definition, label: str) -> str:
+    text = f"{definition.title}? ({form_of(screening.pack, definition)}) {definition.spec.help}"
     print("\n" + textwrap.fill(text.strip(), 80))
     while True:
         answer = input(f"{label}> ").strip()
         try:
-            session.read(definition, answer)
+            screening.read(definition, answer)
             return answer
         except InputError as error:
             _complain(error)
 
 
-def _ask(session: Interview, question: Cell) -> None:
-    wanted = session.row_to_ask(question)
+def _ask(screening: Interview, question: Cell) -> None:
+    wanted = screening.row_to_ask(question)
     if wanted is None:
-        session.answer(question, _prompt(session, session.pack[question[0]], session.pack.label(question)))
+        screening.answer(question, _prompt(screening, screening.pack[question[0]], screening.pack.label(question)))
         return
     table, known, columns = wanted
-    subject = session.pack.label((table.name, question[1]))
+    subject = screening.pack.label((table.name, question[1]))
     print(f"\n{table.title} ({subject}), row by row. Leave a row's first answer empty to go on.")
-    session.skipped.add(question)
-    while first := _prompt(session, columns[0], f"{subject}.{columns[0].short_name}"):
-        rest = {column.short_name: _prompt(session, column, f"{subject}.{column.short_name}") for column in columns[1:]}
+    screening.skipped.add(question)
+    while first := _prompt(screening, columns[0], f"{subject}.{columns[0].short_name}"):
+        rest = {
+            column.short_name: _prompt(screening, column, f"{subject}.{column.short_name}") for column in columns[1:]
+        }
         try:
-            session.add_row(table, {**known, columns[0].short_name: first, **rest})
+            screening.add_row(table, {**known, columns[0].short_name: first, **rest})
         except InputError as error:
             _complain(error)

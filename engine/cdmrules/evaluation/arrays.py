@@ -63,7 +63,7 @@ def _add_years(day: Any, years: Any) -> Any:
     def anniversary(count: Any) -> Any:
         first = start.astype("datetime64[M]")
         month = first + (12 * count).astype("timedelta64[M]")
-        last_day = (month + 1).astype("datetime64[D]") - 1
+        last_day = (month + np.timedelta64(1, "M")).astype("datetime64[D]") - np.timedelta64(1, "D")
         return np.minimum(month.astype("datetime64[D]") + (start - first), last_day).astype(float) + _EPOCH
 
     reached = anniversary(whole)
