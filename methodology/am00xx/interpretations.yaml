@@ -79,14 +79,17 @@ interpretations:
   campaign_in_force:
     title: The campaign that a year uses
     clause: Monitoring procedures
-    reason: A year uses the last campaign measured by its end, and with none, Tier 2 at the upper limit.
+    reason: >-
+      A year uses the last campaign measured by its end, and with none, Tier 2 at the upper limit. The coefficient stays
+      fixed between campaigns, and the anode effects are each year's own.
     affects: [has_campaign]
   benchmark_in_force:
     title: The benchmark that a year uses
     clause: Data and parameters not monitored
     reason: >-
       A year uses each technology's latest benchmark of that year or before, taken to be in the case's potentials.
-      Equation 12 compares with the project technology's.
+      Equation 12 compares with the project technology's. Expanded capacity takes the top 20% for PFCs, as equation 2
+      says, though the table of parameters says only "average".
     affects: [benchmark]
   supply_factor:
     title: The factor of the electricity supply

@@ -46,6 +46,9 @@ clauses:
   - Appendix C
 not_encoded:
   Sections 1, 2, 6, 8 and 10: They state principles and procedures, and hold no rule or figure.
+  Section 4, electricity resold to intermediaries: It is supporting information in no scope. Leave it out of `resold`.
+  Section 5, choice of the base year: Whether 1990 is verifiable is the company's judgement. The default is the first year given.
+  Appendix B, 2, error of Tier 1: The text says under 6% where its own tables say 10%. The tables are followed.
   Appendix A, Figure 5: The decision tree is a picture that the text lacks. The tiers follow sections 1.2 and 2.1.
   Appendix A, typical carbon contents for eq. 5: The protocol keeps them in its spreadsheet, so a case must give its own.
   Appendix A, 3.1 and 3.3: Every year is always computed with the one set of factors, so a revision reaches the base year by itself.

@@ -35,6 +35,9 @@ clauses:
   - Appendix 6, step 9
 not_encoded:
   Sections 1, 3, 4.2 to 4.4, 7.2, 8 and 10, appendices 3, 4 and 7: They advise on equipment, sampling points, safety and research.
+  Section 4.5, running average of C2F6: Only the average of CF4 is tested, since C2F6 is often below detection.
+  Sections 6.1, 6.6 and 7.1, response time and recovery tests: They test the instrument on site, and are not inputs.
+  Section 9, low-voltage samples between campaigns: The guidance gives no interval or limit for them.
   Section 4.6, flow from the carbon balance: The guidance names this check, and gives no equation or limit for it.
   Section 6.5, separating overlapping anode effects: The guidance only cites a method. Overlapping events are left out of the fit.
   Section 6.6, start-ups that overlap anode effects: A reading has one event. Take out the anode effect before marking the start-up.
@@ -56,7 +59,8 @@ interpretations:
     clause: Appendix 2
     reason: >-
       The background is the mean CF4 of the readings with no event. What lies above it in an anode effect is high-voltage,
-      and in a start-up is start-up. The rest is low-voltage, and has no C2F6.
+      and in a start-up is start-up. The rest is low-voltage, and has no C2F6. Where the kinds are apart, the C2F6 ratio
+      of Appendix 6, step 4 is taken over the high-voltage CF4, to which section 6.7 applies it.
     affects: [background]
   non_linear_form:
     title: The non-linear equation

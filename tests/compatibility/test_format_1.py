@@ -15,7 +15,7 @@ from cdmrules.cli.commands import app
 
 SAVED = Path(__file__).parent / "format-1"
 CALLS = json.loads((SAVED / "calls.json").read_text(encoding="utf-8"))
-PROSE = {"reason", "message", "title", "cause", "text", "caveats", "formula", "numbers"}
+PROSE = {"reason", "message", "title", "cause", "text", "caveats", "reading", "formula", "numbers"}
 
 
 def assert_kept(saved, now, path="$"):
