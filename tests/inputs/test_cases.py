@@ -60,6 +60,12 @@ def test_country_codes_that_yaml_would_misread(here, code, reason):
     assert reason in cdmrules.assess(changed("host_country: IN", f"host_country: {code}")).rules[0]["reason"]
 
 
+@pytest.mark.parametrize("rest", ["", "a: 1\nb: 2\n"])
+def test_a_control_character_after_accents_is_found_on_its_line(here, rest):
+    message = refusal(cdmrules.assess, write("plant.yaml", f"format: 1\nname: {'é' * 12}\x01\n{rest}"))
+    assert message.startswith("plant.yaml:2: this is not valid YAML")
+
+
 def test_a_label_keeps_its_zeros(here):
     result = cdmrules.assess(changed("year: 2009, production", "year: 2009, potline: 010, production"))
     assert list(result.values["PE_PFC_potline"]["2009"]) == ["010"]

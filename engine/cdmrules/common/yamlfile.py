@@ -79,7 +79,10 @@ def parse(text: str, file: str, numbered: bool = True) -> Any:
 def _syntax_error(error: yaml.YAMLError, text: str, file: str, numbered: bool) -> InputError:
     mark, context = getattr(error, "problem_mark", None), getattr(error, "context_mark", None)
     lines = text.rstrip("\n").split("\n")
-    index = min(mark.line, len(lines) - 1) if mark else text[: getattr(error, "position", 0)].count("\n")
+    position = getattr(error, "position", 0)
+    # libyaml counts a bad character's position in bytes, and the pure-Python reader in characters.
+    before = text[:position] if _Loader is yaml.BaseLoader else text.encode()[:position].decode(errors="ignore")
+    index = min(mark.line if mark else before.count("\n"), len(lines) - 1)
     cause = getattr(error, "problem", None) or getattr(error, "reason", "")
     remedy = "Check the indentation, and put text that holds ':', '#' or ',' in quotes."
     if "nesting depth" in cause:  # the parser's own limit, met while it looks ahead
