@@ -79,12 +79,11 @@ def mutants(pack: Pack) -> Iterator[Mutant]:
 
 def names_read(test: PackTest) -> set[str]:
     """So that a mutant meets only the tests that reach it."""
-    names: set[str] = set()
     with suppress(InputError):
         assessment = Assessment(test.case)
         list(test.failures_of(assessment))
         return {name for cell, reads in assessment.evaluation.reads.items() for name, _ in (cell, *reads)}
-    return names or set(test.case.pack.definitions)
+    return set(test.case.pack.definitions)
 
 
 def is_caught(mutant: Mutant, pack: Pack, tests: list[PackTest]) -> bool:
@@ -105,11 +104,11 @@ def is_caught(mutant: Mutant, pack: Pack, tests: list[PackTest]) -> bool:
 
 def run_pack(name: str, wanted: Callable[[str], bool]) -> dict[Any, tuple[bool, str, str]]:
     pack = fresh_pack(name)
-    tests = {id(test): (test, names_read(test)) for test in load_tests(pack)}
+    tests = [(test, names_read(test)) for test in load_tests(pack)]
     results: dict[Any, tuple[bool, str, str]] = {}
     for mutant in mutants(pack):
         if wanted(mutant.definition.origin) and not results.get(mutant.identity, [False])[0]:
-            reaching = [test for test, names in tests.values() if mutant.definition.name in names]
+            reaching = [test for test, names in tests if mutant.definition.name in names]
             results[mutant.identity] = (is_caught(mutant, pack, reaching), mutant.definition.origin, mutant.description)
     return results
 

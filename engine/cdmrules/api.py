@@ -5,7 +5,7 @@ import os
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from cdmrules.analyses.assess import EXIT_CODES, Assessment, result_total
 from cdmrules.common.files import check_writable, write_atomically
@@ -16,14 +16,11 @@ from cdmrules.inputs.case import Case
 from cdmrules.inputs.dates import parse_period
 from cdmrules.inputs.reader import Setting, add_claims, find_case, parse_setting, read_case
 from cdmrules.language.library import MANIFEST, examples, pack_folders
-from cdmrules.language.loader import load_pack
+from cdmrules.language.loader import load_pack, runnable
 from cdmrules.language.model import Pack
 from cdmrules.language.schema import FORMAT
 from cdmrules.reports.document import Document, Heading, Item, Items, Paragraph, Tree
 from cdmrules.reports.outline import Outline
-
-if TYPE_CHECKING:
-    from cdmrules.analyses.verify import Verification
 
 File = str | os.PathLike[str]
 Settings = Mapping[str, Any] | Sequence[str] | None
@@ -72,12 +69,16 @@ def _settings(settings: Settings) -> list[Setting]:
     return [parse_setting(text) for text in ([settings] if isinstance(settings, str) else settings or [])]
 
 
-def _open(case: File, settings: Settings, packs: Folders, period: str | None = None) -> Case:
+def _open(
+    case: File, settings: Settings, packs: Folders, period: str | None = None, claimed: File | None = None
+) -> Case:
     with _arguments("--period"):
         span = parse_period(period) if period else None
     opened = read_case(find_case(case), _search(packs), _settings(settings), span)
     if span and not any(opened.pack[name].spec.period == "strict" for name in opened.tables):
         raise fault(Place(str(opened.path)), f"the case has no records for the period {period}.", "Check the period.")
+    if claimed:
+        add_claims(opened, Path(claimed))
     return opened
 
 
@@ -153,15 +154,6 @@ def explain(case: File, name: str, *, depth: int | None = None, set: Settings = 
     )
 
 
-def _audit(case: Case, claimed: File | None, against: File | None = None) -> "Verification":
-    from cdmrules.analyses.record import read_record
-    from cdmrules.analyses.verify import Verification
-
-    if claimed:
-        add_claims(case, Path(claimed))
-    return Verification(case, read_record(Path(against)) if against else None)
-
-
 def verify(
     case: File,
     *,
@@ -174,18 +166,20 @@ def verify(
     packs: Folders = (),
 ) -> Result:
     """Claimed figures against recomputed ones, with an auditor's findings. `period` is like `2008-04..2009-03`."""
-    if against and not period:
-        from cdmrules.analyses.record import read_record
+    from cdmrules.analyses.record import read_record
+    from cdmrules.analyses.verify import Verification
 
-        period = str(read_record(Path(against)).get("period") or "")
-    audit = _audit(_open(case, set, packs, period), claimed, against)
+    earlier = read_record(Path(against)) if against else None
+    if earlier and not period:
+        period = str(earlier.get("period") or "")
+    audit = Verification(_open(case, set, packs, period, claimed), earlier)
     if record:
         _write(Path(record), (json.dumps(audit.record, indent=2) + "\n").encode(), force, audit.case)
     return Result(audit.to_dict, lambda: Outline(audit.assessment, audit).document("findings"), audit.exit_code)
 
 
-def _write(path: Path, content: bytes, force: bool, case: Case | None = None) -> Path:
-    if case and os.path.exists(path) and any(path.samefile(file) for file in case.files):
+def _write(path: Path, content: bytes, force: bool, case: Case) -> Path:
+    if os.path.exists(path) and any(path.samefile(file) for file in case.files):
         raise fault(Place(str(path)), "the case reads this file, so it is never written over.", "Choose another name.")
     write_atomically(path, content, force)
     return path
@@ -268,9 +262,7 @@ def report(
             Place(str(path)), f"'{path.suffix}' is not a format of a report.", f"End the name in {', '.join(FORMATS)}."
         )
     check_writable(path, force)
-    opened = _open(case, set, packs, period)
-    if claimed:
-        add_claims(opened, Path(claimed))
+    opened = _open(case, set, packs, period, claimed)
     return _write(path, render(Assessment(opened), path.suffix.lower(), kind), force, opened)
 
 
@@ -287,9 +279,7 @@ def init(pack: str, output: File | None = None, *, packs: Folders = ()) -> str:
 
 
 def _runnable(pack: str, packs: Folders) -> Pack:
-    if (loaded := _pack(pack, packs)).manifest.library:
-        raise fault(None, f"'{loaded.id}' only serves other packs.", "'cdmrules packs' lists the rest.")
-    return loaded
+    return runnable(_pack(pack, packs))
 
 
 def _new_case_file(path: Path, suffixes: tuple[str, ...]) -> str:

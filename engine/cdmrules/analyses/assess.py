@@ -18,6 +18,7 @@ from cdmrules.language.schema import FORMAT
 
 EXIT_CODES = {"eligible": 0, "calculated": 0, "not_eligible": 1, "undetermined": 3}
 KINDS = ("CAR", "CL", "FAR", "note")
+WORST_FIRST = ("fail", "unknown", "pass", "not_applicable")
 CONFIDENCE = 0.95
 
 
@@ -40,9 +41,12 @@ class Finding:
     tonnes: Number | None = None
 
 
+def gates_of(evaluation: Evaluation) -> dict[str, str]:
+    return {gate.short_name: evaluation.outcome((gate.name, ())) for gate in evaluation.pack.of_kind("gate")}
+
+
 def verdict_of(evaluation: Evaluation) -> str:
-    pack = evaluation.pack
-    outcomes = [evaluation.outcome((gate.name, ())) for gate in pack.of_kind("gate")]
+    outcomes = gates_of(evaluation).values()
     if outcomes:
         return "not_eligible" if "fail" in outcomes else "undetermined" if "unknown" in outcomes else "eligible"
     values = [evaluation.value(*cell) for cell in headline_cells(evaluation)]
@@ -70,9 +74,8 @@ def published(pack: Pack) -> list[Definition]:
 
 def paths_of(pack: Pack, cells: Any) -> list[str]:
     """In the order in which the pack declares its inputs."""
-    position = {name: index for index, name in enumerate(pack.definitions)}
     ordered = sorted(
-        cells, key=lambda cell: (position[pack[cell[0]].table or cell[0]], str(cell[1]), position[cell[0]])
+        cells, key=lambda cell: (pack.position(pack[cell[0]].table or cell[0]), str(cell[1]), pack.position(cell[0]))
     )
     return list(dict.fromkeys(map(pack.label, ordered)))
 
@@ -97,7 +100,7 @@ class Assessment:
         self.evaluation = evaluation = Evaluation(case)
         self.firing_order: list[str] | None = None
         self._refuse_inconsistent_input()
-        self.gates = {gate.short_name: evaluation.outcome((gate.name, ())) for gate in self.pack.of_kind("gate")}
+        self.gates = gates_of(evaluation)
         self.verdict = verdict_of(evaluation)
         self.roots = [(gate.name, ()) for gate in self.pack.of_kind("gate")] + headline_cells(evaluation)
         self._open = merged([evaluation.value(*cell) for cell in self.roots])

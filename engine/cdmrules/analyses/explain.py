@@ -8,7 +8,7 @@ from cdmrules.analyses.names import find_cells
 from cdmrules.evaluation.display import as_json
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.evaluation.typeset import Math, plain_text, with_numbers
-from cdmrules.evaluation.values import Term, Unknown
+from cdmrules.evaluation.values import Term, Unknown, is_not_applicable
 from cdmrules.language.model import Cell, Definition
 
 MOST_BELOW = 120  # inputs listed under one figure; an instrument can log thousands
@@ -109,7 +109,7 @@ class Explainer:
             step.reason = "; ".join(sorted({f"{text} in {self.pack.label(at)}" for at, text in value.problems if at}))
         if definition.kind == "input" and cell not in self.evaluation.defaulted:
             self._describe_input(step, definition, cell)
-        elif definition.cases and not (type(value) is Unknown and value.not_applicable):
+        elif definition.cases and not is_not_applicable(value):
             step.source = "default" if definition.kind == "input" else ""
             step.formula = self._formula(definition, cell)
             numbers = self.numbers(cell)

@@ -32,14 +32,15 @@ class Interview:
             return None
         evaluation = Evaluation(self.case)
         groups = [[rule.name for rule in self.pack.rules_of(gate.name)] for gate in self.pack.of_kind("gate")]
-        position = {name: index for index, name in enumerate(self.pack.definitions)}
         for names in groups or [self.pack.headline]:
             waiting: dict[Cell, int] = {}
             for value in (evaluation.value(*cell) for name in names for cell in evaluation.cells(name)):
                 for cell in value.missing - self.skipped if type(value) is Unknown else ():
                     waiting[cell] = min(waiting.get(cell, len(value.missing)), len(value.missing))
             if waiting:
-                return min(waiting, key=lambda c: (-self._settling_share(c), waiting[c], str(c[1]), position[c[0]]))
+                return min(
+                    waiting, key=lambda c: (-self._settling_share(c), waiting[c], str(c[1]), self.pack.position(c[0]))
+                )
         return None
 
     def _settling_share(self, cell: Cell) -> float:

@@ -8,7 +8,7 @@ from fractions import Fraction
 from pathlib import Path
 from typing import Any
 
-from cdmrules.analyses.assess import Assessment
+from cdmrules.analyses.assess import WORST_FIRST, Assessment
 from cdmrules.analyses.names import find_cells
 from cdmrules.common import yamlfile
 from cdmrules.common.problems import Faults, InputError, Problem, Refusal, fault, suggest
@@ -60,8 +60,7 @@ def _observed(assessment: Assessment, name: str) -> Any:
     evaluation = assessment.evaluation
     cells = find_cells(evaluation, name)
     if assessment.pack[cells[0][0]].kind in ("rule", "gate"):
-        outcomes = set(map(evaluation.outcome, cells))
-        return next(outcome for outcome in ("fail", "unknown", "pass", "not_applicable") if outcome in outcomes)
+        return min(map(evaluation.outcome, cells), key=WORST_FIRST.index)
     return evaluation.value(*cells[0]) if len(cells) == 1 else tuple(evaluation.value(*cell) for cell in cells)
 
 

@@ -54,13 +54,12 @@ def _row(name: str, search: tuple[Path, ...], settings: list[Setting], whole: bo
         if whole:
             return file | assessment.to_dict()
         pack, total = assessment.pack, as_json(result_total(assessment.evaluation))
-        unit = pack[pack.result].unit if pack.result else ""
         return file | {
             "verdict": assessment.verdict,
             "gates": assessment.gates,
             "figure": pack.result,
             "total": total,
-            "unit": unit,
+            "unit": pack.result_unit,
         }
     except InputError as error:
         folder = os.path.dirname(name) if os.path.isabs(name) else None

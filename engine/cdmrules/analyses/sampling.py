@@ -13,7 +13,7 @@ from cdmrules.common.text import from_float
 from cdmrules.evaluation.arrays import FALSE, TRUE, UNKNOWN, Program
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.evaluation.operations import connect
-from cdmrules.evaluation.values import Term, Unknown
+from cdmrules.evaluation.values import Term, Unknown, is_not_applicable
 from cdmrules.inputs.case import Case, Datum
 from cdmrules.inputs.values import valid_range
 from cdmrules.language.model import Cell, Definition
@@ -26,7 +26,7 @@ class Model:
     """A case with its uncertain inputs lifted. Its outputs are the headline cells, the total, then all gates as one."""
 
     def __init__(self, base: Assessment) -> None:
-        self.base, self.case, self.pack = base, base.case, base.pack
+        self.case, self.pack = base.case, base.pack
         self.cells = [cell for cell in headline_cells(base.evaluation) if None not in cell[1]]
         terms = Evaluation(base.case, lambda definition, datum: bool(datum.uncertainty))
         roots = self._outputs(terms)
@@ -125,7 +125,7 @@ def simulate(base: Assessment, samples: int, seed: int) -> dict[str, Any]:
     model = Model(base)
     tallies = [Tally() for _ in range(len(model.cells) + 1)]
     counts: Counter[str] = Counter()
-    needed = [not getattr(base.evaluation.value(*cell), "not_applicable", False) for cell in model.cells]
+    needed = [not is_not_applicable(base.evaluation.value(*cell)) for cell in model.cells]
     for *figures, gates in model.chunks(samples, seed):
         for tally, values in zip(tallies, figures, strict=True):
             tally.add(values)

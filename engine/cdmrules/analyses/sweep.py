@@ -4,7 +4,7 @@ from fractions import Fraction
 from itertools import product
 from typing import Any
 
-from cdmrules.analyses.assess import Assessment, result_total, verdict_of
+from cdmrules.analyses.assess import Assessment, gates_of, result_total, verdict_of
 from cdmrules.analyses.names import find_cells
 from cdmrules.common.problems import Refusal, suggest
 from cdmrules.common.progress import progress
@@ -62,8 +62,11 @@ def trial(base: Assessment, values: dict[Cell, Any]) -> Evaluation:
 
 
 def _outcome(evaluation: Evaluation) -> dict[str, Any]:
-    gates = {gate.short_name: evaluation.outcome((gate.name, ())) for gate in evaluation.pack.of_kind("gate")}
-    return {"verdict": verdict_of(evaluation), "gates": gates, "result": as_json(result_total(evaluation))}
+    return {
+        "verdict": verdict_of(evaluation),
+        "gates": gates_of(evaluation),
+        "result": as_json(result_total(evaluation)),
+    }
 
 
 def _axis(base: Assessment, text: str) -> tuple[Lever, list[Number], bool]:

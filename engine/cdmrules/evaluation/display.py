@@ -7,6 +7,11 @@ from typing import Any
 from cdmrules.common import limits
 from cdmrules.common.text import show_number
 from cdmrules.evaluation.values import Row, Unknown
+from cdmrules.language.model import Key
+
+
+def labels_of(key: Key) -> str:
+    return " ".join(str(label) for label in key if label not in ("", None))
 
 
 def show(value: Any, spec: str = "") -> str:
@@ -17,7 +22,7 @@ def show(value: Any, spec: str = "") -> str:
     if isinstance(value, int | Fraction | float):
         return show_number(value, spec)
     if type(value) is Row:
-        return " ".join(str(label) for label in value.key if label not in ("", None))
+        return labels_of(value.key)
     if isinstance(value, tuple):
         return ", ".join(show(item, spec) for item in value[:1000])[: limits.TEXT_LENGTH] or "none"
     return f"{len(value)} entries" if isinstance(value, dict) else str(value)

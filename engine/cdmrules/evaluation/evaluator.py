@@ -15,7 +15,16 @@ from cdmrules.common.problems import fault
 from cdmrules.common.text import exact
 from cdmrules.evaluation.compiler import Scope, branch, compiled
 from cdmrules.evaluation.operations import apply, connect
-from cdmrules.evaluation.values import NOT_APPLICABLE, Conditional, Row, Term, Unknown, plain, settled
+from cdmrules.evaluation.values import (
+    NOT_APPLICABLE,
+    Conditional,
+    Row,
+    Term,
+    Unknown,
+    is_not_applicable,
+    plain,
+    settled,
+)
 from cdmrules.inputs.case import Case, Datum, Record, Rows
 from cdmrules.inputs.tables import reference_rows
 from cdmrules.language.model import Cell, Definition, Expression, Key
@@ -285,7 +294,7 @@ class Evaluation:
     def total(self, cells: list[Cell]) -> Any:
         """The sum of those that apply."""
         values = [self.cell(*cell) for cell in cells]
-        values = [value for value in values if not (type(value) is Unknown and value.not_applicable)] or values
+        values = [value for value in values if not is_not_applicable(value)] or values
         return values[0] if len(values) == 1 else apply("sum", values)
 
     def outcome(self, cell: Cell) -> str:

@@ -32,6 +32,10 @@ class Unknown:
 NOT_APPLICABLE = Unknown()
 
 
+def is_not_applicable(value: Any) -> bool:
+    return type(value) is Unknown and value.not_applicable
+
+
 def problem(text: str) -> Unknown:
     return Unknown(problems=frozenset([(None, text)]))
 

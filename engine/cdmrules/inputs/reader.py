@@ -19,7 +19,7 @@ from cdmrules.inputs.tables import TableReader, value_reader
 from cdmrules.inputs.values import ValueReader
 from cdmrules.language.library import check_format, examples
 from cdmrules.language.linker import RESERVED
-from cdmrules.language.loader import load_pack
+from cdmrules.language.loader import load_pack, runnable
 from cdmrules.language.model import Pack
 
 CASE_FILES = (".yaml", ".yml", ".json", *WORKBOOKS)
@@ -59,11 +59,8 @@ def read_case(
         remedy = "A case starts with 'format: 1' and 'methodology: PACK'. 'cdmrules init PACK' writes one to fill in."
         raise fault(Place(str(path), 1), "this file names no methodology.", remedy)
     check_format(data.get("format"), data.place, "case")
-    pack = load_pack(data["methodology"].strip().casefold(), search, data["methodology"].place)
-    if pack.manifest.library:
-        raise fault(
-            data["methodology"].place, f"'{pack.id}' only serves other packs.", "'cdmrules packs' lists the rest."
-        )
+    named = data["methodology"]
+    pack = runnable(load_pack(named.strip().casefold(), search, named.place), named.place)
     case = Case(pack, path.stem, path, period=period, files=[path], parents=parents)
     if book:
         tables, others = book.tables(pack, data)

@@ -174,7 +174,7 @@ class RollUp:
         except (ValueError, TypeError, AttributeError, IndexError, OverflowError, Refusal):
             return None
 
-    def rows(self) -> Iterator[tuple[Key, Record]]:
+    def rows(self) -> Iterator[Record]:
         self.faults.stop_if_any()
         axes, count = self.table.axes, len(self.spans)
         distinct = set(self.spans)
@@ -194,7 +194,7 @@ class RollUp:
                 for name, column in self.table.columns.items():
                     if name not in axes and (datum := self._roll(subject, column, group)):
                         record[name] = datum
-                yield key, record
+                yield record
 
     def _within_period(self, positions: list[int]) -> _Group | None:
         if self.period:

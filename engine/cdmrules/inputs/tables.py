@@ -70,8 +70,6 @@ class TableReader:
 
     def _sheets(self, raw: Any) -> list[Sheet]:
         name = self.table.name
-        if isinstance(raw, Text) and "." in raw:
-            raw = located({"file": raw}, raw.place)
         if isinstance(raw, Map) and "file" not in raw:
             raw = self._rows_from_entries(raw)
         items = raw if isinstance(raw, list) else [raw]
@@ -142,7 +140,7 @@ class TableReader:
                     if len(self.faults) > 500:
                         return
         if dated:
-            for _, record in RollUp(self.table, dated, self.values, self.faults).rows():
+            for record in RollUp(self.table, dated, self.values, self.faults).rows():
                 self._add(record, record["year"].place)
         for sheet in sheets if not self.faults else []:
             self._check_totals(sheet)

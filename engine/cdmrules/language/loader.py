@@ -4,7 +4,7 @@ import sys
 from pathlib import Path
 
 from cdmrules.common import limits
-from cdmrules.common.problems import Place
+from cdmrules.common.problems import Place, fault
 from cdmrules.language.checker import check
 from cdmrules.language.linker import link
 from cdmrules.language.model import Pack
@@ -21,6 +21,12 @@ def load_pack(name: str, search: tuple[Path, ...] = (), asked_at: Place | None =
     if key not in _loaded or _loaded[key][0] != stamp:
         _loaded[key] = (stamp, fresh_pack(name, search, asked_at))
     return _loaded[key][1]
+
+
+def runnable(pack: Pack, asked_at: Place | None = None) -> Pack:
+    if pack.manifest.library:
+        raise fault(asked_at, f"'{pack.id}' only serves other packs.", "'cdmrules packs' lists the rest.")
+    return pack
 
 
 def fresh_pack(name: str, search: tuple[Path, ...] = (), asked_at: Place | None = None) -> Pack:

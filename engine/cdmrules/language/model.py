@@ -111,6 +111,16 @@ class Pack:
         """The figure that comparisons, sweeps and audits measure."""
         return str(self.manifest.result or (self.headline[-1] if self.headline else ""))
 
+    @property
+    def result_unit(self) -> str:
+        return self[self.result].unit if self.result else ""
+
+    def position(self, name: str) -> int:
+        """Its place in the order in which the pack declares its definitions."""
+        if "positions" not in self.cache:
+            self.cache["positions"] = {own: index for index, own in enumerate(self.definitions)}
+        return self.cache["positions"][name]
+
     def rules_of(self, gate: str) -> list[Definition]:
         return [rule for rule in self.of_kind("rule") if rule.gate == gate]
 

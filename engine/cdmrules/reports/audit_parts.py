@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from typing import Any
 
+from cdmrules.analyses.assess import WORST_FIRST
 from cdmrules.analyses.verify import Verification
 from cdmrules.common.text import counted
 from cdmrules.evaluation.display import show
@@ -25,8 +26,7 @@ def conclusion(audit: Verification) -> Iterator[Block]:
 
 
 def numbered_findings(audit: Verification) -> Iterator[Block]:
-    unit = audit.pack[audit.pack.result].unit if audit.pack.result else ""
-    yield finding_items(audit.findings.items(), unit) if audit.findings else Paragraph("None.")
+    yield finding_items(audit.findings.items(), audit.pack.result_unit) if audit.findings else Paragraph("None.")
 
 
 def claims(audit: Verification, most: int | None = None) -> Iterator[Block]:
@@ -72,11 +72,10 @@ def materiality(audit: Verification) -> Iterator[Block]:
 
 def checklist(audit: Verification) -> Iterator[Block]:
     """One line for each requirement, with the worst outcome among its rows."""
-    order = ["fail", "unknown", "pass", "not_applicable"]
     rows: dict[str, Any] = {}
     for result in audit.checklist:
         rows.setdefault(result.cell[0], []).append(result)
-    worst = [min(results, key=lambda result: order.index(result.outcome)) for results in rows.values()]
+    worst = [min(results, key=lambda result: WORST_FIRST.index(result.outcome)) for results in rows.values()]
     yield Table(["Requirement", "Clause", "Outcome"], [[r.title, r.clause, words(r.outcome)] for r in worst])
 
 

@@ -3,14 +3,13 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from cdmrules.analyses.assess import Assessment
+from cdmrules.analyses.assess import WORST_FIRST, Assessment
 from cdmrules.analyses.explain import Step
 from cdmrules.common.text import printable
 from cdmrules.language.model import Definition, Pack
 from cdmrules.reports.document import TONES, words
 
 FILLS = {"good": "#d5ecd4", "bad": "#f8d3d0", "open": "#fdf0c2", "": "#f1f3f5"}
-_WORST_FIRST = ("fail", "unknown", "pass", "not_applicable")
 
 
 @dataclass
@@ -41,7 +40,7 @@ def decision_graph(pack: Pack, assessment: Assessment | None) -> Vertex:
         outcome = ""
         if assessment and definition.kind in ("rule", "gate"):
             outcomes = map(assessment.evaluation.outcome, assessment.evaluation.cells(definition.name))
-            outcome = min(outcomes, key=_WORST_FIRST.index, default="not_applicable")
+            outcome = min(outcomes, key=WORST_FIRST.index, default="not_applicable")
         name = definition.name.removeprefix("gates.")
         return Vertex(name, definition.title, definition.clause, outcome, [vertex(inner, []) for inner in below])
 

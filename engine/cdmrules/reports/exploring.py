@@ -53,7 +53,7 @@ def comparison_document(comparison: Comparison) -> Document:
         if first.pack.result and e.pack.result == first.pack.result
     ]
     if alike:
-        blocks += [Heading("Figures"), *_figure_tables(alike, caption, spec, signed)]
+        blocks += [Heading("Figures"), *_figure_tables(alike, caption, spec)]
     for difference in comparison.differences:
         blocks.append(Heading(f"From {numbers[difference['against']]} to {numbers[difference['case']]}"))
         own_caption, _, own_signed = _result_style(entries[difference["case"]])
@@ -88,7 +88,7 @@ def comparison_document(comparison: Comparison) -> Document:
     return Document("Comparison", "", blocks + [Paragraph(" ".join(caveats), "note")] * bool(caveats))
 
 
-def _figure_tables(alike: list[tuple[str, Assessment]], caption: str, spec: str, signed: str) -> Iterator[Block]:
+def _figure_tables(alike: list[tuple[str, Assessment]], caption: str, spec: str) -> Iterator[Block]:
     first = alike[0][1]
     pack, headings = first.pack, ["", *(number for number, _ in alike)]
     yearly = [

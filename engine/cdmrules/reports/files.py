@@ -1,17 +1,19 @@
 """A report in the format that its file's extension asks for. Each format's library is imported only for it."""
 
 from cdmrules.analyses.assess import Assessment
-from cdmrules.reports.outline import Outline
+from cdmrules.reports.outline import Outline, find_outline
 
 FORMATS = (".xlsx", ".docx", ".html", ".md")
 
 
 def render(assessment: Assessment, suffix: str, kind: str | None) -> bytes:
-    document = Outline(assessment).document(kind or {".html": "page", ".xlsx": "assessment"}.get(suffix, "pdd"))
     if suffix == ".xlsx":
         from cdmrules.reports.workbook import LiveWorkbook
 
+        if kind:
+            find_outline(assessment.pack, kind)  # a workbook follows no outline, but a misspelt kind is still refused
         return LiveWorkbook(assessment).build()
+    document = Outline(assessment).document(kind or ("page" if suffix == ".html" else "pdd"))
     if suffix == ".docx":
         from cdmrules.reports.word import as_word
 

@@ -2,37 +2,38 @@
 
 from collections.abc import Iterator
 from itertools import product
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from cdmrules.analyses.assess import Assessment
-from cdmrules.analyses.verify import Verification
 from cdmrules.common.problems import fault, suggest
 from cdmrules.evaluation.compiler import Scope, compile_node
 from cdmrules.evaluation.values import Unknown, plain
-from cdmrules.language.model import Definition, Expression
+from cdmrules.language.model import Definition, Expression, Pack
 from cdmrules.language.syntax import Node
-from cdmrules.reports.audit_parts import AUDIT_PARTS
 from cdmrules.reports.document import Block, Document, Heading, Paragraph, Table
 from cdmrules.reports.parts import Parts
+
+if TYPE_CHECKING:
+    from cdmrules.analyses.verify import Verification
 
 DEEPEST = 6
 
 
-def document_kinds(assessment: Assessment) -> list[str]:
-    return [definition.short_name for definition in assessment.pack.of_kind("document")]
+def find_outline(pack: Pack, kind: str) -> Definition:
+    kinds = [definition.short_name for definition in pack.of_kind("document")]
+    if kind not in kinds:
+        raise fault(None, f"'{kind}' is not a kind of document of {pack.id}.", suggest(kind, kinds))
+    return pack[f"documents.{kind}"]
 
 
 class Outline:
-    def __init__(self, assessment: Assessment, verification: Verification | None = None) -> None:
+    def __init__(self, assessment: Assessment, verification: "Verification | None" = None) -> None:
         self.assessment, self.pack, self.evaluation = assessment, assessment.pack, assessment.evaluation
         self.parts = Parts(assessment)
         self._verification = verification
 
     def document(self, kind: str) -> Document:
-        kinds = document_kinds(self.assessment)
-        if kind not in kinds:
-            raise fault(None, f"'{kind}' is not a kind of document of {self.pack.id}.", suggest(kind, kinds))
-        outline = self.pack[f"documents.{kind}"]
+        outline = find_outline(self.pack, kind)
         blocks = [
             b
             for name in outline.spec.sections
@@ -66,11 +67,14 @@ class Outline:
         yield from self.parts.rules_of([links[f"gates.{name}"] for name in spec.rules if f"gates.{name}" in links])
         for name in spec.sections:
             yield from self._section(self.pack[links[f"sections.{name}"]], level, depth + 1)
-        if spec.insert in AUDIT_PARTS:
+        if hasattr(Parts, spec.insert):
+            yield from getattr(self.parts, spec.insert)()
+        elif spec.insert:
+            from cdmrules.analyses.verify import Verification
+            from cdmrules.reports.audit_parts import AUDIT_PARTS
+
             self._verification = self._verification or Verification(self.assessment.case)
             yield from AUDIT_PARTS[spec.insert](self._verification)
-        elif spec.insert:
-            yield from getattr(self.parts, spec.insert)()
 
     def _scopes(self, loop: Expression | None) -> list[Scope]:
         """One for each turn of a loop. A row whose condition is unknown is shown."""

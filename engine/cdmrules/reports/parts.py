@@ -8,18 +8,14 @@ from typing import Any
 from cdmrules.analyses.assess import Assessment, Finding, RuleResult, published
 from cdmrules.analyses.explain import Explainer
 from cdmrules.common.text import counted, listed, show_number
-from cdmrules.evaluation.display import show
+from cdmrules.evaluation.display import labels_of, show
 from cdmrules.evaluation.typeset import Math, equation_lines, row, symbol
-from cdmrules.evaluation.values import Unknown
-from cdmrules.language.model import Cell, Definition, Key
+from cdmrules.evaluation.values import Unknown, is_not_applicable
+from cdmrules.language.model import Cell, Definition
 from cdmrules.reports.document import TONES, Block, Chart, Formula, Item, Items, Paragraph, Table, words
 
 WORKED_EXAMPLES = 3
-_SUMMABLE = ",.0f"  # figures in this format are amounts, and get a total
-
-
-def labels_of(key: Key) -> str:
-    return " ".join(str(label) for label in key if label not in ("", None))
+SUMMABLE = ",.0f"  # figures in this format are amounts, and get a total
 
 
 def rule_items(rules: Iterable[RuleResult]) -> Items:
@@ -104,7 +100,7 @@ class Parts:
             values = [
                 self.evaluation.value(*cell) for cell in self.evaluation.cells(figure.name) if None not in cell[1]
             ]
-            if any(type(value) is not Unknown or not value.not_applicable for value in values):
+            if not all(map(is_not_applicable, values)):
                 groups.setdefault(tuple(figure.per), []).append(figure)
         for per, figures in groups.items():
             if per:
@@ -119,10 +115,10 @@ class Parts:
         rows = [[labels_of(key), *(self.assessment.shown((d.name, key)) for d in figures)] for key in keys]
         axes = [axis for at, axis in enumerate(figures[0].axes) if any(key[at] != "" for key in keys)]
         headings = [d.short_name + (f" ({d.unit})" if len(units) > 1 and d.unit else "") for d in figures]
-        summed = [getattr(figure.spec, "format", "") == _SUMMABLE for figure in figures]
+        summed = [getattr(figure.spec, "format", "") == SUMMABLE for figure in figures]
         has_total = len(keys) > 1 and any(summed)
         if has_total:
-            totals = [show(self.evaluation.total([(d.name, key) for key in keys]), _SUMMABLE) for d in figures]
+            totals = [show(self.evaluation.total([(d.name, key) for key in keys]), SUMMABLE) for d in figures]
             rows.append(
                 ["Total", *(total if is_summed else "" for total, is_summed in zip(totals, summed, strict=True))]
             )
@@ -159,7 +155,7 @@ class Parts:
         for definition in (self.pack[name] for name in names):
             cells = self.evaluation.cells(definition.name) if definition.kind == "figure" else []
             values = {cell: self.evaluation.value(*cell) for cell in cells}
-            if values and all(type(value) is Unknown and value.not_applicable for value in values.values()):
+            if values and all(map(is_not_applicable, values.values())):
                 continue
             yield Paragraph(f"{definition.title} ({definition.clause})", "lead")
             yield from (Formula(math, condition) for math, condition in equation_lines(definition))
@@ -175,13 +171,12 @@ class Parts:
 
     def _used_inputs(self) -> list[Cell]:
         roots = [cell for cell in self.assessment.roots if self.pack[cell[0]].kind != "gate"] or self.assessment.roots
-        position = {name: index for index, name in enumerate(self.pack.definitions)}
         cells = [
             c
             for c in self.evaluation.reached_from(roots)
             if self.pack[c[0]].kind == "input" and self.pack[c[0]].spec.type in ("number", "integer")
         ]
-        return sorted(cells, key=lambda cell: (position[cell[0]], str(cell[1])))
+        return sorted(cells, key=lambda cell: (self.pack.position(cell[0]), str(cell[1])))
 
     def _parameters(self, cells: list[Cell]) -> Iterator[Block]:
         groups: dict[tuple[str, ...], list[str]] = {}  # rows with one value and one source share a line
@@ -207,10 +202,8 @@ class Parts:
         yield from [Table(["Parameter", "Description", "Unit", "Frequency", "Clause"], rows)] * bool(rows)
 
     def findings(self) -> Iterator[Block]:
-        unit = self.pack[self.pack.result].unit if self.pack.result else ""
-        yield from [finding_items(((f.kind, f) for f in self.assessment.findings), unit)] * bool(
-            self.assessment.findings
-        )
+        if findings := self.assessment.findings:
+            yield finding_items(((f.kind, f) for f in findings), self.pack.result_unit)
 
     def defaults(self) -> Iterator[Block]:
         items = []

@@ -10,14 +10,14 @@ from xlsxwriter.utility import xl_rowcol_to_cell
 
 from cdmrules.analyses.assess import Assessment, published
 from cdmrules.common.text import printable
-from cdmrules.evaluation.display import show
+from cdmrules.evaluation.display import labels_of, show
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.evaluation.formulas import FormulaWriter
-from cdmrules.evaluation.values import Term, Unknown, plain
+from cdmrules.evaluation.values import Term, Unknown, is_not_applicable, plain
 from cdmrules.inputs.case import Datum
 from cdmrules.language.model import Cell, Definition
 from cdmrules.reports.document import words
-from cdmrules.reports.parts import labels_of
+from cdmrules.reports.parts import SUMMABLE
 
 NOT_LIVE = "Value, not a formula"
 _COLUMNS = {
@@ -107,19 +107,17 @@ class LiveWorkbook:
         roots = [cell for name in names for cell in self.terms.cells(name)]
         for cell in roots:
             self.terms.cell(*cell)
-        position = {name: index for index, name in enumerate(self.pack.definitions)}
 
         def is_shown(cell: Cell) -> bool:
             definition, value = self.pack[cell[0]], self.terms.memo.get(cell)
             if definition.kind in ("table", "equation", "dimension") or None in cell[1] and type(value) is not Term:
                 return False
-            is_idle = type(value) is Unknown and value.not_applicable
-            return not is_idle and (
+            return not is_not_applicable(value) and (
                 type(value) is Term or self._is_given(cell) or not getattr(definition.spec, "working", False)
             )
 
         def order(cell: Cell) -> Any:
-            return position[cell[0]], [
+            return self.pack.position(cell[0]), [
                 (0, label, "") if type(label) in (int, Fraction) else (1, 0, str(label)) for label in cell[1]
             ]
 
@@ -279,7 +277,7 @@ class LiveWorkbook:
                     self._reference((figure.name, key)),
                     {"num_format": _number_format(figure, value)},
                 )
-            if len(keys) > 1 and figure.spec.format == ",.0f":
+            if len(keys) > 1 and figure.spec.format == SUMMABLE:
                 total = plain(self.terms.total([(figure.name, key) for key in keys]))
                 span = f"SUM({xl_rowcol_to_cell(top + 1, column)}:{xl_rowcol_to_cell(last, column)})"
                 sheet.write_string(last + 1, 0, "Total", self._format(bold=True, top=1))
@@ -293,7 +291,7 @@ class LiveWorkbook:
                 )
         if not figures[0].per or not keys or None in keys[0]:
             return last
-        chart, unit = self.book.add_chart({"type": "column"}), self.pack[self.pack.result].unit
+        chart, unit = self.book.add_chart({"type": "column"}), self.pack.result_unit
         colours = ("#1F3A5F", "#4F9BD1", "#E08A1E", "#6B8E4E", "#999999")
         for column, figure in enumerate(figures, 1):
             if figure.unit == unit:
