@@ -14,12 +14,12 @@ from multiprocessing import Pool
 from typing import Any, NamedTuple
 
 from cdmrules.analyses.assess import Assessment
-from cdmrules.analyses.pack_tests import PackTest, load_tests
+from cdmrules.analyses.authoring.pack_tests import PackTest, load_tests
 from cdmrules.common.problems import InputError
-from cdmrules.inputs.tables import reference_rows
-from cdmrules.language.library import pack_folders
+from cdmrules.inputs.tables.reader import reference_rows
 from cdmrules.language.loader import fresh_pack
-from cdmrules.language.model import Definition, Pack
+from cdmrules.language.pack import Definition, Pack
+from cdmrules.language.source.library import pack_folders
 from cdmrules.language.syntax import Node
 
 REQUIRED = 0.95

@@ -13,7 +13,7 @@ from rich.terminal_theme import MONOKAI
 from rich.text import Text
 
 import cdmrules
-from cdmrules.reports.terminal import Terminal
+from cdmrules.reports.writers.terminal import Terminal
 
 FOLDER = Path(__file__).resolve().parent.parent / "docs" / "pictures"
 OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]

@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
-from cdmrules.language.library import pack_folders
 from cdmrules.language.loader import load_pack
-from cdmrules.reports.markdown import as_markdown
-from cdmrules.reports.reference import reference_document
+from cdmrules.language.source.library import pack_folders
+from cdmrules.reports.content.reference import reference_document
+from cdmrules.reports.writers.markdown import as_markdown
 
 FOLDER = Path(__file__).resolve().parent.parent / "docs" / "reference"
 NOTICE = "<!-- Generated from the pack by scripts/references.py. -->\n"

@@ -12,9 +12,9 @@ import pytest
 
 import cdmrules
 from cdmrules.inputs.case import Datum
-from cdmrules.inputs.reader import find_case, read_case
-from cdmrules.inputs.values import in_range
-from cdmrules.language.library import examples
+from cdmrules.inputs.cases.reader import find_case, read_case
+from cdmrules.inputs.writing.values import in_range
+from cdmrules.language.source.library import examples
 
 ROOT = Path(__file__).parent.parent
 EXAMPLES = list(examples())

@@ -9,8 +9,8 @@ import sys
 
 import pytest
 
-from cdmrules.language import schema
-from cdmrules.language.signatures import SIGNATURES, SPECIAL
+from cdmrules.language.source import schema
+from cdmrules.language.types import SIGNATURES, SPECIAL
 from support import ROOT, command, write
 
 PAGES = [ROOT / "README.md", ROOT / "CREDITS.md", *sorted((ROOT / "docs").rglob("*.md"))]

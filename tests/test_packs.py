@@ -6,9 +6,9 @@ import pytest
 
 import cdmrules
 from cdmrules.analyses.assess import Assessment
-from cdmrules.analyses.pack_tests import load_tests
-from cdmrules.language.library import pack_folders
+from cdmrules.analyses.authoring.pack_tests import load_tests
 from cdmrules.language.loader import load_pack
+from cdmrules.language.source.library import pack_folders
 from support import EXAMPLES, ROOT
 
 PACKS = list(pack_folders(()))

@@ -13,14 +13,14 @@ from cdmrules.common.problems import Faults, Place, fault, suggest
 from cdmrules.common.yamlfile import located
 from cdmrules.evaluation.display import as_json
 from cdmrules.inputs.case import Case
-from cdmrules.inputs.dates import parse_period
-from cdmrules.inputs.reader import Setting, add_claims, find_case, parse_setting, read_case
-from cdmrules.language.library import MANIFEST, examples, pack_folders
+from cdmrules.inputs.cases.reader import Setting, add_claims, find_case, parse_setting, read_case
+from cdmrules.inputs.writing.dates import parse_period
 from cdmrules.language.loader import load_pack, runnable
-from cdmrules.language.model import Pack
-from cdmrules.language.schema import FORMAT
+from cdmrules.language.pack import Pack
+from cdmrules.language.source.library import MANIFEST, examples, pack_folders
+from cdmrules.language.source.schema import FORMAT
+from cdmrules.reports.content.outline import Outline
 from cdmrules.reports.document import Document, Heading, Item, Items, Paragraph, Tree
-from cdmrules.reports.outline import Outline
 
 File = str | os.PathLike[str]
 Settings = Mapping[str, Any] | Sequence[str] | None
@@ -54,7 +54,7 @@ class Result:
         return json.dumps(self._data, indent=2, allow_nan=False) + "\n"
 
     def __str__(self) -> str:
-        from cdmrules.reports.terminal import as_text
+        from cdmrules.reports.writers.terminal import as_text
 
         return as_text(self._document())
 
@@ -125,7 +125,7 @@ def _is_rete(engine: str) -> bool:
 
 def _assess_all(cases: list[str], settings: Settings, packs: Folders, engine: str, whole: bool) -> Result:
     from cdmrules.analyses import portfolio
-    from cdmrules.reports.exploring import portfolio_document
+    from cdmrules.reports.content.exploring import portfolio_document
 
     rows = portfolio.assess_all(
         portfolio.case_files(cases), _search(packs), _settings(settings), whole, _is_rete(engine)
@@ -166,8 +166,8 @@ def verify(
     packs: Folders = (),
 ) -> Result:
     """Claimed figures against recomputed ones, with an auditor's findings. `period` is like `2008-04..2009-03`."""
-    from cdmrules.analyses.record import read_record
-    from cdmrules.analyses.verify import Verification
+    from cdmrules.analyses.audit.record import read_record
+    from cdmrules.analyses.audit.verify import Verification
 
     earlier = read_record(Path(against)) if against else None
     if earlier and not period:
@@ -187,8 +187,8 @@ def _write(path: Path, content: bytes, force: bool, case: Case) -> Path:
 
 def compare(*cases: File, interpretations: bool = False, set: Settings = None, packs: Folders = ()) -> Result:
     """Cases, each followed by its scenarios, side by side."""
-    from cdmrules.analyses.compare import Comparison
-    from cdmrules.reports.exploring import comparison_document
+    from cdmrules.analyses.explore.compare import Comparison
+    from cdmrules.reports.content.exploring import comparison_document
 
     faults, opened = Faults(), []
     for case in cases:
@@ -215,8 +215,8 @@ def sweep(
     packs: Folders = (),
 ) -> Result:
     """Sensitivity and uncertainty. With nothing else asked for, the tornado chart."""
-    from cdmrules.analyses import sweep as sweeping
-    from cdmrules.reports.exploring import sweep_document
+    from cdmrules.analyses.explore import sweep as sweeping
+    from cdmrules.reports.content.exploring import sweep_document
 
     if (gate or target) and not solve:
         raise fault(None, "--gate and --target say what to solve for.", "Add --solve PATH.")
@@ -236,7 +236,7 @@ def sweep(
     if tornado or not (vary or solve or samples):
         data["tornado"] = sweeping.tornado(base)
     if samples:
-        from cdmrules.analyses.sampling import simulate
+        from cdmrules.analyses.explore.sampling import simulate
 
         data |= simulate(base, samples, seed)
     return Result(lambda: data, lambda: sweep_document(base, data))
@@ -268,7 +268,7 @@ def report(
 
 def init(pack: str, output: File | None = None, *, packs: Folders = ()) -> str:
     """A commented case to fill in. With `output` it is also written, as a workbook if that ends in .xlsx."""
-    from cdmrules.reports.forms import workbook_form, yaml_form
+    from cdmrules.reports.forms.yaml_form import workbook_form, yaml_form
 
     loaded = _runnable(pack, packs)
     text = yaml_form(loaded)
@@ -295,14 +295,14 @@ def _new_case_file(path: Path, suffixes: tuple[str, ...]) -> str:
 
 def schema(pack: str, *, packs: Folders = ()) -> dict[str, Any]:
     """The JSON Schema of a pack's cases."""
-    from cdmrules.reports.forms import json_schema
+    from cdmrules.reports.forms.yaml_form import json_schema
 
     return json_schema(_runnable(pack, packs))
 
 
 def packs(*, packs: Folders = ()) -> Result:
     """The packs, and the examples that ship with them."""
-    from cdmrules.reports.catalogue import catalogue, catalogue_document
+    from cdmrules.reports.content.catalogue import catalogue, catalogue_document
 
     entries = catalogue(_search(packs))
     return Result(lambda: {"format": FORMAT, "packs": entries}, lambda: catalogue_document(entries))
@@ -310,8 +310,8 @@ def packs(*, packs: Folders = ()) -> Result:
 
 def check(*names: File, packs: Folders = ()) -> Result:
     """Loads packs and runs their tests: those named, else those in `packs`, else all that ship."""
-    from cdmrules.analyses.pack_tests import check_pack
-    from cdmrules.reports.catalogue import tests_document
+    from cdmrules.analyses.authoring.pack_tests import check_pack
+    from cdmrules.reports.content.catalogue import tests_document
 
     every, shipped = pack_folders(_search(packs)), pack_folders(())
     faults, entries = Faults(), []
@@ -342,8 +342,8 @@ def _show(
     pack: File, name: str | None, case: File | None, form: str, settings: Settings, packs: Folders
 ) -> Result | str:
     from cdmrules.analyses.names import split_name
-    from cdmrules.reports import decision_graph as graphs
-    from cdmrules.reports import reference
+    from cdmrules.reports.content import decision_graph as graphs
+    from cdmrules.reports.content import reference
 
     forms = ("text", "mermaid", "dot", "reference")
     if form not in forms:

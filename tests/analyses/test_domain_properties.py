@@ -12,8 +12,8 @@ from hypothesis import strategies as st
 import cdmrules
 from cdmrules.analyses.assess import Assessment
 from cdmrules.inputs.case import Datum
-from cdmrules.reports.outline import Outline
-from cdmrules.reports.terminal import as_text
+from cdmrules.reports.content.outline import Outline
+from cdmrules.reports.writers.terminal import as_text
 from support import EXAMPLES, ROOT, example, shaken, write
 
 SEEDS = st.integers(0, 10**6)

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 import cdmrules
-from cdmrules.analyses.statistics import Tally
+from cdmrules.analyses.explore.statistics import Tally
 from support import ROOT, command, refusal, write
 
 

@@ -7,7 +7,7 @@ import pytest
 
 import cdmrules
 from cdmrules.analyses.assess import Assessment
-from cdmrules.analyses.checks import check_claims
+from cdmrules.analyses.audit.checks import check_claims
 from support import ROOT, example, refusal, write
 
 ROWS = list(csv.DictReader((ROOT / "cases/data/krasnoyarsk.csv").read_text().splitlines()))

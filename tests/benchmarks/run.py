@@ -20,9 +20,9 @@ import smelter_model as model
 
 import cdmrules
 from cdmrules.analyses.assess import Assessment
-from cdmrules.analyses.sampling import Model
+from cdmrules.analyses.explore.sampling import Model
 from cdmrules.api import _open
-from cdmrules.language.library import examples
+from cdmrules.language.source.library import examples
 
 MILLION, ZEN_SAMPLES = 1_000_000, 20_000
 COMMAND = [sys.executable, "-m", "cdmrules"]

@@ -12,7 +12,7 @@ import pytest
 import cdmrules
 from cdmrules.analyses.interview import Interview
 from cdmrules.evaluation.display import show
-from cdmrules.inputs.reader import find_case, read_case
+from cdmrules.inputs.cases.reader import find_case, read_case
 from support import ROOT, command, write
 
 posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals and pipes")

@@ -4,7 +4,7 @@ from fractions import Fraction
 import pytest
 
 import cdmrules
-from cdmrules.evaluation import algorithms
+from cdmrules.language.functions import algorithms
 from support import pack
 
 INPUTS = "inputs:\n" + "".join(f"  {n}: {{title: T, clause: A, type: boolean}}\n" for n in "pq")

@@ -10,15 +10,15 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from cdmrules.analyses.assess import Assessment, headline_cells, result_total
-from cdmrules.analyses.checks import rounded_terms, rounding_bounds
-from cdmrules.analyses.sampling import Model
-from cdmrules.evaluation.arrays import FALSE, TRUE
+from cdmrules.analyses.audit.checks import rounded_terms, rounding_bounds
+from cdmrules.analyses.explore.sampling import Model
 from cdmrules.evaluation.evaluator import Evaluation
-from cdmrules.evaluation.rete import ALL_GATES, Network
-from cdmrules.evaluation.values import Unknown
+from cdmrules.evaluation.readings.arrays import FALSE, TRUE
+from cdmrules.evaluation.readings.rete import ALL_GATES, Network
 from cdmrules.inputs.case import Datum
-from cdmrules.inputs.reader import read_case
-from cdmrules.inputs.values import in_range
+from cdmrules.inputs.cases.reader import read_case
+from cdmrules.inputs.writing.values import in_range
+from cdmrules.language.values import Unknown
 from support import EXAMPLES, example, numbers_of, pack, shaken
 
 VARIED = ["smelter", "smelter-ex-ante", "smelter-not-additional", "krasnoyarsk", "investment", "grid", "inventory"]

@@ -10,7 +10,7 @@ import pytest
 import yaml
 
 import cdmrules
-from cdmrules.reports.exploring import sweep_csv
+from cdmrules.reports.content.exploring import sweep_csv
 from support import EXAMPLES, ROOT, refusal, write
 
 RUNNABLE = [entry["id"] for entry in cdmrules.packs()["packs"] if not entry["library"]]

@@ -10,8 +10,8 @@ import pytest
 
 import cdmrules
 from cdmrules.analyses.assess import Assessment
-from cdmrules.evaluation.values import Unknown
-from cdmrules.reports.workbook import LiveWorkbook
+from cdmrules.language.values import Unknown
+from cdmrules.reports.workbook.live import LiveWorkbook
 from support import EXAMPLES, example, shaken
 
 SHARED_FUNCTIONS = {

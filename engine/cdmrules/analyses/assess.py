@@ -8,13 +8,13 @@ from typing import Any
 
 from cdmrules.common.problems import Faults, Place
 from cdmrules.common.text import Number, listed
-from cdmrules.evaluation.algorithms import student_t
 from cdmrules.evaluation.display import as_json, show
 from cdmrules.evaluation.evaluator import Evaluation
-from cdmrules.evaluation.values import Unknown, merged, plain
 from cdmrules.inputs.case import Case
-from cdmrules.language.model import Cell, Definition, Pack
-from cdmrules.language.schema import FORMAT
+from cdmrules.language.functions.algorithms import student_t
+from cdmrules.language.pack import Cell, Definition, Pack
+from cdmrules.language.source.schema import FORMAT
+from cdmrules.language.values import Unknown, merged, plain
 
 EXIT_CODES = {"eligible": 0, "calculated": 0, "not_eligible": 1, "undetermined": 3}
 KINDS = ("CAR", "CL", "FAR", "note")

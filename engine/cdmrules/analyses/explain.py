@@ -7,9 +7,9 @@ from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.names import find_cells
 from cdmrules.evaluation.display import as_json
 from cdmrules.evaluation.evaluator import Evaluation
-from cdmrules.evaluation.typeset import Math, plain_text, with_numbers
-from cdmrules.evaluation.values import Term, Unknown, is_not_applicable
-from cdmrules.language.model import Cell, Definition
+from cdmrules.evaluation.readings.typeset import Math, plain_text, with_numbers
+from cdmrules.language.pack import Cell, Definition
+from cdmrules.language.values import Term, Unknown, is_not_applicable
 
 MOST_BELOW = 120  # inputs listed under one figure; an instrument can log thousands
 

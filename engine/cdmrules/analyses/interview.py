@@ -7,12 +7,12 @@ from cdmrules.analyses.assess import Assessment, verdict_of
 from cdmrules.common.problems import Faults, Place
 from cdmrules.common.yamlfile import located
 from cdmrules.evaluation.evaluator import Evaluation
-from cdmrules.evaluation.values import Unknown
 from cdmrules.inputs.case import Case, Datum
-from cdmrules.inputs.reader import parse_value
-from cdmrules.inputs.sheets import typed_style
-from cdmrules.inputs.tables import TableReader, input_columns, value_reader
-from cdmrules.language.model import POSITION, Cell, Definition, Pack
+from cdmrules.inputs.cases.reader import parse_value
+from cdmrules.inputs.layout.sheets import typed_style
+from cdmrules.inputs.tables.reader import TableReader, input_columns, value_reader
+from cdmrules.language.pack import POSITION, Cell, Definition, Pack
+from cdmrules.language.values import Unknown
 
 ANSWER = Place("your answer")
 

@@ -5,8 +5,8 @@ import re
 from cdmrules.common.problems import Refusal
 from cdmrules.common.text import fold_label, listed
 from cdmrules.evaluation.evaluator import Evaluation
-from cdmrules.inputs.claims import find_definition
-from cdmrules.language.model import Cell, Definition, Pack
+from cdmrules.inputs.cases.claims import find_definition
+from cdmrules.language.pack import Cell, Definition, Pack
 
 
 def split_name(pack: Pack, text: str) -> tuple[Definition, list[str]]:

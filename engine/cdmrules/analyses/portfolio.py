@@ -13,10 +13,10 @@ from cdmrules.analyses.second_opinion import chain
 from cdmrules.common.problems import InputError, Place, fault
 from cdmrules.common.progress import progress
 from cdmrules.evaluation.display import as_json
-from cdmrules.inputs.case_workbook import CASE_SHEET
-from cdmrules.inputs.grids import WORKBOOKS
-from cdmrules.inputs.reader import CASE_FILES, Setting, find_case, read_case
-from cdmrules.inputs.workbooks import Workbook
+from cdmrules.inputs.cases.reader import CASE_FILES, Setting, find_case, read_case
+from cdmrules.inputs.cases.workbook import CASE_SHEET
+from cdmrules.inputs.files.grids import WORKBOOKS
+from cdmrules.inputs.files.workbooks import Workbook
 
 WORTH_A_POOL = 40
 

@@ -8,9 +8,9 @@ from cdmrules.analyses.interview import Interview
 from cdmrules.cli.main import INTERRUPTED
 from cdmrules.common.files import write_atomically
 from cdmrules.common.problems import InputError
-from cdmrules.language.model import Cell, Definition, Pack
-from cdmrules.reports.forms import yaml_form
-from cdmrules.reports.reference import form_of
+from cdmrules.language.pack import Cell, Definition, Pack
+from cdmrules.reports.content.reference import form_of
+from cdmrules.reports.forms.yaml_form import yaml_form
 
 
 def interview(pack: Pack, path: Path) -> int:

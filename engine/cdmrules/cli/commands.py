@@ -12,7 +12,7 @@ from cdmrules import api
 from cdmrules.cli.output import present, warn, write
 from cdmrules.common.problems import fault
 from cdmrules.common.version import version
-from cdmrules.language.library import examples, pack_folders
+from cdmrules.language.source.library import examples, pack_folders
 
 app = typer.Typer(
     help="Executable CDM methodologies: a verdict with its reasons, and every tonne traced to an input and a clause."
@@ -179,7 +179,7 @@ def sweep(
         case, vary=vary or (), tornado=tornado, samples=samples, seed=seed, set=set, packs=packs or (), **asked
     )
     if as_csv:
-        from cdmrules.reports.exploring import sweep_csv
+        from cdmrules.reports.content.exploring import sweep_csv
 
         write(sweep_csv(result.to_dict()))
     else:

@@ -49,7 +49,7 @@ def _coloured(result: Result) -> str:
     from rich.console import Console
     from rich.text import Text
 
-    from cdmrules.reports.terminal import Terminal
+    from cdmrules.reports.writers.terminal import Terminal
 
     console = Console(highlight=False)
     if os.environ.get("NO_COLOR") or console.legacy_windows:  # the old Windows console shows the codes as text

@@ -6,11 +6,11 @@ from typing import Any
 
 from cdmrules.common.text import from_float
 from cdmrules.evaluation.display import show
-from cdmrules.evaluation.functions import ON_LISTS, contains
-from cdmrules.evaluation.operations import EXACT, apply, choose, connect, members, possible_values
-from cdmrules.evaluation.values import NOT_APPLICABLE, Conditional, Row, Term, Unknown, merged, plain, problem, settled
-from cdmrules.language.model import Expression, Pack
+from cdmrules.language.functions.lists import ON_LISTS, contains
+from cdmrules.language.functions.operations import EXACT, apply, choose, connect, members, possible_values
+from cdmrules.language.pack import Expression, Pack
 from cdmrules.language.syntax import COMPARISONS, Node
+from cdmrules.language.values import NOT_APPLICABLE, Conditional, Row, Term, Unknown, merged, plain, problem, settled
 
 Scope = dict[str, Any]
 Compiled = Callable[[Any, Scope], Any]

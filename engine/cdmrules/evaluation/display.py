@@ -6,8 +6,8 @@ from typing import Any
 
 from cdmrules.common import limits
 from cdmrules.common.text import show_number
-from cdmrules.evaluation.values import Row, Unknown
-from cdmrules.language.model import Key
+from cdmrules.language.pack import Key
+from cdmrules.language.values import Row, Unknown
 
 
 def labels_of(key: Key) -> str:

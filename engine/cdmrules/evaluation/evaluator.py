@@ -14,8 +14,11 @@ from cdmrules.common import limits
 from cdmrules.common.problems import fault
 from cdmrules.common.text import exact
 from cdmrules.evaluation.compiler import Scope, branch, compiled
-from cdmrules.evaluation.operations import apply, connect
-from cdmrules.evaluation.values import (
+from cdmrules.inputs.case import Case, Datum, Record, Rows
+from cdmrules.inputs.tables.reader import reference_rows
+from cdmrules.language.functions.operations import apply, connect
+from cdmrules.language.pack import Cell, Definition, Expression, Key
+from cdmrules.language.values import (
     NOT_APPLICABLE,
     Conditional,
     Row,
@@ -25,9 +28,6 @@ from cdmrules.evaluation.values import (
     plain,
     settled,
 )
-from cdmrules.inputs.case import Case, Datum, Record, Rows
-from cdmrules.inputs.tables import reference_rows
-from cdmrules.language.model import Cell, Definition, Expression, Key
 
 Lift = Callable[[Definition, Datum], bool]
 

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from cdmrules.common.problems import Place
 from cdmrules.common.text import Number
-from cdmrules.language.model import Cell, Key, Pack
+from cdmrules.language.pack import Cell, Key, Pack
 
 Period = tuple[date, date]  # both days included
 

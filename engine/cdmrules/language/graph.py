@@ -3,7 +3,7 @@
 from typing import Any
 
 from cdmrules.common.problems import Problem
-from cdmrules.language.model import Definition, Pack
+from cdmrules.language.pack import Definition, Pack
 
 
 def dependencies(pack: Pack) -> Any:

@@ -5,9 +5,9 @@ from pathlib import Path
 
 from cdmrules.common import limits
 from cdmrules.common.problems import Place, fault
-from cdmrules.language.checker import check
-from cdmrules.language.linker import link
-from cdmrules.language.model import Pack
+from cdmrules.language.checking.checker import check
+from cdmrules.language.linking.linker import link
+from cdmrules.language.pack import Pack
 
 _loaded: dict[tuple[str, tuple[Path, ...]], tuple[object, Pack]] = {}
 

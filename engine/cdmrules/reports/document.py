@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 
 from cdmrules.analyses.explain import Step
-from cdmrules.evaluation.typeset import Math
+from cdmrules.evaluation.readings.typeset import Math
 
 TONES = {
     **dict.fromkeys(("pass", "eligible", "calculated", "agrees"), "good"),

@@ -1,0 +1,1 @@
+"""What an auditor asks: do the claims hold, and if not, why."""

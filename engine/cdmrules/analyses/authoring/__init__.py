@@ -1,0 +1,1 @@
+"""What a pack's author asks: does the pack do what its tests say."""

@@ -1,0 +1,1 @@
+"""What if: cases side by side, sensitivity and uncertainty."""

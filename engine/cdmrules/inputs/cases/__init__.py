@@ -1,0 +1,1 @@
+"""A case file, its settings and its claims become a case."""

@@ -1,0 +1,1 @@
+"""CSV files and workbooks become grids of typed cells."""

@@ -1,0 +1,1 @@
+"""Dated records become the rows of years."""

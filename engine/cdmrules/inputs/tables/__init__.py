@@ -1,0 +1,1 @@
+"""Named columns become typed rows under their labels."""

@@ -1,0 +1,1 @@
+"""One written value becomes a number, a date or a choice."""

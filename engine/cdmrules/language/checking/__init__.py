@@ -1,0 +1,1 @@
+"""Names, dimensions, types, units and cycles are checked."""

@@ -1,0 +1,1 @@
+"""The operators and functions of the language, each with all of its readings."""

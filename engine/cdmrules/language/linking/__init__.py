@@ -1,0 +1,1 @@
+"""A pack and its imports become one set of definitions."""

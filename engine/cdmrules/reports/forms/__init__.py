@@ -1,0 +1,1 @@
+"""A case to fill in, generated from its pack."""

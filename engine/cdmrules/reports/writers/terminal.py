@@ -1,0 +1,168 @@
+"""Documents for a terminal or a pipe: 80 columns, no figure ever cut, and no meaning in colour alone."""
+
+import re
+from collections.abc import Iterator
+
+from rich.cells import cell_len, chop_cells
+from rich.text import Text
+
+from cdmrules.analyses.explain import Step
+from cdmrules.common.text import printable, show_number
+from cdmrules.evaluation.readings.typeset import plain_text
+from cdmrules.reports.document import TONES, Block, Chart, Document, Formula, Heading, Items, Paragraph, Table
+
+WIDTH = 80
+_STYLES = {"good": "green", "bad": "red", "open": "yellow", "note": "dim", "gap": "yellow", "lead": "bold", "": ""}
+_ASCII = str.maketrans({"×": "*", "−": "-", "≤": "<=", "≥": ">=", "≠": "!=", "…": "...", "∈": "in", "∑": "sum"})
+
+
+def wrap(text: str, width: int) -> list[str]:
+    text = printable(text)
+    if "\n" not in text and cell_len(text) <= width:
+        return [text]
+    lines = [""]
+    for word in text.split():
+        parts = re.split(r"(?<=\.)(?=[^\W\d]|\d{4})", word) if cell_len(word) > width else [word]  # a long path
+        for index, piece in enumerate(piece for part in parts for piece in chop_cells(part, width)):
+            gap = " " * (bool(lines[-1]) and not index)
+            if lines[-1] and cell_len(lines[-1] + gap + piece) > width:
+                lines.append(piece)
+            else:
+                lines[-1] += gap + piece
+    return lines
+
+
+class Terminal:
+    def __init__(self, width: int = WIDTH, unicode: bool = False) -> None:
+        self.width, self.unicode = width, unicode
+
+    def lines(self, document: Document) -> list[Text]:
+        lines = [*self._text(document.title, "bold"), *self._text(document.subtitle, "dim")]
+        previous: Block | None = None
+        for block in document.blocks:
+            is_detail = isinstance(previous, Paragraph) and previous.style == "lead" and isinstance(block, Items)
+            if lines and not isinstance(previous, Heading) and not is_detail:
+                lines.append(Text())
+            lines += self._block(block)
+            previous = block
+        return lines
+
+    def _text(self, text: str, style: str = "", first: str = "", rest: str | None = None) -> list[Text]:
+        rest = first if rest is None else rest
+        lines = wrap(text, max(self.width - len(rest), 20)) if text else []
+        return [Text.assemble(rest if index else first, (line, style)) for index, line in enumerate(lines)]
+
+    def _block(self, block: Block) -> list[Text]:
+        if isinstance(block, Heading):
+            rule = ("─" if self.unicode else "-") * min(cell_len(block.text), self.width)
+            return self._text(block.text, "bold") + [Text(rule, "dim")] * (block.level == 1)
+        if isinstance(block, Paragraph):
+            style = _STYLES[block.style] + " bold" * (block.style in TONES.values())
+            return self._text(f"[To be completed: {block.text}]" if block.style == "gap" else block.text, style)
+        if isinstance(block, Items):
+            return list(self._items(block))
+        if isinstance(block, Table):
+            return self._text(block.caption, "dim") + list(self._table(block))
+        if isinstance(block, Formula):
+            return self._text(f"{plain_text(block.math)}  {block.note}".translate(_ASCII).strip(), "", "  ")
+        return list(self._chart(block) if isinstance(block, Chart) else self._tree(block.root, "", ""))
+
+    def _items(self, block: Items) -> Iterator[Text]:
+        indent = " " * (max((len(item.tag) for item in block.items), default=0) + 4)
+        for item in block.items:
+            first, *rest = self._text(item.text or "-", "", "", indent)
+            yield Text.assemble("  ", (item.tag.ljust(len(indent) - 2), _STYLES[item.tone]), first)
+            yield from rest
+            yield from self._text(item.detail, "dim", indent)
+
+    def _table(self, table: Table) -> Iterator[Text]:
+        """Text wraps. Where the columns still do not fit, they continue below, with the first repeated."""
+        columns = range(len(table.headings))
+        numeric = [table.is_numeric(column) for column in columns]
+        cells = [[row[column] for row in table.rows] for column in columns]
+        longest_word = [max(map(cell_len, table.headings[c].split()), default=0) for c in columns]
+        widths = [max(longest_word[c], *map(cell_len, cells[c]), 1) for c in columns]
+        least = [
+            widths[c]
+            if numeric[c]
+            else min(max(longest_word[c], *(cell_len(w) for t in cells[c] for w in t.split()), 1), 34)
+            for c in columns
+        ]
+        groups: list[list[int]] = [[0]]
+        for column in columns[1:]:
+            if len(groups[-1]) > 1 and sum(least[c] + 2 for c in [*groups[-1], column]) - 2 > self.width:
+                groups.append([0])
+            groups[-1].append(column)
+        for number, group in enumerate(groups):
+            fitted = {c: widths[c] for c in group}
+            while sum(fitted.values()) + 2 * (len(group) - 1) > self.width:
+                shrinkable = [c for c in group if fitted[c] > least[c]] or [
+                    c for c in group if not numeric[c] and fitted[c] > 8
+                ]
+                if not shrinkable:
+                    break
+                widest = max(shrinkable, key=fitted.__getitem__)
+                fitted[widest] = min(fitted[widest] - 1, self.width)
+            roomy = {c: max(fitted[c], cell_len(table.headings[c])) for c in group}
+            fitted = roomy if sum(roomy.values()) + 2 * (len(group) - 1) <= self.width else fitted
+            rule = Text("  ".join(("─" if self.unicode else "-") * fitted[c] for c in group), "dim")
+            yield from [Text()] * bool(number)
+            yield from self._row(table.headings, fitted, numeric, "bold")
+            yield rule
+            for index, row in enumerate(table.rows):
+                is_total = table.has_total and index == len(table.rows) - 1
+                yield from [rule] * is_total
+                yield from self._row(row, fitted, numeric, "bold" * is_total)
+
+    def _row(self, row: list[str], widths: dict[int, int], numeric: list[bool], style: str) -> Iterator[Text]:
+        wrapped = {column: wrap(row[column], width) for column, width in widths.items()}
+        for index in range(max(map(len, wrapped.values()))):
+            line = Text()
+            for column, width in widths.items():
+                piece = wrapped[column][index] if index < len(wrapped[column]) else ""
+                padding = " " * (width - cell_len(piece))
+                tone = _STYLES[TONES.get(row[column].replace(" ", "_"), "")]
+                line.append(padding + piece + "  " if numeric[column] else piece + padding + "  ", style or tone)
+            line.rstrip()
+            yield line
+
+    def _chart(self, chart: Chart) -> Iterator[Text]:
+        bars = [
+            (f"{label} {name}" if len(chart.series) > 1 else label, values[index])
+            for index, label in enumerate(chart.labels)
+            for name, values in chart.series.items()
+        ]
+        figures = ["unknown" if value is None else show_number(value, chart.format) for _, value in bars]
+        left, right = min(max(cell_len(label) for label, _ in bars), 34), max(map(len, figures))
+        low, high = (edge(0, *(value or 0 for _, value in bars)) for edge in (min, max))
+        scale = max(self.width - left - right - 5, 5) / ((high - low) or 1)
+        yield from self._text(chart.title, "dim")
+        for (label, value), figure in zip(bars, figures, strict=True):
+            start, end = (round((edge(value or 0, 0) - low) * scale) for edge in (min, max))
+            *above, last = wrap(label, left)
+            yield from map(Text, above)
+            bar = " " * start + ("█" if self.unicode else "#") * (end - start)
+            line = Text.assemble(last + " " * (left - cell_len(last)), f"  {figure:>{right}}  ", (bar, "cyan"))
+            line.rstrip()
+            yield line
+
+    def _tree(self, step: Step, first: str, rest: str) -> Iterator[Text]:
+        tee, last, pipe = ("├ ", "└ ", "│ ") if self.unicode else ("+ ", "+ ", "| ")
+        first, rest = first[-40:], rest[-40:]  # deep levels stop moving right, to leave room for the text
+        head = f"{step.name} = {step.shown} {step.unit}".strip() if step.shown else step.name
+        body = rest + (pipe if step.inputs else "  ")
+        style = "bold " + _STYLES[TONES.get(step.shown, "")]
+        yield from self._text(head + " (see above)" * step.repeated + " (...)" * step.cut, style, first, body)
+        if not step.repeated:
+            yield from self._text(step.title + (f" [{step.clause}]" if step.clause else ""), "dim", body)
+            for text in dict.fromkeys(filter(None, (step.formula, step.numbers.translate(_ASCII)))):
+                if not re.fullmatch(r"[\d.]+|true|false", text):
+                    yield from self._text(text, "", body + "= ", body + "  ")
+            origin = "; ".join(filter(None, (step.place, step.source)))
+            yield from self._text(step.reason, "", body) + self._text(origin and f"Source: {origin}", "cyan", body)
+        for index, below in enumerate(step.inputs, 1 - len(step.inputs)):
+            yield from self._tree(below, rest + (tee if index else last), rest + (pipe if index else "  "))
+
+
+def as_text(document: Document) -> str:
+    return "".join(line.plain + "\n" for line in Terminal().lines(document))

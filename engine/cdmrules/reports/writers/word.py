@@ -1,0 +1,152 @@
+"""Documents for Word, with real headings, tables and equations."""
+
+import io
+import re
+from typing import Any
+
+import docx
+from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_COLOR_INDEX
+from docx.oxml import parse_xml
+from docx.oxml.ns import nsdecls
+from docx.shared import Cm, Pt, RGBColor
+
+from cdmrules.common.text import printable
+from cdmrules.evaluation.readings.typeset import Math, row
+from cdmrules.reports.document import Block, Document, Formula, Heading, Items, Paragraph, Table
+from cdmrules.reports.writers.maths import omml
+
+_COLOURS = {"good": "1B6E20", "bad": "B3261E", "open": "8A5A00", "note": "555555"}
+_TEXT_WIDTH = 17.0  # cm
+_LINE = 72  # characters of an equation that fit the page
+
+
+def as_word(document: Document) -> bytes:
+    file = docx.Document()
+    page = file.sections[0]
+    page.page_width, page.page_height = Cm(21), Cm(29.7)
+    page.left_margin = page.right_margin = page.top_margin = page.bottom_margin = Cm(2)
+    normal = file.styles["Normal"]
+    normal.font.name, normal.font.size, normal.paragraph_format.space_after = "Calibri", Pt(10.5), Pt(6)
+    properties = file.core_properties
+    properties.title, properties.author, properties.comments = printable(document.title)[:255], "", ""
+    page.footer.paragraphs[0].alignment = WD_ALIGN_PARAGRAPH.CENTER
+    page.footer.paragraphs[0]._p.append(
+        parse_xml(f'<w:fldSimple {nsdecls("w")} w:instr="PAGE"><w:r><w:t>1</w:t></w:r></w:fldSimple>')
+    )
+    file.add_heading(printable(document.title), 0)
+    file.add_paragraph(printable(document.subtitle), "Subtitle")
+    for block in document.blocks:
+        _add(file, block)
+    stream = io.BytesIO()
+    file.save(stream)
+    return stream.getvalue()
+
+
+def _run(paragraph: Any, text: str, tone: str = "", bold: bool = False, size: float = 0) -> None:
+    run = paragraph.add_run(printable(text))
+    run.bold = bold or None
+    if size:
+        run.font.size = Pt(size)
+    if tone in _COLOURS:
+        run.font.color.rgb = RGBColor.from_string(_COLOURS[tone])
+    if text.startswith("[To be completed"):
+        run.font.highlight_color = WD_COLOR_INDEX.YELLOW
+
+
+def _add(file: Any, block: Block) -> None:
+    if isinstance(block, Heading):
+        file.add_heading(printable(block.text), min(block.level, 4))
+    elif isinstance(block, Paragraph):
+        paragraph = file.add_paragraph()
+        text = f"[To be completed: {block.text}]" if block.style == "gap" else block.text
+        _run(paragraph, text, block.style, bold=block.style not in ("", "note", "gap"))
+        if block.style == "lead":
+            paragraph.paragraph_format.keep_with_next, paragraph.paragraph_format.space_before = True, Pt(10)
+    elif isinstance(block, Items):
+        for item in block.items:
+            paragraph = file.add_paragraph(style="List Bullet")
+            _run(paragraph, f"{item.tag}: " * (item.tag != "-"), item.tone, bold=True)
+            _run(paragraph, item.text)
+            _run(paragraph, f" {item.detail}".rstrip(), "note")
+    elif isinstance(block, Formula):
+        for number, line in enumerate(_lines(block.math)):
+            paragraph = file.add_paragraph()
+            paragraph.paragraph_format.left_indent, paragraph.paragraph_format.space_after = (
+                Cm(1.6 if number else 0.6),
+                Pt(3),
+            )
+            paragraph._p.append(parse_xml(f"<m:oMath {nsdecls('m')}>{omml(line)}</m:oMath>"))
+            _run(paragraph, " ")  # keeps the equation in line, and so at the left
+        _run(paragraph, f"  {block.note}".rstrip(), "note", size=9)
+    elif isinstance(block, Table):
+        _add_table(file, block)
+
+
+def _lines(math: Math) -> list[Math]:
+    """Breaks a long equation before its signs, as not every program does that by itself."""
+
+    def pieces(part: Math) -> list[Math]:
+        if part.kind == "group" and width(part) > _LINE:
+            return [Math("word", "("), *pieces(part.parts[0]), Math("word", ")")]
+        if part.kind == "fraction" and width(part) > _LINE:
+            top, bottom = (Math("group", parts=(side,)) if side.kind == "row" else side for side in part.parts)
+            return [*pieces(top), Math("word", " / "), *pieces(bottom)]
+        return [piece for inner in part.parts for piece in pieces(inner)] if part.kind == "row" else [part]
+
+    def width(part: Math) -> int:
+        inner = list(map(width, part.parts))
+        if part.kind in ("fraction", "symbol"):
+            return max(inner) if part.kind == "fraction" else len(part.text) + sum(inner) * 6 // 10
+        return len(part.text) + sum(inner) + (part.kind in ("sign", "group"))
+
+    lines: list[list[Math]] = [[]]
+    for piece in pieces(math):
+        if len(lines[-1]) > 2 and sum(map(width, lines[-1])) + width(piece) > _LINE:
+            carried = [lines[-1].pop()] if lines[-1][-1].kind == "sign" else []
+            lines.append(carried)
+        lines[-1].append(piece)
+    # A sign with nothing before it is an error in LibreOffice.
+    return [
+        row(Math("word", f"{line[0].text} "), *line[1:]) if line[0].kind == "sign" else row(*line) for line in lines
+    ]
+
+
+def _column_widths(rows: list[list[str]]) -> list[float]:
+    """Each column gets room for its longest word or figure, and long texts share what is left."""
+    columns = list(zip(*rows, strict=True))
+    least = [
+        0.45 + 0.2 * min(max(len(word) for cell in cells for word in re.split(r"[\s/]", cell)), 22) for cells in columns
+    ]
+    wanted = [min(max(map(len, cells)), 60) for cells in columns]
+    spare = max(_TEXT_WIDTH - sum(least), 0)
+    return [
+        own * min(_TEXT_WIDTH / sum(least), 1) + spare * want / sum(wanted)
+        for own, want in zip(least, wanted, strict=True)
+    ]
+
+
+def _add_table(file: Any, block: Table) -> None:
+    if block.caption:
+        file.add_paragraph(printable(block.caption), "Caption").paragraph_format.keep_with_next = True
+    rows, columns = [block.headings, *block.rows], range(len(block.headings))
+    table = file.add_table(0, len(columns))
+    table.style, table.autofit = "Table Grid", False
+    widths = [Cm(width) for width in _column_widths(rows)]
+    numeric = [block.is_numeric(column) for column in columns]
+    for column, width in zip(table.columns, widths, strict=True):
+        column.width = width
+    for number, cells in enumerate(rows):
+        line = table.add_row()
+        settings = line._tr.get_or_add_trPr()
+        for setting in ["cantSplit", "tblHeader"][: 1 if number else 2]:
+            settings.append(parse_xml(f"<w:{setting} {nsdecls('w')}/>"))
+        for column, cell in enumerate(line.cells):
+            paragraph = cell.paragraphs[0]
+            paragraph.paragraph_format.space_after = Pt(1)
+            paragraph.paragraph_format.keep_with_next = number == 0 or None
+            if numeric[column]:
+                paragraph.alignment = WD_ALIGN_PARAGRAPH.RIGHT
+            _run(paragraph, cells[column], bold=number == 0 or (block.has_total and number == len(rows) - 1), size=9)
+            if number == 0:
+                cell._tc.get_or_add_tcPr().append(parse_xml(f'<w:shd {nsdecls("w")} w:val="clear" w:fill="DCE6F1"/>'))
+    file.add_paragraph().paragraph_format.space_after = Pt(2)
