@@ -10,7 +10,7 @@ import sys
 import pytest
 
 from cdmrules.language.source import schema
-from cdmrules.language.types import SIGNATURES, SPECIAL
+from cdmrules.language.functions.signatures import SIGNATURES, SPECIAL
 from support import ROOT, command, write
 
 PAGES = [ROOT / "README.md", ROOT / "CREDITS.md", *sorted((ROOT / "docs").rglob("*.md"))]

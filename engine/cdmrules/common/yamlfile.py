@@ -6,8 +6,9 @@ Every scalar stays the text that was written. Its declared type decides what it 
 
 import json
 import re
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, TypeAlias, TypeVar, overload
 
 import yaml
 
@@ -15,7 +16,9 @@ from cdmrules.common import limits
 from cdmrules.common.files import decode, read_bytes
 from cdmrules.common.problems import Faults, InputError, Place, fault
 
-_Loader: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+Key = TypeVar("Key")
+Item = TypeVar("Item")
+_Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = {"", "~", "null", "Null", "NULL"}
 _SMART_QUOTES = re.compile(
     r"(^|[:\-,\[{][ \t]*|^[ \t]+)(?:[“„]([^“”\"\n]*)[”“]|‘([^‘\"\n]*)’)(?=\s*([,\]}:#]|$))", re.M
@@ -27,17 +30,36 @@ class Text(str):
     place: Place
 
 
-class Seq(list[Any]):
+class Seq(list["Yaml"]):
     place: Place
 
 
-class Map(dict[Any, Any]):
+class Map(dict[Text, "Yaml"]):
+    """Its keys know their line, and plain text finds them."""
+
     place: Place
 
+    if TYPE_CHECKING:
 
-def located(value: Any, place: Place) -> Any:
+        def __getitem__(self, key: str) -> "Yaml": ...
+        def get(self, key: str, default: "Yaml" = None) -> "Yaml": ...  # type: ignore[override]
+        def pop(self, key: str, default: "Yaml" = None) -> "Yaml": ...  # type: ignore[override]
+
+
+Yaml: TypeAlias = Text | Seq | Map | None
+
+
+@overload
+def located(value: str, place: Place) -> Text: ...
+@overload
+def located(value: dict[Key, Item], place: Place) -> Map: ...
+@overload
+def located(value: list[Item], place: Place) -> Seq: ...
+@overload
+def located(value: object, place: Place) -> Yaml: ...
+def located(value: object, place: Place) -> Yaml:
     """Plain Python data in the form that a YAML file would give."""
-    node: Any
+    node: Text | Seq | Map
     if value is None or isinstance(value, Text | Seq | Map):
         return value
     if isinstance(value, dict):
@@ -50,12 +72,12 @@ def located(value: Any, place: Place) -> Any:
     return node
 
 
-def load(path: Path, asked_at: Place | None = None) -> Any:
+def load(path: Path, asked_at: Place | None = None) -> Yaml:
     text, _ = decode(read_bytes(path, limits.YAML_BYTES, asked_at), Place(str(path)))
     return parse(text, str(path))
 
 
-def parse(text: str, file: str, numbered: bool = True) -> Any:
+def parse(text: str, file: str, numbered: bool = True) -> Yaml:
     text = text.replace("\r\n", "\n").replace("\r", "\n")
     if not text.isascii():
         text = re.sub("[\u200b\ufeff]", "", re.sub("[\u00a0\u202f]", " ", text))
@@ -70,7 +92,7 @@ def parse(text: str, file: str, numbered: bool = True) -> Any:
         texts.insert(0, _SMART_QUOTES.sub(lambda found: f'{found[1]}"{found[2] or found[3] or ""}"', text))
     for attempt in texts:
         try:
-            return _build(attempt, file, numbered)
+            return _Builder(file, numbered).build(attempt)
         except yaml.YAMLError as error:
             failure = error
     raise _syntax_error(failure, text, file, numbered)
@@ -97,55 +119,80 @@ def _syntax_error(error: yaml.YAMLError, text: str, file: str, numbered: bool) -
     return fault(Place(file, index + 1 if numbered else 0), f"this is not valid YAML: {cause}.", remedy)
 
 
-def _build(text: str, file: str, numbered: bool) -> Any:
-    faults = Faults()
-    root = Seq()
-    anchors: dict[str, tuple[Any, int, int]] = {}
-    # Each open collection: its items so far, its start event, the count of values before it, and its height.
-    stack: list[list[Any]] = [[root, None, 0, 0]]
-    count = 0
-    node: Any
-    place = Place(file)
-    for event in iter(_Loader(text).get_event, None):
-        kind = type(event)
-        if numbered and (line := event.start_mark.line + 1) != place.line:
-            place = Place(file, line)
-        anchor, size, height = None, 1, 0
-        if kind is yaml.ScalarEvent:
-            node, anchor = None, event.anchor
-            if event.style or event.value not in _NULLS:
-                node = Text(event.value)
-                node.place = place
-            count += 1
-        elif kind is yaml.AliasEvent:
-            if event.anchor not in anchors:
-                raise fault(place, f"the alias *{event.anchor} has no anchor before it.", "Put the text in quotes.")
-            node, size, height = anchors[event.anchor]
-            count += size
-        elif kind is yaml.SequenceStartEvent or kind is yaml.MappingStartEvent:
-            items = Seq()
-            items.place = place
-            stack.append([items, event, count, 0])
-            count += 1
-            _check_size(count, len(stack), place)
-            continue
-        elif kind is yaml.SequenceEndEvent or kind is yaml.MappingEndEvent:
-            items, start, before, below = stack.pop()
-            node = items if kind is yaml.SequenceEndEvent else _pair_up(items, faults)
-            anchor, size, height = start.anchor, count - before, below + 1
-        else:
-            continue
-        if height or count > limits.YAML_VALUES:
-            _check_size(count, len(stack) + height, place)
-            stack[-1][3] = max(stack[-1][3], height)
+@dataclass(slots=True)
+class _Open:
+    """A list or a map whose end has not been reached."""
+
+    items: Seq
+    anchor: str | None = None
+    count_before: int = 0
+    height: int = 0
+
+
+class _Builder:
+    """Builds nodes from the parser's events, counting them as if aliases were written out."""
+
+    def __init__(self, file: str, numbered: bool) -> None:
+        self.file, self.numbered, self.place = file, numbered, Place(file)
+        self.faults = Faults()
+        self.stack = [_Open(Seq())]
+        self.anchors: dict[str | None, tuple[Yaml, int, int]] = {}  # the node, its count of values and its height
+        self.count = 0
+
+    def build(self, text: str) -> Yaml:
+        for event in iter(_Loader(text).get_event, None):
+            if self.numbered and (line := event.start_mark.line + 1) != self.place.line:
+                self.place = Place(self.file, line)
+            kind = type(event)
+            if kind is yaml.ScalarEvent:
+                self._scalar(event)
+            elif kind is yaml.AliasEvent:
+                self._alias(event)
+            elif kind is yaml.SequenceStartEvent or kind is yaml.MappingStartEvent:
+                self._open(event.anchor)
+            elif kind is yaml.SequenceEndEvent or kind is yaml.MappingEndEvent:
+                self._close(is_map=kind is yaml.MappingEndEvent)
+        documents = [document for document in self.stack[0].items if document is not None]
+        if len(documents) > 1:
+            self.faults.add(documents[1].place, "a second document starts here.", "Remove the '---' line above it.")
+        self.faults.stop_if_any()
+        return documents[0] if documents else None
+
+    def _scalar(self, event: yaml.ScalarEvent) -> None:
+        node = None
+        if event.style or event.value not in _NULLS:
+            node = Text(event.value)
+            node.place = self.place
+        self.count += 1
+        self._add(node, event.anchor, 1, 0)
+
+    def _alias(self, event: yaml.AliasEvent) -> None:
+        if event.anchor not in self.anchors:
+            raise fault(self.place, f"the alias *{event.anchor} has no anchor before it.", "Put the text in quotes.")
+        node, size, height = self.anchors[event.anchor]
+        self.count += size
+        self._add(node, None, size, height)
+
+    def _open(self, anchor: str | None) -> None:
+        items = Seq()
+        items.place = self.place
+        self.stack.append(_Open(items, anchor, self.count))
+        self.count += 1
+        _check_size(self.count, len(self.stack), self.place)
+
+    def _close(self, is_map: bool) -> None:
+        done = self.stack.pop()
+        node = _pair_up(done.items, self.faults) if is_map else done.items
+        self._add(node, done.anchor, self.count - done.count_before, done.height + 1)
+
+    def _add(self, node: Yaml, anchor: str | None, size: int, height: int) -> None:
+        parent = self.stack[-1]
+        if height or self.count > limits.YAML_VALUES:
+            _check_size(self.count, len(self.stack) + height, self.place)
+            parent.height = max(parent.height, height)
         if anchor:
-            anchors[anchor] = (node, size, height)
-        stack[-1][0].append(node)
-    documents = [document for document in root if document is not None]
-    if len(documents) > 1:
-        faults.add(documents[1].place, "a second document starts here.", "Remove the '---' line above it.")
-    faults.stop_if_any()
-    return documents[0] if documents else None
+            self.anchors[anchor] = (node, size, height)
+        parent.items.append(node)
 
 
 def _check_size(count: int, depth: int, place: Place) -> None:
@@ -159,6 +206,13 @@ def _check_size(count: int, depth: int, place: Place) -> None:
         )
 
 
+def _maps_in(value: Yaml) -> list[Map] | None:
+    """What a merge key brings, or None if it is anything but a map or a list of them."""
+    parts = value if isinstance(value, Seq) else [value]
+    maps = [part for part in parts if isinstance(part, Map)]
+    return maps if len(maps) == len(parts) else None
+
+
 def _pair_up(items: Seq, faults: Faults) -> Map:
     result = Map()
     result.place = items.place
@@ -166,8 +220,8 @@ def _pair_up(items: Seq, faults: Faults) -> Map:
     for key, value in zip(items[::2], items[1::2], strict=True):
         if not isinstance(key, Text):
             faults.add(items.place, "a key here is empty, or is a list or a map.", "Write each entry as 'name: value'.")
-        elif key == "<<" and all(isinstance(part, Map) for part in (value if isinstance(value, Seq) else [value])):
-            merged += value if isinstance(value, Seq) else [value]
+        elif key == "<<" and (maps := _maps_in(value)) is not None:
+            merged += maps
         elif key in result:
             first = next(other for other in result if other == key)
             faults.add(key.place, f"'{key}' is given twice; it is also on line {first.place.line}.", "Keep one.")

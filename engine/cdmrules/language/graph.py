@@ -1,29 +1,36 @@
 """The dependency graph of a pack. networkx is slow to import, so a plain assessment never asks for it."""
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from cdmrules.common.problems import Problem
-from cdmrules.language.pack import Definition, Pack
+from cdmrules.language.definitions import Definition
+from cdmrules.language.pack import Pack, PerPack
+
+if TYPE_CHECKING:
+    from networkx import DiGraph
+
+_downstream: PerPack[dict[str, set[str]]] = PerPack(lambda _: {})
 
 
-def dependencies(pack: Pack) -> Any:
-    """A networkx graph with an edge from each definition to those that use it."""
-    if "graph" not in pack.cache:
-        import networkx
+@PerPack
+def dependencies(pack: Pack) -> "DiGraph":
+    """An edge runs from each definition to those that use it."""
+    import networkx
 
-        graph = networkx.DiGraph()
-        graph.add_nodes_from(pack.definitions)
-        graph.add_edges_from((used, d.name) for d in pack.definitions.values() for used in [*d.uses, *d.per])
-        pack.cache["graph"] = graph
-    return pack.cache["graph"]
+    graph = networkx.DiGraph()
+    graph.add_nodes_from(pack.definitions)
+    graph.add_edges_from((used, d.name) for d in pack.definitions.values() for used in [*d.uses, *d.per])
+    return graph
 
 
 def downstream(pack: Pack, name: str) -> set[str]:
-    if ("downstream", name) not in pack.cache:
+    """The definition, and all that rest on it."""
+    known = _downstream(pack)
+    if name not in known:
         import networkx
 
-        pack.cache["downstream", name] = {name} | networkx.descendants(dependencies(pack), name)
-    return pack.cache["downstream", name]
+        known[name] = {name} | networkx.descendants(dependencies(pack), name)
+    return known[name]
 
 
 def cycle_problem(cycle: list[Definition]) -> Problem:

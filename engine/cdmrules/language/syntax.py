@@ -3,15 +3,25 @@
 import ast
 import re
 import warnings
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any
+from typing import NamedTuple
 
 from cdmrules.common import limits
 from cdmrules.common.problems import Refusal
-from cdmrules.common.text import exact, excerpt
+from cdmrules.common.text import Number, exact, excerpt
+
+
+class Loop(NamedTuple):
+    variable: str
+    nested: bool  # its item is another loop, whose items it takes as its own
+
+
+class Template(NamedTuple):
+    texts: list[str]  # one more than there are fields
+    formats: list[str | None]
 
 
 @dataclass(eq=False, slots=True)
@@ -23,7 +33,28 @@ class Node:
 
     op: str
     args: list["Node"] = field(default_factory=list)
-    value: Any = None
+    value: bool | Number | str | Loop | Template | None = None
+
+    @property
+    def name(self) -> str:
+        """Of a variable, a definition, a column or a function."""
+        assert isinstance(self.value, str)
+        return self.value
+
+    @property
+    def constant(self) -> bool | Number | str:
+        assert isinstance(self.value, int | Fraction | str)
+        return self.value
+
+    @property
+    def loop(self) -> Loop:
+        assert isinstance(self.value, Loop)
+        return self.value
+
+    @property
+    def template(self) -> Template:
+        assert isinstance(self.value, Template)
+        return self.value
 
     def walk(self) -> Iterator["Node"]:
         yield self
@@ -31,6 +62,7 @@ class Node:
             yield from arg.walk()
 
 
+_Converter = Callable[..., list[Node]]  # converts the parts of a tree, one level down
 _OPERATORS: dict[type, str] = {
     ast.Add: "add",
     ast.Sub: "sub",
@@ -74,7 +106,7 @@ def parse(source: str) -> Node:
 def parse_template(source: str) -> Node:
     """Text with `{expression}` or `{expression:,.0f}` in it."""
     pieces = _FIELD.split(source.strip())
-    return Node("template", [parse(piece) for piece in pieces[1::3]], (pieces[0::3], pieces[2::3]))
+    return Node("template", [parse(piece) for piece in pieces[1::3]], Template(pieces[0::3], list(pieces[2::3])))
 
 
 def _convert(tree: ast.expr, depth: int) -> Node:
@@ -84,6 +116,14 @@ def _convert(tree: ast.expr, depth: int) -> Node:
     def each(*trees: ast.expr) -> list[Node]:
         return [_convert(part, depth + 1) for part in trees]
 
+    node = _operand(tree, each) or _operation(tree, each)
+    if node is None:
+        shown = ast.unparse(tree) if sum(1 for _ in ast.walk(tree)) < 50 else "this"
+        raise Refusal(f"'{excerpt(shown)}' is not allowed in an expression.", _ALLOWED)
+    return node
+
+
+def _operand(tree: ast.expr, each: _Converter) -> Node | None:
     match tree:
         case ast.Constant(value=bool() | str() as value):
             return Node("const", value=value)
@@ -93,47 +133,57 @@ def _convert(tree: ast.expr, depth: int) -> Node:
             return Node("const", value=_WORDS[name]) if name in _WORDS else Node("name", value=name)
         case ast.Attribute(value=owner, attr=name) if not name.startswith("_"):
             name, (base,) = name.removesuffix("_") if name == "from_" else name, each(owner)
-            return Node("name", value=f"{base.value}.{name}") if base.op == "name" else Node("attr", [base], name)
+            return Node("name", value=f"{base.name}.{name}") if base.op == "name" else Node("attr", [base], name)
         case ast.Subscript(value=owner, slice=index):
             return Node("index", each(owner, *(index.elts if isinstance(index, ast.Tuple) else [index])))
+        case ast.List(elts=items):
+            return Node("list", each(*items))
+        case ast.Tuple(elts=items):
+            return Node("tuple", each(*items))
+    return None
+
+
+def _operation(tree: ast.expr, each: _Converter) -> Node | None:
+    match tree:
         case ast.BinOp(left=left, op=op, right=right) if type(op) in _OPERATORS:
             return Node(_OPERATORS[type(op)], each(left, right))
         case ast.UnaryOp(op=op, operand=operand) if type(op) in _OPERATORS:
             return Node(_OPERATORS[type(op)], each(operand))
         case ast.BoolOp(op=op, values=values):
             return Node(_OPERATORS[type(op)], each(*values))
-        case ast.Compare(left=left, ops=ops, comparators=rest) if not any(type(o) in (ast.Is, ast.IsNot) for o in ops):
-            if len(ops) > 1 and not all(
-                isinstance(side, ast.Name | ast.Attribute | ast.Subscript) for side in rest[:-1]
-            ):
-                raise Refusal("only a name may stand between two comparisons.", "Join the comparisons with 'and'.")
-            links = [
-                Node("not", [Node("in", each(a, b))])
-                if type(op) is ast.NotIn
-                else Node(_OPERATORS[type(op)], each(a, b))
-                for a, op, b in zip([left, *rest], ops, rest, strict=False)
-            ]
-            return links[0] if len(links) == 1 else Node("and", links)
+        case ast.Compare(ops=ops) if not any(type(op) in (ast.Is, ast.IsNot) for op in ops):
+            return _comparison(tree, each)
         case ast.IfExp(test=test, body=body, orelse=otherwise):
             return Node("if", each(test, body, otherwise))
-        case ast.List(elts=items):
-            return Node("list", each(*items))
-        case ast.Tuple(elts=items):
-            return Node("tuple", each(*items))
         case ast.ListComp(elt=item, generators=loops) | ast.GeneratorExp(elt=item, generators=loops) if len(loops) < 6:
-            # Nested loops become: each(source, condition, each(...)), flattened by the outer one.
-            (node,) = each(item)
-            for position, loop in enumerate(reversed(loops)):
-                if not isinstance(loop.target, ast.Name) or loop.is_async:
-                    raise Refusal("a loop takes one name.", "Write it like: for y in years.")
-                tests = each(*loop.ifs) or [Node("const", value=True)]
-                condition = tests[0] if len(tests) == 1 else Node("and", tests)
-                node = Node("each", [*each(loop.iter), condition, node], (loop.target.id, position > 0))
-            return node
+            return _loops(item, loops, each)
         case ast.Call(func=function, args=args, keywords=keywords) if all(k.arg == "default" for k in keywords):
             (callee,) = each(function)
             if callee.op == "name":
                 defaults = [Node("default", each(keyword.value)) for keyword in keywords]
-                return Node("call", each(*args) + defaults, callee.value)
-    shown = ast.unparse(tree) if sum(1 for _ in ast.walk(tree)) < 50 else "this"
-    raise Refusal(f"'{excerpt(shown)}' is not allowed in an expression.", _ALLOWED)
+                return Node("call", each(*args) + defaults, callee.name)
+    return None
+
+
+def _comparison(tree: ast.Compare, each: _Converter) -> Node:
+    """`a < b < c` becomes `a < b and b < c`."""
+    sides = [tree.left, *tree.comparators]
+    if not all(isinstance(side, ast.Name | ast.Attribute | ast.Subscript) for side in sides[1:-1]):
+        raise Refusal("only a name may stand between two comparisons.", "Join the comparisons with 'and'.")
+    links = [
+        Node("not", [Node("in", each(a, b))]) if type(op) is ast.NotIn else Node(_OPERATORS[type(op)], each(a, b))
+        for a, op, b in zip(sides, tree.ops, sides[1:], strict=False)
+    ]
+    return links[0] if len(links) == 1 else Node("and", links)
+
+
+def _loops(item: ast.expr, loops: list[ast.comprehension], each: _Converter) -> Node:
+    """Nested loops become: each(source, condition, each(...)), flattened by the outer one."""
+    (node,) = each(item)
+    for position, loop in enumerate(reversed(loops)):
+        if not isinstance(loop.target, ast.Name) or loop.is_async:
+            raise Refusal("a loop takes one name.", "Write it like: for y in years.")
+        tests = each(*loop.ifs) or [Node("const", value=True)]
+        condition = tests[0] if len(tests) == 1 else Node("and", tests)
+        node = Node("each", [*each(loop.iter), condition, node], Loop(loop.target.id, nested=position > 0))
+    return node

@@ -3,9 +3,16 @@
 import math
 from collections.abc import Container
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from datetime import date
+from fractions import Fraction
+from typing import Any, NamedTuple, TypeAlias
 
-from cdmrules.language.pack import Cell, Key
+Label: TypeAlias = str | int | Fraction | date | None  # None where the label itself is unknown
+Key: TypeAlias = tuple[Label, ...]
+Cell: TypeAlias = tuple[str, Key]  # a definition's name, and one label for each of its axes
+Single: TypeAlias = bool | int | Fraction | str | date
+Plain: TypeAlias = "Single | Row | Unknown | tuple[Plain, ...] | dict[Value, Value]"
+Value: TypeAlias = "Single | Row | Unknown | Term | Conditional | tuple[Value, ...] | dict[Value, Value]"
 
 
 @dataclass(eq=False, slots=True)

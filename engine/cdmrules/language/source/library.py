@@ -3,11 +3,10 @@
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
-from typing import Any
 
 from cdmrules.common import yamlfile
 from cdmrules.common.problems import Faults, Place, fault, suggest
-from cdmrules.common.yamlfile import Map, Text
+from cdmrules.common.yamlfile import Map, Text, Yaml
 from cdmrules.language.source import schema
 
 _PACKAGE = Path(__file__).resolve().parents[2]
@@ -24,7 +23,7 @@ class PackSource:
     manifest: schema.Manifest
     folder: Path
     files: list[Path]
-    entries: list[tuple[str, Text, Any]]  # section, name, body
+    entries: list[tuple[str, Text, Yaml]]  # section, name, body
 
 
 def pack_folders(search: tuple[Path, ...]) -> dict[str, Path]:
@@ -49,11 +48,11 @@ def examples() -> dict[str, Path]:
     return {path.stem: path for path in sorted((SHIPPED / "cases").glob("*.yaml"))}
 
 
-def check_format(written: Any, place: Place, noun: str) -> None:
+def check_format(written: Yaml | str, place: Place, noun: str) -> None:
     if written is None:
         raise fault(place, f"this {noun} does not give its format.", f"Add the line 'format: {schema.FORMAT}'.")
     place = getattr(written, "place", place)
-    if str(written).isdecimal() and len(written) < 9 and int(written) > schema.FORMAT:
+    if str(written).isdecimal() and len(written) < 9 and int(str(written)) > schema.FORMAT:
         raise fault(
             place,
             f"this {noun} is in format {written}, and this version of cdmrules reads format {schema.FORMAT}.",
@@ -71,6 +70,7 @@ def read_manifest(folder: Path) -> tuple[schema.Manifest, Map]:
     faults = Faults()
     manifest = schema.validate(schema.Manifest, head, "the manifest", place, faults)
     faults.stop_if_any()
+    assert manifest is not None
     return manifest, Map({key: value for key, value in data.items() if key in SECTIONS})
 
 

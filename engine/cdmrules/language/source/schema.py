@@ -1,18 +1,19 @@
 """The shape of a pack's YAML."""
 
-from typing import Any, Literal
+from typing import Literal, TypeVar
 
-from pydantic import BaseModel, ConfigDict, Field, InstanceOf, ValidationError
+from pydantic import BaseModel, ConfigDict, Field, InstanceOf, SkipValidation, ValidationError
 
 from cdmrules.common.problems import Faults, Place, suggest
-from cdmrules.common.yamlfile import Map, Seq, Text
+from cdmrules.common.yamlfile import Map, Seq, Text, Yaml
 
 FORMAT = 1
 Source = InstanceOf[Text]  # text that keeps its line, for expressions and names
+Unread = SkipValidation[Yaml]  # YAML that a later step reads
 
 
 class Spec(BaseModel):
-    model_config = ConfigDict(extra="forbid", defer_build=True)
+    model_config = ConfigDict(extra="forbid", defer_build=True, arbitrary_types_allowed=True)
 
 
 class Titled(Spec):
@@ -82,7 +83,7 @@ class InputSpec(Titled):
 
 class TableSpec(Titled):
     key: list[Source] = Field(default_factory=list)
-    columns: dict[Source, Any]
+    columns: dict[Source, Unread]
     may_be_empty: bool = False
     optional: bool = False
     records: Literal["periods", "events"] | None = None
@@ -92,7 +93,7 @@ class TableSpec(Titled):
 class ReferenceSpec(TableSpec):
     source: str
     date: str
-    rows: Any = None
+    rows: Unread = None
     file: Source | None = None
 
 
@@ -198,28 +199,40 @@ _EXPECTED = {
 }
 
 
-def validate(model: type[Spec], data: Any, name: str, place: Place, faults: Faults) -> Any:
+Model = TypeVar("Model", bound=Spec)
+
+
+def validate(model: type[Model], data: Yaml, name: str, place: Place, faults: Faults) -> Model | None:
     """The model, or None with each of its faults put down to a line."""
     try:
         return model.model_validate(data)
     except ValidationError as error:
         for detail in error.errors(include_url=False):
-            node, where, key = data, place, ""
-            for step in detail["loc"]:
-                if isinstance(node, Map) and step in node:
-                    where, key, node = next(k for k in node if k == step).place, str(step), node[step]
-                elif isinstance(node, Seq) and isinstance(step, int):
-                    node = node[step]
-                    where = getattr(node, "place", where)
+            where, key = _locate(data, detail["loc"], place)
             if detail["type"] == "missing":
                 faults.add(where, f"{name}: '{detail['loc'][-1]}' is missing.", "Add it.")
             elif detail["type"] == "extra_forbidden":
-                inner = {"imports": ImportSpec, "cases": CaseSpec, "blocks": BlockSpec}
-                owner: Any = inner.get(str(detail["loc"][0]), model) if len(detail["loc"]) > 1 else model
-                known = [field.alias or word for word, field in owner.model_fields.items()]
-                faults.add(where, f"{name}: '{key}' is not a known key.", suggest(key, known))
+                faults.add(where, f"{name}: '{key}' is not a known key.", suggest(key, _keys_at(model, detail["loc"])))
             else:
                 expected = _EXPECTED.get(detail["type"])
                 remedy = f"Write {expected}." if expected else detail["msg"].replace("Input should be", "Use") + "."
                 faults.add(where, f"{name}: '{key or name}' has the wrong form.", remedy)
         return None
+
+
+def _locate(node: Yaml, steps: tuple[int | str, ...], place: Place) -> tuple[Place, str]:
+    """The line that pydantic's path leads to, and the last key on the way."""
+    key = ""
+    for step in steps:
+        if isinstance(node, Map) and isinstance(step, str) and step in node:
+            place, key, node = next(k for k in node if k == step).place, str(step), node[step]
+        elif isinstance(node, Seq) and isinstance(step, int):
+            node = node[step]
+            place = place if node is None else node.place
+    return place, key
+
+
+def _keys_at(model: type[Spec], steps: tuple[int | str, ...]) -> list[str]:
+    inner: dict[str, type[Spec]] = {"imports": ImportSpec, "cases": CaseSpec, "blocks": BlockSpec}
+    owner = inner.get(str(steps[0]), model) if len(steps) > 1 else model
+    return [field.alias or word for word, field in owner.model_fields.items()]

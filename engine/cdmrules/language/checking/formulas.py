@@ -1,0 +1,119 @@
+"""Gives each definition its type, and finds cycles and clashes of units on the way."""
+
+from cdmrules.common import limits
+from cdmrules.common.problems import Faults, InputError, Refusal
+from cdmrules.language.checking.expressions import Inference
+from cdmrules.language.checking.scopes import Scope, declared_type, scope_of
+from cdmrules.language.definitions import (
+    Constant,
+    Definition,
+    Dimension,
+    Equation,
+    Expression,
+    Figure,
+    Gate,
+    Input,
+    Rule,
+    Table,
+)
+from cdmrules.language.graph import cycle_problem
+from cdmrules.language.pack import Pack
+from cdmrules.language.types import ANY, BOOLEAN, Type, expect, item_of, list_of, unify
+
+
+class FormulaChecker:
+    def __init__(self, pack: Pack, faults: Faults) -> None:
+        self.pack, self.faults = pack, faults
+        self._open: list[Definition] = []  # each is waiting for the type of the next
+        self._depth: dict[str, int] = {}
+
+    def type_of(self, definition: Definition) -> Type:
+        if self._open:
+            self._open[-1].uses[definition.name] = None
+        if definition in self._open:
+            self.faults.append(cycle_problem(self._open[self._open.index(definition) :]))
+            return ANY
+        if definition.type is None:
+            _check_depth(definition, len(self._open))
+            self._open.append(definition)
+            definition.type = ANY
+            with self.faults.at(definition.place, definition.name):
+                definition.type = self._infer(definition)
+            self._open.pop()
+            self._depth[definition.name] = 1 + max((self._depth.get(name, 0) for name in definition.uses), default=0)
+            _check_depth(definition, self._depth[definition.name])
+        return definition.type
+
+    def scope_of(self, definition: Definition) -> Scope:
+        return scope_of(self.pack, definition, self.type_of)
+
+    def inference(self, expression: Expression) -> Inference:
+        return Inference(self.pack, expression.prefix, self.type_of)
+
+    def check(self, owner: Definition, expression: Expression, scope: Scope, wanted: Type = ANY) -> Type:
+        with self.faults.at(expression.source.place, owner.name):
+            return unify(wanted, self.inference(expression).infer(expression.node, scope))
+        return wanted  # the fault is noted, and checking goes on
+
+    def _infer(self, definition: Definition) -> Type:
+        match definition:
+            case Table():
+                return list_of(Type("row", table=definition.name))
+            case Constant():
+                return Type("number", self.pack.units.parse(definition.unit))
+            case Gate():
+                self._conditions(definition)
+                for rule in self.pack.rules_of(definition.name):
+                    self.type_of(rule)
+                return BOOLEAN
+            case Rule():
+                scope = self._conditions(definition)
+                self._inherit_condition(definition)
+                return self._cases(definition, scope, BOOLEAN)
+            case Input():
+                declared = declared_type(self.pack, definition)
+                self._cases(definition, self._conditions(definition), declared)
+                return declared
+            case Figure() | Equation() | Dimension():
+                return self._computed(definition)
+        return ANY
+
+    def _conditions(self, definition: Definition) -> Scope:
+        scope = self.scope_of(definition)
+        for condition in definition.conditions:
+            self.check(definition, condition, scope, BOOLEAN)
+        return scope
+
+    def _inherit_condition(self, rule: Rule) -> None:
+        """A rule applies only where its gate does; the gate checks that condition for itself."""
+        if rule.gate and (inherited := self.pack[rule.gate].conditions):
+            rule.conditions = inherited + rule.conditions
+            self.check(rule, inherited[0], {}, BOOLEAN)
+
+    def _cases(self, definition: Definition, scope: Scope, result: Type) -> Type:
+        for when, then in definition.cases:
+            if when:
+                self.check(definition, when, scope, BOOLEAN)
+            result = self.check(definition, then, scope, result)
+        return result
+
+    def _computed(self, definition: Figure | Equation | Dimension) -> Type:
+        result, unit = (
+            self._cases(definition, self._conditions(definition), ANY),
+            self.pack.units.parse(definition.unit),
+        )
+        if isinstance(definition, Dimension):
+            expect(item_of(result), "number", "text", "date")
+        inner = result.parts[-1] if result.kind in ("list", "map") else result
+        if inner.kind == "number" and inner.unit and inner.unit != unit:
+            raise Refusal(
+                f"the formula gives {inner.unit}, but {definition.unit or 'no unit'} is declared.",
+                "Correct the unit, or convert with a constant that has one.",
+            )
+        return Type("number", unit) if result.kind == "number" else result
+
+
+def _check_depth(definition: Definition, depth: int) -> None:
+    if depth > limits.DEPENDENCY_DEPTH:
+        cause = f"definitions build on each other more than {limits.DEPENDENCY_DEPTH} deep."
+        raise InputError(Refusal(cause, "Shorten the chain.").at(definition.place, definition.name))

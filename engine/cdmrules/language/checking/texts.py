@@ -1,0 +1,85 @@
+"""Checks reasons, sections and outlines. They may speak of anything, so they come last and add no edges."""
+
+from collections.abc import Iterable
+
+from cdmrules.common.yamlfile import Text
+from cdmrules.language.checking.formulas import FormulaChecker
+from cdmrules.language.checking.names import find
+from cdmrules.language.checking.scopes import Scope
+from cdmrules.language.definitions import (
+    VALUED,
+    Definition,
+    Equation,
+    Expression,
+    Figure,
+    Gate,
+    Outline,
+    Reading,
+    Rule,
+    Section,
+    SectionBlock,
+)
+from cdmrules.language.types import ANY, BOOLEAN, ZERO, Type, item_of
+
+
+class TextChecker:
+    def __init__(self, formulas: FormulaChecker, owner: Definition) -> None:
+        self.formulas, self.owner, self.faults = formulas, owner, formulas.faults
+
+    def check(self) -> None:
+        match owner := self.owner:
+            case Rule():
+                scope = self.formulas.scope_of(owner) if owner.reason or owner.otherwise or owner.tonnes else {}
+                self._check([owner.reason, owner.otherwise], scope)
+                self._check([owner.tonnes], scope, ZERO)
+            case Section():
+                self._check(owner.conditions, {}, BOOLEAN)
+                for block in owner.blocks:
+                    self._check_block(block)
+                    self._link_block(block)
+            case Outline():
+                owner.sections = self._link(owner.spec.sections, (Section,), "sections.")
+            case Reading():
+                owner.affects = self._link(owner.spec.affects, (*VALUED, Equation))
+
+    def _check(self, expressions: Iterable[Expression | None], scope: Scope, wanted: Type = ANY) -> None:
+        for expression in filter(None, expressions):
+            self.formulas.check(self.owner, expression, scope, wanted)
+
+    def _check_block(self, block: SectionBlock) -> None:
+        self._check([block.when], {}, BOOLEAN)
+        rows, across = self._loop_scope(block.rows), self._loop_scope(block.across)
+        self._check([block.text], {})
+        self._check([block.heading], across)
+        self._check([block.cell], rows | across)
+        self._check(block.columns, rows)
+        self._check(block.total, {})
+
+    def _loop_scope(self, loop: Expression | None) -> Scope:
+        """Checks a loop, and gives the variables that it brings."""
+        if loop is None:
+            return {}
+        before = len(self.faults)
+        self._check([loop], {})
+        is_sound, inference = len(self.faults) == before, self.formulas.inference(loop)
+        scope: Scope = {}
+        node = loop.node
+        while node.op == "each":
+            scope[node.loop.variable] = item_of(inference.infer(node.args[0], scope)) if is_sound else ANY
+            node = node.args[2]
+        return scope
+
+    def _link_block(self, block: SectionBlock) -> None:
+        block.figures = self._link(block.spec.figures, VALUED)
+        block.equations = self._link(block.spec.equations, (Figure, Equation))
+        block.chart = self._link(block.spec.chart, (Figure,))
+        block.sections = self._link(block.spec.sections, (Section,), "sections.")
+        if not self.owner.prefix:  # under a prefix the gates stayed behind
+            block.gates = self._link(block.spec.rules, (Gate,), "gates.")
+
+    def _link(self, names: list[Text], kinds: tuple[type[Definition], ...], space: str = "") -> list[str]:
+        found = []
+        for name in names:
+            with self.faults.at(name.place, self.owner.name):
+                found.append(find(self.formulas.pack, name, self.owner.prefix, kinds, space).name)
+        return found

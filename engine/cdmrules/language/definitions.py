@@ -1,0 +1,193 @@
+"""The things that a pack defines, a class for each kind."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TYPE_CHECKING, ClassVar
+
+from cdmrules.common.problems import Place
+from cdmrules.common.yamlfile import Text
+from cdmrules.language.source import schema
+from cdmrules.language.syntax import Node
+from cdmrules.language.types import Type
+
+POSITION = "position"  # the key of a table that declares none
+
+
+@dataclass(eq=False)
+class Expression:
+    """A piece of a definition: its source, the prefix under which its names are looked up, and its tree."""
+
+    source: Text
+    prefix: str
+    node: Node
+    compiled: object = None  # kept here by the evaluator, which alone knows its form
+
+
+@dataclass(eq=False, kw_only=True)
+class Definition:
+    """What every kind has. The linker makes it, and the checker fills in `per`, `axes`, `uses` and `type`."""
+
+    kind: ClassVar[str]  # the word for it in messages
+
+    name: str
+    place: Place
+    origin: str  # the pack that wrote it
+    prefix: str = ""
+    title: str = ""
+    clause: str = ""
+    help: str = ""
+    unit: str = ""
+    per: list[str] = field(default_factory=list)  # tables and dimensions
+    axes: list[str] = field(default_factory=list)  # the name of each label in a key
+    conditions: list[Expression] = field(default_factory=list)  # all hold where the definition applies
+    cases: list[tuple[Expression | None, Expression]] = field(default_factory=list)
+    uses: dict[str, None] = field(default_factory=dict)
+    type: Type | None = None
+
+    @property
+    def short_name(self) -> str:
+        return self.name.rpartition(".")[2]
+
+    def expressions(self) -> Iterator[Expression]:
+        """Those that decide the value."""
+        yield from self.conditions
+        for when, then in self.cases:
+            yield from [when, then] if when else [then]
+
+    if not TYPE_CHECKING:
+
+        def __getattr__(self, name):
+            from cdmrules.language.transitional import old_attribute
+
+            return old_attribute(self, name)
+
+
+@dataclass(eq=False, kw_only=True)
+class Input(Definition):
+    """A single value, an option or a column. Its `cases` hold its default, and its `conditions` when that applies."""
+
+    kind = "input"
+    spec: schema.InputSpec
+    table: str = ""  # for a column
+    fixed: bool = False  # a column of a reference table
+    choices_from: str = ""  # the reference table whose keys are its choices
+    claims: str = ""  # the figure that its values claim
+    total_claims: str = ""  # the figure that its total row claims
+
+    @property
+    def is_option(self) -> bool:
+        return self.name.startswith("options.")
+
+
+@dataclass(eq=False, kw_only=True)
+class Figure(Definition):
+    kind = "figure"
+    spec: schema.FigureSpec
+    table: str = ""  # where an importer computes what was a column
+
+
+@dataclass(eq=False, kw_only=True)
+class Table(Definition):
+    """Rows that a case gives."""
+
+    kind = "table"
+    fixed: ClassVar[bool] = False
+    spec: schema.TableSpec
+    columns: dict[str, Input | Figure] = field(default_factory=dict)
+
+    @property
+    def input_columns(self) -> dict[str, Input]:
+        """Without those that an importing pack computes. The columns of the key are always among them."""
+        return {name: column for name, column in self.columns.items() if isinstance(column, Input)}
+
+
+@dataclass(eq=False, kw_only=True)
+class ReferenceTable(Table):
+    """Rows that the pack gives, in its YAML or in a file beside it."""
+
+    fixed = True
+    spec: schema.ReferenceSpec
+    file: Path | None = None
+
+
+@dataclass(eq=False, kw_only=True)
+class Constant(Definition):
+    kind = "constant"
+    spec: schema.ConstantSpec
+
+
+@dataclass(eq=False, kw_only=True)
+class Dimension(Definition):
+    kind = "dimension"
+    spec: schema.DimensionSpec
+
+
+@dataclass(eq=False, kw_only=True)
+class Equation(Definition):
+    kind = "equation"
+    spec: schema.EquationSpec
+
+
+@dataclass(eq=False, kw_only=True)
+class Rule(Definition):
+    kind = "rule"
+    spec: schema.RuleSpec
+    gate: str = ""  # none for a rule that raises a finding
+    reason: Expression | None = None
+    otherwise: Expression | None = None
+    tonnes: Expression | None = None
+
+
+@dataclass(eq=False, kw_only=True)
+class Gate(Definition):
+    kind = "gate"
+    spec: schema.GateSpec
+
+
+@dataclass(eq=False, kw_only=True)
+class Reading(Definition):
+    """An interpretation that leaves no choice. One that does is an option, and so an `Input`."""
+
+    kind = "reading"
+    spec: schema.InterpretationSpec
+    affects: list[str] = field(default_factory=list)
+
+
+@dataclass(eq=False)
+class SectionBlock:
+    """A block of a section, with its expressions parsed and the names that it lists resolved."""
+
+    spec: schema.BlockSpec
+    when: Expression | None = None
+    text: Expression | None = None
+    rows: Expression | None = None
+    across: Expression | None = None
+    heading: Expression | None = None
+    cell: Expression | None = None
+    columns: list[Expression] = field(default_factory=list)
+    total: list[Expression] = field(default_factory=list)
+    figures: list[str] = field(default_factory=list)
+    equations: list[str] = field(default_factory=list)
+    chart: list[str] = field(default_factory=list)
+    sections: list[str] = field(default_factory=list)
+    gates: list[str] = field(default_factory=list)
+
+
+@dataclass(eq=False, kw_only=True)
+class Section(Definition):
+    kind = "section"
+    spec: schema.SectionSpec
+    blocks: list[SectionBlock] = field(default_factory=list)
+
+
+@dataclass(eq=False, kw_only=True)
+class Outline(Definition):
+    """A kind of document, as a list of sections."""
+
+    kind = "document"
+    spec: schema.DocumentSpec
+    sections: list[str] = field(default_factory=list)
+
+
+VALUED = (Input, Constant, Figure, Rule, Gate)  # the kinds that have a value for a case
