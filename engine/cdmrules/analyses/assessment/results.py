@@ -1,0 +1,98 @@
+"""The shape of an assessment's JSON."""
+
+from typing import Literal, NotRequired, TypedDict
+
+from cdmrules.common.jsontypes import Json
+
+Verdict = Literal["eligible", "not_eligible", "undetermined", "calculated"]
+
+
+class RuleJson(TypedDict):
+    id: str
+    outcome: str
+    clause: str
+    reason: str
+
+
+class FindingJson(TypedDict):
+    kind: str
+    rule: str
+    clause: str
+    message: str
+
+
+class Default(TypedDict):
+    """An input that took its default, or a figure from a reference table."""
+
+    input: str
+    rows: list[str]
+    value: Json
+    unit: str
+    title: str
+    source: str
+
+
+class Interpretation(TypedDict):
+    name: str
+    title: str
+    clause: str
+    choice: str | None  # None for a reading that offers no choice
+    default: bool
+    reading: str
+
+
+class ConfidenceInterval(TypedDict):
+    input: str
+    value: Json
+    records: int
+    mean: float
+    sd: float
+    half_width: float
+    low: float
+    high: float
+
+
+class CaseJson(TypedDict):
+    """What an assessment and a verification share. They differ in their findings."""
+
+    format: int
+    methodology: str
+    name: str
+    verdict: Verdict
+    gates: dict[str, str]
+    rules: list[RuleJson]
+    values: dict[str, Json]
+    units: dict[str, str]
+    missing: list[str]
+    defaults: list[Default]
+    interpretations: list[Interpretation]
+    intervals: list[ConfidenceInterval]
+    caveats: list[str]
+    firing_order: NotRequired[list[str]]
+
+
+class AssessmentJson(CaseJson):
+    findings: list[FindingJson]
+
+
+class RefusedRow(TypedDict):
+    """In a portfolio, a file that could not be assessed."""
+
+    file: str
+    error: str
+
+
+class SummaryRow(TypedDict):
+    file: str
+    verdict: Verdict
+    gates: dict[str, str]
+    figure: str
+    total: float | None
+    unit: str
+
+
+class WholeRow(AssessmentJson):
+    file: str
+
+
+PortfolioRow = RefusedRow | SummaryRow | WholeRow
