@@ -3,14 +3,18 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from datetime import date
+from fractions import Fraction
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple, TypeAlias, TypedDict
 
 from cdmrules.common.problems import Place
 from cdmrules.common.text import Number
-from cdmrules.language.pack import Cell, Key, Pack
+from cdmrules.common.yamlfile import Map
+from cdmrules.language.pack import Pack
+from cdmrules.language.values import Cell, Key, Label, Single
 
 Period = tuple[date, date]  # both days included
+Given: TypeAlias = Single | tuple[Single, ...]  # what a case can say of an input
 
 
 class Spread(NamedTuple):
@@ -23,7 +27,7 @@ class Spread(NamedTuple):
 
 @dataclass(eq=False, slots=True)
 class Datum:
-    value: Any
+    value: Given | None  # None where a linked case stands for it
     place: Place
     rounding: Number | Callable[[], Number] = 0  # half a unit of the last digit written
     source: str = ""
@@ -36,6 +40,18 @@ class Datum:
     @property
     def half_digit(self) -> Number:
         return self.rounding() if callable(self.rounding) else self.rounding
+
+    @property
+    def number(self) -> Number:
+        """The value of an input that is known to be one number."""
+        assert isinstance(self.value, int | Fraction), f"{self.value!r} is not a number"
+        return self.value
+
+    @property
+    def label(self) -> Label:
+        """The value of a column of a table's key."""
+        assert not isinstance(self.value, tuple), "a list labels no row"
+        return self.value
 
 
 Record = dict[str, Datum]
@@ -55,8 +71,16 @@ class Claim:
     """A figure or a decision as a document states it. Labels left out are summed over."""
 
     name: str
-    labels: dict[str, Any]
+    labels: dict[str, Label]
     datum: Datum
+
+
+class Conventions(TypedDict, total=False):
+    """What is stated under `reading:`, and no more, so that a file's own can be laid over the case's with `|`."""
+
+    decimal: str  # '.' or ','
+    dates: bool  # whether the day comes first
+    encoding: str
 
 
 @dataclass(eq=False)
@@ -67,9 +91,9 @@ class Case:
     values: dict[str, Datum] = field(default_factory=dict)
     tables: dict[str, Rows] = field(default_factory=dict)
     claims: list[Claim] = field(default_factory=list)
-    scenarios: dict[str, Any] = field(default_factory=dict)
+    scenarios: dict[str, Map | None] = field(default_factory=dict)  # the settings of each, not yet applied
     exact: list[str] = field(default_factory=list)
-    reading: dict[str, Any] = field(default_factory=dict)
+    reading: Conventions = field(default_factory=Conventions)
     period: Period | None = None
     notes: list[Note] = field(default_factory=list)
     files: list[Path] = field(default_factory=list)
@@ -88,18 +112,17 @@ class Case:
         )
 
     def datum(self, cell: Cell) -> Datum | None:
-        definition = self.pack[cell[0]]
-        if not definition.table:
-            return self.values.get(cell[0])
-        return self.tables.get(definition.table, {}).get(cell[1], {}).get(definition.short_name)
+        name, key = cell
+        if table := self.pack.table_of(name):
+            return self.tables.get(table, {}).get(key, {}).get(self.pack[name].short_name)
+        return self.values.get(name)
 
     def put(self, cell: Cell, datum: Datum | None) -> None:
-        definition = self.pack[cell[0]]
-        holder, name = self.values, cell[0]
-        if definition.table:
-            rows = self.tables.setdefault(definition.table, {})
-            holder = rows[cell[1]] = dict(rows.get(cell[1], {}))
-            name = definition.short_name
+        holder, (name, key) = self.values, cell
+        if table := self.pack.table_of(name):
+            rows = self.tables.setdefault(table, {})
+            holder = rows[key] = dict(rows.get(key, {}))
+            name = self.pack[name].short_name
         if datum is None:
             holder.pop(name, None)
         else:

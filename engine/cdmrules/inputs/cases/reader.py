@@ -23,7 +23,7 @@ from cdmrules.language.pack import Pack
 from cdmrules.language.source.library import check_format, examples
 
 CASE_FILES = (".yaml", ".yml", ".json", *WORKBOOKS)
-Setting = tuple[str, Any, Place]
+Setting = tuple[str, yamlfile.Yaml, Place]
 
 
 def find_case(name: str | os.PathLike[str]) -> Path:
