@@ -9,8 +9,8 @@ import sys
 
 import pytest
 
+from cdmrules.language.functions import CALLED_BY_NAME
 from cdmrules.language.source import schema
-from cdmrules.language.functions.signatures import SIGNATURES, SPECIAL
 from support import ROOT, command, write
 
 PAGES = [ROOT / "README.md", ROOT / "CREDITS.md", *sorted((ROOT / "docs").rglob("*.md"))]
@@ -74,4 +74,4 @@ def test_the_language_page_names_every_key_and_function():
     specs = [spec for spec in vars(schema).values() if isinstance(spec, type) and issubclass(spec, schema.Spec)]
     names = {field.alias or name for spec in specs for name, field in spec.model_fields.items()}
     written = set(re.findall(r"\w+", " ".join(re.findall("`(.*?)`", (ROOT / "docs/language.md").read_text("utf-8")))))
-    assert {*names, *SIGNATURES, *SPECIAL} - written == set()
+    assert {*names, *CALLED_BY_NAME} - written == set()

@@ -4,52 +4,64 @@ With `lift`, the chosen inputs become terms and so does all that depends on them
 arrays, spreadsheet formulas, typeset equations) follow those terms, so the language has this one evaluator.
 """
 
+import math
 from collections.abc import Callable, Container
 from fractions import Fraction
 from functools import partial
 from itertools import product
-from typing import Any
+from typing import Literal, cast
 
 from cdmrules.common import limits
 from cdmrules.common.problems import fault
 from cdmrules.common.text import exact
-from cdmrules.evaluation.compiler import Scope, branch, compiled
-from cdmrules.inputs.case import Case, Datum, Record, Rows
-from cdmrules.inputs.tables.reader import reference_rows
+from cdmrules.evaluation.compiler import compile_node
+from cdmrules.evaluation.lookup import Lookup, sibling
+from cdmrules.inputs.case import Case, Datum
+from cdmrules.language.definitions import Constant, Definition, Expression, Figure, Gate, Input, Rule, Table
+from cdmrules.language.functions.evaluating import Compiled, Scope, branch
 from cdmrules.language.functions.operations import apply, connect
-from cdmrules.language.pack import Cell, Definition, Expression, Key
+from cdmrules.language.pack import PerPack
 from cdmrules.language.values import (
     NOT_APPLICABLE,
+    Cell,
     Conditional,
+    Key,
+    Label,
+    Plain,
     Row,
     Term,
     Unknown,
+    Value,
+    is_list,
     is_not_applicable,
+    is_number,
     plain,
     settled,
 )
 
-Lift = Callable[[Definition, Datum], bool]
+Lift = Callable[[Input | Constant, Datum], bool]
+Outcome = Literal["pass", "fail", "unknown", "not_applicable"]
+_CLOSURES: PerPack[dict[Expression, Compiled]] = PerPack(lambda _: {})
 
 
-class Evaluation:
+class Evaluation(Lookup):
     def __init__(self, case: Case, lift: Lift | None = None, name_every_number: bool = False) -> None:
-        self.case, self.pack, self.lift = case, case.pack, lift
-        self.symbolic = lift is not None
+        super().__init__(case)
+        self.lift, self.symbolic = lift, lift is not None
         self.name_every_number = name_every_number
-        self.memo: dict[Cell, Any] = {}
+        self.memo: dict[Cell, Value] = {}
         self.reads: dict[Cell, dict[Cell, None]] = {}
-        self.applies: dict[Cell, Any] = {}
+        self.applies: dict[Cell, Value] = {}
         self.defaulted: set[Cell] = set()
         self.pinned: set[Cell] = set()  # cells whose terms hold only for the lifted inputs' present values
         self.linked: dict[Case, Evaluation] = {}
+        self._closures = _CLOSURES(case.pack)
         self._lifted: dict[tuple[Datum, str], Term] = {}
-        self._groups: dict[tuple[str, int], dict[Key, list[Row]]] = {}
         self._current: Cell = ("", ())
         self._reading: dict[Cell, None] = {}
         self._steps = [0]
 
-    def cell(self, name: str, key: Key = ()) -> Any:
+    def cell(self, name: str, key: Key = ()) -> Value:
         cell = (name, key)
         reading = self._reading
         reading[cell] = None
@@ -67,55 +79,53 @@ class Evaluation:
         self.memo[cell] = value
         return value
 
-    def _named(self, value: Any, cell: Cell) -> Any:
+    def _named(self, value: Value, cell: Cell) -> Value:
         if type(value) is Term:
             return value if value.cell == cell else Term("cell", (value,), value.value, value.varies, cell)
-        return (
-            Term("cell", (value,), value, False, cell)
-            if self.name_every_number and type(value) in (int, Fraction)
-            else value
-        )
+        return Term("cell", (value,), value, False, cell) if self.name_every_number and is_number(value) else value
 
-    def value(self, name: str, key: Key = ()) -> Any:
+    def value(self, name: str, key: Key = ()) -> Plain:
         return plain(self.cell(name, key))
 
-    def run(self, expression: Expression, scope: Scope) -> Any:
-        return (expression.compiled or compiled(self.pack, expression))(self, scope)
+    def run(self, expression: Expression, scope: Scope) -> Value:
+        return (self._closures.get(expression) or self._compile(expression))(self, scope)
+
+    def _compile(self, expression: Expression) -> Compiled:
+        closure = self._closures[expression] = compile_node(self.pack, expression.node)
+        return closure
 
     def keys(self, definition: Definition) -> list[Key]:
         """The labels for which a definition has a value; None stands for labels that are unknown."""
-        axes = []
-        for name in definition.per:
-            over = self.pack[name]
-            is_table = over.kind == "table"
-            labels = self.rows(name, ()) if is_table else self.pinned_value(self.cell(name))
-            if type(labels) is Unknown or any(type(label) is Unknown for label in labels):
-                axes.append([(None,) * (len(over.axes) or 1)])
-            else:
-                axes.append([row.key for row in labels] if is_table else [(x,) for x in dict.fromkeys(labels)])
-        size = 1
-        for axis in axes:
-            size *= len(axis)
-        self.spend(size)
+        axes = [self._keys_along(self.pack[name]) for name in definition.per]
+        self.spend(math.prod(map(len, axes)))
         return [sum(parts, ()) for parts in product(*axes)]
 
+    def _keys_along(self, over: Definition) -> list[Key]:
+        items = self.rows(over.name, ()) if isinstance(over, Table) else self.pinned_value(self.cell(over.name))
+        if not isinstance(items, tuple) or Unknown in map(type, items):
+            return [(None,) * (len(over.axes) or 1)]
+        if isinstance(over, Table):
+            return [row.key for row in items if type(row) is Row]
+        labels = cast("tuple[Label, ...]", items)  # the checker allows a dimension nothing else
+        return [(label,) for label in dict.fromkeys(labels)]
+
     def scope_of(self, definition: Definition, key: Key) -> Scope:
-        scope: Scope = dict(zip(definition.axes, key))  # noqa: B905 (the checker has counted the labels)
+        """Each axis with its label, or with the unknown that stands for it."""
+        scope = cast("Scope", dict(zip(definition.axes, key)))  # noqa: B905 (counted by the checker; None is replaced)
         for name in definition.per:
             over = self.pack.definitions[name]
-            if over.kind == "table":
-                scope["row"] = row = Row(
-                    name, key if len(key) == len(over.axes) else tuple(scope[a] for a in over.axes)
-                )
-                if None in row.key:
-                    scope |= {a: self._missing((f"{name}.{a}", row.key)) for a in over.axes if scope[a] is None}
+            if isinstance(over, Table):
+                own = key if len(key) == len(over.axes) else tuple(key[definition.axes.index(a)] for a in over.axes)
+                scope["row"] = Row(name, own)
+                if None in own:
+                    scope |= {a: self.missing((f"{name}.{a}", own)) for a in over.axes if scope[a] is None}
             elif scope[over.short_name] is None:
                 labels = self.value(name)
-                unknown = [labels] if type(labels) is Unknown else [x for x in labels if type(x) is Unknown]
-                scope[over.short_name] = unknown[0] if unknown else NOT_APPLICABLE
+                parts = labels if type(labels) is tuple else (labels,)
+                scope[over.short_name] = next((part for part in parts if type(part) is Unknown), NOT_APPLICABLE)
         return scope
 
-    def cases(self, definition: Definition, scope: Scope, index: int = 0) -> Any:
+    def cases(self, definition: Definition, scope: Scope, index: int = 0) -> Value:
         when, then = definition.cases[index]
         while when is not None and (condition := settled(self.run(when, scope))) is not True:
             if condition is not False:
@@ -123,9 +133,9 @@ class Evaluation:
                 return branch(condition, taken, rest, self)
             index += 1
             when, then = definition.cases[index]
-        return (then.compiled or compiled(self.pack, then))(self, scope)
+        return (self._closures.get(then) or self._compile(then))(self, scope)
 
-    def holds(self, conditions: list[Expression], scope: Scope) -> Any:
+    def holds(self, conditions: list[Expression], scope: Scope) -> Value:
         parts = []
         for condition in conditions:
             parts.append(settled(self.run(condition, scope)))
@@ -133,19 +143,18 @@ class Evaluation:
                 return False
         return connect("and", parts) if parts else True
 
-    def _compute(self, definition: Definition, cell: Cell) -> Any:
-        kind = definition.kind
-        if kind == "input":
+    def _compute(self, definition: Definition, cell: Cell) -> Value:
+        if type(definition) is Input:
             return self._input(definition, cell)
-        if kind == "constant":
+        if type(definition) is Constant:
             return self._given(definition, Datum(exact(Fraction(definition.spec.value)), definition.place), cell)
-        if kind == "gate":
+        if type(definition) is Gate:
             rules = self.pack.rules_of(definition.name)
             return connect("and", [self.cell(rule.name, key) for rule in rules for key in self.keys(rule)])
         self.spend(1)
         scope = self.scope_of(definition, cell[1]) if cell[1] else {}
         applies = self.holds(definition.conditions, scope) if definition.conditions else True
-        if kind == "rule":
+        if type(definition) is Rule:
             self.applies[cell] = applies
             if applies is False:
                 return True
@@ -155,92 +164,61 @@ class Evaluation:
             return self.cases(definition, scope)
         return branch(applies, lambda: self.cases(definition, scope), lambda: NOT_APPLICABLE, self)
 
-    def _input(self, definition: Definition, cell: Cell) -> Any:
+    def _input(self, definition: Input, cell: Cell) -> Value:
         if (datum := self.datum(cell)) is not None:
-            return datum.value if not (self.symbolic or datum.linked) else self._given(definition, datum, cell)
+            if self.symbolic or datum.value is None or datum.linked:
+                return self._given(definition, datum, cell)
+            return datum.value
         if definition.cases and None not in cell[1]:
             scope = self.scope_of(definition, cell[1])
             if self.pinned_value(self.holds(definition.conditions, scope)) is True:
                 self.defaulted.add(cell)
                 return self.cases(definition, scope)
-        return NOT_APPLICABLE if definition.fixed else self._missing(cell)
+        return NOT_APPLICABLE if definition.fixed else self.missing(cell)
 
-    def _missing(self, cell: Cell) -> Unknown:
-        no_row = cell[1] and all(label is None for label in cell[1])
-        return Unknown(frozenset([(self.pack[cell[0]].table, ()) if no_row else cell]))
-
-    def _given(self, definition: Definition, datum: Datum, cell: Cell) -> Any:
-        if datum.items:
-            return tuple(self._given(definition, item, cell) for item in datum.items) if self.lift else datum.value
-        value, figure = datum.value, ""
-        if datum.linked:
+    def _given(self, definition: Input | Constant, datum: Datum, cell: Cell) -> Value:
+        if datum.items and self.lift:
+            return tuple(self._given(definition, item, cell) for item in datum.items)
+        value: Plain | None = datum.value
+        figure = ""
+        if datum.linked and not datum.items:
             inner, figure = self.link(definition, datum, cell)
             if type(value := inner.value(figure)) is Unknown:
-                return self._missing(cell)
-        is_number = type(value) in (int, Fraction) and getattr(definition.spec, "type", "") != "year"
-        if self.lift and is_number and self.lift(definition, datum):
+                return self.missing(cell)
+        assert value is not None, "only a link has no value of its own"
+        is_year = isinstance(definition, Input) and definition.spec.type == "year"
+        if self.lift and is_number(value) and not is_year and self.lift(definition, datum):
             return self._lifted.setdefault((datum, figure), Term("input", (), value, True, cell, datum))
         return value
 
     def link(self, definition: Definition, datum: Datum, cell: Cell) -> tuple["Evaluation", str]:
         """The evaluation of the case that an input names, and the figure taken from it."""
-        assert datum.linked is not None
+        assert datum.linked is not None and isinstance(definition, Input)
         source = definition.spec.from_case
-        choice = self.value(self._sibling(definition, source["by"]), cell[1]) if "by" in source else None
+        choice = self.value(sibling(definition, source["by"]), cell[1]) if "by" in source else None
         if datum.linked not in self.linked:
             self.linked[datum.linked] = Evaluation(datum.linked)
         figure = source.get(choice, source.get("figure")) if isinstance(choice, str) else source.get("figure")
-        found = datum.linked.pack.definitions.get(figure)
-        if found is None or found.kind != "figure" or found.axes or not found.type or found.type.kind != "number":
+        found = datum.linked.pack.definitions.get(figure or "")
+        if not isinstance(found, Figure) or found.axes or not found.type or found.type.kind != "number":
             raise fault(
                 definition.place, f"{datum.linked.pack.id} has no single figure '{figure}'.", "Correct 'from_case'."
             )
-        return self.linked[datum.linked], figure
+        return self.linked[datum.linked], found.name
 
-    def _sibling(self, definition: Definition, name: str) -> str:
-        owner, dot, _ = definition.name.rpartition(".")
-        return owner + dot + name
-
-    def table(self, name: str) -> Rows | None:
-        return reference_rows(self.pack, name) if self.pack.definitions[name].fixed else self.case.tables.get(name)
-
-    def record(self, row: Row) -> Record | None:
-        return (self.table(row.table) or {}).get(row.key)
-
-    def datum(self, cell: Cell) -> Datum | None:
-        definition = self.pack.definitions[cell[0]]
-        if definition.table:
-            datum = (self.table(definition.table) or {}).get(cell[1], {}).get(definition.short_name)
-        else:
-            datum = self.case.values.get(cell[0])
-        if datum is None and (along := definition.spec.from_case.get("along")):
-            other = self.case.datum((self._sibling(definition, along), cell[1]))
-            return other if other and other.linked else None
-        return datum
-
-    def rows(self, name: str, labels: Key) -> Any:
-        """With all labels a row, with some the rows that have them. Absent rows are unknown, never an empty sum."""
+    def rows(self, name: str, labels: Key) -> Row | tuple[Row, ...] | Unknown:
+        """With all labels a row, with some the rows that have them."""
         table = self.pack.definitions[name]
         if len(labels) == len(table.axes):
             return Row(name, labels)
+        assert isinstance(table, Table)
         self.touch((name, ()))
-        if (name, len(labels)) not in self._groups:
-            groups = self._groups[name, len(labels)] = {}
-            for key in self.table(name) or {}:
-                groups.setdefault(key[: len(labels)], []).append(Row(name, key))
-        if found := self._groups[name, len(labels)].get(labels):
-            return tuple(found)
-        if table.spec.optional or (not labels and self.table(name) is not None):
-            return ()
-        if not labels:
-            return Unknown(frozenset([(name, ())]))
-        rest = ("" if table.columns[axis].spec.optional else None for axis in table.axes[len(labels) :])
-        return (Row(name, (*labels, *rest)),)
+        return self.rows_with(table, labels)
 
     def touch(self, cell: Cell) -> None:
         self._reading[cell] = None
 
-    def pinned_value(self, value: Any) -> Any:
+    def pinned_value(self, value: Value) -> Value:
         """The plain value, where a term cannot go: in the shape of a list, or as a label."""
         if self.symbolic and _varies(value):
             self.pinned.add(self._current)
@@ -253,12 +231,8 @@ class Evaluation:
         if self.symbolic:
             self.pinned.add(self._current)
         else:
-            trial.memo, trial.reads, trial.applies, trial.defaulted = (
-                self.memo,
-                self.reads,
-                self.applies,
-                self.defaulted,
-            )
+            trial.memo, trial.reads = self.memo, self.reads
+            trial.applies, trial.defaulted = self.applies, self.defaulted
         return trial
 
     def spend(self, items: int, each: int = 1) -> None:
@@ -291,21 +265,27 @@ class Evaluation:
     def cells(self, name: str) -> list[Cell]:
         return [(name, key) for key in self.keys(self.pack[name])]
 
-    def total(self, cells: list[Cell]) -> Any:
+    def total(self, cells: list[Cell]) -> Value:
         """The sum of those that apply."""
         values = [self.cell(*cell) for cell in cells]
         values = [value for value in values if not is_not_applicable(value)] or values
         return values[0] if len(values) == 1 else apply("sum", values)
 
-    def outcome(self, cell: Cell) -> str:
+    def outcome(self, cell: Cell) -> Outcome:
         """Of a rule or a gate."""
         value = self.value(*cell)
-        if plain(self.applies.get(cell)) is False:
+        if plain(self.applies.get(cell, True)) is False:
             return "not_applicable"
         return "pass" if value is True else "fail" if value is False else "unknown"
 
 
-def _varies(value: Any) -> bool:
-    if type(value) in (tuple, Conditional):
+def datum_of(term: Term) -> Datum:
+    """The value of the case that an `input` term lifts."""
+    assert isinstance(term.datum, Datum)
+    return term.datum
+
+
+def _varies(value: Value) -> bool:
+    if is_list(value):
         return any(map(_varies, value))
     return type(value) is Term and value.varies

@@ -1,11 +1,11 @@
-"""What an expression can give besides a plain value."""
+"""What an expression can give: plain values, unknowns, and terms that remember how they were computed."""
 
 import math
-from collections.abc import Container
+from collections.abc import Container, Iterable
 from dataclasses import dataclass
 from datetime import date
 from fractions import Fraction
-from typing import Any, NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias, TypeGuard, cast, final
 
 Label: TypeAlias = str | int | Fraction | date | None  # None where the label itself is unknown
 Key: TypeAlias = tuple[Label, ...]
@@ -13,8 +13,12 @@ Cell: TypeAlias = tuple[str, Key]  # a definition's name, and one label for each
 Single: TypeAlias = bool | int | Fraction | str | date
 Plain: TypeAlias = "Single | Row | Unknown | tuple[Plain, ...] | dict[Value, Value]"
 Value: TypeAlias = "Single | Row | Unknown | Term | Conditional | tuple[Value, ...] | dict[Value, Value]"
+Items: TypeAlias = "tuple[Value, ...] | Conditional"  # a list
+
+# The classes are final, so that mypy follows `type(value) is ...`, which is the fastest test.
 
 
+@final
 @dataclass(eq=False, slots=True)
 class Unknown:
     """A value that cannot be had: for want of inputs, because of a problem, or because it does not apply.
@@ -24,8 +28,8 @@ class Unknown:
 
     missing: frozenset[Cell] = frozenset()
     problems: frozenset[tuple[Cell | None, str]] = frozenset()
-    low: Any = -math.inf
-    high: Any = math.inf
+    low: int | Fraction | float = -math.inf
+    high: int | Fraction | float = math.inf
 
     @property
     def not_applicable(self) -> bool:
@@ -39,7 +43,17 @@ class Unknown:
 NOT_APPLICABLE = Unknown()
 
 
-def is_not_applicable(value: Any) -> bool:
+def is_number(value: object) -> TypeGuard[int | Fraction]:
+    """True and False are not numbers."""
+    return type(value) is int or type(value) is Fraction
+
+
+def is_list(value: object) -> TypeGuard[Items]:
+    """A row is a tuple too, but not a list."""
+    return type(value) is tuple or type(value) is Conditional
+
+
+def is_not_applicable(value: object) -> bool:
     return type(value) is Unknown and value.not_applicable
 
 
@@ -47,7 +61,7 @@ def problem(text: str) -> Unknown:
     return Unknown(problems=frozenset([(None, text)]))
 
 
-def merged(values: Any) -> Unknown:
+def merged(values: Iterable[object]) -> Unknown:
     unknowns = [value for value in values if type(value) is Unknown]
     if len(unknowns) == 1 and not unknowns[0].bounded:
         return unknowns[0]
@@ -56,6 +70,7 @@ def merged(values: Any) -> Unknown:
     )
 
 
+@final
 class Row(NamedTuple):
     """A row of a table. It need not exist: then its columns are unknown, under the path that would supply them."""
 
@@ -63,10 +78,12 @@ class Row(NamedTuple):
     key: Key
 
 
-class Conditional(list[tuple[Any, Any]]):
+@final
+class Conditional(list[tuple[Value, Value]]):
     """A list whose items are each there only if a condition holds that is not settled: (condition, item)."""
 
 
+@final
 @dataclass(eq=False, slots=True)
 class Term:
     """A value together with how it was computed, which is what the other readings follow.
@@ -75,40 +92,44 @@ class Term:
     """
 
     op: str
-    args: tuple[Any, ...]
-    value: Any
+    args: tuple[Value, ...]
+    value: Plain
     varies: bool
     cell: Cell | None = None
-    datum: Any = None
+    datum: object = None  # of an input; `evaluator.datum_of` knows its type
 
 
-def settled(value: Any) -> Any:
+def settled(value: Value) -> Value:
     """The plain value of a term that no lifted input can change."""
     return value.value if type(value) is Term and not value.varies else value
 
 
-def plain(value: Any) -> Any:
-    kind = type(value)
-    if kind is Term:
+def plain(value: Value) -> Plain:
+    """As it is for the inputs' present values."""
+    if type(value) is Term:
         return value.value
-    if kind is Conditional:
+    if type(value) is Conditional:
         pairs = [(plain(condition), plain(item)) for condition, item in value]
         if any(type(condition) is Unknown for condition, _ in pairs):
             return merged(condition for condition, _ in pairs)
         return tuple(item for condition, item in pairs if condition)
-    return tuple(map(plain, value)) if kind is tuple else value
+    if type(value) is tuple:
+        return tuple(map(plain, cast("tuple[Value, ...]", value)))  # mypy cannot see that a Row fails this test
+    return cast("Plain", value)  # nor that every other tuple passes it
 
 
-def terms_in_order(roots: Any, done: Container[Term] = ()) -> list[Term]:
+def terms_in_order(roots: Iterable[Value], done: Container[Term] = ()) -> list[Term]:
     """Every varying term under the roots but those done, each after its arguments."""
     order: list[Term] = []
     seen: set[Term] = set()
-    stack = [(root, False) for root in reversed(list(roots))]
+    stack: list[tuple[Value, bool]] = [(root, False) for root in reversed(list(roots))]
     while stack:
         term, expanded = stack.pop()
+        if type(term) is not Term:
+            continue
         if expanded:
             order.append(term)
-        elif type(term) is Term and term.varies and term not in seen and term not in done:
+        elif term.varies and term not in seen and term not in done:
             seen.add(term)
             stack.append((term, True))
             stack += [(arg, False) for arg in reversed(term.args)]

@@ -6,14 +6,15 @@ rules, the rules into gates and the gates into one outcome, by truth tables of i
 
 import itertools
 import sys
-from typing import Any
+from typing import Any, NotRequired, TypeAlias, TypedDict
 
 from cdmrules.common.problems import fault
-from cdmrules.evaluation.compiler import Scope, compile_node
+from cdmrules.evaluation.compiler import compile_node
 from cdmrules.evaluation.evaluator import Evaluation
-from cdmrules.language.pack import Cell
+from cdmrules.language.definitions import Gate, Rule
+from cdmrules.language.functions.evaluating import Scope
 from cdmrules.language.syntax import Node
-from cdmrules.language.values import plain
+from cdmrules.language.values import Cell, Value, plain
 
 ALL_GATES: Cell = ("verdict", ())
 _PASS, _FAIL, _UNKNOWN = "pass", "fail", "unknown"
@@ -26,7 +27,18 @@ _TABLES = {
     },
 }
 _sessions = itertools.count()
-_ruleset: list[Any] = []
+_ruleset: list[dict[int, str]] = []  # once it is defined: the outcomes of the session that is running
+Durable: TypeAlias = Any  # durable-rules has no types
+
+
+class Fact(TypedDict):
+    """An outcome, or the joining of two nodes by a truth table."""
+
+    kind: str
+    node: int
+    outcome: NotRequired[str]
+    left: NotRequired[int]
+    right: NotRequired[int]
 
 
 class Network:
@@ -34,10 +46,10 @@ class Network:
 
     def __init__(self, evaluation: Evaluation) -> None:
         self.evaluation = evaluation
-        self._facts: list[dict[str, Any]] = []
+        self._facts: list[Fact] = []
         self._nodes: dict[Cell, int] = {}
         self._applies: dict[Cell, int] = {}
-        gates = [self._node_of((gate.name, ())) for gate in evaluation.pack.of_kind("gate")]
+        gates = [self._node_of((gate.name, ())) for gate in evaluation.pack.all(Gate)]
         self._nodes[ALL_GATES] = self._join("and", self._chain("and", gates), self._leaf(True))
         derived = _fire(self._facts)
         cells = {node: cell for cell, node in self._nodes.items()}
@@ -46,7 +58,7 @@ class Network:
             if derived[node] == _FAIL:
                 self.outcomes[cell] = "not_applicable"
 
-    def _leaf(self, value: Any) -> int:
+    def _leaf(self, value: Value) -> int:
         outcome = _PASS if value is True else _FAIL if value is False else _UNKNOWN
         self._facts.append({"kind": "outcome", "node": len(self._facts), "outcome": outcome})
         return len(self._facts) - 1
@@ -64,7 +76,7 @@ class Network:
     def _node_of(self, cell: Cell) -> int:
         if cell not in self._nodes:
             evaluation, definition = self.evaluation, self.evaluation.pack[cell[0]]
-            if definition.kind == "gate":
+            if isinstance(definition, Gate):
                 rules = [(r.name, key) for r in evaluation.pack.rules_of(definition.name) for key in evaluation.keys(r)]
                 node = self._join("and", self._chain("and", list(map(self._node_of, rules))), self._leaf(True))
             else:
@@ -81,12 +93,12 @@ class Network:
             return self._chain(node.op, [self._condition(arg, scope) for arg in node.args])
         if node.op == "not":
             return self._join("implies", self._condition(node.args[0], scope), self._leaf(False))
-        if node.op == "cell" and not node.args and pack[node.value].kind in ("rule", "gate"):
-            return self._node_of((node.value, ()))
+        if node.op == "cell" and not node.args and isinstance(pack[node.name], Rule | Gate):
+            return self._node_of((node.name, ()))
         return self._leaf(plain(compile_node(pack, node)(self.evaluation, scope)))
 
 
-def _library() -> Any:
+def _library() -> Durable:
     try:
         from durable import lang
     except ImportError:
@@ -96,7 +108,7 @@ def _library() -> Any:
     return lang
 
 
-def _fire(facts: list[dict[str, Any]]) -> dict[int, str]:
+def _fire(facts: list[Fact]) -> dict[int, str]:
     """Every node's outcome: the leaves, then the rest as they fired."""
     lang = _library()
     if not _ruleset:
@@ -114,7 +126,7 @@ def _fire(facts: list[dict[str, Any]]) -> dict[int, str]:
     return derived
 
 
-def _define(lang: Any, op: str, table: dict[tuple[str, str], str]) -> None:
+def _define(lang: Durable, op: str, table: dict[tuple[str, str], str]) -> None:
     c, m = lang.c, lang.m
 
     @lang.when_all(
@@ -122,6 +134,6 @@ def _define(lang: Any, op: str, table: dict[tuple[str, str], str]) -> None:
         c.a << ((m.kind == "outcome") & (m.node == c.join.left)),
         c.b << ((m.kind == "outcome") & (m.node == c.join.right)),
     )
-    def combine(context: Any) -> None:
+    def combine(context: Durable) -> None:
         outcome = _ruleset[0][context.join.node] = table[context.a.outcome, context.b.outcome]
         context.assert_fact({"kind": "outcome", "node": context.join.node, "outcome": outcome})

@@ -1,39 +1,23 @@
 """The typeset reading: a definition in symbols, or a term with its numbers put in, as a small tree of maths."""
 
-from typing import Any, NamedTuple
-
 from cdmrules.evaluation.display import show
-from cdmrules.language.pack import Definition
+from cdmrules.language.definitions import Definition, Equation
+from cdmrules.language.functions import FUNCTIONS
+from cdmrules.language.functions.entry import Declined
+from cdmrules.language.functions.forms.typeset import (
+    ADDING,
+    ATOM,
+    LOOSE,
+    MULTIPLYING,
+    Math,
+    Series,
+    as_call,
+    grouped,
+    in_brackets,
+    row,
+)
 from cdmrules.language.syntax import Node
-from cdmrules.language.values import Term, Unknown, plain
-
-MOST_TERMS = 8
-_SIGNS = {
-    "add": "+",
-    "sub": "−",
-    "mul": "×",
-    "lt": "<",
-    "le": "≤",
-    "gt": ">",
-    "ge": "≥",
-    "eq": "=",
-    "ne": "≠",
-    "in": "∈",
-}
-_BINDING = {"or": 1, "and": 2, "add": 5, "sub": 5, "sum": 5, "mul": 6, "div": 6, "neg": 5, "if": 0}
-
-
-class Math(NamedTuple):
-    """`kind` is symbol (text, and a subscript), number, sign, word, row, group, fraction, power or root."""
-
-    kind: str
-    text: str = ""
-    parts: tuple["Math", ...] = ()
-    binding: int = 9
-
-
-def row(*parts: Math, binding: int = 9) -> Math:
-    return Math("row", parts=parts, binding=binding)
+from cdmrules.language.values import Plain, Term, Unknown, Value, plain
 
 
 def symbol(name: str, *labels: str) -> Math:
@@ -44,44 +28,18 @@ def symbol(name: str, *labels: str) -> Math:
     return Math("symbol", head, (Math("word", subscript),) if subscript else ())
 
 
-def _grouped(part: Math, binding: int) -> Math:
-    return Math("group", parts=(part,)) if part.binding < binding else part
+def _combine(name: str, parts: list[Math]) -> Math:
+    form = FUNCTIONS[name].typeset if name in FUNCTIONS else as_call
+    return as_call(name, parts) if isinstance(form, Declined) else form(name, parts)
 
 
-def _joined(parts: list[Math], sign: Math, binding: int) -> Math:
-    if len(parts) > MOST_TERMS:
-        parts = [*parts[: MOST_TERMS - 2], Math("word", f"… ({len(parts) - MOST_TERMS + 1} more)"), parts[-1]]
-    return row(*[piece for part in parts for piece in (sign, _grouped(part, binding))][1:], binding=binding)
-
-
-def _combine(op: str, parts: list[Math]) -> Math:
-    binding = _BINDING.get(op, 4)
-    if op == "div":
-        return Math("fraction", parts=tuple(parts), binding=6)
-    if op == "pow":
-        return Math("power", parts=(_grouped(parts[0], 9), parts[1]))
-    if op == "sqrt":
-        return Math("root", parts=tuple(parts))
-    if op == "neg":
-        return row(Math("sign", "−"), _grouped(parts[0], 6), binding=binding)
-    if op in _SIGNS:
-        right = _grouped(parts[1], binding + (op == "sub"))
-        return row(_grouped(parts[0], binding), Math("sign", _SIGNS[op]), right, binding=binding)
-    if op in ("and", "or", "sum"):
-        return _joined(parts, Math("sign", "+") if op == "sum" else Math("word", f" {op} "), binding)
-    if op == "if":
-        return row(parts[1], Math("word", " if "), parts[0], Math("word", ", else "), parts[2], binding=0)
-    arguments = Math("group", parts=(_joined(parts, Math("word", ", "), 0),))
-    return arguments if op in ("list", "tuple") else row(Math("word", op.rpartition(".")[2]), arguments)
-
-
-def _value(value: Any) -> Math:
+def _value(value: Plain) -> Math:
     text = show(value)
     is_number = not isinstance(value, str | bool | Unknown) and text.lstrip("-")[:1].isdigit()
-    return Math("number" if is_number else "word", text, binding=5 if text.startswith("-") else 9)
+    return Math("number" if is_number else "word", text, binding=ADDING if text.startswith("-") else ATOM)
 
 
-def with_numbers(term: Any, depth: int = 0) -> Math:
+def with_numbers(term: Value, depth: int = 0) -> Math:
     """Named values appear as their numbers, and a choice as the branch that it took."""
     if type(term) is not Term or term.op in ("input", "cell") or depth > 12:
         return _value(plain(term))
@@ -91,49 +49,58 @@ def with_numbers(term: Any, depth: int = 0) -> Math:
 
 
 def in_symbols(node: Node) -> Math:
-    op = node.op
-    if op == "const":
-        return _value(node.value)
-    if op == "var":
-        return symbol(node.value)
-    if op in ("cell", "column", "table"):
-        labels = [plain_text(in_symbols(arg)) for arg in node.args]
-        return symbol(node.value, *("y" if label == "year" else label for label in labels if label != "row"))
-    if op == "default" or (op == "call" and node.value in ("quantity", "number")):
-        return in_symbols(node.args[0])
-    if op == "each":
-        over, item = _loop(node)
-        return row(item, Math("word", f" for {over}"), binding=0)
-    if op == "call" and node.value == "sum" and node.args[0].op == "each":
-        over, item = _loop(node.args[0], brief=True)
-        return row(Math("symbol", "∑", (Math("word", over),)), _grouped(item, 6), binding=5)
-    name = node.value if op in ("call", "equation") else op
-    return _combine("total" if name == "sum" else name, [in_symbols(arg) for arg in node.args])
+    match node.op:
+        case "const":
+            return _value(node.constant)
+        case "var" | "cell" | "column" | "table":
+            labels = [plain_text(in_symbols(arg)) for arg in node.args]
+            return symbol(node.name, *("y" if label == "year" else label for label in labels if label != "row"))
+        case "default":
+            return in_symbols(node.args[0])
+        case "each":
+            over, item = _loop(node)
+            return row(item, Math("word", f" for {over}"), binding=LOOSE)
+        case "call" if isinstance(form := FUNCTIONS[node.name].typeset, Series):
+            return _series(form, node)
+    parts = [in_symbols(arg) for arg in node.args]
+    if node.op in ("list", "tuple"):
+        return in_brackets(parts)
+    if node.op == "equation":
+        return as_call(node.name, parts)
+    return _combine(node.name if node.op == "call" else node.op, parts)
+
+
+def _series(form: Series, call: Node) -> Math:
+    if call.args[0].op != "each":
+        return as_call(form.word, [in_symbols(arg) for arg in call.args])
+    over, item = _loop(call.args[0], brief=True)
+    return row(Math("symbol", form.large_sign, (Math("word", over),)), grouped(item, MULTIPLYING), binding=ADDING)
 
 
 def _loop(node: Node, brief: bool = False) -> tuple[str, Math]:
     words = []
     while True:
         source, test, item = node.args
-        words.append(f"{node.value[0]} {'∈' if brief else 'in'} {plain_text(in_symbols(source))}")
+        words.append(f"{node.loop.variable} {'∈' if brief else 'in'} {plain_text(in_symbols(source))}")
         if test.op != "const":
             words[-1] += f", {plain_text(in_symbols(test))}"
-        if not node.value[1]:
+        if not node.loop.nested:
             return "; ".join(words), in_symbols(item)
         node = item
 
 
 def equation_lines(definition: Definition) -> list[tuple[Math, str]]:
     """Each case as `name = ...`, with the condition under which it holds."""
-    labels = [] if definition.kind == "equation" else ["y" if axis == "year" else axis for axis in definition.axes]
+    labels = [] if isinstance(definition, Equation) else ["y" if axis == "year" else axis for axis in definition.axes]
     cases = [(when.node if when else None, then.node) for when, then in definition.cases]
     while cases[-1][1].op == "if":
         test, then, otherwise = cases.pop()[1].args
         cases += [(test, then), (None, otherwise)]
+    last = "otherwise" if len(cases) > 1 else ""
     return [
         (
             row(symbol(definition.name, *labels), Math("sign", "="), in_symbols(then)),
-            f"if {plain_text(in_symbols(when))}" if when else "otherwise" * (len(cases) > 1),
+            f"if {plain_text(in_symbols(when))}" if when else last,
         )
         for when, then in cases
     ]
@@ -142,9 +109,10 @@ def equation_lines(definition: Definition) -> list[tuple[Math, str]]:
 def plain_text(math: Math) -> str:
     parts = [plain_text(part) for part in math.parts]
     if math.kind == "fraction":
-        return f"{plain_text(_grouped(math.parts[0], 6))} / {plain_text(_grouped(math.parts[1], 7))}"
+        above, below = grouped(math.parts[0], MULTIPLYING), grouped(math.parts[1], MULTIPLYING + 1)
+        return f"{plain_text(above)} / {plain_text(below)}"
     if math.kind == "power":
-        return f"{parts[0]}^{plain_text(_grouped(math.parts[1], 9))}"
+        return f"{parts[0]}^{plain_text(grouped(math.parts[1], ATOM))}"
     if math.kind == "symbol":
         return math.text + (f"[{parts[0]}]" if parts else "")
     if math.kind in ("group", "root"):

@@ -12,6 +12,11 @@ from cdmrules.common.text import Number, exact, from_float
 LONGEST_CASH_FLOW = 200
 
 
+def magnitude(number: Number) -> Number:
+    """`abs`, whose type mypy loses on a union."""
+    return -number if number < 0 else number
+
+
 def add_years(start: date, years: Number) -> date:
     """29 February falls on the 28th in a common year. A part of a year counts its whole days."""
 

@@ -1,0 +1,76 @@
+"""What a case and its pack's reference tables give, before anything is computed."""
+
+from collections.abc import Sequence
+
+from cdmrules.inputs.case import Case, Datum, Record, Rows
+from cdmrules.inputs.tables.reader import reference_rows
+from cdmrules.language.definitions import Definition, Input, ReferenceTable, Table
+from cdmrules.language.values import Cell, Key, Row, Unknown, Value
+
+
+class Lookup:
+    def __init__(self, case: Case) -> None:
+        self.case, self.pack = case, case.pack
+        self._groups: dict[tuple[str, int], dict[Key, list[Row]]] = {}
+
+    def table(self, name: str) -> Rows | None:
+        if type(self.pack.definitions[name]) is ReferenceTable:
+            return reference_rows(self.pack, name)
+        return self.case.tables.get(name)
+
+    def record(self, row: Row) -> Record | None:
+        return (self.table(row.table) or {}).get(row.key)
+
+    def datum(self, cell: Cell) -> Datum | None:
+        definition = self.pack.definitions[cell[0]]
+        if not isinstance(definition, Input):
+            return None
+        if definition.table:
+            datum = (self.table(definition.table) or {}).get(cell[1], {}).get(definition.short_name)
+        else:
+            datum = self.case.values.get(cell[0])
+        if datum is None and (along := definition.spec.from_case.get("along")):
+            other = self.case.datum((sibling(definition, along), cell[1]))
+            return other if other and other.linked else None
+        return datum
+
+    def has_table(self, name: str) -> bool:
+        return self.table(name) is not None
+
+    def has_row(self, row: Row) -> bool:
+        return self.record(row) is not None
+
+    def is_given(self, cell: Cell) -> bool:
+        return self.datum(cell) is not None
+
+    def source_of(self, cell: Cell, wanted: Sequence[Value]) -> str:
+        """Of the first of an input's several values that is wanted, or else of the input."""
+        datum = self.datum(cell)
+        return next((item.source for item in datum.items if item.value in wanted), datum.source) if datum else ""
+
+    def rows_with(self, table: Table, labels: Key) -> tuple[Row, ...] | Unknown:
+        """The rows whose keys start with these labels. Absent rows are unknown, never an empty sum."""
+        name = table.name
+        if (name, len(labels)) not in self._groups:
+            groups = self._groups[name, len(labels)] = {}
+            for key in self.table(name) or {}:
+                groups.setdefault(key[: len(labels)], []).append(Row(name, key))
+        if found := self._groups[name, len(labels)].get(labels):
+            return tuple(found)
+        if table.spec.optional or (not labels and self.has_table(name)):
+            return ()
+        if not labels:
+            return Unknown(frozenset([(name, ())]))
+        columns = table.input_columns
+        rest = ("" if columns[axis].spec.optional else None for axis in table.axes[len(labels) :])
+        return (Row(name, (*labels, *rest)),)
+
+    def missing(self, cell: Cell) -> Unknown:
+        """For want of an input, or of its whole table if no label of its row is known."""
+        no_row = cell[1] and all(label is None for label in cell[1])
+        return Unknown(frozenset([(self.pack.table_of(cell[0]), ()) if no_row else cell]))
+
+
+def sibling(definition: Definition, name: str) -> str:
+    owner, dot, _ = definition.name.rpartition(".")
+    return owner + dot + name

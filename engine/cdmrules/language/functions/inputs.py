@@ -1,0 +1,117 @@
+"""Functions that ask about the case: what it gives, from which source, and what is known."""
+
+from collections.abc import Callable
+
+from cdmrules.common.problems import Refusal
+from cdmrules.language.definitions import Input
+from cdmrules.language.functions.entry import Declined, Function, define
+from cdmrules.language.functions.evaluating import Compiled, Evaluator, Scope, with_labels
+from cdmrules.language.functions.forms import formula
+from cdmrules.language.functions.forms.array import TRUE, UNKNOWN, OnArrays, Register, Samples, has_nan, np
+from cdmrules.language.functions.forms.exact import SLIGHT, Call, Exact, on_values
+from cdmrules.language.functions.forms.signature import Arguments, OfSyntax, taking
+from cdmrules.language.functions.forms.typeset import as_call
+from cdmrules.language.pack import Pack
+from cdmrules.language.syntax import Node
+from cdmrules.language.types import ANY, BOOLEAN, TEXT, Type
+from cdmrules.language.values import Cell, Row, Unknown, Value, plain
+
+
+def _available_samples(values: Samples) -> Register:
+    return np.where(np.isnan(values), np.int8(UNKNOWN), np.int8(TRUE)) if has_nan(values) else np.int8(TRUE)
+
+
+define(
+    Function(
+        name="available",
+        signature=taking(ANY, gives=BOOLEAN),
+        exact=on_values(lambda value: True),
+        cost=SLIGHT,
+        interval=lambda _, args: None if None in args else frozenset([True]),
+        array=OnArrays(_available_samples),
+        formula=formula.pattern("IF(ISERROR({0}),NA(),TRUE)"),
+        typeset=as_call,
+    )
+)
+
+
+def _is_input(node: Node, pack: Pack) -> bool:
+    return node.op in ("cell", "column") and isinstance(pack[node.name], Input)
+
+
+def _not_an_input(function: str) -> Refusal:
+    return Refusal(f"'{function}' takes an input.", "Name an input, a column, a row or a table.")
+
+
+def _about_input(call: Call, ask: Callable[[Evaluator, Scope, Cell], Value]) -> Compiled:
+    """Evaluates the input's labels, but not the input."""
+    name, labels = call.nodes[0].name, [call.compile(arg) for arg in call.nodes[0].args]
+    return lambda ev, scope: with_labels(
+        ev, [label(ev, scope) for label in labels], lambda key: ask(ev, scope, (name, key))
+    )
+
+
+def _given_type(arguments: Arguments) -> Type:
+    target, *rest = arguments.nodes
+    is_rows = target.op == "table" or arguments.types[0].kind in ("row", "any")
+    if rest or not (is_rows or _is_input(target, arguments.pack)):
+        raise _not_an_input("given")
+    return BOOLEAN
+
+
+def _given(call: Call) -> Compiled:
+    target, rows = call.nodes[0], call.args[0]
+    if _is_input(target, call.pack):
+        return _about_input(call, lambda ev, _, cell: ev.is_given(cell))
+    if target.op == "table" and not target.args:
+        return lambda ev, scope: ev.has_table(target.name)
+
+    def any_row(ev: Evaluator, scope: Scope) -> Value:
+        found = ev.pinned_value(rows(ev, scope))
+        if type(found) is Unknown:
+            return found
+        return any(type(row) is Row and ev.has_row(row) for row in (found if type(found) is tuple else [found]))
+
+    return any_row
+
+
+_NOT_A_FIGURE = Declined("asks about the case, which no lifted input changes")
+define(
+    Function(
+        name="given",
+        signature=OfSyntax(_given_type),
+        exact=Exact(_given),
+        cost=SLIGHT,
+        interval=_NOT_A_FIGURE,
+        array=_NOT_A_FIGURE,
+        formula=_NOT_A_FIGURE,
+        typeset=as_call,
+    )
+)
+
+
+def _source_type(arguments: Arguments) -> Type:
+    target, *rest = arguments.nodes
+    if len(rest) > 1 or not _is_input(target, arguments.pack):
+        raise _not_an_input("source")
+    return TEXT
+
+
+def _source(call: Call) -> Compiled:
+    """A second argument picks one of an input's several values."""
+    wanted = call.args[1:]
+    return _about_input(call, lambda ev, scope, cell: ev.source_of(cell, [plain(arg(ev, scope)) for arg in wanted]))
+
+
+define(
+    Function(
+        name="source",
+        signature=OfSyntax(_source_type),
+        exact=Exact(_source),
+        cost=SLIGHT,
+        interval=_NOT_A_FIGURE,
+        array=_NOT_A_FIGURE,
+        formula=_NOT_A_FIGURE,
+        typeset=as_call,
+    )
+)

@@ -1,0 +1,77 @@
+"""`solve(f for x in [low, high])`: the x at which f is zero."""
+
+from collections.abc import Callable
+from typing import cast
+
+from cdmrules.common.text import Number, from_float
+from cdmrules.language.functions.algorithms import magnitude
+from cdmrules.language.functions.entry import Declined, Function, define
+from cdmrules.language.functions.evaluating import Compiled, Evaluator, Scope
+from cdmrules.language.functions.forms.exact import Call, Cost, Exact
+from cdmrules.language.functions.forms.signature import Arguments, OfSyntax
+from cdmrules.language.functions.forms.typeset import as_call
+from cdmrules.language.types import PLAIN, Type, expect, item_of
+from cdmrules.language.values import NOT_APPLICABLE, Unknown, Value, merged, plain, problem
+
+
+def _solve_type(arguments: Arguments) -> Type:
+    (each,) = arguments.nodes
+    if each.op != "each" or each.loop.nested or each.args[0].op != "list" or len(each.args[0].args) != 2:
+        raise TypeError
+    expect(item_of(arguments.types[0]), "number")
+    return PLAIN
+
+
+def _solve(call: Call) -> Compiled:
+    each, steps = call.nodes[0], call.cost.per_trial
+    variable, ends, body = each.loop.variable, call.compile(each.args[0]), call.compile(each.args[2])
+
+    def run(ev: Evaluator, scope: Scope) -> Value:
+        trial, inner = ev.scratch(), {name: plain(value) for name, value in scope.items()}
+
+        def at(x: Number) -> Number | Unknown:
+            trial.spend(1, steps)
+            return cast("Number | Unknown", body(trial, {**inner, variable: x}))  # by the signature
+
+        low, high = cast("tuple[Number | Unknown, ...]", plain(ends(ev, scope)))  # likewise
+        if type(low) is Unknown or type(high) is Unknown:
+            return merged([low, high])
+        return false_position(at, low, high)
+
+    return run
+
+
+def false_position(at: Callable[[Number], Number | Unknown], a: Number, b: Number) -> Value:
+    """With the Illinois step, which halves the height of an end that stays."""
+    first, second = at(a), at(b)
+    if type(first) is Unknown or type(second) is Unknown:
+        return merged([first, second])
+    if first * second > 0 or first == second:
+        return NOT_APPLICABLE
+    fa: Number | float = first
+    fb, tolerance = second, max(magnitude(first), magnitude(second)) / 10**13
+    for _ in range(100):
+        x = from_float(float(b - fb * (b - a) / (fb - fa)))
+        height = at(x)
+        if type(height) is Unknown:
+            return height
+        if magnitude(height) <= tolerance:
+            return x
+        a, fa = (b, fb) if height * fb < 0 else (a, fa / 2)
+        b, fb = x, height
+    return problem("an equation with no solution that can be found")
+
+
+_BY_TRIALS = Declined("is found by exact trials, so its cell is pinned")
+define(
+    Function(
+        name="solve",
+        signature=OfSyntax(_solve_type),
+        exact=Exact(_solve),
+        cost=Cost(per_trial=50),
+        interval=_BY_TRIALS,
+        array=_BY_TRIALS,
+        formula=_BY_TRIALS,
+        typeset=as_call,
+    )
+)

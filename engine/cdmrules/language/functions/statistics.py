@@ -1,0 +1,59 @@
+"""Functions of samples and distributions."""
+
+from cdmrules.language.functions import algorithms
+from cdmrules.language.functions.entry import Declined, Function, define
+from cdmrules.language.functions.forms import formula
+from cdmrules.language.functions.forms.exact import Cost, by_length, on_numbers, on_values
+from cdmrules.language.functions.forms.interval import RISING, AtCorners, Corners, Finite
+from cdmrules.language.functions.forms.signature import a_number, one_of_the_numbers, taking
+from cdmrules.language.functions.forms.typeset import as_call
+from cdmrules.language.types import PLAIN, unify
+
+define(
+    Function(
+        name="median",
+        signature=one_of_the_numbers,
+        exact=on_numbers("median", algorithms.median),
+        cost=by_length(power=1),
+        interval=RISING,
+        array=Declined("is too rare in a sampled figure to need one"),
+        formula=formula.function("MEDIAN"),
+        typeset=as_call,
+    )
+)
+define(
+    Function(
+        name="student_t",
+        signature=taking(PLAIN, PLAIN, gives=PLAIN),
+        exact=on_values(algorithms.student_t),
+        cost=Cost(per_call=20_000),
+        interval=Declined("is defined only for whole degrees of freedom"),
+        array=Declined("each sample needs its own search for the quantile"),
+        formula=formula.pattern("TINV(1-{0},{1})"),
+        typeset=as_call,
+    )
+)
+
+
+def _level_corners(args: list[Finite]) -> Corners:
+    """The level rises with the area, and falls with the heights until the area fills them all."""
+    (least_area, most_area), *heights = args
+    lows, highs = [low for low, _ in heights], [high for _, high in heights]
+    corners = [[area, *ends] for area in (least_area, most_area) for ends in (lows, highs)]
+    if most_area >= sum(lows):
+        corners += [[sum(highs), *highs], [sum(lows), *lows]]
+    return corners
+
+
+define(
+    Function(
+        name="fill_level",
+        signature=lambda heights, area: unify(one_of_the_numbers(heights), a_number(area)),
+        exact=on_numbers("fill_level", algorithms.fill_level),
+        cost=by_length(power=1),
+        interval=AtCorners(_level_corners),
+        array=Declined("each sample needs its own order of heights"),
+        formula=Declined("needs the heights in order, which takes more than one formula"),
+        typeset=as_call,
+    )
+)
