@@ -106,6 +106,8 @@ def settled(value: Value) -> Value:
 
 def plain(value: Value) -> Plain:
     """As it is for the inputs' present values."""
+    if type(value) is int or type(value) is Fraction or type(value) is bool:
+        return value
     if type(value) is Term:
         return value.value
     if type(value) is Conditional:

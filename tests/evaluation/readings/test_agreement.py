@@ -18,6 +18,7 @@ from cdmrules.evaluation.readings.rete import ALL_GATES, Network
 from cdmrules.inputs.case import Datum
 from cdmrules.inputs.cases.reader import read_case
 from cdmrules.inputs.writing.values import in_range
+from cdmrules.language.definitions import Gate, Rule
 from cdmrules.language.values import Unknown
 from support import EXAMPLES, example, numbers_of, pack, shaken
 
@@ -110,10 +111,10 @@ needs_rete = pytest.mark.skipif(not importlib.util.find_spec("durable"), reason=
 
 def assert_engines_agree(case):
     evaluation, outcomes = Evaluation(case), Network(Evaluation(case)).outcomes
-    gates = [evaluation.outcome((gate.name, ())) for gate in case.pack.of_kind("gate")]
+    gates = [evaluation.outcome((gate.name, ())) for gate in case.pack.all(Gate)]
     assert outcomes.pop(ALL_GATES) == ("fail" if "fail" in gates else "unknown" if "unknown" in gates else "pass")
     assert outcomes == {cell: evaluation.outcome(cell) for cell in outcomes}
-    assert {rule.name for rule in case.pack.of_kind("rule") if rule.gate} <= {name for name, _ in outcomes}
+    assert {rule.name for rule in case.pack.all(Rule) if rule.gate} <= {name for name, _ in outcomes}
 
 
 @needs_rete
