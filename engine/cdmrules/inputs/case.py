@@ -48,6 +48,12 @@ class Datum:
         return self.value
 
     @property
+    def single(self) -> Single:
+        """The value of an input that is known to be one value, as an item of a list is."""
+        assert self.value is not None and not isinstance(self.value, tuple), f"{self.value!r} is not a single value"
+        return self.value
+
+    @property
     def label(self) -> Label:
         """The value of a column of a table's key."""
         assert not isinstance(self.value, tuple), "a list labels no row"

@@ -1,20 +1,24 @@
 """Changes to a case by path, as `--set`, scenarios and tests write them: `history.2006.aef`."""
 
+from collections.abc import Iterable
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from cdmrules.common.problems import Faults, Place, Refusal, suggest
 from cdmrules.common.text import fold_label
-from cdmrules.common.yamlfile import Map, located
-from cdmrules.inputs.case import Case, Datum
-from cdmrules.inputs.layout.sheets import typed_style
-from cdmrules.inputs.tables.reader import TableReader, input_columns
+from cdmrules.common.yamlfile import Map, Yaml, located
+from cdmrules.inputs.case import Case, Datum, Rows
+from cdmrules.inputs.tables.reader import TableReader
+from cdmrules.inputs.writing.conventions import typed_style
+from cdmrules.inputs.writing.quantities import read_uncertainty
 from cdmrules.inputs.writing.values import ValueReader
-from cdmrules.language.pack import POSITION, Cell, Definition, Key, Pack
+from cdmrules.language.definitions import POSITION, Input, Table
+from cdmrules.language.pack import Pack
+from cdmrules.language.values import Cell, Key
 
 
 class Target(NamedTuple):
-    definition: Definition  # an input or a table
+    definition: Input | Table
     labels: str = ""
     column: str = ""
 
@@ -23,25 +27,25 @@ def find_target(pack: Pack, path: str) -> Target:
     for definition in sorted(pack.inputs, key=lambda d: -len(d.name)):
         if path == definition.name:
             return Target(definition)
-        if definition.kind == "table" and path.startswith(definition.name + "."):
+        if isinstance(definition, Table) and path.startswith(definition.name + "."):
             rest = path[len(definition.name) + 1 :]
             labels, _, last = rest.rpartition(".")
-            return Target(definition, labels, last) if last in input_columns(definition) else Target(definition, rest)
+            return Target(definition, labels, last) if last in definition.input_columns else Target(definition, rest)
     raise Refusal(f"'{path}' is not an input of {pack.id}.", suggest(path, (d.name for d in pack.inputs)))
 
 
-def matching_rows(case: Case, table: Definition, labels: str) -> list[Key]:
+def matching_rows(case: Case, table: Table, labels: str) -> list[Key]:
     """The rows whose labels start as given; `*` stands for any label."""
     wanted = labels.split(".") if labels else []
     rows = case.tables.get(table.name, {})
 
-    def fits(written: list[Any]) -> bool:
+    def fits(written: Iterable[object]) -> bool:
         parts = ".".join(str(label) for label in written if label != "").split(".")
         return len(parts) >= len(wanted) and all(
             w == "*" or fold_label(w) == fold_label(p) for w, p in zip(wanted, parts, strict=False)
         )
 
-    found = [key for key in rows if fits(list(key))]
+    found = [key for key in rows if fits(key)]
     if not found and table.axes == [POSITION]:  # a numbered row also answers to its first column
         first = list(table.columns)[1]
         found = [key for key, record in rows.items() if first in record and fits([record[first].value])]
@@ -51,7 +55,7 @@ def matching_rows(case: Case, table: Definition, labels: str) -> list[Key]:
 def cells_at(case: Case, path: str) -> list[Cell]:
     """The values that a path names."""
     definition, labels, column = find_target(case.pack, path)
-    if definition.kind == "input":
+    if isinstance(definition, Input):
         return [(definition.name, ())]
     keys = matching_rows(case, definition, labels)
     if not column or column in definition.axes or not keys:
@@ -59,47 +63,53 @@ def cells_at(case: Case, path: str) -> list[Cell]:
     return [(f"{definition.name}.{column}", key) for key in keys]
 
 
-def _example(case: Case, table: Definition) -> str:
+def _example(case: Case, table: Table) -> str:
     key = next(iter(case.tables.get(table.name, {})), tuple(axis.upper() for axis in table.axes))
-    column = next((c for name, c in input_columns(table).items() if name not in table.axes), table)
+    column = next((c for name, c in table.input_columns.items() if name not in table.axes), table)
     return case.pack.label((column.name, key))
 
 
-def apply_setting(values: ValueReader, path: str, raw: Any, place: Place, faults: Faults) -> None:
+def apply_setting(values: ValueReader, path: str, raw: Yaml, place: Place, faults: Faults) -> None:
     """Changes the reader's case. An empty value makes an input unknown, or removes a row."""
     case = values.case
+    owner, _, last = path.rpartition(".")
+    group = [d.name for d in case.pack.inputs if d.name.startswith(path + ".")]
     with faults.at(place):
-        group = [d for d in case.pack.inputs if d.name.startswith(path + ".")]
         if group and (raw is None or isinstance(raw, Map)):
-            for definition in group:
-                case.values.pop(definition.name, None)
-                case.tables.pop(definition.name, None)
-            for key, value in (raw or {}).items():
+            for name in group:
+                case.values.pop(name, None)
+                case.tables.pop(name, None)
+            for key, value in raw.items() if raw else ():
                 apply_setting(values, f"{path}.{key}", value, place, faults)
-            return
-        if path == "name":
+        elif path == "name":
             case.name = str(raw or case.name)
-            return
-        owner, _, last = path.rpartition(".")
-        if last in ("uncertainty", "source") and _is_value(case, owner) and path not in case.pack.definitions:
-            _annotate(values, cells_at(case, owner), last, raw)
-            return
-        definition, labels, column = find_target(case.pack, path)
-        with faults.at(place, path):
-            if definition.kind == "input":
-                datum = values.read(definition, raw, place, typed_style(case.reading))
-                case.put((definition.name, ()), datum)
-            elif not labels and not column:
-                case.claims = [c for c in case.claims if c.name not in _claimed_by(definition)]
-                rows = TableReader(values, definition, faults).read(raw, place)
-                case.tables.pop(definition.name, None)
-                case.tables.update({} if rows is None else {definition.name: rows})
-            else:
-                _set_rows(TableReader(values, definition, faults), labels, column, raw, place)
+        elif last in ("uncertainty", "source") and _is_value(case, owner) and path not in case.pack.definitions:
+            _annotate(values.case, cells_at(case, owner), last, raw)
+        else:
+            target = find_target(case.pack, path)
+            with faults.at(place, path):
+                _set(values, target, raw, place, faults)
 
 
-def _claimed_by(table: Definition) -> set[str | None]:
-    return {column.links.get("total_claims") for column in table.columns.values()}
+def _set(values: ValueReader, target: Target, raw: Yaml, place: Place, faults: Faults) -> None:
+    case, (definition, labels, column) = values.case, target
+    if isinstance(definition, Input):
+        case.put((definition.name, ()), values.read(definition, raw, place, typed_style(case.reading)))
+    elif labels or column:
+        _set_rows(TableReader(values, definition, faults), labels, column, raw, place)
+    else:
+        _set_table(TableReader(values, definition, faults), raw, place)
+
+
+def _set_table(reader: TableReader, raw: Yaml, place: Place) -> None:
+    """What the old table's total rows claimed goes with it."""
+    case, table = reader.case, reader.table
+    claimed = {column.total_claims for column in table.input_columns.values()}
+    case.claims = [claim for claim in case.claims if claim.name not in claimed]
+    rows = reader.read(raw, place)
+    case.tables.pop(table.name, None)
+    if rows is not None:
+        case.tables[table.name] = rows
 
 
 def _is_value(case: Case, path: str) -> bool:
@@ -107,49 +117,39 @@ def _is_value(case: Case, path: str) -> bool:
         target = find_target(case.pack, path)
     except Refusal:
         return False
-    return target.definition.kind == "input" or bool(target.column)
+    return isinstance(target.definition, Input) or bool(target.column)
 
 
-def _annotate(values: ValueReader, cells: list[Cell], part: str, raw: Any) -> None:
+def _annotate(case: Case, cells: list[Cell], part: str, raw: Yaml) -> None:
+    def changed(datum: Datum, name: str) -> Datum:
+        items = tuple(changed(item, name) for item in datum.items)
+        if part == "source":
+            return replace(datum, items=items, source=str(raw or ""))
+        share = None if raw is None else read_uncertainty(case.pack, case.pack.get(Input, name), raw)
+        return replace(datum, items=items, uncertainty=share)
+
     made: dict[Datum, Datum] = {}  # rows of one range of years go on sharing one value
     for cell in cells:
-        if datum := values.case.datum(cell):
-            change: dict[str, Any] = {"source": str(raw or "")}
-            if part == "uncertainty":
-                change = {part: None if raw is None else values.uncertainty(values.pack[cell[0]], raw)}
-            items = tuple(replace(item, **change) for item in datum.items)
-            values.case.put(cell, made.setdefault(datum, replace(datum, items=items, **change)))
+        if datum := case.datum(cell):
+            case.put(cell, made.setdefault(datum, changed(datum, cell[0])))
 
 
-def _set_rows(reader: TableReader, labels: str, column: str, raw: Any, place: Place) -> None:
+def _set_rows(reader: TableReader, labels: str, column: str, raw: Yaml, place: Place) -> None:
     case, table = reader.case, reader.table
     keys = matching_rows(case, table, labels)
     rows = case.tables.setdefault(table.name, {})
-    if not column and not (raw is None and keys) and not isinstance(raw, Map):
-        last = labels.rpartition(".")[2]
-        if matching_rows(case, table, labels.rpartition(".")[0]) and not keys and not last.isdecimal():
-            raise Refusal(f"'{last}' is not a column or a row of {table.name}.", suggest(last, reader.columns))
-        raise Refusal(
-            "this names no column, and no row that can be removed.", f"Write it like {_example(case, table)}."
-        )
     if column and keys:
-        for key in keys:
-            record = dict(rows.pop(key) if column in table.axes else rows[key])
-            reader.read_into(record, column, raw, place, typed_style(case.reading))
-            moved = reader.key_of(record, place)
-            if moved != key and moved in rows:
-                raise Refusal("two rows would have the same labels.", "Remove one first.")
-            rows[moved] = record
+        _set_column(reader, keys, column, raw, place)
         return
-    if raw is not None:
-        if "*" in labels or not labels:
-            raise Refusal(f"no row of {table.name} matches.", f"Name a row, as in {_example(case, table)}.")
-        named = _labels_by_axis(table, list(rows), keys, labels, {column} if column else set(raw))
-        added = reader.read(located([{**named, **({column: raw} if column else raw)}], place), place) or {}
-        if column and rows:
+    added: Rows = {}
+    if column and raw is not None:
+        added = _new_rows(reader, keys, labels, located({column: raw}, place), place)
+        if rows:
             case.note("note", "setting", f"{table.name} had no row for {labels}, so one was added.")
-    else:
-        added = {}
+    elif isinstance(raw, Map):
+        added = _new_rows(reader, keys, labels, raw, place)
+    elif not column and (raw is not None or not keys):
+        raise _names_nothing(case, table, labels, keys)
     for key in keys:
         if key not in added:
             del rows[key]
@@ -158,14 +158,39 @@ def _set_rows(reader: TableReader, labels: str, column: str, raw: Any, place: Pl
         del case.tables[table.name]
 
 
-def _labels_by_axis(
-    table: Definition, rows: list[Key], matches: list[Key], labels: str, given: set[str]
-) -> dict[str, str]:
+def _set_column(reader: TableReader, keys: list[Key], column: str, raw: Yaml, place: Place) -> None:
+    """A new label moves its row."""
+    rows = reader.case.tables[reader.table.name]
+    for key in keys:
+        record = dict(rows.pop(key) if column in reader.table.axes else rows[key])
+        reader.row_reader.read_into(record, column, raw, place, typed_style(reader.case.reading))
+        moved = reader.key_of(record, place)
+        if moved != key and moved in rows:
+            raise Refusal("two rows would have the same labels.", "Remove one first.")
+        rows[moved] = record
+
+
+def _new_rows(reader: TableReader, matches: list[Key], labels: str, given: Map, place: Place) -> Rows:
+    case, table = reader.case, reader.table
+    if "*" in labels or not labels:
+        raise Refusal(f"no row of {table.name} matches.", f"Name a row, as in {_example(case, table)}.")
+    named = _labels_by_axis(table, list(case.tables[table.name]), matches, labels, set(given))
+    return reader.read(located([named | given], place), place) or {}
+
+
+def _names_nothing(case: Case, table: Table, labels: str, matches: list[Key]) -> Refusal:
+    before, _, last = labels.rpartition(".")
+    if matching_rows(case, table, before) and not matches and not last.isdecimal():
+        return Refusal(f"'{last}' is not a column or a row of {table.name}.", suggest(last, table.input_columns))
+    return Refusal("this names no column, and no row that can be removed.", f"Write it like {_example(case, table)}.")
+
+
+def _labels_by_axis(table: Table, rows: list[Key], matches: list[Key], labels: str, given: set[str]) -> dict[str, str]:
     """A path leaves out empty labels, so where it is short, the optional axes that other rows leave empty go first."""
     if len(matches) == 1:
         return {axis: str(label) for axis, label in zip(table.axes, matches[0], strict=True) if label != ""}
     axes = [axis for axis in table.axes if axis not in given]
-    optional = [axis for axis in reversed(axes) if table.columns[axis].spec.optional]
+    optional = [axis for axis in reversed(axes) if table.input_columns[axis].spec.optional]
     optional.sort(key=lambda axis: any(key[table.axes.index(axis)] != "" for key in rows))
     spare = optional[: max(len(axes) - labels.count(".") - 1, 0)]
     axes = [axis for axis in axes if axis not in spare]

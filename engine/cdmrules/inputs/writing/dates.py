@@ -49,8 +49,12 @@ def whole_month(year: int, month: int) -> Period:
     return date(year, month, 1), date(year, month, calendar.monthrange(year, month)[1])
 
 
+def whole_year(year: int) -> Period:
+    return date(year, 1, 1), date(year, 12, 31)
+
+
 def share_of_year(period: Period, year: int) -> Fraction:
-    first, last = date(year, 1, 1), date(year, 12, 31)
+    first, last = whole_year(year)
     return Fraction(max((min(last, period[1]) - max(first, period[0])).days + 1, 0), (last - first).days + 1)
 
 
@@ -66,39 +70,56 @@ def parse_span(text: str, day_first: bool | None) -> Period:
     if _ISO.fullmatch(text):
         with suppress(ValueError):
             return (date.fromisoformat(text),) * 2
-    refusal = Refusal(f"'{excerpt(text)}' is not a date.", "Write it like 2008-03-15.")
     plain = _TIME.sub("", without_footnote(text.strip())[:80]).strip()
-    tokens = [token for token in re.findall(r"\d+|[^\W\d_]+", plain) if not _FILLER.fullmatch(token)]
+    try:
+        year, parts, in_order = _year_and_parts(_tokens(plain))
+        if not in_order and _is_day_first(text, parts, "." in plain, day_first):
+            parts.reverse()
+        return _span(year, parts)
+    except ValueError:
+        raise Refusal(f"'{excerpt(text)}' is not a date.", "Write it like 2008-03-15.") from None
+
+
+def _tokens(plain: str) -> list[str]:
     if re.fullmatch(r"(19|20)\d{6}", plain):
-        tokens = [plain[:4], plain[4:6], plain[6:]]
+        return [plain[:4], plain[4:6], plain[6:]]
+    return [token for token in re.findall(r"\d+|[^\W\d_]+", plain) if not _FILLER.fullmatch(token)]
+
+
+def _year_and_parts(tokens: list[str]) -> tuple[int, list[int], bool]:
+    """The year, the month and day where there are any, and whether those are sure to be in that order."""
     words = [token for token in tokens if not token.isdecimal()]
     numbers = [token for token in tokens if token.isdecimal()]
     if len(words) > 1 or not numbers or len(tokens) > 3 or any(len(number) not in (1, 2, 4) for number in numbers):
-        raise refusal
+        raise ValueError
     written = numbers.pop(0 if len(numbers[0]) == 4 else -1)
     if len(written) == 1 or (len(written) == 2 and not words and len(numbers) < 2):
-        raise refusal
+        raise ValueError
     year = int(written) if len(written) == 4 else int(written) + (1900 if int(written) > 49 else 2000)
     parts = [*map(month_number, words), *map(int, numbers)]
-    if len(parts) == 2 and not words and tokens[0] != written.zfill(4):
-        if "." in plain and day_first is None:
-            day_first = True  # no locale puts the month first between dots
-        if max(parts) <= 12 and parts[0] != parts[1] and day_first is None:
-            raise Refusal(
-                f"'{text}' is ambiguous: the day or the month may come first.",
-                "Write it like 2008-03-15, or under 'reading:' in the case, or beside 'file:', "
-                "set 'dates: day_first' or 'dates: month_first'.",
-            )
-        if day_first or (day_first is None and parts[0] > 12):
-            parts.reverse()
-    try:
-        if not FIRST_YEAR <= year <= LAST_YEAR:
-            raise ValueError
-        if len(parts) == 2:
-            return date(year, parts[0], parts[1]), date(year, parts[0], parts[1])
-        return whole_month(year, parts[0]) if parts else (date(year, 1, 1), date(year, 12, 31))
-    except ValueError:
-        raise refusal from None
+    return year, parts, len(parts) != 2 or bool(words) or tokens[0] == written.zfill(4)
+
+
+def _is_day_first(text: str, parts: list[int], dotted: bool, stated: bool | None) -> bool:
+    if stated is not None:
+        return stated
+    if dotted:
+        return True  # no locale puts the month first between dots
+    if max(parts) <= 12 and parts[0] != parts[1]:
+        raise Refusal(
+            f"'{text}' is ambiguous: the day or the month may come first.",
+            "Write it like 2008-03-15, or under 'reading:' in the case, or beside 'file:', "
+            "set 'dates: day_first' or 'dates: month_first'.",
+        )
+    return parts[0] > 12
+
+
+def _span(year: int, parts: list[int]) -> Period:
+    if not FIRST_YEAR <= year <= LAST_YEAR:
+        raise ValueError
+    if len(parts) == 2:
+        return (date(year, parts[0], parts[1]),) * 2
+    return whole_month(year, parts[0]) if parts else whole_year(year)
 
 
 def parse_years(text: str) -> range:

@@ -8,12 +8,7 @@ from typing import NamedTuple
 
 from cdmrules.common.problems import Refusal
 from cdmrules.common.text import Number, exact, excerpt
-
-
-class Stored(str):
-    """A number that a workbook holds as a number: its point is a decimal point."""
-
-    percent: bool | None = False  # shown as a percentage; None where the file does not say
+from cdmrules.inputs.files.cells import GridCell, NumberCell
 
 
 class Style(NamedTuple):
@@ -31,6 +26,7 @@ class Numeral(NamedTuple):
     unit: str
 
 
+STORED = Style(".")  # of a workbook's number, whatever the text around it does
 _SIMPLE = re.compile(r"(-?[0-9]{1,20})(?:\.([0-9]{1,20}))?")
 _NUMERAL = re.compile(
     r"([+-]?) ?([0-9]+(?:['.,_][0-9]+| [0-9]{2,3}(?![0-9/]))*\.?|[.,][0-9]+)(?:[eE]([+-]?[0-9]{1,3}))?(-$)? *(.*)"
@@ -66,39 +62,49 @@ def _own_mark(digits: str) -> str:
     return "?" if re.fullmatch(r"[1-9][0-9]{0,2}[.,][0-9]{3}", digits) else marks[0]
 
 
-def marks_in(texts: Iterable[str]) -> set[str]:
-    """The decimal marks that some of these texts prove."""
-    found = (_NUMERAL.fullmatch(_clean(text)) for text in texts if not isinstance(text, Stored) and len(text) < 200)
+def marks_in(cells: Iterable[GridCell]) -> set[str]:
+    """The decimal marks that some of these cells prove. A stored number proves none."""
+    texts = (str(cell) for cell in cells if not isinstance(cell, NumberCell))
+    found = (_NUMERAL.fullmatch(_clean(text)) for text in texts if len(text) < 200)
     return {_own_mark(match[2]) for match in found if match} - {"", "?"}
 
 
-def parse_numeral(text: str, style: Style) -> Numeral:
-    decimal = "." if isinstance(text, Stored) else style.decimal
-    if decimal in ("", ".") and (simple := _SIMPLE.fullmatch(text)):
+def parse_numeral(cell: GridCell, style: Style) -> Numeral:
+    text = str(cell)
+    if isinstance(cell, NumberCell):
+        style = STORED
+    if style.decimal in ("", ".") and (simple := _SIMPLE.fullmatch(text)):
         decimals = len(simple[2] or "")
         value = exact(Fraction(int(simple[1] + simple[2]), 10**decimals)) if decimals else int(text)
         return Numeral(value, _HALF_DIGITS[decimals], "")
-    not_a_number = Refusal(f"'{excerpt(text)}' is not a number.", "Write digits, with a unit after them if you wish.")
     match = _NUMERAL.fullmatch(_clean(text)) if len(text) < 200 else None
     if match is None:
-        raise not_a_number
+        raise _not_a_number(text)
     sign, digits, exponent, trailing_minus, unit = match.groups()
-    mark = "." if isinstance(text, Stored) or exponent and "," not in digits else _own_mark(digits)
-    if mark == "?":
-        mark = decimal or ("." if "." in digits else "?")
-        if mark == "?":
-            whole, part = re.split("[.,]", digits)
-            raise Refusal(
-                f"'{text}' is ambiguous: it may be {whole}{part} or {whole} and {part} thousandths.", _SETTING
-            )
-    elif mark and style.stated and mark != decimal:
-        raise Refusal(f"'{text}' does not use the decimal mark '{decimal}' that the case sets.", _SETTING)
+    mark = _decimal_mark(text, digits, "." if exponent and "," not in digits else _own_mark(digits), style)
     whole, _, part = digits.partition(mark) if mark else (digits, "", "")
     whole, part = re.sub("[ '.,]", "_", whole), part.replace(" ", "")
     if not _GROUPED.fullmatch(whole) or not re.fullmatch("[0-9]*", part) or re.match(r"[-+.,=<>~]\s*\d", unit):
-        raise not_a_number
+        raise _not_a_number(text)
     step = Fraction(10) ** (int(exponent or 0) - len(part))
     value = int(whole + part) * step
     if value > 10**30 or step < Fraction(1, 10**60):
         raise Refusal(f"'{excerpt(text)}' is too large or too small to be meant.", "Check the digits.")
     return Numeral(exact(-value if sign == "-" or trailing_minus else value), step / 2, unit.strip())
+
+
+def _decimal_mark(text: str, digits: str, own: str, style: Style) -> str:
+    """The digits' own mark, or the column's where they leave it open."""
+    if own != "?":
+        if own and style.stated and own != style.decimal:
+            raise Refusal(f"'{text}' does not use the decimal mark '{style.decimal}' that the case sets.", _SETTING)
+        return own
+    mark = style.decimal or ("." if "." in digits else "?")
+    if mark == "?":
+        whole, part = re.split("[.,]", digits)
+        raise Refusal(f"'{text}' is ambiguous: it may be {whole}{part} or {whole} and {part} thousandths.", _SETTING)
+    return mark
+
+
+def _not_a_number(text: str) -> Refusal:
+    return Refusal(f"'{excerpt(text)}' is not a number.", "Write digits, with a unit after them if you wish.")

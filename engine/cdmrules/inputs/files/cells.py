@@ -1,0 +1,83 @@
+"""What a cell of a file can hold.
+
+Text is a plain `str`, which keeps a long CSV file quick. The other kinds come from workbooks. None of them is text, so
+no string method can make a number forget that it is one. `str(cell)` writes any cell out, for headings, labels and
+messages; a figure is read from the cell itself.
+"""
+
+from dataclasses import dataclass
+from datetime import date, datetime, time, timedelta
+from typing import TypeAlias
+
+from cdmrules.common.problems import Place, Problem
+
+
+@dataclass(frozen=True, slots=True)
+class NumberCell:
+    """A number that a workbook holds as a number, so that no decimal mark applies to it."""
+
+    value: float
+    percent: bool | None = False  # shown as a percentage; None where the file does not say
+    shown_decimals: int | None = None  # None where the cell's format has not been read
+
+    def __str__(self) -> str:
+        return f"{self.value:.15g}"  # the digits that a spreadsheet keeps
+
+
+@dataclass(frozen=True, slots=True)
+class DateCell:
+    """A day, a time of day, or both."""
+
+    value: date | time
+
+    def __str__(self) -> str:
+        if isinstance(self.value, datetime):
+            return self.value.isoformat(" ").removesuffix(" 00:00:00")
+        return self.value.isoformat()
+
+
+@dataclass(frozen=True, slots=True)
+class DurationCell:
+    value: timedelta
+
+    def __str__(self) -> str:
+        return f"{self.value.total_seconds():.15g} s"
+
+
+@dataclass(frozen=True, slots=True)
+class ErrorCell:
+    """A cell with no usable value. It is a fault only if its column is read."""
+
+    cause: str
+    remedy: str
+
+    def __str__(self) -> str:
+        return self.cause
+
+    def at(self, place: Place) -> Problem:
+        return Problem(place, self.cause, self.remedy)
+
+
+class EmptyCell:
+    """A workbook's cell that holds nothing. In delimited text that is the empty string."""
+
+    __slots__ = ()
+
+    def __str__(self) -> str:
+        return ""
+
+    def __bool__(self) -> bool:
+        return False
+
+
+EMPTY = EmptyCell()
+GridCell: TypeAlias = str | NumberCell | DateCell | DurationCell | ErrorCell | EmptyCell
+
+
+def is_filled(cell: GridCell) -> bool:
+    return bool(cell.strip() if isinstance(cell, str) else cell)
+
+
+def trimmed(cell: GridCell) -> GridCell:
+    """Text loses the spaces around it, and any other cell stays what it is."""
+    return cell.strip() if isinstance(cell, str) else cell

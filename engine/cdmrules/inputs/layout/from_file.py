@@ -1,0 +1,100 @@
+"""A file becomes a sheet: the steps in their order."""
+
+from collections.abc import Sequence
+
+from cdmrules.common.problems import Faults, fault, suggest
+from cdmrules.common.text import fold, listed
+from cdmrules.common.yamlfile import Map
+from cdmrules.inputs.case import Case
+from cdmrules.inputs.files.cells import EMPTY, GridCell, trimmed
+from cdmrules.inputs.files.delimited import read_delimited
+from cdmrules.inputs.files.grids import WORKBOOKS, Grid
+from cdmrules.inputs.files.workbooks import Workbook
+from cdmrules.inputs.layout.body import Body, read_body
+from cdmrules.inputs.layout.headers import Header, find_header
+from cdmrules.inputs.layout.options import FileOptions, read_options
+from cdmrules.inputs.layout.sheets import Sheet, sheet_title
+from cdmrules.inputs.layout.styles import check_units, styles_of_file
+from cdmrules.inputs.layout.vocabulary import Vocabulary
+from cdmrules.inputs.layout.years_across import find_years, turn
+from cdmrules.inputs.writing.conventions import typed_style
+
+
+def sheet_from_file(name: str, entry: Map, vocabulary: Vocabulary, labels: list[str], case: Case) -> Sheet:
+    """`labels` are the columns that name a row."""
+    options = read_options(name, entry, vocabulary.columns, case)
+    vocabulary.mapped = {fold(heading): column for column, heading in options.headings.items()}
+    grid = _open(name, options, vocabulary)
+    case.files.append(options.path)
+    grid, header = _with_header(name, grid, vocabulary, labels, case)
+    body = read_body(grid, header, labels)
+
+    faults = Faults()
+    _check_mapped_headings(options, header, body, faults)
+    styles = styles_of_file(body.columns, header, vocabulary.numeric, options, grid.delimiter)
+    check_units(styles, header, header.place_in(grid), options, vocabulary.units, faults)
+    faults.stop_if_any()
+
+    for column, value in options.fill.items():
+        body.columns[column] = filled(body.columns.get(column, [EMPTY] * len(body.lines)), value)
+        styles.setdefault(column, typed_style(options.conventions))
+    _note_reading(name, grid, header, options, case)
+    headings = {heading.column: heading.text for heading in header.headings.values()}
+    return Sheet(grid.place, body.lines, dict(body.columns), styles, body.totals, headings, options.source)
+
+
+def filled(cells: Sequence[GridCell], value: str) -> list[GridCell]:
+    return [trimmed(cell) or value for cell in cells]
+
+
+def _open(name: str, options: FileOptions, vocabulary: Vocabulary) -> Grid:
+    def score(rows: list[list[str]]) -> int:
+        across = find_years(rows)
+        return max(find_header(rows, vocabulary).score, len(across.years) + 1 if across else 0)
+
+    if options.path.suffix.lower() not in WORKBOOKS:
+        return read_delimited(options.path, options.place, options.conventions.get("encoding", ""), score)
+    book = Workbook(options.path, options.place)
+    grids = [book.grid(title) for title in _titles_to_try(name, book.names, options)]
+    fitting = [grid for grid in grids if score(grid.head) > 1] or grids[:1]
+    if len(fitting) != 1:
+        titles = listed(grid.place.sheet for grid in fitting)
+        cause = f"{options.path.name} has several sheets that could hold '{name}': {titles}."
+        raise fault(options.place, cause, "Add 'sheet:'.")
+    return fitting[0]
+
+
+def _titles_to_try(name: str, titles: list[str], options: FileOptions) -> list[str]:
+    """The sheet that the case names, else the one named after the table, else all."""
+    wanted = options.sheet or sheet_title(name)
+    named = [title for title in titles if title == wanted] or [title for title in titles if fold(title) == fold(wanted)]
+    if options.sheet and not named:
+        raise fault(options.place, f"{options.path.name} has no sheet '{wanted}'.", suggest(wanted, titles))
+    return named[:1] or titles
+
+
+def _with_header(name: str, grid: Grid, vocabulary: Vocabulary, labels: list[str], case: Case) -> tuple[Grid, Header]:
+    """The grid is turned if it needs years and no column gives them."""
+    header = find_header(grid.head, vocabulary)
+    if "year" in labels and not any(h.column in ("year", "date", "month") for h in header.headings.values()):
+        grid, header = turn(grid, vocabulary, labels, case) or (grid, header)
+    if not header.score:
+        remedy = f"Its columns are {listed(vocabulary.columns, 14)}."
+        raise fault(grid.place, f"no row of this file names a column of '{name}'.", remedy)
+    return grid, header
+
+
+def _check_mapped_headings(options: FileOptions, header: Header, body: Body, faults: Faults) -> None:
+    for column, heading in options.headings.items():
+        if column not in body.columns:
+            cause = f"'{heading}' is not a heading in {options.path.name}."
+            faults.add(heading.place, cause, suggest(heading, header.texts))
+
+
+def _note_reading(name: str, grid: Grid, header: Header, options: FileOptions, case: Case) -> None:
+    if header.skipped:
+        message = f"{grid.place.short}: columns that '{name}' does not use were skipped: {listed(header.skipped)}."
+        case.note("note", "reading", message)
+    if grid.assumed_encoding:
+        message = f"{options.path.name} is not UTF-8, and was read as cp1252. 'encoding:' sets another."
+        case.note("note", "reading", message)

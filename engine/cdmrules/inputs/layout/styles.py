@@ -1,0 +1,76 @@
+"""What settles each column's ambiguous values: its decimal mark, its order of day and month, and its unit."""
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import islice
+
+from cdmrules.common.problems import Faults, Place
+from cdmrules.common.text import excerpt
+from cdmrules.common.yamlfile import Yaml
+from cdmrules.inputs.files.cells import GridCell
+from cdmrules.inputs.layout.headers import Header
+from cdmrules.inputs.layout.options import FileOptions
+from cdmrules.inputs.writing.dates import day_comes_first
+from cdmrules.inputs.writing.numerals import Style, marks_in
+from cdmrules.language.units import Units
+
+_ISO = re.compile(r"\d{4}-")
+
+
+def styles_of_file(
+    columns: Mapping[str, Sequence[GridCell]], header: Header, numeric: set[str], options: FileOptions, delimiter: str
+) -> dict[str, Style]:
+    """What the case states comes first, then what a column proves, then what the rest of the file does."""
+    stated = options.conventions
+    marks = {column: _sampled_marks(columns[column]) for column in numeric & columns.keys()}
+    in_file = {mark for own in marks.values() for mark in own}
+    styles = {}
+    for column, own_unit, _ in header.headings.values():
+        decimal = stated.get("decimal") or decimal_mark(marks.get(column) or in_file, delimiter)
+        day_first = stated.get("dates")
+        if day_first is None and column not in numeric:
+            day_first = _date_order(columns[column])
+        unit = str(options.units.get(column, own_unit))
+        # A row of units marks "none stated" with a dash.
+        styles[column] = Style(decimal, "decimal" in stated, day_first, "" if unit == "-" else unit)
+    return styles
+
+
+def style_of_typed(written: Iterable[Yaml], stated: Style) -> Style:
+    """For a column of rows typed into a case."""
+    texts = [text for text in written if isinstance(text, str)]
+    if not any("," in text or "/" in text or "-" in text[:3] for text in texts):
+        return stated
+    marks = marks_in(texts)
+    day_first = day_comes_first(texts) if stated.day_first is None else stated.day_first
+    return Style(stated.decimal or (marks.pop() if len(marks) == 1 else ""), day_first=day_first)
+
+
+def decimal_mark(proven: set[str], delimiter: str) -> str:
+    """Semicolons suggest decimal commas, so between them even a point is in doubt."""
+    if len(proven) == 1:
+        return next(iter(proven))
+    return "?" if proven or delimiter == ";" else ""
+
+
+def check_units(
+    styles: dict[str, Style], header: Header, place: Place, options: FileOptions, units: Units, faults: Faults
+) -> None:
+    for column, _, text in header.headings.values():
+        if (unit := styles[column].unit) and not units.find(unit):
+            faults.add(
+                options.units[column].place if column in options.units else place,
+                f"'{excerpt(unit)}', in the heading '{excerpt(text)}', is not a known unit.",
+                f"Beside 'file:', give the unit with 'units: {{{column}: UNIT}}'.",
+            )
+
+
+def _sampled_marks(cells: Sequence[GridCell]) -> set[str]:
+    """By the first cells, and the first that hold a comma, which a long column may have only far down."""
+    with_comma = {cell for cell in set(cells) if isinstance(cell, str) and "," in cell}
+    later = islice(filter(with_comma.__contains__, cells), 500) if with_comma else ()
+    return marks_in({*cells[:200], *later})
+
+
+def _date_order(cells: Sequence[GridCell]) -> bool | None:
+    return None if cells and _ISO.match(str(cells[0])) else day_comes_first(map(str, set(cells)))

@@ -1,0 +1,117 @@
+"""The dated sheets of a table, typed and joined end to end.
+
+They are kept a column at a time and in floats, because a table may hold a million records.
+"""
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from cdmrules.common.problems import Faults, Place, Refusal
+from cdmrules.common.text import from_float
+from cdmrules.inputs.case import Given, Period
+from cdmrules.inputs.files.cells import NumberCell
+from cdmrules.inputs.layout.sheets import Sheet
+from cdmrules.inputs.records.distinct import read_distinct
+from cdmrules.inputs.records.spans import read_spans
+from cdmrules.inputs.writing.numerals import Style
+from cdmrules.inputs.writing.quantities import is_numeric, units_for
+from cdmrules.inputs.writing.ranges import in_range
+from cdmrules.inputs.writing.values import ValueReader
+from cdmrules.inputs.writing.written import Written
+from cdmrules.language.definitions import Input, Table
+from cdmrules.language.pack import Pack
+
+Entry = Given | float | None
+
+
+class Records:
+    """A record is known by its position in the joined columns."""
+
+    def __init__(self, table: Table, sheets: list[Sheet], values: ValueReader, faults: Faults) -> None:
+        self.table, self.sheets, self.values, self.faults = table, sheets, values, faults
+        self.inputs = inputs = table.input_columns
+        given = [name for name in inputs if name != "year" and any(name in sheet.cells for sheet in sheets)]
+        self.spans: list[Period] = []
+        self._numbers: dict[str, list[float | None]] = {name: [] for name in given if is_numeric(inputs[name])}
+        self._others: dict[str, list[Given | None]] = {name: [] for name in given if name not in self._numbers}
+        self.columns: dict[str, Sequence[Entry]] = {**self._numbers, **self._others}
+        for sheet in sheets:
+            self.spans += read_spans(table, sheet, faults)
+            for name in given:
+                self._extend(name, sheet)
+        distinct = set(self.spans)
+        self.years = list(map({span: span[0].year for span in distinct}.__getitem__, self.spans))
+        self.days = list(map({span: (span[1] - span[0]).days + 1 for span in distinct}.__getitem__, self.spans))
+
+    def numbers(self, name: str) -> Sequence[float | None]:
+        """A column as figures to add up or to weight by, in which true counts as 1."""
+        if name not in self._numbers:
+            self._numbers[name] = list(map(_as_float, self._others[name]))
+        return self._numbers[name]
+
+    def locate(self, position: int) -> tuple[Sheet, int]:
+        for sheet in self.sheets:
+            if position < len(sheet.lines):
+                break
+            position -= len(sheet.lines)
+        return sheet, position
+
+    def place(self, position: int) -> Place:
+        sheet, index = self.locate(position)
+        return sheet.place_of(index)
+
+    def _extend(self, name: str, sheet: Sheet) -> None:
+        if name not in sheet.cells:
+            (self._others if name in self._others else self._numbers)[name].extend([None] * len(sheet.lines))
+            return
+        column, cells, style = self.inputs[name], sheet.cells[name], sheet.styles[name]
+        subject = f"{self.table.name}, {name}"
+
+        def read(raw: Written) -> Given | None:
+            datum = self.values.read(column, raw, sheet.place, style)
+            if datum and datum.linked:
+                raise Refusal("a record cannot name another case.", "Give this table by year.")
+            return datum.value if datum else None
+
+        if name in self._others:
+            self._others[name] += read_distinct(cells, read, None, sheet, subject, self.faults)
+        elif plain := plain_floats(self.values.pack, column, cells, style):
+            self._numbers[name] += plain
+        else:
+            self._numbers[name] += read_distinct(
+                cells, lambda raw: _as_float(read(raw)), None, sheet, subject, self.faults
+            )
+
+
+def _as_float(value: Given | None) -> float | None:
+    return float(value) if isinstance(value, int | Fraction) else None
+
+
+def plain_floats(pack: Pack, column: Input, cells: Sequence[Written], style: Style) -> list[float] | None:
+    """The common case at C's speed. Anything unusual goes to the careful reader, which gives the message."""
+    try:
+        distinct = list(set(cells))
+        stored = NumberCell in map(type, distinct)
+        numbers = _floats(list(map(str, distinct)), style.decimal, stored)
+        if style.unit:
+            written, declared = units_for(pack, column, style.unit)
+            # A stored number may be shown as a percentage, and is then converted already.
+            if written.offset or declared.offset or (written != declared and stored):
+                return None
+            factor = float(written.scale / declared.scale)
+            numbers = [number * factor for number in numbers]
+        fits = all(in_range(pack, column, from_float(edge)) for edge in (min(numbers), max(numbers)))
+        whole = column.spec.type != "integer" or all(map(float.is_integer, numbers))
+        if not (fits and whole and sum(map(abs, numbers)) < 1e30):
+            return None
+        return list(map(dict(zip(distinct, numbers, strict=True)).__getitem__, cells))
+    except (ValueError, TypeError, OverflowError, Refusal):
+        return None
+
+
+def _floats(texts: list[str], decimal: str, stored: bool) -> list[float]:
+    if decimal in ("", "."):
+        return list(map(float, texts))
+    if decimal != "," or stored or any("." in text for text in texts):
+        raise ValueError("the decimal mark needs care")
+    return [float(text.replace(",", ".")) for text in texts]

@@ -1,0 +1,38 @@
+"""The columns that a table can be written with."""
+
+from cdmrules.inputs.layout.vocabulary import Vocabulary
+from cdmrules.inputs.records.spans import DATING
+from cdmrules.inputs.writing.quantities import is_numeric
+from cdmrules.language.definitions import Table
+from cdmrules.language.units import Units
+
+
+class Columns:
+    def __init__(self, table: Table) -> None:
+        self.table, self.inputs = table, table.input_columns
+        self.has_years = "year" in table.axes and self.inputs["year"].spec.type == "year"
+        extra = ["source"]
+        if self.has_years:
+            extra += ["from", "to"]
+        if table.spec.records:
+            extra += DATING
+        self.extra = [name for name in dict.fromkeys(extra) if name not in self.inputs]  # which the pack does not name
+
+    @property
+    def names(self) -> list[str]:
+        return [*self.inputs, *self.extra]
+
+    @property
+    def labels(self) -> list[str]:
+        """Those that name or date a row."""
+        return [*self.table.axes, *(name for name in self.extra if name != "source")]
+
+    def vocabulary(self, units: Units) -> Vocabulary:
+        vocabulary = Vocabulary(units, numeric={name for name, column in self.inputs.items() if is_numeric(column)})
+        for name in self.inputs:  # a column's own name beats another's title
+            vocabulary.add(name)
+        for name, column in self.inputs.items():
+            vocabulary.add(name, column.title, *column.spec.also)
+        for name in self.extra:
+            vocabulary.add(name, *DATING.get(name, ()))
+        return vocabulary

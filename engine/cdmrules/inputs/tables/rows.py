@@ -1,0 +1,97 @@
+"""One undated row of a sheet becomes a record, or one for each of its years."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from cdmrules.common.problems import Faults, Place, Refusal
+from cdmrules.common.text import Number, exact, printable
+from cdmrules.inputs.case import Datum, Record
+from cdmrules.inputs.layout.sheets import Sheet
+from cdmrules.inputs.tables.columns import Columns
+from cdmrules.inputs.writing.dates import parse_years, share_of_year
+from cdmrules.inputs.writing.numerals import Style
+from cdmrules.inputs.writing.quantities import BelongsTo
+from cdmrules.inputs.writing.values import ValueReader
+from cdmrules.inputs.writing.written import Written, place_of, single
+
+
+class RowReader:
+    def __init__(self, values: ValueReader, columns: Columns, faults: Faults) -> None:
+        self.values, self.case, self.faults = values, values.case, faults
+        self.columns, self.table = columns, columns.table
+
+    def records(self, sheet: Sheet, index: int) -> Iterator[Record]:
+        """None at all if the row has a fault."""
+        place, cells, before = sheet.place_of(index), sheet.row(index), len(self.faults)
+        record, years = self._values(cells, sheet, place), None
+        if self.columns.has_years:
+            try:
+                years = self._years(cells)
+            except Refusal as refusal:
+                self.faults.append(refusal.at(place, self._subject(cells, "year")))
+        if len(self.faults) > before:
+            return
+        if years is None:
+            yield record
+        for year in years or ():
+            if share := self._share_in_period(year, place):
+                yield {**(record if share == 1 else self._prorated(record, share)), "year": Datum(year, place)}
+
+    def read_into(self, record: Record, name: str, raw: Written, place: Place, style: Style) -> None:
+        inputs = self.columns.inputs
+        try:
+            datum = self.values.read(inputs[name], raw, place, style)
+        except BelongsTo:
+            record.pop(name, None)
+            name = inputs[name].spec.or_as
+            datum = self.values.read(inputs[name], raw, place, style)
+        if datum:
+            record[name] = datum
+        else:
+            record.pop(name, None)
+
+    def _values(self, cells: dict[str, Written], sheet: Sheet, place: Place) -> Record:
+        record: Record = {}
+        for name, raw in cells.items():
+            if raw is None or name not in self.columns.inputs or (name == "year" and self.columns.has_years):
+                continue
+            try:
+                self.read_into(record, name, raw, place, sheet.styles[name])
+            except Refusal as refusal:
+                self.faults.append(refusal.at(place_of(raw, place), self._subject(cells, name)))
+        own = cells.get("source") if "source" in self.columns.extra else None
+        if source := own or sheet.source:
+            for datum in record.values():
+                datum.source = datum.source or printable(str(source))
+        return record
+
+    def _years(self, cells: dict[str, Written]) -> range | None:
+        names = ["year", *(end for end in ("from", "to") if end in self.columns.extra)]
+        written = [single(cells[name]) for name in names if cells.get(name)]
+        if None in written:
+            raise Refusal("a year is needed here.", "Write it like 2008, or like 2008-2017 for a range.")
+        return parse_years("-".join(map(str, written))) if written else None
+
+    def _subject(self, cells: dict[str, Written], column: str) -> str:
+        labels = (single(cells.get(axis)) for axis in self.table.axes if axis != column)
+        return ", ".join([self.table.name, *(str(label) for label in labels if label), column])
+
+    def _share_in_period(self, year: int, place: Place) -> Number:
+        if not (self.case.period and self.table.spec.period):
+            return 1
+        name, share = self.table.name, share_of_year(self.case.period, year)
+        if 0 < share < 1 and self.table.spec.period == "strict":
+            cause = f"{name}: the period covers a part of {year}, and this row is for the whole year."
+            self.faults.add(place, cause, "Give monthly or daily records, or let the period cover whole years.")
+        elif 0 < share < 1:
+            message = f"{name}: the amounts for the whole of {year} are taken in proportion to the period's days."
+            self.case.note("note", "period", message)
+        return share
+
+    def _prorated(self, record: Record, share: Number) -> Record:
+        return {
+            name: replace(datum, value=exact(datum.number * share), rounding=datum.half_digit * share, basis="by days")
+            if self.columns.inputs[name].spec.roll_up == "sum"
+            else datum
+            for name, datum in record.items()
+        }

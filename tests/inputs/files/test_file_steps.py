@@ -1,0 +1,38 @@
+from cdmrules.common.problems import Place
+from cdmrules.inputs.files.cells import EMPTY, NumberCell
+from cdmrules.inputs.files.delimited import find_delimiter, first_lines
+from cdmrules.inputs.files.grids import Grid
+from cdmrules.inputs.files.markup import percent_styles, position
+from cdmrules.inputs.files.workbooks import repeat_merged_labels
+
+
+def test_ragged_rows_are_padded():
+    grid = Grid(Place("a.csv"), [["a"]], ",")
+    grid.extend([["b", "c"]])
+    grid.extend([[]])
+    assert grid.columns == [["a", "b", ""], ["", "c", ""]]
+
+
+def test_the_header_settles_the_delimiter_unless_the_file_states_it():
+    assert find_delimiter("a;b\n1,1,1;2,2,2\n", lambda rows: len(rows[0])) == ";"
+    assert find_delimiter("sep=|\na;b\n", lambda rows: len(rows[0])) == "|"
+
+
+def test_a_line_break_in_a_cell_moves_the_later_rows():
+    assert first_lines('a,b\n"x\ny",1\nz,2\n', ",", Place("a.csv")) == [1, 2, 4]
+
+
+def test_references():
+    assert [position(reference) for reference in ("A1", "C7", "AB10")] == [(0, 0), (6, 2), (9, 27)]
+
+
+def test_a_quoted_per_cent_sign_scales_nothing():
+    formats = '<numFmt numFmtId="164" formatCode="0.0%"/><numFmt numFmtId="165" formatCode="0&quot;%&quot;"/>'
+    used = "".join(f'<xf numFmtId="{number}"/>' for number in (0, 9, 165, 164))
+    assert percent_styles(f"{formats}<cellXfs>{used}</cellXfs>") == ["1", "3"]
+
+
+def test_labels_and_years_merged_down_are_repeated_and_numbers_are_not():
+    rows = [["A", NumberCell(2008), NumberCell(5)], [EMPTY] * 3]
+    repeat_merged_labels(rows, [((0, column), (1, column)) for column in range(3)])
+    assert rows[1] == ["A", NumberCell(2008), EMPTY]
