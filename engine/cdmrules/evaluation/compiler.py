@@ -103,13 +103,13 @@ def _cell(_: Pack, node: Node, args: list[Compiled]) -> Compiled:
             return ev.cell(name, label.key)
         if type(label) is int or type(label) is str:
             return ev.cell(name, (label,))
-        return with_labels(ev, [label], lambda key: ev.cell(name, key))
+        return with_labels(ev, [label], partial(ev.cell, name))
 
     def with_several(ev: Evaluator, scope: Scope) -> Value:
         labels = [arg(ev, scope) for arg in args]
         if _LABELS.issuperset(map(type, labels)):
             return ev.cell(name, cast("Key", tuple(labels)))  # as just tested
-        return with_labels(ev, labels, lambda key: ev.cell(name, key))
+        return with_labels(ev, labels, partial(ev.cell, name))
 
     return with_one if len(args) == 1 else with_several
 

@@ -115,7 +115,8 @@ class Evaluation(Lookup):
         for name in definition.per:
             over = self.pack.definitions[name]
             if isinstance(over, Table):
-                own = key if len(key) == len(over.axes) else tuple(key[definition.axes.index(a)] for a in over.axes)
+                start = definition.axes.index(over.axes[0]) if len(key) > len(over.axes) else 0
+                own = key[start : start + len(over.axes)]
                 scope["row"] = Row(name, own)
                 if None in own:
                     scope |= {a: self.missing((f"{name}.{a}", own)) for a in over.axes if scope[a] is None}

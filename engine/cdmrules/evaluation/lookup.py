@@ -23,7 +23,7 @@ class Lookup:
 
     def datum(self, cell: Cell) -> Datum | None:
         definition = self.pack.definitions[cell[0]]
-        if not isinstance(definition, Input):
+        if type(definition) is not Input:
             return None
         if definition.table:
             datum = (self.table(definition.table) or {}).get(cell[1], {}).get(definition.short_name)

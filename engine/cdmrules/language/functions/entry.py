@@ -9,7 +9,7 @@ from cdmrules.language.functions.forms.formula import FormulaForm
 from cdmrules.language.functions.forms.interval import IntervalForm, OnBounds
 from cdmrules.language.functions.forms.signature import OfSyntax
 from cdmrules.language.functions.forms.typeset import TypesetForm
-from cdmrules.language.functions.operations import OPERATIONS, Operation
+from cdmrules.language.functions.operations import ON_BOUNDS, OPERATIONS
 from cdmrules.language.types import Type
 
 
@@ -53,5 +53,6 @@ def define(function: Function) -> None:
     assert function.name not in FUNCTIONS, f"{function.name} is defined twice"
     FUNCTIONS[function.name] = function
     if function.exact.operation:
-        on_bounds = function.interval.compute if isinstance(function.interval, OnBounds) else None
-        OPERATIONS[function.name] = Operation(function.exact.operation, on_bounds)
+        OPERATIONS[function.name] = function.exact.operation
+    if isinstance(function.interval, OnBounds):
+        ON_BOUNDS[function.name] = function.interval.compute

@@ -1,6 +1,7 @@
 """Logic in three values, choices, and membership of a list."""
 
 import operator
+from functools import partial
 from typing import cast
 
 from cdmrules.language.functions.bounds import Bounds, hull
@@ -98,7 +99,14 @@ define(
 
 def _chosen(call: Call) -> Compiled:
     test, then, otherwise = call.args
-    return lambda ev, scope: branch(test(ev, scope), lambda: then(ev, scope), lambda: otherwise(ev, scope), ev)
+
+    def run(ev: Evaluator, scope: Scope) -> Value:
+        condition = test(ev, scope)
+        if type(condition) is bool:
+            return then(ev, scope) if condition else otherwise(ev, scope)
+        return branch(condition, partial(then, ev, scope), partial(otherwise, ev, scope), ev)
+
+    return run
 
 
 def _chosen_interval(_: Term, args: list[Interval]) -> Interval:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from fractions import Fraction
-from typing import NamedTuple, cast
+from typing import cast
 
 from cdmrules.common.text import exact
 from cdmrules.language.functions.bounds import Bounds, hull
@@ -12,14 +12,9 @@ _LONGEST = 600  # bits; a longer fraction is rounded to a float's 53, far below 
 _LARGEST = 10**120
 
 
-class Operation(NamedTuple):
-    """The part of a function's entry that works on single values."""
-
-    compute: Callable[..., Value]
-    on_bounds: Callable[..., Bounds | bool | None] | None  # for unknowns, whose bounds may settle the result
-
-
-OPERATIONS: dict[str, Operation] = {}  # filled as the entries are defined
+# The parts of each entry that work on single values, filled as the entries are defined.
+OPERATIONS: dict[str, Callable[..., Value]] = {}
+ON_BOUNDS: dict[str, Callable[..., Bounds | bool | None]] = {}  # for unknowns, whose bounds may settle the result
 
 
 def apply(op: str, args: Sequence[Value]) -> Value:
@@ -32,7 +27,7 @@ def apply(op: str, args: Sequence[Value]) -> Value:
     if unknown:
         return _with_unknowns(op, args)
     try:
-        result = OPERATIONS[op].compute(*args)
+        result = OPERATIONS[op](*args)
         if type(result) is Fraction:
             if result.denominator == 1:
                 result = result.numerator
@@ -59,7 +54,10 @@ def _present(args: Sequence[Value]) -> list[Value]:
 
 def _recorded(op: str, args: Sequence[Value], value: Value) -> Term:
     present = cast("Plain", value)  # computed from plain arguments
-    return Term(op, tuple(args), present, any(type(arg) is Term and arg.varies for arg in args))
+    for arg in args:
+        if type(arg) is Term and arg.varies:
+            return Term(op, tuple(args), present, True)
+    return Term(op, tuple(args), present, False)
 
 
 def _bounds_of(value: Value) -> Bounds | None:
@@ -69,7 +67,7 @@ def _bounds_of(value: Value) -> Bounds | None:
 
 
 def _with_unknowns(op: str, args: Sequence[Value]) -> Value:
-    result, on_bounds = merged(args), OPERATIONS[op].on_bounds
+    result, on_bounds = merged(args), ON_BOUNDS.get(op)
     known = [_bounds_of(arg) for arg in args]
     if on_bounds is None or None in known:
         return result
@@ -86,7 +84,8 @@ def _with_unknowns(op: str, args: Sequence[Value]) -> Value:
 def connect(op: str, args: Sequence[Value]) -> Value:
     """`and` or `or`, by Kleene's logic: one false settles `and`, whatever else is unknown."""
     decisive = op == "or"
-    if any(type(arg) is Term for arg in args):
+    kinds = set(map(type, args))
+    if Term in kinds:
         value = connect(op, _present(args))
         kept = [arg for arg in args if arg is not (not decisive)]
         if any(settled(arg) is decisive for arg in args):
@@ -94,7 +93,7 @@ def connect(op: str, args: Sequence[Value]) -> Value:
         return kept[0] if len(kept) == 1 else _recorded(op, kept, value)
     if any(arg is decisive for arg in args):
         return decisive
-    return merged(args) if any(type(arg) is Unknown for arg in args) else not decisive
+    return merged(args) if Unknown in kinds else not decisive
 
 
 def members(items: Items) -> list[tuple[Value, Value]]:

@@ -161,7 +161,7 @@ _SIMPLE = {int, str, Fraction}
 
 
 def _compared(call: Call) -> Compiled:
-    name, (left, right), compare = call.name, call.args, OPERATIONS[call.name].compute
+    name, (left, right), compare = call.name, call.args, OPERATIONS[call.name]
 
     def run(ev: Evaluator, scope: Scope) -> Value:
         a, b = left(ev, scope), right(ev, scope)
