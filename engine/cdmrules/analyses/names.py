@@ -6,7 +6,9 @@ from cdmrules.common.problems import Refusal
 from cdmrules.common.text import fold_label, listed
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.inputs.cases.claims import find_definition
-from cdmrules.language.pack import Cell, Definition, Pack
+from cdmrules.language.definitions import Definition, Equation, Table
+from cdmrules.language.pack import Pack
+from cdmrules.language.values import Cell
 
 
 def split_name(pack: Pack, text: str) -> tuple[Definition, list[str]]:
@@ -16,7 +18,7 @@ def split_name(pack: Pack, text: str) -> tuple[Definition, list[str]]:
     parts = text.strip().split(".")
     for count in range(len(parts) - 1, 0, -1) if text not in pack.definitions else []:
         found = pack.definitions.get(".".join(parts[:count]))
-        if found and parts[-1] in found.columns:
+        if isinstance(found, Table) and parts[-1] in found.columns:
             return found.columns[parts[-1]], parts[count:-1]
         if found and found.axes:
             return found, parts[count:]
@@ -25,8 +27,9 @@ def split_name(pack: Pack, text: str) -> tuple[Definition, list[str]]:
 
 def find_cells(evaluation: Evaluation, text: str) -> list[Cell]:
     definition, labels = split_name(evaluation.pack, text)
-    if definition.kind in ("table", "equation"):
-        example = f"{definition.name}.{list(definition.columns)[-1]}" if definition.columns else "a figure that uses it"
+    if isinstance(definition, Table | Equation):
+        columns = list(definition.columns) if isinstance(definition, Table) else []
+        example = f"{definition.name}.{columns[-1]}" if columns else "a figure that uses it"
         raise Refusal(f"'{definition.name}' has no value of its own.", f"Name {example}.")
     cells, wanted = evaluation.cells(definition.name), [fold_label(label) for label in labels]
 

@@ -2,17 +2,18 @@
 
 import os
 import signal
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
-from typing import Any
 
-from cdmrules.analyses.assess import EXIT_CODES, Assessment, result_total
+from cdmrules.analyses.assess import Assessment
+from cdmrules.analyses.assessment.results import PortfolioRow, SummaryRow, WholeRow
+from cdmrules.analyses.assessment.verdict import EXIT_CODES, result_total
+from cdmrules.analyses.numbers import json_amount
 from cdmrules.analyses.second_opinion import chain
 from cdmrules.common.problems import InputError, Place, fault
 from cdmrules.common.progress import progress
-from cdmrules.evaluation.display import as_json
 from cdmrules.inputs.cases.reader import CASE_FILES, Setting, find_case, read_case
 from cdmrules.inputs.cases.workbook import CASE_SHEET
 from cdmrules.inputs.files.grids import WORKBOOKS
@@ -45,30 +46,35 @@ def _is_case(path: Path) -> bool:
     return True
 
 
-def _row(name: str, search: tuple[Path, ...], settings: list[Setting], whole: bool, rete: bool) -> dict[str, Any]:
-    file = {"file": Path(name).name if os.path.isabs(name) else Path(name).as_posix()}
+def _row(name: str, search: tuple[Path, ...], settings: list[Setting], whole: bool, rete: bool) -> PortfolioRow:
+    file = Path(name).name if os.path.isabs(name) else Path(name).as_posix()
     try:
         assessment = Assessment(read_case(find_case(name), search, settings))
         if rete:
             chain(assessment)
         if whole:
-            return file | assessment.to_dict()
-        pack, total = assessment.pack, as_json(result_total(assessment.evaluation))
-        return file | {
-            "verdict": assessment.verdict,
-            "gates": assessment.gates,
-            "figure": pack.result,
-            "total": total,
-            "unit": pack.result_unit,
-        }
+            row: WholeRow = {"file": file, **assessment.to_dict()}
+            return row
+        return _summary(file, assessment)
     except InputError as error:
         folder = os.path.dirname(name) if os.path.isabs(name) else None
-        return file | {"error": str(error).replace(folder + os.sep, "") if folder else str(error)}
+        return {"file": file, "error": str(error).replace(folder + os.sep, "") if folder else str(error)}
+
+
+def _summary(file: str, assessment: Assessment) -> SummaryRow:
+    return {
+        "file": file,
+        "verdict": assessment.verdict,
+        "gates": assessment.gates,
+        "figure": assessment.pack.result,
+        "total": json_amount(result_total(assessment.evaluation)),
+        "unit": assessment.pack.result_unit,
+    }
 
 
 def assess_all(
     names: list[str], search: tuple[Path, ...], settings: list[Setting], whole: bool, rete: bool
-) -> list[dict[str, Any]]:
+) -> list[PortfolioRow]:
     work = partial(_row, search=search, settings=settings, whole=whole, rete=rete)
     rows = []
     with progress("Assessing", len(names), len(names) > 200) as advance:
@@ -78,7 +84,7 @@ def assess_all(
     return rows
 
 
-def _map(work: Any, names: list[str], parallel: bool) -> Iterator[dict[str, Any]]:
+def _map(work: Callable[[str], PortfolioRow], names: list[str], parallel: bool) -> Iterator[PortfolioRow]:
     if not parallel or (os.cpu_count() or 1) < 2:
         yield from map(work, names)
         return
@@ -91,6 +97,6 @@ def _map(work: Any, names: list[str], parallel: bool) -> Iterator[dict[str, Any]
         yield from pool.imap(work, names[1:], chunksize=16)
 
 
-def exit_code(rows: list[dict[str, Any]]) -> int:
+def exit_code(rows: list[PortfolioRow]) -> int:
     codes = {2 if "error" in row else EXIT_CODES[row["verdict"]] for row in rows}
     return next((code for code in (2, 1, 3) if code in codes), 0)

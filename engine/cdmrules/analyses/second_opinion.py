@@ -17,6 +17,5 @@ def chain(assessment: Assessment) -> None:
     if differing or verdict != assessment.verdict:
         names = ", ".join(differing) or "the verdict"
         raise fault(None, f"the two engines disagree on {names}.", "This is a fault in cdmrules: please report it.")
-    assessment.firing_order = [f"{label(cell)}: {outcome}" for cell, outcome in outcomes.items()] + [
-        f"verdict: {verdict}"
-    ]
+    fired = [f"{label(cell)}: {outcome}" for cell, outcome in outcomes.items()]
+    assessment.firing_order = [*fired, f"verdict: {verdict}"]

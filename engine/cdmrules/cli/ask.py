@@ -3,17 +3,23 @@
 import textwrap
 from pathlib import Path
 
-from cdmrules.analyses.assess import EXIT_CODES, Assessment
+from cdmrules.analyses.assess import Assessment
+from cdmrules.analyses.assessment.verdict import EXIT_CODES
 from cdmrules.analyses.interview import Interview
-from cdmrules.cli.main import INTERRUPTED
+from cdmrules.api.arguments import Folders, open_runnable
+from cdmrules.api.forms import YAML_SUFFIXES, check_new_case_file
+from cdmrules.cli.exit_codes import INTERRUPTED
 from cdmrules.common.files import write_atomically
 from cdmrules.common.problems import InputError
-from cdmrules.language.pack import Cell, Definition, Pack
+from cdmrules.language.definitions import Input
+from cdmrules.language.values import Cell
 from cdmrules.reports.content.reference import form_of
 from cdmrules.reports.forms.yaml_form import yaml_form
 
 
-def interview(pack: Pack, path: Path) -> int:
+def interview(name: str, packs: Folders, path: Path) -> int:
+    check_new_case_file(path, YAML_SUFFIXES)
+    pack = open_runnable(name, packs)
     screening, interrupted = Interview(pack), False
     print(f"Screening under {pack.manifest.title}.\nPress Enter to skip a question, or Ctrl-C to stop and save.")
     try:
@@ -39,8 +45,8 @@ def _complain(error: InputError) -> None:
         print(f"  {problem.cause} {problem.remedy}")
 
 
-def _prompt(screening: Interview, definition: Definition, label: str) -> str:
-    text = f"{definition.title}? ({form_of(screening.pack, definition)}) {definition.spec.help}"
+def _prompt(screening: Interview, definition: Input, label: str) -> str:
+    text = f"{definition.title}? ({form_of(screening.pack, definition)}) {definition.help}"
     print("\n" + textwrap.fill(text.strip(), 80))
     while True:
         answer = input(f"{label}> ").strip()
@@ -54,7 +60,8 @@ def _prompt(screening: Interview, definition: Definition, label: str) -> str:
 def _ask(screening: Interview, question: Cell) -> None:
     wanted = screening.row_to_ask(question)
     if wanted is None:
-        screening.answer(question, _prompt(screening, screening.pack[question[0]], screening.pack.label(question)))
+        pack = screening.pack
+        screening.answer(question, _prompt(screening, pack.get(Input, question[0]), pack.label(question)))
         return
     table, known, columns = wanted
     subject = screening.pack.label((table.name, question[1]))

@@ -3,16 +3,17 @@
 import json
 import os
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, NoReturn
 
 import typer
 from typer import Argument, Option
 
 from cdmrules import api
+from cdmrules.cli.options import AsJson, CaseName, CaseNames, Claimed, Force, PackName, Packs, Period, Set, pack_names
 from cdmrules.cli.output import present, warn, write
 from cdmrules.common.problems import fault
 from cdmrules.common.version import version
-from cdmrules.language.source.library import examples, pack_folders
+from cdmrules.language.source.library import examples
 
 app = typer.Typer(
     help="Executable CDM methodologies: a verdict with its reasons, and every tonne traced to an input and a clause."
@@ -25,42 +26,7 @@ app = typer.Typer(
 )
 
 
-def _pack_names(incomplete: str) -> list[str]:
-    return [name for name in pack_folders(()) if name.startswith(incomplete)]
-
-
-def _case_names(incomplete: str) -> list[str]:
-    folder = os.path.dirname(incomplete)
-    files = (
-        [os.path.join(folder, name) for name in sorted(os.listdir(folder or "."))]
-        if os.path.isdir(folder or ".")
-        else []
-    )
-    return [name for name in [*files, *examples()] if name.startswith(incomplete)]
-
-
-CaseName = Annotated[
-    str, Argument(metavar="CASE", help="A case file, or a shipped example.", autocompletion=_case_names)
-]
-CaseNames = Annotated[
-    list[str], Argument(metavar="CASE...", help="Case files or shipped examples.", autocompletion=_case_names)
-]
-PackName = Annotated[
-    str, Argument(metavar="PACK", help="A pack; 'cdmrules packs' lists them.", autocompletion=_pack_names)
-]
-Set = Annotated[
-    list[str] | None, Option("--set", metavar="PATH=VALUE", help="Change an input for this run, like options.gwp=AR5.")
-]
-Packs = Annotated[list[Path] | None, Option("--packs", metavar="DIR", help="A folder with packs of your own.")]
-Json = Annotated[bool, Option("--json", help="Print JSON.")]
-Force = Annotated[bool, Option("--force", help="Replace the file if it exists.")]
-Claimed = Annotated[
-    Path | None, Option(metavar="FILE", help="Claims in a table or a YAML file: symbol, value and labels.")
-]
-Period = Annotated[str | None, Option(metavar="FROM..TO", help="The monitoring period, like 2008-04-01..2009-03-31.")]
-
-
-def _finish(result: api.Result, as_json: bool) -> None:
+def _finish(result: api.Result, as_json: bool) -> NoReturn:
     present(result, as_json)
     raise typer.Exit(result.exit_code)
 
@@ -86,7 +52,7 @@ def assess(
     cases: CaseNames,
     set: Set = None,
     packs: Packs = None,
-    as_json: Json = False,
+    as_json: AsJson = False,
     engine: Annotated[
         str, Option(metavar="exact|rete", help="'rete' adds a second opinion by forward chaining.")
     ] = "exact",
@@ -95,7 +61,9 @@ def assess(
     is_many = os.path.isdir(cases[0]) and cases[0] not in examples() or "*" in cases[0]
     if len(cases) == 1 and not is_many:
         _finish(api.assess(cases[0], set=set, packs=packs or (), engine=engine), as_json)
-    result = api._assess_all(cases, set, packs or (), engine, whole=as_json)
+    from cdmrules.api.assessing import assess_portfolio
+
+    result = assess_portfolio(cases, set, packs or (), engine, whole=as_json)
     for row in result["cases"]:
         if "error" in row:
             warn(row["error"] if row["file"] in row["error"] else f"{row['file']}: {row['error']}")
@@ -111,7 +79,7 @@ def explain(
     depth: Annotated[int | None, Option(min=0, metavar="N", help="Levels to show. All, if not given.")] = None,
     set: Set = None,
     packs: Packs = None,
-    as_json: Json = False,
+    as_json: AsJson = False,
 ) -> None:
     """How a figure or a rule came out, down to inputs and sources."""
     _finish(api.explain(case, name, depth=depth, set=set, packs=packs or ()), as_json)
@@ -129,7 +97,7 @@ def verify(
     force: Force = False,
     set: Set = None,
     packs: Packs = None,
-    as_json: Json = False,
+    as_json: AsJson = False,
 ) -> None:
     """Claimed figures against recomputed ones, with findings."""
     files = {"claimed": claimed, "record": record, "against": against}
@@ -144,7 +112,7 @@ def compare(
     ] = False,
     set: Set = None,
     packs: Packs = None,
-    as_json: Json = False,
+    as_json: AsJson = False,
 ) -> None:
     """Cases, or a case's scenarios, side by side."""
     _finish(api.compare(*cases, interpretations=interpretations, set=set, packs=packs or ()), as_json)
@@ -169,7 +137,7 @@ def sweep(
     as_csv: Annotated[bool, Option("--csv", help="Print CSV.")] = False,
     set: Set = None,
     packs: Packs = None,
-    as_json: Json = False,
+    as_json: AsJson = False,
 ) -> None:
     """Sensitivity and uncertainty."""
     if as_csv and as_json:
@@ -181,7 +149,7 @@ def sweep(
     if as_csv:
         from cdmrules.reports.content.exploring import sweep_csv
 
-        write(sweep_csv(result.to_dict()))
+        write(sweep_csv(json.loads(result.to_json())))
     else:
         _finish(result, as_json)
 
@@ -219,9 +187,7 @@ def init(
     if ask:
         from cdmrules.cli.ask import interview
 
-        path = output or Path("case.yaml")
-        api._new_case_file(path, (".yaml", ".yml"))
-        raise typer.Exit(interview(api._runnable(pack, packs or ()), path))
+        raise typer.Exit(interview(pack, packs or (), output or Path("case.yaml")))
     text = api.init(pack, output, packs=packs or ())
     if output:
         print(f'Wrote {output}. Fill in what you know, then run: cdmrules assess "{output}"')
@@ -236,14 +202,14 @@ def schema(pack: PackName, packs: Packs = None) -> None:
 
 
 @app.command("packs")
-def list_packs(packs: Packs = None, as_json: Json = False) -> None:
+def list_packs(packs: Packs = None, as_json: AsJson = False) -> None:
     """List the packs and their examples."""
     _finish(api.packs(packs=packs or ()), as_json)
 
 
 @app.command()
 def show(
-    pack: Annotated[str, Argument(metavar="PACK", help="A pack, or a case.", autocompletion=_pack_names)],
+    pack: Annotated[str, Argument(metavar="PACK", help="A pack, or a case.", autocompletion=pack_names)],
     name: Annotated[str | None, Argument(metavar="[NAME]", help="A name to describe.")] = None,
     case: Annotated[str | None, Option(metavar="CASE", help="Colour the graph by this case's outcomes.")] = None,
     format: Annotated[
@@ -251,20 +217,25 @@ def show(
     ] = "text",
     set: Set = None,
     packs: Packs = None,
-    as_json: Json = False,
+    as_json: AsJson = False,
 ) -> None:
     """Draw a pack's decision graph, or describe a name in it."""
-    shown = api._show(pack, name, case, format, set, packs or ())
-    write(shown) if isinstance(shown, str) else _finish(shown, as_json)
+    from cdmrules.api.showing import show_pack
+
+    shown = show_pack(pack, name, case, format, set, packs or ())
+    if isinstance(shown, str):
+        write(shown)
+    else:
+        _finish(shown, as_json)
 
 
 @app.command()
 def check(
     names: Annotated[
-        list[str] | None, Argument(metavar="[PACK]...", help="Packs or their folders.", autocompletion=_pack_names)
+        list[str] | None, Argument(metavar="[PACK]...", help="Packs or their folders.", autocompletion=pack_names)
     ] = None,
     packs: Packs = None,
-    as_json: Json = False,
+    as_json: AsJson = False,
 ) -> None:
     """Validate packs, and run their tests."""
     _finish(api.check(*names or (), packs=packs or ()), as_json)

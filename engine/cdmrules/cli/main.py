@@ -3,7 +3,7 @@
 import gc
 import sys
 
-BAD_INPUT, INTERRUPTED = 2, 130
+from cdmrules.cli.exit_codes import BAD_INPUT, INTERRUPTED
 
 
 def run() -> None:

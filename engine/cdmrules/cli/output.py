@@ -6,7 +6,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from cdmrules.api import Result
+from cdmrules.api.result import Result, document_of
 from cdmrules.common.problems import fault
 from cdmrules.common.text import printable
 
@@ -56,5 +56,5 @@ def _coloured(result: Result) -> str:
         console = Console(highlight=False, color_system=None)
     terminal = Terminal(min(max(console.width, 60), 100), unicode=console.encoding.startswith("utf"))
     with console.capture() as captured:
-        console.print(Text("\n").join(terminal.lines(result._document())), soft_wrap=True)
+        console.print(Text("\n").join(terminal.lines(document_of(result))), soft_wrap=True)
     return captured.get()

@@ -1,6 +1,6 @@
 """The shape of an assessment's JSON."""
 
-from typing import Literal, NotRequired, TypedDict
+from typing import Literal, NotRequired, TypedDict, final
 
 from cdmrules.common.jsontypes import Json
 
@@ -75,6 +75,7 @@ class AssessmentJson(CaseJson):
     findings: list[FindingJson]
 
 
+@final  # so that `"error" in row` tells the rows apart
 class RefusedRow(TypedDict):
     """In a portfolio, a file that could not be assessed."""
 
@@ -82,6 +83,7 @@ class RefusedRow(TypedDict):
     error: str
 
 
+@final
 class SummaryRow(TypedDict):
     file: str
     verdict: Verdict
@@ -91,6 +93,7 @@ class SummaryRow(TypedDict):
     unit: str
 
 
+@final
 class WholeRow(AssessmentJson):
     file: str
 

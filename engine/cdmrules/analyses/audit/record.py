@@ -4,20 +4,36 @@ import hashlib
 import json
 import math
 import os
+from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
+from typing import NamedTuple
 
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.audit.checks import Check
+from cdmrules.analyses.audit.results import Changes, PackDigest, Record
 from cdmrules.common import limits
 from cdmrules.common.files import decode, read_bytes
+from cdmrules.common.jsontypes import Json
 from cdmrules.common.problems import Place, fault
 from cdmrules.common.version import version
 from cdmrules.evaluation.display import as_json, show
+from cdmrules.language.definitions import Gate
 from cdmrules.language.source.library import check_format
 from cdmrules.language.source.schema import FORMAT
 
 _GROUNDS = {"packs": "pack", "options": "option", "files": "file", "inputs": "input"}
+_HEAD = ("cdmrules", "methodology", "period")
+
+
+class EarlierRecord(NamedTuple):
+    """As a file gave it. It may have been edited, so its values can be anything."""
+
+    head: Mapping[str, object]
+    parts: Mapping[str, Mapping[str, object]]
+
+    @property
+    def period(self) -> str:
+        return str(self.head["period"] or "")
 
 
 def _digest(*paths: Path) -> str:
@@ -31,25 +47,38 @@ def _relative(path: Path, folder: Path) -> str:
         return path.name
 
 
-def make_record(assessment: Assessment, checks: list[Check]) -> dict[str, Any]:
+def make_record(assessment: Assessment, checks: list[Check]) -> Record:
     case, pack, evaluation = assessment.case, assessment.pack, assessment.evaluation
-    packs = {name: {"version": m.version, "sha256": _digest(*pack.files[name])} for name, m in pack.manifests.items()}
-    results = {"verdict": assessment.verdict} | {f"gates.{name}": outcome for name, outcome in assessment.gates.items()}
-    results |= {pack.label(c): as_json(evaluation.value(*c)) for c in assessment.roots if pack[c[0]].kind != "gate"}
+    packs: dict[str, PackDigest] = {
+        name: {"version": manifest.version, "sha256": _digest(*pack.files[name])}
+        for name, manifest in pack.manifests.items()
+    }
+    options = {option.name: option for option in pack.options}
     return {
         "format": FORMAT,
         "cdmrules": version(),
         "methodology": pack.id,
         "period": "..".join(map(str, case.period)) if case.period else None,
-        "packs": dict(sorted(packs.items())),
-        "options": {d.short_name: evaluation.value(d.name) for d in pack.inputs if d.is_option},
+        "packs": {name: packs[name] for name in sorted(packs)},
+        "options": {option.short_name: as_json(evaluation.value(name)) for name, option in options.items()},
         "files": {_relative(path, case.path.parent): _digest(path) for path in case.files},
-        "inputs": {pack.label(c): as_json(datum.value) for c, datum in case.data() if not pack[c[0]].is_option},
-        "results": results | {f"claim of {check.label}": check.status for check in checks},
+        "inputs": {pack.label(cell): as_json(datum.value) for cell, datum in case.data() if cell[0] not in options},
+        "results": _results(assessment, checks),
     }
 
 
-def read_record(path: Path) -> dict[str, Any]:
+def _results(assessment: Assessment, checks: list[Check]) -> dict[str, Json]:
+    pack = assessment.pack
+    headline = [cell for cell in assessment.roots if not isinstance(pack[cell[0]], Gate)]
+    return {
+        "verdict": assessment.verdict,
+        **{f"gates.{name}": outcome for name, outcome in assessment.gates.items()},
+        **{pack.label(cell): as_json(assessment.evaluation.value(*cell)) for cell in headline},
+        **{f"claim of {check.label}": check.status for check in checks},
+    }
+
+
+def read_record(path: Path) -> EarlierRecord:
     place = Place(str(path))
     try:
         record = json.loads(decode(read_bytes(path, limits.TABLE_BYTES), place)[0])
@@ -59,25 +88,46 @@ def read_record(path: Path) -> dict[str, Any]:
         check_format(str(record["format"]), place, "record")
     if not isinstance(record, dict) or not all(isinstance(record.get(part), dict) for part in (*_GROUNDS, "results")):
         raise fault(place, "this is not a record of a verification.", "Give a file that 'verify --record' wrote.")
-    return record
+    return _in_parts(record)
 
 
-def _differences(before: dict[str, Any], after: dict[str, Any], noun: str) -> list[str]:
+def _in_parts(record: Mapping[str, object]) -> EarlierRecord:
+    parts = {name: part for name, part in record.items() if isinstance(part, dict)}
+    return EarlierRecord({key: record.get(key) for key in _HEAD}, parts)
+
+
+def changes_since(earlier: EarlierRecord, record: Record) -> Changes:
+    now = _in_parts(record)
+    changes = differences(earlier.head, now.head, "")
+    for part, noun in _GROUNDS.items():
+        changes += differences(earlier.parts[part], now.parts[part], noun)
+    results = differences(earlier.parts["results"], now.parts["results"], "")
+    return {"stands": not results, "changes": changes, "results": results}
+
+
+def differences(before: Mapping[str, object], after: Mapping[str, object], noun: str) -> list[str]:
     lines = []
     for name in {**before, **after}:
-        old, new = before.get(name), after.get(name)
         subject = f"{noun} {name}".strip()
         if name not in before or name not in after:
             lines.append(f"{subject} was {'added' if name in after else 'removed'}")
-        elif old != new and not (type(old) is type(new) is float and math.isclose(old, new, rel_tol=1e-12)):
-            was, now = ("unknown" if v is None else f"{v:.12g}" if type(v) is float else show(v) for v in (old, new))
-            lines.append(f"{subject} changed" + ("" if noun in ("pack", "file") else f" from {was} to {now}"))
+        elif not _is_same(before[name], after[name]):
+            is_digest = noun in ("pack", "file")
+            how = "" if is_digest else f" from {_shown(before[name])} to {_shown(after[name])}"
+            lines.append(f"{subject} changed{how}")
     return lines
 
 
-def changes_since(earlier: dict[str, Any], record: dict[str, Any]) -> dict[str, Any]:
-    single = ("cdmrules", "methodology", "period")
-    changes = _differences({key: earlier.get(key) for key in single}, {key: record[key] for key in single}, "")
-    changes += [line for part, noun in _GROUNDS.items() for line in _differences(earlier[part], record[part], noun)]
-    results = _differences(earlier["results"], record["results"], "")
-    return {"stands": not results, "changes": changes, "results": results}
+def _is_same(old: object, new: object) -> bool:
+    return old == new or (type(old) is float and type(new) is float and math.isclose(old, new, rel_tol=1e-12))
+
+
+def _shown(value: object) -> str:
+    match value:
+        case None:
+            return "unknown"
+        case float():
+            return f"{value:.12g}"
+        case int() | dict():
+            return show(value)
+    return str(value)

@@ -1,12 +1,13 @@
 """The mean, spread and percentiles of a stream of samples, in fixed memory."""
 
-from typing import Any
-
 import numpy as np
+from numpy.typing import NDArray
+
+from cdmrules.analyses.explore.results import HistogramBar, Summary
+from cdmrules.language.functions.forms.array import Floats
 
 BINS = 1 << 14
 BARS = 15
-PERCENTILES = {"p2_5": 2.5, "p50": 50.0, "p97_5": 97.5}
 
 
 class Tally:
@@ -14,12 +15,12 @@ class Tally:
 
     def __init__(self) -> None:
         self.count = self.unknown = 0
-        self._first: Any = None
-        self._counts: Any = None
+        self._first: Floats = np.empty(0)
+        self._counts: NDArray[np.int64] | None = None
         self._centre = self._sum = self._squares = self._start = self._width = 0.0
         self._lowest, self._highest = np.inf, -np.inf
 
-    def add(self, values: Any) -> None:
+    def add(self, values: Floats) -> None:
         lowest = values.min()
         if np.isnan(lowest):
             known = values[~np.isnan(values)]
@@ -28,7 +29,7 @@ class Tally:
                 return
             values, lowest = known, known.min()
         self._lowest, self._highest = min(self._lowest, float(lowest)), max(self._highest, float(values.max()))
-        if self._first is None:
+        if not self.count:
             self._first, self._centre = values, float(np.median(values[:1001]))
         elif self._counts is None:
             self._open_bins()
@@ -37,20 +38,20 @@ class Tally:
         self._sum += float(centred.sum())
         self._squares += float(np.einsum("i,i", centred, centred))
         if self._counts is not None:
-            self._bin(centred)
+            self._counts += self._binned(centred)
 
     def _open_bins(self) -> None:
         centred = self._first - self._centre
         low, high = np.percentile(centred, [0.5, 99.5])
         span = float(high - low) or (self._highest - self._lowest) or 1.0
         self._start, self._width = float(low) - span / 2, 2 * span / BINS
-        self._counts = np.zeros(BINS, dtype=np.int64)
-        self._bin(centred)
+        self._counts = self._binned(centred)
 
-    def _bin(self, centred: Any) -> None:
+    def _binned(self, centred: Floats) -> NDArray[np.int64]:
+        """It works in place, and so spoils its argument."""
         centred -= self._start
         centred *= 1 / self._width
-        self._counts += np.bincount(np.clip(centred, 0, BINS - 1, out=centred).astype(np.intp), minlength=BINS)
+        return np.bincount(np.clip(centred, 0, BINS - 1, out=centred).astype(np.intp), minlength=BINS)
 
     def _percentile(self, percent: float) -> float:
         if self._counts is None:
@@ -60,16 +61,23 @@ class Tally:
         inside = 1 - (running[index] - wanted) / self._counts[index]
         return float(min(max(self._centre + self._start + (index + inside) * self._width, self._lowest), self._highest))
 
-    def summary(self) -> dict[str, Any] | None:
+    def summary(self) -> Summary | None:
         """Of the samples in which the figure is known; `unknown` is the share of the others."""
         if not self.count:
             return None
         variance = (self._squares - self._sum**2 / self.count) / max(self.count - 1, 1)
-        moments = {"mean": self._centre + self._sum / self.count, "sd": max(variance, 0.0) ** 0.5}
-        percentiles = {name: self._percentile(percent) for name, percent in PERCENTILES.items()}
-        return moments | percentiles | ({"unknown": self.unknown / (self.count + self.unknown)} if self.unknown else {})
+        summary: Summary = {
+            "mean": self._centre + self._sum / self.count,
+            "sd": max(variance, 0.0) ** 0.5,
+            "p2_5": self._percentile(2.5),
+            "p50": self._percentile(50.0),
+            "p97_5": self._percentile(97.5),
+        }
+        if self.unknown:
+            summary["unknown"] = self.unknown / (self.count + self.unknown)
+        return summary
 
-    def histogram(self) -> list[dict[str, float]]:
+    def histogram(self) -> list[HistogramBar]:
         """The outer bars take the tails."""
         if not self.count or self._lowest == self._highest:
             return []

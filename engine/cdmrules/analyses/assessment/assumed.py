@@ -1,0 +1,108 @@
+"""What a result takes for granted: defaults, interpretations, means that stand for their records, and caveats."""
+
+import math
+from collections.abc import Collection, Iterator
+
+from cdmrules.analyses.assessment.figures import published
+from cdmrules.analyses.assessment.results import ConfidenceInterval, Default, Interpretation
+from cdmrules.analyses.options import chosen, readings_of
+from cdmrules.evaluation.display import as_json
+from cdmrules.evaluation.evaluator import Evaluation
+from cdmrules.inputs.case import Case
+from cdmrules.language.definitions import Input, Reading, ReferenceTable
+from cdmrules.language.functions.algorithms import student_t
+from cdmrules.language.pack import Pack
+from cdmrules.language.values import Cell, Plain, Unknown
+
+CONFIDENCE = 0.95
+
+
+def defaults_taken(evaluation: Evaluation, roots: list[Cell], decisive: Collection[Cell]) -> list[Default]:
+    """Inputs that took their default, and the figures taken from reference tables. Rows that agree share an entry."""
+    groups: dict[tuple[str, Plain], list[Cell]] = {}
+    for cell in _assumed_cells(evaluation, roots, decisive):
+        if type(value := evaluation.value(*cell)) is not Unknown:
+            groups.setdefault((cell[0], value), []).append(cell)
+    return [
+        {
+            "input": name,
+            "rows": [" ".join(str(label) for label in key if label) for _, key in cells if key],
+            "value": as_json(value),
+            "unit": evaluation.pack[name].unit,
+            "title": evaluation.pack[name].title,
+            "source": _source_of(evaluation, cells[0]),
+        }
+        for (name, value), cells in groups.items()
+    ]
+
+
+def _assumed_cells(evaluation: Evaluation, roots: list[Cell], decisive: Collection[Cell]) -> Iterator[Cell]:
+    pack = evaluation.pack
+    shown = [cell for figure in published(pack) for cell in evaluation.cells(figure.name)]
+    known = [cell for cell in shown if type(evaluation.value(*cell)) is not Unknown]
+    # A reference figure that a default only passes on is listed once, as that default.
+    behind_defaults = {read for cell in evaluation.defaulted for read in evaluation.reads[cell]}
+    for cell in evaluation.reached_from(roots + known):
+        if isinstance(definition := pack[cell[0]], Input):
+            is_reference = definition.fixed and definition.spec.type == "number"
+            looked_up = is_reference and cell in decisive and cell not in behind_defaults
+            if looked_up or (cell in evaluation.defaulted and not definition.is_option):
+                yield cell
+
+
+def _source_of(evaluation: Evaluation, cell: Cell) -> str:
+    """That of the reference table which it is in or reads, or else its own clause."""
+    pack = evaluation.pack
+    for name, _ in [cell, *evaluation.reads[cell]]:
+        if isinstance(column := pack[name], Input) and column.fixed:
+            return pack.get(ReferenceTable, column.table).spec.source
+    return pack[cell[0]].clause
+
+
+def interpretations_used(evaluation: Evaluation, decisive: Collection[Cell]) -> list[Interpretation]:
+    """The entries of the register that the result passed through: the options first."""
+    pack, used = evaluation.pack, {name for name, _ in decisive}
+    entries = []
+    for option in (option for option in pack.options if option.name in used):
+        choice = chosen(evaluation, option)
+        entries.append(_interpretation(option, choice, choice == option.spec.default, readings_of(option)[choice]))
+    readings = (reading for reading in pack.all(Reading) if used.intersection(reading.affects))
+    return entries + [_interpretation(reading, None, True, reading.spec.reason) for reading in readings]
+
+
+def _interpretation(entry: Input | Reading, choice: str | None, default: bool, reading: str) -> Interpretation:
+    return {
+        "name": entry.short_name,
+        "title": entry.title,
+        "clause": entry.clause,
+        "choice": choice,
+        "default": default,
+        "reading": reading,
+    }
+
+
+def confidence_intervals(case: Case) -> Iterator[ConfidenceInterval]:
+    """Student's t intervals for the yearly means of dated records."""
+    for cell, datum in case.data():
+        if datum.spread and (spread := datum.spread()).records > 1:
+            half = float(student_t(CONFIDENCE, spread.records - 1)) * spread.deviation / math.sqrt(spread.records)
+            yield {
+                "input": case.pack.label(cell),
+                "value": as_json(datum.value),
+                "records": spread.records,
+                "mean": spread.mean,
+                "sd": spread.deviation,
+                "half_width": half,
+                "low": spread.mean - half,
+                "high": spread.mean + half,
+            }
+
+
+def caveats_of(pack: Pack, decisive: Collection[Cell]) -> list[str]:
+    """Of the pack, and of those it imports that the result passed through."""
+    origins = {pack.id, *(pack[name].origin for name, _ in decisive)}
+    manifests = {name: manifest for name, manifest in pack.manifests.items() if name in origins}
+    lines = [manifest.caveat for manifest in manifests.values() if manifest.caveat]
+    if unchecked := [name for name, manifest in manifests.items() if not manifest.checked_against_text]:
+        lines.append(f"Unchecked against the official texts: {', '.join(unchecked)}.")
+    return lines

@@ -1,0 +1,53 @@
+"""Findings: requests for corrective action (CAR), for clarification (CL) and for later action (FAR), and notes."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+from cdmrules.analyses.assessment.reasons import inputs_under, rule_result
+from cdmrules.analyses.numbers import known
+from cdmrules.common.text import Number, listed
+from cdmrules.evaluation.evaluator import Evaluation
+from cdmrules.language.definitions import Rule
+from cdmrules.language.pack import Pack
+from cdmrules.language.values import Unknown
+
+KINDS = ("CAR", "CL", "FAR", "note")
+
+
+@dataclass
+class Finding:
+    kind: str
+    rule: str
+    clause: str
+    message: str
+    tonnes: Number | None = None
+
+
+def gravest_first(findings: Iterable[Finding]) -> list[Finding]:
+    return sorted(findings, key=lambda finding: KINDS.index(finding.kind))
+
+
+def finding_rules(pack: Pack, audit: bool) -> list[Rule]:
+    """The rules that raise findings: in a verification only, or else always."""
+    return [rule for rule in pack.all(Rule) if rule.spec.finding in KINDS and rule.spec.audit == audit]
+
+
+def from_rules(evaluation: Evaluation, audit: bool) -> Iterator[Finding]:
+    for rule in finding_rules(evaluation.pack, audit):
+        for cell in evaluation.cells(rule.name):
+            if evaluation.outcome(cell) == "fail":
+                scope = evaluation.scope_of(rule, cell[1])
+                tonnes = known(evaluation.run(rule.tonnes, scope)) if rule.tonnes else None
+                reason = rule_result(evaluation, cell).reason
+                yield Finding(str(rule.spec.finding), rule.name, rule.clause, reason, tonnes)
+
+
+def from_problems(evaluation: Evaluation, unknown: Unknown) -> Iterator[Finding]:
+    """For what cannot be computed, such as a division by zero. Inputs that are 0 are the first suspects."""
+    pack = evaluation.pack
+    for at, text in sorted(unknown.problems, key=str):
+        assert at is not None
+        inputs = inputs_under(evaluation, at)
+        suspects = [cell for cell in inputs if evaluation.value(*cell) == 0] or inputs
+        message = f"{pack.label(at)} cannot be computed: {text}. Check {listed(map(pack.label, suspects))}."
+        yield Finding("CAR", text.replace(" ", "_"), pack[at[0]].clause, message)

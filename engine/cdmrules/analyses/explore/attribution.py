@@ -1,0 +1,110 @@
+"""What accounts for the difference between two cases: the changes, and the effect of each."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from cdmrules.analyses.assess import Assessment
+from cdmrules.analyses.assessment.verdict import result_total
+from cdmrules.analyses.explore.results import Cause
+from cdmrules.analyses.numbers import json_amount, minus
+from cdmrules.common.text import counted, listed
+from cdmrules.evaluation.display import show
+from cdmrules.evaluation.evaluator import Evaluation
+from cdmrules.inputs.case import Case, Datum
+from cdmrules.language.pack import Pack
+from cdmrules.language.values import Cell, Key, Unknown
+
+MOST_STEPS = 30
+
+
+@dataclass
+class Change:
+    label: str
+    detail: str
+    cells: list[Cell] = field(default_factory=list)
+    rows: list[tuple[str, Key]] = field(default_factory=list)
+
+    def apply(self, case: Case, target: Case) -> None:
+        for cell in self.cells:
+            case.put(cell, target.datum(cell))
+        for table, key in self.rows:
+            rows = case.tables.setdefault(table, {})
+            rows.pop(key, None)
+            if key in target.tables.get(table, {}):
+                rows[key] = target.tables[table][key]
+            if not rows and table not in target.tables:
+                del case.tables[table]
+
+
+def changes_between(before: Case, after: Case) -> list[Change]:
+    rows = [*_rows_only_in(after, before, "added"), *_rows_only_in(before, after, "removed")]
+    moved = {row for change in rows for row in change.rows}
+    return [*_changed_values(before, after, moved), *rows]
+
+
+def _rows_only_in(case: Case, other: Case, word: str) -> Iterator[Change]:
+    for table, records in case.tables.items():
+        if rows := [(table, key) for key in records if key not in other.tables.get(table, {})]:
+            yield Change(_label(case.pack, rows), word, rows=rows)
+
+
+def _changed_values(before: Case, after: Case, moved: set[tuple[str, Key]]) -> Iterator[Change]:
+    pack, old, new = before.pack, dict(before.data()), dict(after.data())
+    cells = [
+        cell
+        for cell in {**old, **new}
+        if (pack.table_of(cell[0]), cell[1]) not in moved and _content(old.get(cell)) != _content(new.get(cell))
+    ]
+    groups: dict[str | tuple[str, Datum | None, Datum | None], list[Cell]] = defaultdict(list)
+    for cell in cells:  # the years of one range are one change, and so is a whole column where there are many
+        groups[cell[0] if len(cells) > MOST_STEPS else (cell[0], old.get(cell), new.get(cell))].append(cell)
+    for group in groups.values():
+        olds, news = ({_shown(side.get(cell)) for cell in group} for side in (old, new))
+        detail = " -> ".join(values.pop() if len(values) == 1 else "several" for values in (olds, news))
+        yield Change(_label(pack, group), detail, group)
+
+
+def _label(pack: Pack, cells: list[Cell]) -> str:
+    return pack.label(cells[0]) if len(cells) == 1 else f"{cells[0][0]}, {counted(len(cells), 'row')}"
+
+
+def _content(datum: Datum | None) -> object:
+    """A linked case is compared by what it holds, and not by its name."""
+    if datum and datum.linked:
+        return {cell: _content(inner) for cell, inner in datum.linked.data()}
+    return datum.value if datum else None
+
+
+def _shown(datum: Datum | None) -> str:
+    return "not given" if datum is None else datum.linked.path.name if datum.linked else show(datum.value)
+
+
+def attribute(before: Assessment, after: Assessment) -> list[Cause]:
+    """Makes the changes one after another, so that their effects add up to the whole.
+
+    Changes that leave the result unknown until the next is made share one line.
+    """
+    reached, working = result_total(before.evaluation), before.case.copy()
+    known = Unknown not in (type(reached), type(result_total(after.evaluation)))
+    lines: list[Cause] = []
+    waiting = []
+
+    def turn(change: Change) -> int:
+        """What only the new case uses goes in first, and what only the old one used goes out last.
+
+        Otherwise a default would stand in for a while, and show as two large effects that cancel.
+        """
+        old, new = (any(cell in side.decisive for cell in change.cells) for side in (before, after))
+        return old - new
+
+    for change in sorted(changes_between(before.case, after.case), key=turn):
+        waiting.append(change)
+        change.apply(working, after.case)
+        total = result_total(Evaluation(working)) if known else Unknown()
+        if not known or type(total) is not Unknown:
+            detail = listed(dict.fromkeys(c.detail for c in waiting), 3)
+            effect = json_amount(minus(total, reached))
+            lines.append({"input": " + ".join(c.label for c in waiting), "change": detail, "effect": effect})
+            reached, waiting = total, []
+    return lines

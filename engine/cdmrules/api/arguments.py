@@ -1,0 +1,61 @@
+"""From arguments as a caller gives them to cases, packs and settings."""
+
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+
+from cdmrules.common.problems import Faults, Place, fault
+from cdmrules.common.yamlfile import located
+from cdmrules.inputs.case import Case
+from cdmrules.inputs.cases.reader import Setting, add_claims, find_case, parse_setting, read_case
+from cdmrules.inputs.writing.dates import parse_period
+from cdmrules.language.definitions import Table
+from cdmrules.language.loader import load_pack, runnable
+from cdmrules.language.pack import Pack
+from cdmrules.language.source.library import MANIFEST, pack_folders
+
+File = str | os.PathLike[str]
+Settings = Mapping[str, object] | Sequence[str] | None
+Folders = File | Iterable[File]
+
+
+def search_path(packs: Folders) -> tuple[Path, ...]:
+    return tuple(map(Path, [packs] if isinstance(packs, str | os.PathLike) else packs))
+
+
+def read_settings(settings: Settings) -> list[Setting]:
+    if isinstance(settings, Mapping):
+        return [(path, located(value, Place(f"set {path}")), Place(f"set {path}")) for path, value in settings.items()]
+    return [parse_setting(text) for text in ([settings] if isinstance(settings, str) else settings or [])]
+
+
+def open_case(
+    case: File, settings: Settings, packs: Folders, period: str | None = None, claimed: File | None = None
+) -> Case:
+    with Faults().raising(Place("--period")):
+        span = parse_period(period) if period else None
+    opened = read_case(find_case(case), search_path(packs), read_settings(settings), span)
+    if span and not any(opened.pack.get(Table, name).spec.period == "strict" for name in opened.tables):
+        raise fault(Place(str(opened.path)), f"the case has no records for the period {period}.", "Check the period.")
+    if claimed:
+        add_claims(opened, Path(claimed))
+    return opened
+
+
+def open_pack(name: File, packs: Folders) -> Pack:
+    """By its name, or by its folder."""
+    if os.path.isfile(Path(name) / MANIFEST) and str(name) not in pack_folders(search_path(packs)):
+        folder = Path(name) if Path(name).name not in ("", "..") else Path(name).resolve()
+        return load_pack(folder.name, (*search_path(packs), folder))
+    return load_pack(str(name).casefold(), search_path(packs))
+
+
+def open_runnable(name: File, packs: Folders) -> Pack:
+    """A pack that can have cases, which a library cannot."""
+    return runnable(open_pack(name, packs))
+
+
+def is_rete(engine: str) -> bool:
+    if engine not in ("exact", "rete"):
+        raise fault(Place("--engine"), f"'{engine}' is not an engine.", "Use exact or rete.")
+    return engine == "rete"

@@ -1,0 +1,60 @@
+"""Assessments and their explanations, as results."""
+
+from cdmrules.analyses.assess import Assessment
+from cdmrules.analyses.assessment.verdict import EXIT_CODES
+from cdmrules.analyses.explain import Explainer
+from cdmrules.api.arguments import File, Folders, Settings, is_rete, open_case, read_settings, search_path
+from cdmrules.api.result import Result
+from cdmrules.common.problems import Faults, Place
+from cdmrules.inputs.case import Case
+from cdmrules.language.source.schema import FORMAT
+from cdmrules.reports.content.outline import Outline
+from cdmrules.reports.document import Document, Heading, Item, Items, Paragraph, Tree
+
+
+def assess_case(case: Case, engine: str) -> Result:
+    assessment = Assessment(case)
+    if is_rete(engine):
+        from cdmrules.analyses.second_opinion import chain
+
+        chain(assessment)
+    return Result(assessment.to_dict, lambda: _assessment_document(assessment), EXIT_CODES[assessment.verdict])
+
+
+def _assessment_document(assessment: Assessment) -> Document:
+    document = Outline(assessment).document("assessment")
+    if assessment.firing_order:
+        fired = [Item(str(number), line) for number, line in enumerate(assessment.firing_order, 1)]
+        document.blocks += [
+            Heading("Forward chaining"),
+            Paragraph("The rule network agrees. It fired in this order:"),
+            Items(fired),
+        ]
+    return document
+
+
+def assess_portfolio(cases: list[str], settings: Settings, packs: Folders, engine: str, whole: bool) -> Result:
+    """A row for each case: its whole assessment, or else a summary."""
+    from cdmrules.analyses import portfolio
+    from cdmrules.reports.content.exploring import portfolio_document
+
+    files = portfolio.case_files(cases)
+    rows = portfolio.assess_all(files, search_path(packs), read_settings(settings), whole, is_rete(engine))
+    return Result(
+        lambda: {"format": FORMAT, "cases": rows}, lambda: portfolio_document(rows), portfolio.exit_code(rows)
+    )
+
+
+def explain_name(case: File, name: str, depth: int | None, settings: Settings, packs: Folders) -> Result:
+    assessment = Assessment(open_case(case, settings, packs))
+    with Faults().raising(Place(str(case))):
+        steps = Explainer(assessment).explain(name, depth)
+    head = {"format": FORMAT, "methodology": assessment.pack.id, "verdict": assessment.verdict}
+    note = ""
+    if assessment.gates and assessment.verdict != "eligible":
+        note = f"The case is {assessment.verdict.replace('_', ' ')}: its figures are for information only."
+    return Result(
+        lambda: head | {"explanations": [step.to_dict() for step in steps]},
+        lambda: Document("", note, list(map(Tree, steps))),
+        EXIT_CODES[assessment.verdict],
+    )

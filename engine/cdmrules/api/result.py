@@ -1,0 +1,47 @@
+"""What a verb returns."""
+
+import json
+from collections.abc import Callable, Mapping
+from functools import cached_property
+from typing import Any
+
+from cdmrules.reports.document import Document
+
+
+class Result:
+    """What a verb found. Each key of its JSON is an attribute and an item: `result.verdict`, `result["values"]`."""
+
+    # What callers read is `Any`, as from `json.loads`: its type depends on the verb, the key and the pack.
+
+    def __init__(
+        self, data: Callable[[], Mapping[str, object]], document: Callable[[], Document], exit_code: int = 0
+    ) -> None:
+        self._make_data, self._document, self.exit_code = data, document, exit_code
+
+    @cached_property
+    def _data(self) -> Mapping[str, object]:
+        return self._make_data()
+
+    def __getitem__(self, key: str) -> Any:
+        return self._data[key]
+
+    def __getattr__(self, key: str) -> Any:
+        if key.startswith("_") or key not in self._data:
+            raise AttributeError(key)
+        return self._data[key]
+
+    def to_dict(self) -> dict[str, Any]:
+        return json.loads(self.to_json())
+
+    def to_json(self) -> str:
+        return json.dumps(self._data, indent=2, allow_nan=False) + "\n"
+
+    def __str__(self) -> str:
+        from cdmrules.reports.writers.terminal import as_text
+
+        return as_text(self._document())
+
+
+def document_of(result: Result) -> Document:
+    """For a writer. It is no method, since the document model is no part of the public API."""
+    return result._document()

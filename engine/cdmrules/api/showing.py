@@ -1,0 +1,51 @@
+"""A pack's decision graph, its reference, or one of its names."""
+
+import os
+
+from cdmrules.analyses.assess import Assessment
+from cdmrules.analyses.names import split_name
+from cdmrules.api.arguments import File, Folders, Settings, open_case, open_pack, search_path
+from cdmrules.api.result import Result
+from cdmrules.common.problems import Faults, Place, fault, suggest
+from cdmrules.language.pack import Pack
+from cdmrules.language.source.library import examples, pack_folders
+from cdmrules.language.source.schema import FORMAT
+from cdmrules.reports.content.decision_graph import as_dot, as_mermaid, as_tree, decision_graph
+from cdmrules.reports.content.reference import describe, facts_of, reference_document
+from cdmrules.reports.document import Document, Tree
+
+FORMS = ("text", "mermaid", "dot", "reference")
+
+
+def show_pack(
+    subject: File, name: str | None, case: File | None, form: str, settings: Settings, packs: Folders
+) -> Result | str:
+    """Mermaid and dot are source text, which has neither colour nor JSON."""
+    if form not in FORMS:
+        raise fault(Place("--format"), f"'{form}' is not a format.", suggest(form, FORMS))
+    pack, assessment = _open_subject(subject, case, settings, packs)
+    graph = decision_graph(pack, assessment)
+    if name:
+        with Faults().raising(Place(pack.id)):
+            definition = split_name(pack, name)[0]
+        return Result(lambda: facts_of(pack, definition), lambda: describe(pack, definition))
+    if form in ("mermaid", "dot"):
+        return as_mermaid(graph) if form == "mermaid" else as_dot(graph)
+    if form == "reference":
+        document = reference_document(pack)
+    else:
+        document = Document(pack.manifest.title, "", [Tree(as_tree(graph))])
+    return Result(lambda: {"format": FORMAT, "methodology": pack.id, "graph": graph.to_dict()}, lambda: document)
+
+
+def _open_subject(
+    subject: File, case: File | None, settings: Settings, packs: Folders
+) -> tuple[Pack, Assessment | None]:
+    """The subject is a pack, or a case that stands for its pack."""
+    is_pack = str(subject) in pack_folders(search_path(packs))
+    is_case = not is_pack and (os.path.isfile(subject) or str(subject) in examples())
+    assessment = Assessment(open_case(case or subject, settings, packs)) if case or is_case else None
+    pack = assessment.pack if assessment and is_case else open_pack(subject, packs)
+    if assessment and assessment.pack.id != pack.id:
+        raise fault(Place(str(case)), f"this is a case of {assessment.pack.id}.", f"Give a case of {pack.id}.")
+    return pack, assessment

@@ -1,0 +1,3 @@
+"""Exit codes besides those of a verdict."""
+
+BAD_INPUT, INTERRUPTED = 2, 130
