@@ -40,8 +40,9 @@ def assess_portfolio(cases: list[str], settings: Settings, packs: Folders, engin
 
     files = portfolio.case_files(cases)
     rows = portfolio.assess_all(files, search_path(packs), read_settings(settings), whole, is_rete(engine))
+    brief = [row for row in rows if "values" not in row]  # whole assessments are asked for only as JSON
     return Result(
-        lambda: {"format": FORMAT, "cases": rows}, lambda: portfolio_document(rows), portfolio.exit_code(rows)
+        lambda: {"format": FORMAT, "cases": rows}, lambda: portfolio_document(brief), portfolio.exit_code(rows)
     )
 
 
