@@ -10,7 +10,7 @@ from cdmrules.evaluation.compiler import Scope, compile_node
 from cdmrules.language.pack import Definition, Expression, Pack
 from cdmrules.language.syntax import Node
 from cdmrules.language.values import Unknown, plain
-from cdmrules.reports.content.parts import Parts
+from cdmrules.reports.content.parts.figures import Parts
 from cdmrules.reports.document import Block, Document, Heading, Paragraph, Table
 
 if TYPE_CHECKING:
@@ -71,7 +71,7 @@ class Outline:
             yield from getattr(self.parts, spec.insert)()
         elif spec.insert:
             from cdmrules.analyses.audit.verify import Verification
-            from cdmrules.reports.content.audit_parts import AUDIT_PARTS
+            from cdmrules.reports.content.parts.audit import AUDIT_PARTS
 
             self._verification = self._verification or Verification(self.assessment.case)
             yield from AUDIT_PARTS[spec.insert](self._verification)

@@ -16,7 +16,7 @@ from cdmrules.evaluation.readings.formulas import FormulaWriter
 from cdmrules.inputs.case import Datum
 from cdmrules.language.pack import Cell, Definition
 from cdmrules.language.values import Term, Unknown, is_not_applicable, plain
-from cdmrules.reports.content.parts import SUMMABLE
+from cdmrules.reports.content.parts.figures import SUMMABLE
 from cdmrules.reports.document import words
 
 NOT_LIVE = "Value, not a formula"

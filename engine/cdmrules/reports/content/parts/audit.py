@@ -8,7 +8,7 @@ from cdmrules.analyses.assess import WORST_FIRST
 from cdmrules.analyses.audit.verify import Verification
 from cdmrules.common.text import counted
 from cdmrules.evaluation.display import show
-from cdmrules.reports.content.parts import finding_items
+from cdmrules.reports.content.parts.figures import finding_items
 from cdmrules.reports.document import Block, Item, Items, Paragraph, Table, words
 
 MOST_LISTED = 24

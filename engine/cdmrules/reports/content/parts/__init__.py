@@ -1,0 +1,1 @@
+"""The parts that an outline puts into a document."""
