@@ -1,9 +1,13 @@
 """The document model that every format is written from. All text in it is plain text."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from cdmrules.analyses.explain import Step
+from cdmrules.common.jsontypes import Json
+from cdmrules.common.text import printable
 from cdmrules.evaluation.readings.typeset import Math
 
 TONES = {
@@ -73,6 +77,7 @@ class Tree:
 
 
 Block = Heading | Paragraph | Table | Items | Formula | Chart | Tree
+DataTable = list[Sequence[object]]  # headings, then rows of values as they are, for other programs to read
 
 
 @dataclass
@@ -80,6 +85,42 @@ class Document:
     title: str
     subtitle: str
     blocks: list[Block]
+
+
+class Vertex(NamedTuple):
+    """A rule, a gate or the verdict in a decision graph."""
+
+    name: str
+    title: str
+    clause: str
+    outcome: str
+    below: list["Vertex"]
+
+    def to_dict(self) -> dict[str, Json]:
+        return {
+            "name": self.name,
+            "title": self.title,
+            "clause": self.clause,
+            "outcome": self.outcome or None,
+            "below": [vertex.to_dict() for vertex in self.below],
+        }
+
+    @property
+    def caption(self) -> str:
+        return printable(self.title) + (f": {words(self.outcome)}" if self.outcome else "")
+
+
+class Derivation(NamedTuple):
+    """One step, with the anchor and step of each value that it read."""
+
+    anchor: str
+    step: Step
+    below: list[tuple[str, Step]]
+
+
+class Derivations(NamedTuple):
+    chapters: dict[str, list[Derivation]]  # by their titles
+    anchors: dict[str, str]  # by a cell's label; a bare name leads to its first cell
 
 
 def words(identifier: str) -> str:

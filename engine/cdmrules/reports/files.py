@@ -1,7 +1,12 @@
-"""A report in the format that its file's extension asks for. Each format's library is imported only for it."""
+"""Joins content to the writer of the format asked for. Each format's library is imported only for it."""
+
+from typing import TYPE_CHECKING
 
 from cdmrules.analyses.assess import Assessment
 from cdmrules.reports.content.outline import Outline, find_outline
+
+if TYPE_CHECKING:
+    from cdmrules.analyses.explore.results import SweepJson
 
 FORMATS = (".xlsx", ".docx", ".html", ".md")
 
@@ -19,9 +24,20 @@ def render(assessment: Assessment, suffix: str, kind: str | None) -> bytes:
 
         return as_word(document)
     if suffix == ".html":
+        from cdmrules.reports.content.decision_graph import decision_graph
+        from cdmrules.reports.content.derivations import derivations
         from cdmrules.reports.writers.page import as_page
 
-        return as_page(document, assessment).encode()
+        worked = derivations(assessment)
+        graph = decision_graph(assessment.pack, assessment) if assessment.gates else None
+        return as_page(document, graph, worked).encode()
     from cdmrules.reports.writers.markdown import as_markdown
 
     return as_markdown(document).encode()
+
+
+def sweep_csv(data: "SweepJson") -> str:
+    from cdmrules.reports.content.sweep import sweep_tables
+    from cdmrules.reports.writers.csv_tables import as_csv
+
+    return as_csv(sweep_tables(data))

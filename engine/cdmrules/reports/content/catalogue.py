@@ -1,30 +1,53 @@
 """The packs as a list: what there is, and how each fared in its tests."""
 
 from pathlib import Path
-from typing import Any
+from typing import TypedDict
 
+from cdmrules.analyses.authoring.results import CheckedPack
 from cdmrules.common import yamlfile
 from cdmrules.common.text import counted
 from cdmrules.language.source.library import examples, pack_folders, read_manifest
 from cdmrules.reports.document import Document, Item, Items, Paragraph, Table
 
-Entry = dict[str, Any]
+
+class Entry(TypedDict):
+    id: str
+    title: str
+    version: str
+    source: str
+    checked_against_text: bool
+    library: bool
+    examples: list[str]
 
 
 def catalogue(search: tuple[Path, ...]) -> list[Entry]:
-    pack_of = {name: yamlfile.load(path)["methodology"] for name, path in examples().items()}
+    pack_of = {name: _methodology(path) for name, path in examples().items()}
     entries = []
     for name, folder in pack_folders(search).items():
         manifest = read_manifest(folder)[0]
-        facts = {key: getattr(manifest, key) for key in ("title", "version", "source", "checked_against_text")}
-        own = [example for example, pack in pack_of.items() if pack == name]
-        entries.append({"id": name, **facts, "library": bool(manifest.library), "examples": own})
+        entries.append(
+            Entry(
+                id=name,
+                title=manifest.title,
+                version=manifest.version,
+                source=manifest.source,
+                checked_against_text=manifest.checked_against_text,
+                library=bool(manifest.library),
+                examples=[example for example, pack in pack_of.items() if pack == name],
+            )
+        )
     return entries
+
+
+def _methodology(example: Path) -> str:
+    case = yamlfile.load(example)
+    assert isinstance(case, yamlfile.Map), "a shipped example is a case"
+    return str(case["methodology"])
 
 
 def catalogue_document(entries: list[Entry]) -> Document:
     rows = [
-        [entry["id"], entry["title"] + " *" * (not entry["checked_against_text"]), ", ".join(entry["examples"])]
+        [entry["id"], entry["title"] + ("" if entry["checked_against_text"] else " *"), ", ".join(entry["examples"])]
         for entry in entries
         if not entry["library"]
     ]
@@ -33,7 +56,7 @@ def catalogue_document(entries: list[Entry]) -> Document:
     return Document("", "", [Table(["Pack", "Title", "Examples"], rows), Paragraph(note, "note")])
 
 
-def tests_document(entries: list[Entry]) -> Document:
+def tests_document(entries: list[CheckedPack]) -> Document:
     items = []
     for entry in entries:
         text = f"{entry['id']}: loads; {counted(entry['tests'], 'test')}"

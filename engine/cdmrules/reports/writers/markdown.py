@@ -3,10 +3,11 @@
 import re
 
 from cdmrules.common.text import printable
-from cdmrules.reports.document import Block, Document, Formula, Heading, Items, Paragraph, Table, words
+from cdmrules.reports.document import Block, Document, Formula, Heading, Item, Items, Paragraph, Table, words
 from cdmrules.reports.writers.maths import latex
 
 _MARKUP = re.compile(r"[\\`*\[\]|$~]|(?<![^\W_])_|_(?![^\W_])|^[#+=-]|(?<=^\d)[.)](?= )")
+_PARAGRAPHS = {"": "{}", "note": "*{}*", "gap": r"> **\[To be completed: {}\]**"}  # any other style is bold
 
 
 def escaped(text: str) -> str:
@@ -15,34 +16,35 @@ def escaped(text: str) -> str:
 
 
 def _block(block: Block) -> str:
-    if isinstance(block, Heading):
-        return f"{'#' * (block.level + 1)} {escaped(block.text)}"
-    if isinstance(block, Paragraph):
-        text = escaped(block.text)
-        return {"": text, "note": f"*{text}*", "gap": f"> **\\[To be completed: {text}\\]**"}.get(
-            block.style, f"**{text}**"
-        )
-    if isinstance(block, Items):
-        lines = [
-            (f"**{escaped(words(i.tag))}** " * (i.tag != "-"), escaped(i.text), escaped(i.detail)) for i in block.items
-        ]
-        return "\n".join(f"- {tag}{text} {detail}".rstrip() for tag, text, detail in lines)
-    if isinstance(block, Formula):
-        return f"$${latex(block.math)}$$" + (f"\n\n{escaped(block.note)}" if block.note else "")
-    if isinstance(block, Table):
-        rule = ["--:" if block.is_numeric(column) else "---" for column in range(len(block.headings))]
-        rows = [
-            list(map(escaped, block.headings)),
-            rule,
-            *(
-                [escaped(cell).removeprefix("\\") if cell[:1] in "+-" else escaped(cell) for cell in row]
-                for row in block.rows
-            ),
-        ]
-        return f"{escaped(block.caption)}\n\n" * bool(block.caption) + "\n".join(
-            f"| {' | '.join(row)} |" for row in rows
-        )
+    match block:
+        case Heading():
+            return f"{'#' * (block.level + 1)} {escaped(block.text)}"
+        case Paragraph():
+            return _PARAGRAPHS.get(block.style, "**{}**").format(escaped(block.text))
+        case Items():
+            return "\n".join(map(_item, block.items))
+        case Formula():
+            return f"$${latex(block.math)}$$" + (f"\n\n{escaped(block.note)}" if block.note else "")
+        case Table():
+            return _table(block)
     return ""  # a chart repeats a table
+
+
+def _item(item: Item) -> str:
+    tag = "" if item.tag == "-" else f"**{escaped(words(item.tag))}** "
+    return f"- {tag}{escaped(item.text)} {escaped(item.detail)}".rstrip()
+
+
+def _cell(text: str) -> str:
+    """A sign starts no list inside a table, so it needs no backslash."""
+    return escaped(text).removeprefix("\\") if text[:1] in "+-" else escaped(text)
+
+
+def _table(table: Table) -> str:
+    rule = ["--:" if table.is_numeric(column) else "---" for column in range(len(table.headings))]
+    rows = [list(map(escaped, table.headings)), rule, *(list(map(_cell, row)) for row in table.rows)]
+    caption = f"{escaped(table.caption)}\n\n" if table.caption else ""
+    return caption + "\n".join(f"| {' | '.join(row)} |" for row in rows)
 
 
 def as_markdown(document: Document) -> str:

@@ -23,13 +23,9 @@ def latex(math: Math) -> str:
     }
     if math.kind in patterns:
         return patterns[math.kind].format(*parts)
-    return (
-        " ".join(parts)
-        if math.kind == "row"
-        else _LATEX_SIGNS.get(math.text, math.text)
-        if math.kind == "sign"
-        else text
-    )
+    if math.kind == "sign":
+        return _LATEX_SIGNS.get(math.text, math.text)
+    return " ".join(parts) if math.kind == "row" else text
 
 
 def mathml(math: Math) -> str:

@@ -3,38 +3,24 @@
 import re
 from collections.abc import Iterator
 
-from rich.cells import cell_len, chop_cells
+from rich.cells import cell_len
 from rich.text import Text
 
 from cdmrules.analyses.explain import Step
-from cdmrules.common.text import printable, show_number
+from cdmrules.common.text import show_number
 from cdmrules.evaluation.readings.typeset import plain_text
 from cdmrules.reports.document import TONES, Block, Chart, Document, Formula, Heading, Items, Paragraph, Table
+from cdmrules.reports.writers.terminal_layout import fit, measure, panels, wrap
 
 WIDTH = 80
 _STYLES = {"good": "green", "bad": "red", "open": "yellow", "note": "dim", "gap": "yellow", "lead": "bold", "": ""}
 _ASCII = str.maketrans({"×": "*", "−": "-", "≤": "<=", "≥": ">=", "≠": "!=", "…": "...", "∈": "in", "∑": "sum"})
 
 
-def wrap(text: str, width: int) -> list[str]:
-    text = printable(text)
-    if "\n" not in text and cell_len(text) <= width:
-        return [text]
-    lines = [""]
-    for word in text.split():
-        parts = re.split(r"(?<=\.)(?=[^\W\d]|\d{4})", word) if cell_len(word) > width else [word]  # a long path
-        for index, piece in enumerate(piece for part in parts for piece in chop_cells(part, width)):
-            gap = " " * (bool(lines[-1]) and not index)
-            if lines[-1] and cell_len(lines[-1] + gap + piece) > width:
-                lines.append(piece)
-            else:
-                lines[-1] += gap + piece
-    return lines
-
-
 class Terminal:
     def __init__(self, width: int = WIDTH, unicode: bool = False) -> None:
         self.width, self.unicode = width, unicode
+        self._dash = "─" if unicode else "-"
 
     def lines(self, document: Document) -> list[Text]:
         lines = [*self._text(document.title, "bold"), *self._text(document.subtitle, "dim")]
@@ -53,19 +39,22 @@ class Terminal:
         return [Text.assemble(rest if index else first, (line, style)) for index, line in enumerate(lines)]
 
     def _block(self, block: Block) -> list[Text]:
-        if isinstance(block, Heading):
-            rule = ("─" if self.unicode else "-") * min(cell_len(block.text), self.width)
-            return self._text(block.text, "bold") + [Text(rule, "dim")] * (block.level == 1)
-        if isinstance(block, Paragraph):
-            style = _STYLES[block.style] + " bold" * (block.style in TONES.values())
-            return self._text(f"[To be completed: {block.text}]" if block.style == "gap" else block.text, style)
-        if isinstance(block, Items):
-            return list(self._items(block))
-        if isinstance(block, Table):
-            return self._text(block.caption, "dim") + list(self._table(block))
-        if isinstance(block, Formula):
-            return self._text(f"{plain_text(block.math)}  {block.note}".translate(_ASCII).strip(), "", "  ")
-        return list(self._chart(block) if isinstance(block, Chart) else self._tree(block.root, "", ""))
+        match block:
+            case Heading():
+                rule = [Text(self._dash * min(cell_len(block.text), self.width), "dim")] if block.level == 1 else []
+                return self._text(block.text, "bold") + rule
+            case Paragraph():
+                style = _STYLES[block.style] + (" bold" if block.style in TONES.values() else "")
+                return self._text(f"[To be completed: {block.text}]" if block.style == "gap" else block.text, style)
+            case Items():
+                return list(self._items(block))
+            case Table():
+                return self._text(block.caption, "dim") + list(self._table(block))
+            case Formula():
+                return self._text(f"{plain_text(block.math)}  {block.note}".translate(_ASCII).strip(), "", "  ")
+            case Chart():
+                return list(self._chart(block))
+        return list(self._tree(block.root, "", ""))
 
     def _items(self, block: Items) -> Iterator[Text]:
         indent = " " * (max((len(item.tag) for item in block.items), default=0) + 4)
@@ -76,43 +65,20 @@ class Terminal:
             yield from self._text(item.detail, "dim", indent)
 
     def _table(self, table: Table) -> Iterator[Text]:
-        """Text wraps. Where the columns still do not fit, they continue below, with the first repeated."""
-        columns = range(len(table.headings))
-        numeric = [table.is_numeric(column) for column in columns]
-        cells = [[row[column] for row in table.rows] for column in columns]
-        longest_word = [max(map(cell_len, table.headings[c].split()), default=0) for c in columns]
-        widths = [max(longest_word[c], *map(cell_len, cells[c]), 1) for c in columns]
-        least = [
-            widths[c]
-            if numeric[c]
-            else min(max(longest_word[c], *(cell_len(w) for t in cells[c] for w in t.split()), 1), 34)
-            for c in columns
-        ]
-        groups: list[list[int]] = [[0]]
-        for column in columns[1:]:
-            if len(groups[-1]) > 1 and sum(least[c] + 2 for c in [*groups[-1], column]) - 2 > self.width:
-                groups.append([0])
-            groups[-1].append(column)
-        for number, group in enumerate(groups):
-            fitted = {c: widths[c] for c in group}
-            while sum(fitted.values()) + 2 * (len(group) - 1) > self.width:
-                shrinkable = [c for c in group if fitted[c] > least[c]] or [
-                    c for c in group if not numeric[c] and fitted[c] > 8
-                ]
-                if not shrinkable:
-                    break
-                widest = max(shrinkable, key=fitted.__getitem__)
-                fitted[widest] = min(fitted[widest] - 1, self.width)
-            roomy = {c: max(fitted[c], cell_len(table.headings[c])) for c in group}
-            fitted = roomy if sum(roomy.values()) + 2 * (len(group) - 1) <= self.width else fitted
-            rule = Text("  ".join(("─" if self.unicode else "-") * fitted[c] for c in group), "dim")
-            yield from [Text()] * bool(number)
-            yield from self._row(table.headings, fitted, numeric, "bold")
+        measures = [measure(table, column) for column in range(len(table.headings))]
+        numeric = [column.numeric for column in measures]
+        for number, panel in enumerate(panels(measures, self.width)):
+            widths = fit(measures, panel, self.width)
+            rule = Text("  ".join(self._dash * width for width in widths.values()), "dim")
+            if number:
+                yield Text()
+            yield from self._row(table.headings, widths, numeric, "bold")
             yield rule
             for index, row in enumerate(table.rows):
                 is_total = table.has_total and index == len(table.rows) - 1
-                yield from [rule] * is_total
-                yield from self._row(row, fitted, numeric, "bold" * is_total)
+                if is_total:
+                    yield rule
+                yield from self._row(row, widths, numeric, "bold" if is_total else "")
 
     def _row(self, row: list[str], widths: dict[int, int], numeric: list[bool], style: str) -> Iterator[Text]:
         wrapped = {column: wrap(row[column], width) for column, width in widths.items()}
@@ -152,7 +118,8 @@ class Terminal:
         head = f"{step.name} = {step.shown} {step.unit}".strip() if step.shown else step.name
         body = rest + (pipe if step.inputs else "  ")
         style = "bold " + _STYLES[TONES.get(step.shown, "")]
-        yield from self._text(head + " (see above)" * step.repeated + " (...)" * step.cut, style, first, body)
+        marks = (" (see above)" if step.repeated else "") + (" (...)" if step.cut else "")
+        yield from self._text(head + marks, style, first, body)
         if not step.repeated:
             yield from self._text(step.title + (f" [{step.clause}]" if step.clause else ""), "dim", body)
             for text in dict.fromkeys(filter(None, (step.formula, step.numbers.translate(_ASCII)))):

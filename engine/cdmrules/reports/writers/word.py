@@ -2,22 +2,22 @@
 
 import io
 import re
-from typing import Any
 
 import docx
+from docx.document import Document as WordFile
 from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_COLOR_INDEX
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls
 from docx.shared import Cm, Pt, RGBColor
+from docx.text.paragraph import Paragraph as WordParagraph
 
 from cdmrules.common.text import printable
-from cdmrules.evaluation.readings.typeset import Math, row
 from cdmrules.reports.document import Block, Document, Formula, Heading, Items, Paragraph, Table
+from cdmrules.reports.writers.line_breaks import broken
 from cdmrules.reports.writers.maths import omml
 
 _COLOURS = {"good": "1B6E20", "bad": "B3261E", "open": "8A5A00", "note": "555555"}
 _TEXT_WIDTH = 17.0  # cm
-_LINE = 72  # characters of an equation that fit the page
 
 
 def as_word(document: Document) -> bytes:
@@ -42,7 +42,7 @@ def as_word(document: Document) -> bytes:
     return stream.getvalue()
 
 
-def _run(paragraph: Any, text: str, tone: str = "", bold: bool = False, size: float = 0) -> None:
+def _run(paragraph: WordParagraph, text: str, tone: str = "", bold: bool = False, size: float = 0) -> None:
     run = paragraph.add_run(printable(text))
     run.bold = bold or None
     if size:
@@ -53,62 +53,45 @@ def _run(paragraph: Any, text: str, tone: str = "", bold: bool = False, size: fl
         run.font.highlight_color = WD_COLOR_INDEX.YELLOW
 
 
-def _add(file: Any, block: Block) -> None:
-    if isinstance(block, Heading):
-        file.add_heading(printable(block.text), min(block.level, 4))
-    elif isinstance(block, Paragraph):
+def _add(file: WordFile, block: Block) -> None:
+    """A chart repeats a table, and is left out."""
+    match block:
+        case Heading():
+            file.add_heading(printable(block.text), min(block.level, 4))
+        case Paragraph():
+            _add_paragraph(file, block)
+        case Items():
+            _add_items(file, block)
+        case Formula():
+            _add_formula(file, block)
+        case Table():
+            _add_table(file, block)
+
+
+def _add_paragraph(file: WordFile, block: Paragraph) -> None:
+    paragraph = file.add_paragraph()
+    text = f"[To be completed: {block.text}]" if block.style == "gap" else block.text
+    _run(paragraph, text, block.style, bold=block.style not in ("", "note", "gap"))
+    if block.style == "lead":
+        paragraph.paragraph_format.keep_with_next, paragraph.paragraph_format.space_before = True, Pt(10)
+
+
+def _add_items(file: WordFile, block: Items) -> None:
+    for item in block.items:
+        paragraph = file.add_paragraph(style="List Bullet")
+        _run(paragraph, "" if item.tag == "-" else f"{item.tag}: ", item.tone, bold=True)
+        _run(paragraph, item.text)
+        _run(paragraph, f" {item.detail}".rstrip(), "note")
+
+
+def _add_formula(file: WordFile, block: Formula) -> None:
+    for number, line in enumerate(broken(block.math)):
         paragraph = file.add_paragraph()
-        text = f"[To be completed: {block.text}]" if block.style == "gap" else block.text
-        _run(paragraph, text, block.style, bold=block.style not in ("", "note", "gap"))
-        if block.style == "lead":
-            paragraph.paragraph_format.keep_with_next, paragraph.paragraph_format.space_before = True, Pt(10)
-    elif isinstance(block, Items):
-        for item in block.items:
-            paragraph = file.add_paragraph(style="List Bullet")
-            _run(paragraph, f"{item.tag}: " * (item.tag != "-"), item.tone, bold=True)
-            _run(paragraph, item.text)
-            _run(paragraph, f" {item.detail}".rstrip(), "note")
-    elif isinstance(block, Formula):
-        for number, line in enumerate(_lines(block.math)):
-            paragraph = file.add_paragraph()
-            paragraph.paragraph_format.left_indent, paragraph.paragraph_format.space_after = (
-                Cm(1.6 if number else 0.6),
-                Pt(3),
-            )
-            paragraph._p.append(parse_xml(f"<m:oMath {nsdecls('m')}>{omml(line)}</m:oMath>"))
-            _run(paragraph, " ")  # keeps the equation in line, and so at the left
-        _run(paragraph, f"  {block.note}".rstrip(), "note", size=9)
-    elif isinstance(block, Table):
-        _add_table(file, block)
-
-
-def _lines(math: Math) -> list[Math]:
-    """Breaks a long equation before its signs, as not every program does that by itself."""
-
-    def pieces(part: Math) -> list[Math]:
-        if part.kind == "group" and width(part) > _LINE:
-            return [Math("word", "("), *pieces(part.parts[0]), Math("word", ")")]
-        if part.kind == "fraction" and width(part) > _LINE:
-            top, bottom = (Math("group", parts=(side,)) if side.kind == "row" else side for side in part.parts)
-            return [*pieces(top), Math("word", " / "), *pieces(bottom)]
-        return [piece for inner in part.parts for piece in pieces(inner)] if part.kind == "row" else [part]
-
-    def width(part: Math) -> int:
-        inner = list(map(width, part.parts))
-        if part.kind in ("fraction", "symbol"):
-            return max(inner) if part.kind == "fraction" else len(part.text) + sum(inner) * 6 // 10
-        return len(part.text) + sum(inner) + (part.kind in ("sign", "group"))
-
-    lines: list[list[Math]] = [[]]
-    for piece in pieces(math):
-        if len(lines[-1]) > 2 and sum(map(width, lines[-1])) + width(piece) > _LINE:
-            carried = [lines[-1].pop()] if lines[-1][-1].kind == "sign" else []
-            lines.append(carried)
-        lines[-1].append(piece)
-    # A sign with nothing before it is an error in LibreOffice.
-    return [
-        row(Math("word", f"{line[0].text} "), *line[1:]) if line[0].kind == "sign" else row(*line) for line in lines
-    ]
+        paragraph.paragraph_format.left_indent = Cm(1.6 if number else 0.6)
+        paragraph.paragraph_format.space_after = Pt(3)
+        paragraph._p.append(parse_xml(f"<m:oMath {nsdecls('m')}>{omml(line)}</m:oMath>"))
+        _run(paragraph, " ")  # keeps the equation in line, and so at the left
+    _run(paragraph, f"  {block.note}".rstrip(), "note", size=9)
 
 
 def _column_widths(rows: list[list[str]]) -> list[float]:
@@ -125,7 +108,7 @@ def _column_widths(rows: list[list[str]]) -> list[float]:
     ]
 
 
-def _add_table(file: Any, block: Table) -> None:
+def _add_table(file: WordFile, block: Table) -> None:
     if block.caption:
         file.add_paragraph(printable(block.caption), "Caption").paragraph_format.keep_with_next = True
     rows, columns = [block.headings, *block.rows], range(len(block.headings))
@@ -133,12 +116,12 @@ def _add_table(file: Any, block: Table) -> None:
     table.style, table.autofit = "Table Grid", False
     widths = [Cm(width) for width in _column_widths(rows)]
     numeric = [block.is_numeric(column) for column in columns]
-    for column, width in zip(table.columns, widths, strict=True):
-        column.width = width
+    for grid_column, width in zip(table.columns, widths, strict=True):
+        grid_column.width = width
     for number, cells in enumerate(rows):
         line = table.add_row()
         settings = line._tr.get_or_add_trPr()
-        for setting in ["cantSplit", "tblHeader"][: 1 if number else 2]:
+        for setting in ["cantSplit"] if number else ["cantSplit", "tblHeader"]:
             settings.append(parse_xml(f"<w:{setting} {nsdecls('w')}/>"))
         for column, cell in enumerate(line.cells):
             paragraph = cell.paragraphs[0]

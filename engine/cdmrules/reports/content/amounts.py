@@ -1,0 +1,43 @@
+"""How documents write a pack's figures, and differences in them."""
+
+from typing import NamedTuple
+
+from cdmrules.common.jsontypes import Json
+from cdmrules.evaluation.display import show
+from cdmrules.language.definitions import Definition, Figure
+from cdmrules.language.pack import Pack
+
+SUMMABLE = ",.0f"  # figures in this format are amounts, and get a total
+
+
+class ResultStyle(NamedTuple):
+    """What a pack's result is called, and its format."""
+
+    caption: str
+    format: str
+
+
+def result_style(pack: Pack) -> ResultStyle:
+    if not pack.result:
+        return ResultStyle("the result", "")
+    figure = pack.get(Figure, pack.result)
+    name = f"total {figure.name}" if figure.per else figure.name
+    return ResultStyle(f"{name} ({figure.unit})" if figure.unit else name, figure.spec.format)
+
+
+def format_of(definition: Definition) -> str:
+    return definition.spec.format if isinstance(definition, Figure) else ""
+
+
+def signed(spec: str) -> str:
+    """The format of a difference."""
+    return spec and "+" + spec
+
+
+def show_amount(value: float | None, spec: str = "") -> str:
+    return "unknown" if value is None else show(value, spec)
+
+
+def show_json(value: Json) -> str:
+    """A value that an analysis has already made ready for JSON."""
+    return show(tuple(value) if isinstance(value, list) else value)

@@ -1,0 +1,31 @@
+"""Every step behind a case's verdict and figures, linked to the steps that it read."""
+
+from cdmrules.analyses.assess import Assessment, published
+from cdmrules.analyses.explain import Explainer
+from cdmrules.language.definitions import Constant, Definition, Dimension, Equation, Figure, Gate, Input, Rule, Table
+from cdmrules.reports.document import Derivation, Derivations
+
+_CHAPTERS: dict[str, tuple[type[Definition], ...]] = {
+    "Figures": (Figure, Dimension, Equation),
+    "Gates and rules": (Gate, Rule),
+    "Inputs and constants": (Input, Constant),
+}
+
+
+def derivations(assessment: Assessment) -> Derivations:
+    pack, evaluation, explainer = assessment.pack, assessment.evaluation, Explainer(assessment)
+    roots = assessment.roots + [cell for figure in published(pack) for cell in evaluation.cells(figure.name)]
+    cells = [c for c in evaluation.reached_from(roots) if None not in c[1] and not isinstance(pack[c[0]], Table)]
+    anchors = {pack.label(cell): f"f{number}" for number, cell in enumerate(cells)}
+    steps = {cell: explainer.step(cell) for cell in cells}
+    by_name: dict[str, list[Derivation]] = {}
+    for cell, step in steps.items():
+        anchor = anchors[pack.label(cell)]
+        below = [(anchors[pack.label(read)], steps[read]) for read in explainer.inputs_of(cell) if read in steps]
+        by_name.setdefault(cell[0], []).append(Derivation(anchor, step, below))
+        anchors.setdefault(cell[0].removeprefix("gates."), anchor)
+    chapters = {
+        title: [entry for name, entries in by_name.items() if isinstance(pack[name], kinds) for entry in entries]
+        for title, kinds in _CHAPTERS.items()
+    }
+    return Derivations(chapters, anchors)

@@ -1,0 +1,30 @@
+"""The parts that an outline can name under `insert`."""
+
+from collections.abc import Callable, Iterator
+
+from cdmrules.reports.content.parts import assumptions, audit, equations, figures, parameters, verdict
+from cdmrules.reports.content.parts.subject import Subject
+from cdmrules.reports.document import Block
+
+INSERTS: dict[str, Callable[[Subject], Iterator[Block]]] = {
+    "verdict": verdict.verdict,
+    "gates": verdict.gates,
+    "findings": verdict.findings,
+    "missing": verdict.missing,
+    "results": figures.results,
+    "figures": figures.other_figures,
+    "equations": equations.equations,
+    "fixed": parameters.fixed,
+    "readings": parameters.readings,
+    "monitored": parameters.monitored,
+    "intervals": parameters.intervals,
+    "defaults": assumptions.defaults,
+    "interpretations": assumptions.interpretations,
+    "conclusion": lambda subject: audit.conclusion(subject.audit),
+    "numbered_findings": lambda subject: audit.numbered_findings(subject.audit),
+    "claims": lambda subject: audit.claims(subject.audit),
+    "main_claims": lambda subject: audit.claims(subject.audit, audit.MOST_LISTED),
+    "materiality": lambda subject: audit.materiality(subject.audit),
+    "checklist": lambda subject: audit.checklist(subject.audit),
+    "record": lambda subject: audit.record(subject.audit),
+}

@@ -1,0 +1,39 @@
+"""What the parts of one document are about."""
+
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from cdmrules.analyses.assess import Assessment
+from cdmrules.analyses.explain import Explainer
+from cdmrules.evaluation.compiler import Scope
+from cdmrules.language.definitions import Expression, Gate
+from cdmrules.language.values import Cell
+
+if TYPE_CHECKING:
+    from cdmrules.analyses.audit.verify import Verification
+
+
+class Subject:
+    """An assessment. Its explanation and its audit are costly, so each is made once, when a part first asks."""
+
+    def __init__(self, assessment: Assessment, verification: "Verification | None" = None) -> None:
+        self.assessment, self.pack, self.evaluation = assessment, assessment.pack, assessment.evaluation
+        self._verification = verification
+
+    @cached_property
+    def explainer(self) -> Explainer:
+        return Explainer(self.assessment)
+
+    @cached_property
+    def audit(self) -> "Verification":
+        from cdmrules.analyses.audit.verify import Verification
+
+        return self._verification or Verification(self.assessment.case)
+
+    @property
+    def headline_cells(self) -> list[Cell]:
+        return [cell for cell in self.assessment.roots if not isinstance(self.pack[cell[0]], Gate)]
+
+    def text(self, template: Expression, scope: Scope) -> str:
+        """A pack's wording, with its values put in."""
+        return str(self.evaluation.run(template, scope))

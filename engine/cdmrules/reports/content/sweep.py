@@ -1,0 +1,148 @@
+"""What a sweep found: a grid, a break-even value, a tornado chart, and the spread of samples."""
+
+from collections.abc import Iterator, Mapping
+from typing import Final, cast
+
+from cdmrules.analyses.assess import Assessment
+from cdmrules.analyses.explore.results import BreakEven, Grid, GridPoint, Summary, SummaryTree, SweepJson, TornadoBar
+from cdmrules.common.text import counted, listed
+from cdmrules.evaluation.display import show
+from cdmrules.language.pack import Pack
+from cdmrules.reports.content.amounts import ResultStyle, format_of, result_style, show_amount, signed
+from cdmrules.reports.document import Block, Chart, DataTable, Document, Heading, Paragraph, Table, words
+
+MOST_BARS = 10
+_STATISTICS: Final = ("mean", "sd", "p2_5", "p50", "p97_5")
+_BREAK_EVEN: Final = ("input", "unit", "current", "goal", "value")
+_TORNADO: Final = ("input", "swing", "low", "high", "flips")
+_MARKS = {"not_eligible": " x", "undetermined": " ?"}
+
+
+def sweep_document(base: Assessment, data: SweepJson) -> Document:
+    style = result_style(base.pack)
+    result = show_amount(data["result"], style.format)
+    blocks: list[Block] = [Paragraph(f"As it stands: {words(base.verdict)}, with {style.caption} of {result}.")]
+    if "vary" in data:
+        blocks += [Heading("Varying"), grid_table(data["vary"], style)]
+    if "solve" in data:
+        blocks += [Heading("Break-even"), Paragraph(break_even(data["solve"]))]
+    if "tornado" in data:
+        blocks += [Heading("The inputs that matter most"), *_tornado(data["tornado"], data["result"], style)]
+    if "summary" in data:
+        blocks += [Heading("Uncertainty"), *_draws(data), *_spread(base.pack, data, style)]
+    if base.caveats:
+        blocks.append(Paragraph(" ".join(base.caveats), "note"))
+    return Document(base.case.name, f"Sweep under {base.pack.manifest.title}", blocks)
+
+
+def grid_table(grid: Grid, style: ResultStyle) -> Table:
+    names = [entry["input"] + (f" ({entry['unit']})" if entry["unit"] else "") for entry in grid["inputs"]]
+    if len(names) == 1:
+        return _one_way(names[0], grid["points"], style)
+    return _two_way(names[0], names[1], grid["points"], style)
+
+
+def _one_way(name: str, points: list[GridPoint], style: ResultStyle) -> Table:
+    rows = []
+    for point in points:
+        flip = "<- the verdict flips" if point["flips"] else ""
+        rows.append([show(point["at"][0]), show_amount(point["result"], style.format), words(point["verdict"]), flip])
+    return Table([name, style.caption, "Verdict", ""], rows)
+
+
+def _two_way(down: str, across: str, points: list[GridPoint], style: ResultStyle) -> Table:
+    columns = list(dict.fromkeys(point["at"][1] for point in points))
+    cells = [
+        show_amount(p["result"], style.format) + _MARKS.get(p["verdict"], "") + (" *" if p["flips"] else "")
+        for p in points
+    ]
+    rows = [[show(points[at]["at"][0]), *cells[at : at + len(columns)]] for at in range(0, len(points), len(columns))]
+    legend = f"{style.caption}, with {down} down and {across} across. "
+    legend += "x: not eligible; ?: undetermined; *: the verdict flips."
+    return Table(["", *map(show, columns)], rows, legend)
+
+
+def break_even(found: BreakEven) -> str:
+    def amount(value: float | None) -> str:
+        return f"{show_amount(value)} {found['unit']}".strip()
+
+    if found["value"] is None:
+        low, high = map(amount, found["searched"])
+        return f"No value of {found['input']} was found, from {low} to {high}, at which {found['goal']}."
+    return (
+        f"At {found['input']} = {amount(found['value'])}, {found['goal']}: {words(found['below'])} below it, "
+        f"{words(found['above'])} above it. It is now {amount(found['current'])}."
+    )
+
+
+def _tornado(bars: list[TornadoBar], result: float | None, style: ResultStyle) -> Iterator[Block]:
+    def change(value: float | None) -> float | None:
+        return None if value is None or result is None else value - result
+
+    if not bars:
+        yield Paragraph("No number in the case moves the result or the verdict.")
+        return
+    longest = bars[:MOST_BARS]
+    series = {"down": [change(bar["low"]) for bar in longest], "up": [change(bar["high"]) for bar in longest]}
+    labels = [bar["input"] + (f" ({bar['swing']:.0%})" if bar["swing"] != 0.1 else "") for bar in longest]
+    title = f"Change in {style.caption} when an input moves by its uncertainty, or else by 10%."
+    yield Chart(title, labels, series, format=signed(style.format))
+    if flipping := [bar["input"] for bar in bars if bar["flips"]]:
+        yield Paragraph(f"The verdict flips within that range for: {listed(flipping, 12)}.", "open")
+
+
+def _draws(data: SweepJson) -> Iterator[Block]:
+    """What was drawn, and how often each verdict came of it."""
+    drawn = listed(entry["inputs"][0] + (" and alike" if len(entry["inputs"]) > 1 else "") for entry in data["drawn"])
+    nothing = (
+        "No input has an uncertainty, so every sample is the same. Write a value like {value: 0.3, uncertainty: 10 %}."
+    )
+    size = f"{counted(data['samples'], 'sample')}, seed {data['seed']}."
+    yield Paragraph(f"{size} Drawn: {drawn}." if drawn else f"{size} {nothing}")
+    chances = (f"{words(verdict)} {show(share, '.1%')}" for verdict, share in data["verdicts"].items() if share)
+    yield Paragraph("Chance: " + ", ".join(chances), "lead")
+
+
+def _spread(pack: Pack, data: SweepJson, style: ResultStyle) -> Iterator[Block]:
+    lines = [(" ".join(labels), summary, format_of(pack[labels[0]])) for labels, summary in _leaves(data["summary"])]
+    if pack.result and pack[pack.result].per:
+        lines.append((style.caption, data["total"], style.format))
+    if rows := [[label, *(show_amount(v, spec) for v in _statistics(summary))] for label, summary, spec in lines]:
+        headings = ["Figure", "Mean", "SD", "2.5%", "Median", "97.5%"]
+        yield Table(headings, rows, "Over all samples, whatever their verdict.")
+    if partly := [f"{label} ({own['unknown']:.1%})" for label, own, _ in lines if own and "unknown" in own]:
+        yield Paragraph(f"Left out, for the share of samples in which they have no value: {listed(partly)}.", "open")
+    if bars := data["histogram"]:
+        labels = [f"{show(bar['from'], style.format)} to {show(bar['to'], style.format)}" for bar in bars]
+        yield Chart(f"Share of samples, by {style.caption}", labels, {"": [bar["share"] for bar in bars]}, format=".1%")
+
+
+def _leaves(tree: SummaryTree, labels: tuple[str, ...] = ()) -> Iterator[tuple[tuple[str, ...], Summary | None]]:
+    # A summary and a level of labels are both dictionaries, and mypy cannot tell them apart by a key.
+    if tree is None or "mean" in tree:
+        yield labels, cast(Summary | None, tree)
+        return
+    for label, inner in cast(Mapping[str, SummaryTree], tree).items():
+        yield from _leaves(inner, (*labels, label))
+
+
+def _statistics(summary: Summary | None) -> list[float | None]:
+    return [summary[key] if summary else None for key in _STATISTICS]
+
+
+def sweep_tables(data: SweepJson) -> Iterator[DataTable]:
+    """The same findings as plain values, with a table for each analysis."""
+    if "vary" in data:
+        grid = data["vary"]
+        yield [
+            [*(entry["input"] for entry in grid["inputs"]), data["figure"], "verdict", "flips"],
+            *([*point["at"], point["result"], point["verdict"], point["flips"]] for point in grid["points"]),
+        ]
+    if "solve" in data:
+        yield [_BREAK_EVEN, [data["solve"][key] for key in _BREAK_EVEN]]
+    if "tornado" in data:
+        yield [_TORNADO, *([bar[key] for key in _TORNADO] for bar in data["tornado"])]
+    if "summary" in data:
+        leaves = [*_leaves(data["summary"]), ((data["figure"], "total"), data["total"])]
+        rows = [[labels[0], " ".join(labels[1:]), *_statistics(summary)] for labels, summary in leaves]
+        yield [["figure", "labels", *_STATISTICS], *rows]

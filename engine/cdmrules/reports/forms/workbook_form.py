@@ -1,0 +1,104 @@
+"""A case to fill in, as a workbook: a sheet of single values, and one for each table."""
+
+import io
+from typing import TYPE_CHECKING
+
+from cdmrules.inputs.cases.workbook import CASE_SHEET, HEADINGS, LISTS_SHEET
+from cdmrules.inputs.layout.sheets import sheet_title
+from cdmrules.language.definitions import Input, Table
+from cdmrules.language.pack import Pack
+from cdmrules.language.source.schema import FORMAT
+from cdmrules.reports.content.input_forms import choices_of
+from cdmrules.reports.forms.fields import asked_columns, help_for, options_last
+
+if TYPE_CHECKING:  # the other forms do without XlsxWriter, which is slow to import
+    from xlsxwriter.format import Format
+    from xlsxwriter.worksheet import Worksheet
+
+_ROWS_WITH_LISTS = 500
+_ENTRY = {"bg_color": "#FFF9E5", "font_color": "#0000FF", "valign": "top", "align": "left"}
+
+
+def workbook_form(pack: Pack) -> bytes:
+    return _Form(pack).build()
+
+
+class _Form:
+    def __init__(self, pack: Pack) -> None:
+        import xlsxwriter
+
+        self.pack, self.stream = pack, io.BytesIO()
+        self.book = book = xlsxwriter.Workbook(
+            self.stream, {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
+        )
+        self.head = book.add_format({"bold": True, "bg_color": "#1F3A5F", "font_color": "white"})
+        self.note = book.add_format({"font_color": "#555555", "text_wrap": True, "valign": "top"})
+        self.entries = {
+            "date": book.add_format(_ENTRY | {"num_format": "yyyy-mm-dd"}),
+            "text": book.add_format(_ENTRY | {"num_format": "@"}),
+        }
+        self.any_entry, self.top = book.add_format(_ENTRY), book.add_format({"valign": "top"})
+        self.case_sheet = self._sheet(CASE_SHEET)
+        self.tables = {d: self._sheet(sheet_title(d.name)) for d in pack.inputs if isinstance(d, Table)}
+        self.lists = book.add_worksheet(LISTS_SHEET)
+        self._ranges: dict[tuple[str, ...], str] = {}  # where each list of choices stands
+
+    def build(self) -> bytes:
+        self._write_single_values(self.case_sheet)
+        for table, sheet in self.tables.items():
+            self._write_table(sheet, table)
+        self.lists.hide()
+        self.book.close()
+        return self.stream.getvalue()
+
+    def _sheet(self, title: str) -> "Worksheet":
+        sheet = self.book.add_worksheet(title)
+        sheet.set_landscape()
+        sheet.fit_to_pages(1, 0)
+        sheet.freeze_panes(1, 0)
+        return sheet
+
+    def _entry(self, definition: Input) -> "Format":
+        return self.entries.get(definition.spec.type, self.any_entry)
+
+    def _write_single_values(self, sheet: "Worksheet") -> None:
+        sheet.write_row(0, 0, [*HEADINGS, "help"], self.head)
+        for row, cells in enumerate([("format", FORMAT), ("methodology", self.pack.id), ("name", "")], 1):
+            sheet.write_row(row, 0, cells)
+        sheet.write_blank(3, 1, None, self.entries["text"])
+        for row, definition in enumerate((d for d in options_last(self.pack) if isinstance(d, Input)), 4):
+            several = " Separate several with commas." if definition.spec.many else ""
+            sheet.write_row(row, 0, [definition.name, "", definition.unit], self.top)
+            sheet.write_blank(row, 1, None, self._entry(definition))
+            sheet.write_string(row, len(HEADINGS), help_for(self.pack, definition) + several, self.note)
+            sheet.data_validation(row, 1, row, 1, self._guide(definition))
+        for column, width in enumerate((48, 26, 12, 26, 12, 100)):
+            sheet.set_column(column, column, width)
+
+    def _write_table(self, sheet: "Worksheet", table: Table) -> None:
+        for column, (name, definition) in enumerate(asked_columns(table).items()):
+            heading = f"{name} [{definition.unit}]" if definition.unit else name
+            sheet.set_column(column, column, max(len(heading) + 3, 13), self._entry(definition))
+            sheet.write_string(0, column, heading, self.head)
+            sheet.data_validation(1, column, _ROWS_WITH_LISTS, column, self._guide(definition))
+
+    def _guide(self, definition: Input) -> dict[str, str | bool]:
+        """The help that a selected cell shows, and its list. The reader takes other spellings, so none is refused."""
+        guide: dict[str, str | bool] = {
+            "validate": "any",
+            "input_title": definition.short_name[:32],
+            "input_message": help_for(self.pack, definition)[:255],
+        }
+        choices = ("true", "false") if definition.spec.type == "boolean" else tuple(choices_of(self.pack, definition))
+        if choices:
+            guide |= {"validate": "list", "source": self._range_of(choices), "show_error": False}
+        return guide
+
+    def _range_of(self, choices: tuple[str, ...]) -> str:
+        from xlsxwriter.utility import xl_col_to_name
+
+        if choices not in self._ranges:
+            self.lists.write_column(0, len(self._ranges), choices)
+            column = xl_col_to_name(len(self._ranges))
+            self._ranges[choices] = f"={LISTS_SHEET}!${column}$1:${column}${len(choices)}"
+        return self._ranges[choices]

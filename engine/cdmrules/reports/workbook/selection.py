@@ -1,0 +1,40 @@
+"""Which cells a workbook shows, and in what order."""
+
+from fractions import Fraction
+
+from cdmrules.analyses.assess import published
+from cdmrules.evaluation.evaluator import Evaluation
+from cdmrules.language.definitions import Constant, Dimension, Equation, Figure, Gate, Input, Table
+from cdmrules.language.values import Cell, Label, Term, is_not_applicable
+
+
+def shown_cells(terms: Evaluation) -> list[Cell]:
+    """All that the gates and the published figures rest on, in the pack's order."""
+    pack = terms.pack
+    names = [*(gate.name for gate in pack.all(Gate)), *pack.headline, *(figure.name for figure in published(pack))]
+    roots = [cell for name in names for cell in terms.cells(name)]
+    for cell in roots:
+        terms.cell(*cell)
+    shown = (cell for cell in terms.reached_from(roots) if _is_shown(terms, cell))
+    return sorted(shown, key=lambda cell: (pack.position(cell[0]), list(map(label_order, cell[1]))))
+
+
+def is_given(terms: Evaluation, cell: Cell) -> bool:
+    """An input that took its default is computed."""
+    definition = terms.pack[cell[0]]
+    return isinstance(definition, Constant) or (isinstance(definition, Input) and cell not in terms.defaulted)
+
+
+def label_order(label: Label) -> tuple[int, int | Fraction, str]:
+    """Numbers by size, then the rest as text."""
+    return (0, label, "") if type(label) is int or type(label) is Fraction else (1, 0, str(label))
+
+
+def _is_shown(terms: Evaluation, cell: Cell) -> bool:
+    definition, value = terms.pack[cell[0]], terms.memo.get(cell)
+    if isinstance(definition, Table | Equation | Dimension):
+        return False
+    if type(value) is Term:
+        return True  # a formula may name it
+    is_working = isinstance(definition, Figure) and definition.spec.working
+    return None not in cell[1] and not is_not_applicable(value) and not is_working

@@ -1,0 +1,132 @@
+"""The opening sheet: the verdict, the headline figures with their chart, and notes."""
+
+from collections.abc import Callable
+
+from xlsxwriter.utility import xl_rowcol_to_cell
+
+from cdmrules.analyses.assess import Assessment
+from cdmrules.common.text import printable
+from cdmrules.evaluation.display import labels_of
+from cdmrules.evaluation.evaluator import Evaluation
+from cdmrules.language.definitions import Figure, Gate
+from cdmrules.language.values import Cell, Key, Unknown, plain
+from cdmrules.reports.content.amounts import SUMMABLE
+from cdmrules.reports.document import words
+from cdmrules.reports.workbook.book import Book, Style, number_format
+
+_NAME = "Summary"
+_VERDICT = 3  # its row; the gates follow it
+_CHART_ROWS = 18
+_COLOURS = ("#1F3A5F", "#4F9BD1", "#E08A1E", "#6B8E4E", "#999999")
+_TOTAL: Style = {"num_format": "#,##0", "bold": True, "top": 1}
+
+
+def verdict_formula(gates: int) -> str | None:
+    if not gates:
+        return None
+    span = f"{xl_rowcol_to_cell(_VERDICT + 1, 1)}:{xl_rowcol_to_cell(_VERDICT + gates, 1)}"
+    return f'IF(COUNTIF({span},"fail")>0,"not eligible",IF(COUNTIF({span},"unknown")>0,"undetermined","eligible"))'
+
+
+class Summary:
+    def __init__(
+        self, book: Book, assessment: Assessment, terms: Evaluation, reference: Callable[[Cell], str | None]
+    ) -> None:
+        self.book, self.sheet = book, book.xlsx.add_worksheet(_NAME)
+        self.assessment, self.pack, self.terms, self.reference = assessment, assessment.pack, terms, reference
+
+    def write(self) -> None:
+        self._write_title()
+        row = self._write_verdict() + 2
+        groups: dict[tuple[str, ...], list[Figure]] = {}
+        for figure in (self.pack.get(Figure, name) for name in self.pack.headline):
+            groups.setdefault(tuple(figure.per), []).append(figure)
+        for figures in groups.values():
+            row = self._write_results(figures, row) + 2
+        self._write_notes(row)
+
+    def _write_title(self) -> None:
+        sheet = self.sheet
+        sheet.hide_gridlines(2)
+        sheet.set_column(0, 0, 34)
+        sheet.set_column(1, 12, 17)
+        sheet.fit_to_pages(1, 1)
+        sheet.write_string(0, 0, printable(self.assessment.case.name), self.book.format(bold=True, font_size=15))
+        sheet.write_string(1, 0, self.pack.manifest.title, self.book.format(font_color="#555555"))
+
+    def _write_verdict(self) -> int:
+        """With its gates. Gives the last row used."""
+        book, sheet, gates = self.book, self.sheet, self.pack.all(Gate)
+        sheet.write_string(_VERDICT, 0, "Verdict", book.format(bold=True))
+        for row, gate in enumerate(gates, _VERDICT + 1):
+            held = self.reference((gate.name, ()))
+            formula = held and f'IFERROR(IF({held},"pass","fail"),"unknown")'
+            sheet.write_string(row, 0, gate.title, book.format(indent=1))
+            book.put(sheet, row, 1, self.assessment.gates[gate.short_name], formula, {})
+        book.put(sheet, _VERDICT, 1, words(self.assessment.verdict), verdict_formula(len(gates)), {"bold": True})
+        return _VERDICT + len(gates)
+
+    def _write_results(self, figures: list[Figure], top: int) -> int:
+        """A table of headline figures, with a chart if they have labels. Gives the last row used."""
+        keys = self.terms.keys(figures[0])
+        self.sheet.write_string(top, 0, ", ".join(figures[0].axes).capitalize(), self.book.heading())
+        self.sheet.set_row(top, 48)
+        for column, figure in enumerate(figures, 1):
+            self._write_figure(figure, keys, top, column)
+            if len(keys) > 1 and figure.spec.format == SUMMABLE:
+                self._write_total(figure, keys, top, column)
+        last = top + len(keys)
+        if not figures[0].per or not keys or None in keys[0]:
+            return last
+        return last + 1 + self._insert_chart(figures, top, last)
+
+    def _write_figure(self, figure: Figure, keys: list[Key], top: int, column: int) -> None:
+        title = f"{figure.title}, {figure.name}" + (f" ({figure.unit})" if figure.unit else "")
+        self.sheet.write_string(top, column, title, self.book.heading(text_wrap=True, align="right"))
+        for row, key in enumerate(keys, top + 1):
+            value, formula = self.terms.value(figure.name, key), self.reference((figure.name, key))
+            self.sheet.write_string(row, 0, printable(labels_of(key)))
+            self.book.put(self.sheet, row, column, value, formula, {"num_format": number_format(figure, value)})
+
+    def _write_total(self, figure: Figure, keys: list[Key], top: int, column: int) -> None:
+        total, last = plain(self.terms.total([(figure.name, key) for key in keys])), top + len(keys)
+        formula = f"SUM({xl_rowcol_to_cell(top + 1, column)}:{xl_rowcol_to_cell(last, column)})"
+        self.sheet.write_string(last + 1, 0, "Total", self.book.format(bold=True, top=1))
+        self.book.put(self.sheet, last + 1, column, total, None if type(total) is Unknown else formula, _TOTAL)
+
+    def _insert_chart(self, figures: list[Figure], top: int, last: int) -> int:
+        """Of the figures in the result's unit. Gives the number of rows that it takes."""
+        chart, unit = self.book.xlsx.add_chart({"type": "column"}), self.pack.result_unit
+        for column, figure in enumerate(figures, 1):
+            if figure.unit == unit:
+                series = {
+                    "name": [_NAME, top, column],
+                    "fill": {"color": _COLOURS[(column - 1) % len(_COLOURS)]},
+                    "gap": 80,
+                    "categories": [_NAME, top + 1, 0, last, 0],
+                    "values": [_NAME, top + 1, column, last, column],
+                }
+                chart.add_series(series)
+        if not chart.series:
+            return 0
+        gridlines = {"visible": True, "line": {"color": "#DDDDDD"}}
+        chart.set_y_axis({"name": unit, "num_format": "#,##0", "major_gridlines": gridlines})
+        chart.set_legend({"position": "bottom"})
+        chart.set_title({"none": True})
+        chart.set_size({"width": 860, "height": 330})
+        self.sheet.insert_chart(last + 3, 0, chart)
+        return _CHART_ROWS
+
+    def _write_notes(self, top: int) -> None:
+        notes = ["Blue cells on the sheet Inputs can be changed, and the figures follow. Grey cells are plain values."]
+        if self.assessment.gates:
+            notes.append(
+                "Figures earn nothing unless the verdict is eligible. #N/A marks what is unknown or does not apply."
+            )
+        notes += self.assessment.caveats
+        notes += [f"{finding.kind}, when this was written: {finding.message}" for finding in self.assessment.findings]
+        style = self.book.format(font_color="#555555", text_wrap=True, valign="top")
+        for row, note in enumerate(notes, top):
+            self.sheet.merge_range(row, 0, row, 5, "")
+            self.sheet.write_string(row, 0, printable(note), style)
+            self.sheet.set_row(row, 15 * (1 + len(note) // 120))
