@@ -8,7 +8,7 @@ from typing import NamedTuple
 from cdmrules.analyses.explain import Step
 from cdmrules.common.jsontypes import Json
 from cdmrules.common.text import printable
-from cdmrules.evaluation.readings.typeset import Math
+from cdmrules.language.functions.forms.typeset import Math
 
 TONES = {
     **dict.fromkeys(("pass", "eligible", "calculated", "agrees"), "good"),

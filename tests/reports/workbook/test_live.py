@@ -10,6 +10,7 @@ import pytest
 
 import cdmrules
 from cdmrules.analyses.assess import Assessment
+from cdmrules.language.definitions import Figure
 from cdmrules.language.values import Unknown
 from cdmrules.reports.workbook.live import LiveWorkbook
 from support import EXAMPLES, example, shaken
@@ -41,7 +42,7 @@ def assert_recalculates(path, assessment, everything):
     book, engine = openpyxl.load_workbook(path), formualizer.load_workbook(str(path))
     engine.evaluate_all()
     figures, pack = rows_of(book, "Figures"), assessment.pack
-    names = [d.name for d in pack.of_kind("figure") if d.name in assessment.values] if everything else pack.headline
+    names = [d.name for d in pack.all(Figure) if d.name in assessment.values] if everything else pack.headline
     for cell in (cell for name in names for cell in assessment.evaluation.cells(name)):
         value, row = assessment.evaluation.value(*cell), figures.get(pack.label(cell))
         if type(value) in (int, Fraction):

@@ -1,4 +1,4 @@
-from cdmrules.evaluation.readings.typeset import Math, row
+from cdmrules.language.functions.forms.typeset import Math, row
 from cdmrules.reports.writers.line_breaks import broken, width
 
 

@@ -39,5 +39,7 @@ def show_amount(value: float | None, spec: str = "") -> str:
 
 
 def show_json(value: Json) -> str:
-    """A value that an analysis has already made ready for JSON."""
-    return show(tuple(value) if isinstance(value, list) else value)
+    """An input's value that an analysis has already made ready for JSON."""
+    if isinstance(value, list):
+        return show(tuple(map(show_json, value)))
+    return show(value) if isinstance(value, int | float) else str(value)

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from fractions import Fraction
 from typing import Literal, NamedTuple
 
-from cdmrules.analyses.assess import Assessment, result_total
+from cdmrules.analyses.assess import Assessment
+from cdmrules.analyses.assessment.verdict import result_total
 from cdmrules.analyses.explore.compare import Comparison
 from cdmrules.analyses.explore.results import Difference, OtherReading
 from cdmrules.reports.content.amounts import ResultStyle, format_of, result_style, show_amount, signed

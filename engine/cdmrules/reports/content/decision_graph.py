@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from cdmrules.analyses.assess import WORST_FIRST, Assessment
+from cdmrules.analyses.assess import Assessment
+from cdmrules.analyses.assessment.verdict import WORST_FIRST
 from cdmrules.analyses.explain import Step
 from cdmrules.language.definitions import Definition, Figure, Gate, Rule
 from cdmrules.language.pack import Pack

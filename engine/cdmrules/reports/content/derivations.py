@@ -1,6 +1,7 @@
 """Every step behind a case's verdict and figures, linked to the steps that it read."""
 
-from cdmrules.analyses.assess import Assessment, published
+from cdmrules.analyses.assess import Assessment
+from cdmrules.analyses.assessment.figures import published
 from cdmrules.analyses.explain import Explainer
 from cdmrules.language.definitions import Constant, Definition, Dimension, Equation, Figure, Gate, Input, Rule, Table
 from cdmrules.reports.document import Derivation, Derivations

@@ -2,7 +2,7 @@
 
 from cdmrules.common.text import show_number
 from cdmrules.inputs.tables.reader import reference_rows
-from cdmrules.inputs.writing.values import valid_range
+from cdmrules.inputs.writing.ranges import valid_range
 from cdmrules.language.definitions import Constant, Input
 from cdmrules.language.pack import Pack
 

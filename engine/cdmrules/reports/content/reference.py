@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from cdmrules.analyses.authoring.pack_tests import clause_map
+from cdmrules.analyses.authoring.clauses import clause_map
 from cdmrules.language import definitions
 from cdmrules.language.definitions import POSITION, Constant, Equation, Figure, Input, Reading, Rule
 from cdmrules.language.pack import Pack

@@ -4,9 +4,10 @@ Editors offer the listed choices. Other spellings, which the reader accepts, pas
 """
 
 from cdmrules.common.jsontypes import Json
-from cdmrules.inputs.layout.sheets import FILE_KEYS, READING
-from cdmrules.inputs.records.roll_up import DATING
-from cdmrules.inputs.writing.values import valid_range
+from cdmrules.inputs.layout.options import FILE_KEYS
+from cdmrules.inputs.records.spans import DATING
+from cdmrules.inputs.writing.conventions import READING
+from cdmrules.inputs.writing.ranges import valid_range
 from cdmrules.language.definitions import Input, Table
 from cdmrules.language.pack import Pack
 from cdmrules.language.source.schema import FORMAT

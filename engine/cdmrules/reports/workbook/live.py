@@ -5,7 +5,7 @@ from cdmrules.evaluation.display import labels_of
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.evaluation.readings.formulas import FormulaWriter
 from cdmrules.language.definitions import Constant, Gate, Input, ReferenceTable, Rule
-from cdmrules.language.values import Cell, Term, Unknown, Value, plain
+from cdmrules.language.values import Cell, Term, Unknown, Value, is_list, plain
 from cdmrules.reports.workbook.book import Book, Style, number_format
 from cdmrules.reports.workbook.ledger import Captions, Ledger, Slot
 from cdmrules.reports.workbook.selection import is_given, shown_cells
@@ -62,7 +62,7 @@ class LiveWorkbook:
             sharing.setdefault(datum, []).append(labels_of(key))
         for cell in sorted(cells, key=self._is_from_the_pack):
             value, label = self.terms.memo[cell], self.pack.label(cell)
-            items = value if type(value) is tuple and any(type(item) is Term for item in value) else (value,)
+            items = value if is_list(value) and any(type(item) is Term for item in value) else (value,)
             for number, item in enumerate(items, 1):
                 slot = self._write_input(cell, f"{label} ({number})" if len(items) > 1 else label, item, sharing)
                 self._slots.setdefault(cell, slot)

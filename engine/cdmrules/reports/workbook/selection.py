@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from cdmrules.analyses.assess import published
+from cdmrules.analyses.assessment.figures import published
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.language.definitions import Constant, Dimension, Equation, Figure, Gate, Input, Table
 from cdmrules.language.values import Cell, Label, Term, is_not_applicable

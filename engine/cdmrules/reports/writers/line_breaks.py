@@ -1,6 +1,6 @@
 """Breaks a long equation before its signs, as not every program that opens a Word file does that by itself."""
 
-from cdmrules.evaluation.readings.typeset import Math, row
+from cdmrules.language.functions.forms.typeset import Math, row
 
 LINE = 72  # characters of an equation that fit the page
 

@@ -4,7 +4,7 @@ import re
 from html import escape
 
 from cdmrules.common.text import printable
-from cdmrules.evaluation.readings.typeset import Math
+from cdmrules.language.functions.forms.typeset import Math
 
 _LATEX_SIGNS = {"−": "-", "×": r"\times", "≤": r"\le", "≥": r"\ge", "≠": r"\ne", "∈": r"\in", "<": r"\lt", ">": r"\gt"}
 

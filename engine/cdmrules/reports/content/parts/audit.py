@@ -4,7 +4,8 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from cdmrules.analyses.assess import WORST_FIRST, RuleResult
+from cdmrules.analyses.assessment.reasons import RuleResult
+from cdmrules.analyses.assessment.verdict import WORST_FIRST
 from cdmrules.common.text import counted
 from cdmrules.evaluation.display import show
 from cdmrules.language.values import Plain

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 from cdmrules.evaluation.display import show
-from cdmrules.evaluation.readings.typeset import Math, equation_lines, row, symbol
+from cdmrules.evaluation.readings.typeset import equation_lines, symbol
 from cdmrules.language.definitions import Definition, Equation, Figure
+from cdmrules.language.functions.forms.typeset import Math, row
 from cdmrules.language.values import Cell, Plain, Unknown, is_not_applicable
 from cdmrules.reports.content.parts.subject import Subject
 from cdmrules.reports.document import Block, Formula, Paragraph

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from cdmrules.analyses.assess import published
+from cdmrules.analyses.assessment.figures import published
 from cdmrules.evaluation.display import labels_of, show
 from cdmrules.language.definitions import Definition, Figure
 from cdmrules.language.values import is_not_applicable

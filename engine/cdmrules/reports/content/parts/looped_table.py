@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 from itertools import product
 
-from cdmrules.evaluation.compiler import Scope, compile_node
+from cdmrules.evaluation.compiler import compile_node
 from cdmrules.language.definitions import Expression, SectionBlock
-from cdmrules.language.values import plain
+from cdmrules.language.functions.evaluating import Scope
+from cdmrules.language.values import is_list, plain
 from cdmrules.reports.content.parts.subject import Subject
 from cdmrules.reports.document import Table
 
@@ -34,7 +35,7 @@ def _turns(subject: Subject, loop: Expression | None) -> list[Scope]:
     while node and node.op == "each":
         source, test = (compile_node(subject.pack, arg) for arg in node.args[:2])
         found = [(scope, plain(source(evaluation, scope))) for scope in scopes]
-        lists = [(scope, items) for scope, items in found if isinstance(items, tuple | dict)]
+        lists = [(scope, items) for scope, items in found if is_list(items)]
         evaluation.spend(sum(len(items) for _, items in lists), 20)
         turns = [{**scope, node.loop.variable: item} for scope, items in lists for item in items]
         scopes, node = [scope for scope in turns if test(evaluation, scope) is not False], node.args[2]

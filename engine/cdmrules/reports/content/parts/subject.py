@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING
 
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.explain import Explainer
-from cdmrules.evaluation.compiler import Scope
 from cdmrules.language.definitions import Expression, Gate
+from cdmrules.language.functions.evaluating import Scope
 from cdmrules.language.values import Cell
 
 if TYPE_CHECKING:

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 
-from cdmrules.analyses.assess import Finding, RuleResult
+from cdmrules.analyses.assessment.findings import Finding
+from cdmrules.analyses.assessment.reasons import RuleResult
 from cdmrules.common.text import counted, listed, show_number
 from cdmrules.language.definitions import Gate, Rule
 from cdmrules.reports.content.parts.subject import Subject
