@@ -11,17 +11,21 @@ from contextlib import suppress
 from fractions import Fraction
 from functools import partial
 from multiprocessing import Pool
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.authoring.pack_tests import PackTest, load_tests
 from cdmrules.common.problems import InputError
+from cdmrules.common.text import Number
+from cdmrules.evaluation.evaluator import forget_compiled
 from cdmrules.inputs.tables.reader import reference_rows
+from cdmrules.language.definitions import Constant, Definition, Input, Section
 from cdmrules.language.loader import fresh_pack
-from cdmrules.language.pack import Definition, Pack
+from cdmrules.language.pack import Pack
 from cdmrules.language.source.library import pack_folders
 from cdmrules.language.syntax import Node
 
+Identity = tuple[str, str, int]  # of a mutant: the same in every pack that imports its definition
 REQUIRED = 0.95
 OPERATORS = {"add": "sub", "sub": "add", "mul": "div", "div": "mul", "pow": "mul", "and": "or", "or": "and"}
 OPERATORS |= {
@@ -38,20 +42,20 @@ FUNCTIONS = {"min": "max", "max": "min", "any": "all", "all": "any", "argmin": "
 
 
 class Mutant(NamedTuple):
-    identity: tuple[str, str, int]  # the same in every pack that imports the definition
+    identity: Identity
     definition: Definition
-    target: Any
+    target: object
     attribute: str
-    value: Any
+    value: object
     description: str
 
 
-def nudged(number: Any) -> Any:
+def nudged(number: Number) -> Number:
     """A whole number moves by one, and any other by 1%."""
     return number + 1 if number.denominator == 1 else number * Fraction(101, 100)
 
 
-def changes(node: Node) -> Iterator[tuple[str, Any, str]]:
+def changes(node: Node) -> Iterator[tuple[str, str | Number, str]]:
     if node.op in OPERATORS:
         yield "op", OPERATORS[node.op], f"{node.op} -> {OPERATORS[node.op].replace('default', 'nothing')}"
     elif node.op == "call" and node.value in FUNCTIONS:
@@ -62,15 +66,15 @@ def changes(node: Node) -> Iterator[tuple[str, Any, str]]:
 
 def mutants(pack: Pack) -> Iterator[Mutant]:
     for definition in pack.definitions.values():
-        for expression in definition.expressions() if definition.kind != "section" else []:
+        for expression in definition.expressions() if not isinstance(definition, Section) else []:
             place, source = expression.source.place, " ".join(expression.source.split())
             for index, node in enumerate(expression.node.walk()):
                 for attribute, value, text in changes(node):
                     yield Mutant((str(place), source, index), definition, node, attribute, value, f"{text} in {source}")
-        if definition.kind == "constant":
+        if isinstance(definition, Constant):
             value = str(nudged(Fraction(definition.spec.value)))
             yield Mutant((str(definition.place), "", 0), definition, definition.spec, "value", value, definition.name)
-        if definition.fixed and definition.table and definition.spec.type == "number":
+        if isinstance(definition, Input) and definition.fixed and definition.spec.type == "number":
             for key, record in reference_rows(pack, definition.table).items():
                 if datum := record.get(definition.short_name):
                     label = pack.label((definition.name, key))
@@ -87,10 +91,9 @@ def names_read(test: PackTest) -> set[str]:
 
 
 def is_caught(mutant: Mutant, pack: Pack, tests: list[PackTest]) -> bool:
-    def put(value: Any) -> None:
+    def put(value: object) -> None:
         setattr(mutant.target, mutant.attribute, value)
-        for expression in mutant.definition.expressions():
-            expression.compiled = None
+        forget_compiled(pack, mutant.definition)
 
     original = getattr(mutant.target, mutant.attribute)
     put(mutant.value)
@@ -102,10 +105,10 @@ def is_caught(mutant: Mutant, pack: Pack, tests: list[PackTest]) -> bool:
         put(original)
 
 
-def run_pack(name: str, wanted: Callable[[str], bool]) -> dict[Any, tuple[bool, str, str]]:
+def run_pack(name: str, wanted: Callable[[str], bool]) -> dict[Identity, tuple[bool, str, str]]:
     pack = fresh_pack(name)
     tests = [(test, names_read(test)) for test in load_tests(pack)]
-    results: dict[Any, tuple[bool, str, str]] = {}
+    results: dict[Identity, tuple[bool, str, str]] = {}
     for mutant in mutants(pack):
         if wanted(mutant.definition.origin) and not results.get(mutant.identity, [False])[0]:
             reaching = [test for test, names in tests if mutant.definition.name in names]
@@ -122,7 +125,7 @@ def main() -> int:
     parser.add_argument("packs", nargs="*")
     parser.add_argument("--survivors", action="store_true", help="list the mutants that no test catches")
     options = parser.parse_args()
-    results: dict[Any, tuple[bool, str, str]] = {}
+    results: dict[Identity, tuple[bool, str, str]] = {}
     with Pool() as pool:
         for found in pool.imap_unordered(partial(run_pack, wanted=partial(is_among, options.packs)), pack_folders(())):
             results |= {identity: result for identity, result in found.items() if not results.get(identity, [False])[0]}

@@ -13,6 +13,7 @@ from rich.terminal_theme import MONOKAI
 from rich.text import Text
 
 import cdmrules
+from cdmrules.api.result import document_of
 from cdmrules.reports.writers.terminal import Terminal
 
 FOLDER = Path(__file__).resolve().parent.parent / "docs" / "pictures"
@@ -23,7 +24,7 @@ FRAME += '<pre style="font:14px/19px monospace">{code}</pre>'
 
 def terminal_report() -> str:
     """Its start, and its results."""
-    lines = list(Terminal(unicode=True).lines(cdmrules.assess("smelter")._document()))
+    lines = list(Terminal(unicode=True).lines(document_of(cdmrules.assess("smelter"))))
     at = {line.plain: index for index, line in enumerate(lines)}
     shown = [*lines[:18], Text("  ...\n"), *lines[at["Results"] : at["Findings"] + 4]]
     console = Console(record=True, file=io.StringIO(), width=80)

@@ -21,7 +21,7 @@ import smelter_model as model
 import cdmrules
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.explore.sampling import Model
-from cdmrules.api import _open
+from cdmrules.api.arguments import open_case
 from cdmrules.language.source.library import examples
 
 MILLION, ZEN_SAMPLES = 1_000_000, 20_000
@@ -54,7 +54,7 @@ def sweep(samples):
 
 def check_agreement(openfisca, zen):
     """All four on the same samples. OpenFisca works in float32, hence its wider tolerance."""
-    ours = Model(Assessment(_open("smelter", model.SETTINGS, ())))
+    ours = Model(Assessment(open_case("smelter", model.SETTINGS, ())))
     inputs = model.draw(2000, 0)
     by_label = {
         name: path.replace("project_pfc.", "project_pfc.2008-03-15.") for name, (path, _, _) in model.UNCERTAIN.items()

@@ -18,8 +18,6 @@ from cdmrules.language.definitions import Figure, Gate, Rule
 from cdmrules.language.source.schema import FORMAT
 from cdmrules.language.values import Cell, merged
 
-from cdmrules.analyses.assessment.verdict import WORST_FIRST, result_total  # isort: skip # noqa: F401 # moved
-
 
 class Assessment:
     """The verdict is reached at once, and each other part when it is first asked for."""

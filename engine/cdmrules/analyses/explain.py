@@ -7,9 +7,10 @@ from cdmrules.analyses.names import find_cells
 from cdmrules.common.jsontypes import Json
 from cdmrules.evaluation.display import as_json
 from cdmrules.evaluation.evaluator import Evaluation
-from cdmrules.evaluation.readings.typeset import Math, plain_text, with_numbers
+from cdmrules.evaluation.readings.typeset import plain_text, with_numbers
 from cdmrules.inputs.case import Case
 from cdmrules.language.definitions import Definition, Equation, Gate, Input, ReferenceTable, Rule, Table
+from cdmrules.language.functions.forms.typeset import Math
 from cdmrules.language.values import Cell, Term, Unknown, is_not_applicable
 
 MOST_BELOW = 120  # inputs listed under one figure; an instrument can log thousands

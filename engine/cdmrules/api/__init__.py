@@ -10,8 +10,6 @@ from cdmrules.api.arguments import File, Folders, Settings, open_case
 from cdmrules.api.result import Result
 from cdmrules.common.jsontypes import Json
 
-_open = open_case  # moved
-
 
 def assess(case: File, *, set: Settings = None, packs: Folders = (), engine: str = "exact") -> Result:
     """The verdict, gates, reasons and figures of a case file or a shipped example."""

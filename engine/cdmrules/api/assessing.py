@@ -8,8 +8,8 @@ from cdmrules.api.result import Result
 from cdmrules.common.problems import Faults, Place
 from cdmrules.inputs.case import Case
 from cdmrules.language.source.schema import FORMAT
-from cdmrules.reports.content.outline import Outline
-from cdmrules.reports.document import Document, Heading, Item, Items, Paragraph, Tree
+from cdmrules.reports.content.assessment import assessment_document
+from cdmrules.reports.document import Document, Tree
 
 
 def assess_case(case: Case, engine: str) -> Result:
@@ -18,25 +18,13 @@ def assess_case(case: Case, engine: str) -> Result:
         from cdmrules.analyses.second_opinion import chain
 
         chain(assessment)
-    return Result(assessment.to_dict, lambda: _assessment_document(assessment), EXIT_CODES[assessment.verdict])
-
-
-def _assessment_document(assessment: Assessment) -> Document:
-    document = Outline(assessment).document("assessment")
-    if assessment.firing_order:
-        fired = [Item(str(number), line) for number, line in enumerate(assessment.firing_order, 1)]
-        document.blocks += [
-            Heading("Forward chaining"),
-            Paragraph("The rule network agrees. It fired in this order:"),
-            Items(fired),
-        ]
-    return document
+    return Result(assessment.to_dict, lambda: assessment_document(assessment), EXIT_CODES[assessment.verdict])
 
 
 def assess_portfolio(cases: list[str], settings: Settings, packs: Folders, engine: str, whole: bool) -> Result:
     """A row for each case: its whole assessment, or else a summary."""
     from cdmrules.analyses import portfolio
-    from cdmrules.reports.content.exploring import portfolio_document
+    from cdmrules.reports.content.portfolio import portfolio_document
 
     files = portfolio.case_files(cases)
     rows = portfolio.assess_all(files, search_path(packs), read_settings(settings), whole, is_rete(engine))

@@ -9,7 +9,8 @@ from cdmrules.api.arguments import File, Folders, Settings, open_case
 from cdmrules.api.result import Result
 from cdmrules.common.problems import Faults, fault
 from cdmrules.inputs.case import Case
-from cdmrules.reports.content.exploring import comparison_document, sweep_document
+from cdmrules.reports.content.comparison import comparison_document
+from cdmrules.reports.content.sweep import sweep_document
 
 
 def compare_cases(cases: Iterable[File], interpretations: bool, settings: Settings, packs: Folders) -> Result:

@@ -7,7 +7,9 @@ from cdmrules.api.arguments import File, Folders, open_runnable
 from cdmrules.common.files import check_writable, write_atomically
 from cdmrules.common.jsontypes import Json
 from cdmrules.common.problems import Place, fault
-from cdmrules.reports.forms.yaml_form import json_schema, workbook_form, yaml_form
+from cdmrules.reports.forms.json_schema import json_schema
+from cdmrules.reports.forms.workbook_form import workbook_form
+from cdmrules.reports.forms.yaml_form import yaml_form
 
 YAML_SUFFIXES = (".yaml", ".yml")
 

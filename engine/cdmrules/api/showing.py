@@ -10,9 +10,11 @@ from cdmrules.common.problems import Faults, Place, fault, suggest
 from cdmrules.language.pack import Pack
 from cdmrules.language.source.library import examples, pack_folders
 from cdmrules.language.source.schema import FORMAT
-from cdmrules.reports.content.decision_graph import as_dot, as_mermaid, as_tree, decision_graph
-from cdmrules.reports.content.reference import describe, facts_of, reference_document
+from cdmrules.reports.content.decision_graph import as_tree, decision_graph
+from cdmrules.reports.content.description import describe, facts_of
+from cdmrules.reports.content.reference import reference_document
 from cdmrules.reports.document import Document, Tree
+from cdmrules.reports.writers.graphs import as_dot, as_mermaid
 
 FORMS = ("text", "mermaid", "dot", "reference")
 

@@ -13,7 +13,7 @@ from cdmrules.common.files import write_atomically
 from cdmrules.common.problems import InputError
 from cdmrules.language.definitions import Input
 from cdmrules.language.values import Cell
-from cdmrules.reports.content.reference import form_of
+from cdmrules.reports.content.input_forms import form_of
 from cdmrules.reports.forms.yaml_form import yaml_form
 
 

@@ -147,7 +147,7 @@ def sweep(
         case, vary=vary or (), tornado=tornado, samples=samples, seed=seed, set=set, packs=packs or (), **asked
     )
     if as_csv:
-        from cdmrules.reports.content.exploring import sweep_csv
+        from cdmrules.reports.files import sweep_csv
 
         write(sweep_csv(json.loads(result.to_json())))
     else:

@@ -20,7 +20,7 @@ from cdmrules.inputs.case import Case, Datum
 from cdmrules.language.definitions import Constant, Definition, Expression, Figure, Gate, Input, Rule, Table
 from cdmrules.language.functions.evaluating import Compiled, Scope, branch
 from cdmrules.language.functions.operations import apply, connect
-from cdmrules.language.pack import PerPack
+from cdmrules.language.pack import Pack, PerPack
 from cdmrules.language.values import (
     NOT_APPLICABLE,
     Cell,
@@ -278,6 +278,12 @@ class Evaluation(Lookup):
         if plain(self.applies.get(cell, True)) is False:
             return "not_applicable"
         return "pass" if value is True else "fail" if value is False else "unknown"
+
+
+def forget_compiled(pack: Pack, definition: Definition) -> None:
+    """For a definition whose trees have been changed in place, as a mutation test does."""
+    for expression in definition.expressions():
+        _CLOSURES(pack).pop(expression, None)
 
 
 def datum_of(term: Term) -> Datum:

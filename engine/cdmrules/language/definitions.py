@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING, ClassVar
+from typing import ClassVar
 
 from cdmrules.common.problems import Place
 from cdmrules.common.yamlfile import Text
@@ -21,7 +21,6 @@ class Expression:
     source: Text
     prefix: str
     node: Node
-    compiled: object = None  # kept here by the evaluator, which alone knows its form
 
 
 @dataclass(eq=False, kw_only=True)
@@ -54,13 +53,6 @@ class Definition:
         yield from self.conditions
         for when, then in self.cases:
             yield from [when, then] if when else [then]
-
-    if not TYPE_CHECKING:
-
-        def __getattr__(self, name):
-            from cdmrules.language.transitional import old_attribute
-
-            return old_attribute(self, name)
 
 
 @dataclass(eq=False, kw_only=True)

@@ -3,15 +3,14 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING, Generic, TypeVar, cast
+from typing import Generic, TypeVar, cast
 from weakref import WeakKeyDictionary
 
-from cdmrules.language.definitions import POSITION, Definition, Expression, Figure, Input, Rule, Table  # noqa: F401 # moved
+from cdmrules.language.definitions import Definition, Figure, Input, Rule, Table
 from cdmrules.language.source.schema import Manifest
 from cdmrules.language.units import Units
 from cdmrules.language.values import (
     Cell,
-    Key,  # noqa: F401 # moved
 )
 
 Kind = TypeVar("Kind", bound=Definition)
@@ -44,17 +43,6 @@ class Pack:
         if kind not in self._by_kind:
             self._by_kind[kind] = [d for d in self.definitions.values() if isinstance(d, kind)]
         return cast(list[Kind], self._by_kind[kind])  # each list is filed under its own kind
-
-    if not TYPE_CHECKING:
-
-        @property
-        def cache(self):
-            return self.__dict__.setdefault("_cache", {})
-
-        def of_kind(self, *kinds):
-            if kinds not in self.cache:
-                self.cache[kinds] = [d for d in self.definitions.values() if d.kind in kinds]
-            return self.cache[kinds]
 
     @property
     def inputs(self) -> list[Input | Table]:

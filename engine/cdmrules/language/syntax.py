@@ -81,7 +81,6 @@ _OPERATORS: dict[type, str] = {
     ast.Not: "not",
     ast.USub: "neg",
 }
-SIGNS = {"add": "+", "sub": "-", "mul": "*", "div": "/", "pow": "^"}
 COMPARISONS = {"lt": "<", "le": "<=", "gt": ">", "ge": ">=", "eq": "=", "ne": "<>"}
 _WORDS = {"true": True, "false": False}
 _FIELD = re.compile(r"\{([^{}]*?)(?::(\+?,?\.\d[f%]))?\}")

@@ -9,15 +9,16 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from cdmrules.analyses.assess import Assessment, headline_cells, result_total
-from cdmrules.analyses.audit.checks import rounded_terms, rounding_bounds
+from cdmrules.analyses.assess import Assessment
+from cdmrules.analyses.assessment.verdict import headline_cells, result_total
+from cdmrules.analyses.audit.rounding import rounded_terms, rounding_bounds
 from cdmrules.analyses.explore.sampling import Model
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.evaluation.readings.arrays import FALSE, TRUE
 from cdmrules.evaluation.readings.rete import ALL_GATES, Network
 from cdmrules.inputs.case import Datum
 from cdmrules.inputs.cases.reader import read_case
-from cdmrules.inputs.writing.values import in_range
+from cdmrules.inputs.writing.ranges import in_range
 from cdmrules.language.definitions import Gate, Rule
 from cdmrules.language.values import Unknown
 from support import EXAMPLES, example, numbers_of, pack, shaken

@@ -19,8 +19,6 @@ from cdmrules.inputs.tables.reader import reference_rows
 from cdmrules.language.definitions import ReferenceTable
 from cdmrules.language.pack import Pack
 
-from cdmrules.analyses.authoring.clauses import clause_map  # isort: skip # noqa: F401 # moved
-
 
 @dataclass
 class PackTest:

@@ -13,9 +13,9 @@ from cdmrules.analyses.explore.results import Simulation
 from cdmrules.analyses.explore.statistics import Tally
 from cdmrules.analyses.numbers import as_number
 from cdmrules.common.progress import progress
-from cdmrules.evaluation.evaluator import Evaluation
+from cdmrules.evaluation.evaluator import Evaluation, datum_of
 from cdmrules.evaluation.readings.arrays import FALSE, TRUE, UNKNOWN, Program
-from cdmrules.inputs.case import Case, Datum
+from cdmrules.inputs.case import Case
 from cdmrules.language.definitions import Gate
 from cdmrules.language.functions.forms.array import Samples
 from cdmrules.language.functions.operations import connect
@@ -54,7 +54,7 @@ class Model:
     def run(self, drawn: DrawnValues, size: int) -> list[Samples]:
         """Over arrays, and then exactly for each sample that the arrays leave in doubt."""
         if self.program:
-            columns = self.program.run([drawn[self.draws.of[_datum_of(term)]] for term in self.program.inputs], size)
+            columns = self.program.run([drawn[self.draws.of[datum_of(term)]] for term in self.program.inputs], size)
             if self.is_fast:
                 return columns
             doubts = [columns[-1] == UNKNOWN, *(np.isnan(columns[index]) for index in self._varying)]
@@ -83,11 +83,6 @@ class Model:
                     parts.append(self.run({draw: values[at : at + count] for draw, values in drawn.items()}, count))
                     advance(count)
                 yield parts[0] if len(parts) == 1 else [np.concatenate(column) for column in zip(*parts, strict=True)]
-
-
-def _datum_of(term: Term) -> Datum:
-    assert isinstance(term.datum, Datum)
-    return term.datum
 
 
 def simulate(base: Assessment, samples: int, seed: int) -> Simulation:

@@ -7,7 +7,7 @@ from cdmrules.common.problems import Faults, Place, suggest
 from cdmrules.common.text import excerpt, fold
 from cdmrules.common.yamlfile import Map, Text, Yaml
 from cdmrules.inputs.writing.conventions import READING
-from cdmrules.language.linking.linker import RESERVED
+from cdmrules.language.linking.names import RESERVED
 from cdmrules.language.pack import Pack, PerPack
 
 

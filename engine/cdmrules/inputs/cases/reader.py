@@ -20,7 +20,7 @@ from cdmrules.inputs.tables.reader import TableReader, value_reader
 from cdmrules.inputs.writing.conventions import read_conventions, typed_style
 from cdmrules.inputs.writing.written import place_of
 from cdmrules.language.definitions import Input, Table
-from cdmrules.language.linking.linker import RESERVED
+from cdmrules.language.linking.names import RESERVED
 from cdmrules.language.loader import load_pack, runnable
 from cdmrules.language.source.library import check_format, examples
 

@@ -6,9 +6,6 @@ from typing import NamedTuple
 
 from cdmrules.common.problems import Place
 from cdmrules.inputs.files.cells import GridCell
-from cdmrules.inputs.layout.options import FILE_KEYS as FILE_KEYS  # moved
-from cdmrules.inputs.writing.conventions import READING as READING  # moved
-from cdmrules.inputs.writing.conventions import typed_style as typed_style  # moved
 from cdmrules.inputs.writing.numerals import Style
 from cdmrules.inputs.writing.written import Written
 

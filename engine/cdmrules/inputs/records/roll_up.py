@@ -15,7 +15,6 @@ from cdmrules.inputs.records.columns import Entry, Records
 from cdmrules.inputs.records.coverage import check_coverage
 from cdmrules.inputs.records.groups import Group, group_records
 from cdmrules.inputs.records.rounding import rounding_of_mean, rounding_of_sum
-from cdmrules.inputs.records.spans import DATING as DATING  # moved
 from cdmrules.inputs.records.weights import choose_weights, is_complete
 from cdmrules.language.definitions import Input
 
@@ -119,7 +118,7 @@ class _Row:
         return spread_of(self.group.take(self.records.numbers(name)))
 
     def _figures(self, name: str, weights: Sequence[float] | None) -> Sequence[float] | None:
-        """None if a record that counts is empty. One with no weight may be, as a duration with no anode effects."""
+        """None if a record that counts is empty. One with no weight may be, as the mean length of no events."""
         values = self.group.take(self.records.numbers(name))
         if is_complete(values):
             return values

@@ -18,7 +18,7 @@ from cdmrules.inputs.tables.rows import RowReader
 from cdmrules.inputs.tables.sources import sheets_of
 from cdmrules.inputs.tables.totals import check_totals
 from cdmrules.inputs.writing.values import OpenCase, ValueReader
-from cdmrules.language.definitions import Input, ReferenceTable, Table
+from cdmrules.language.definitions import ReferenceTable, Table
 from cdmrules.language.pack import Pack, PerPack
 from cdmrules.language.values import Key
 
@@ -43,10 +43,6 @@ def reference_rows(pack: Pack, name: str) -> Rows:
 
 def value_reader(case: Case, open_case: OpenCase | None = None) -> ValueReader:
     return ValueReader(case, lambda name: reference_rows(case.pack, name), open_case)
-
-
-def input_columns(table: Table) -> dict[str, Input]:  # moved
-    return table.input_columns
 
 
 class TableReader:

@@ -14,8 +14,6 @@ from cdmrules.inputs.writing.dates import parse_span, parse_years
 from cdmrules.inputs.writing.numerals import Style
 from cdmrules.inputs.writing.quantities import is_numeric, read_quantity, read_uncertainty
 from cdmrules.inputs.writing.ranges import check_range
-from cdmrules.inputs.writing.ranges import in_range as in_range  # moved
-from cdmrules.inputs.writing.ranges import valid_range as valid_range  # moved
 from cdmrules.inputs.writing.written import BLANKS, Written, place_of, wording
 from cdmrules.language.definitions import Definition, Input
 from cdmrules.language.values import Single

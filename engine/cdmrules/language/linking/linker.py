@@ -8,7 +8,6 @@ from cdmrules.common.yamlfile import Yaml
 from cdmrules.language.definitions import Definition
 from cdmrules.language.linking.defining import Definer
 from cdmrules.language.linking.imports import Import
-from cdmrules.language.linking.names import RESERVED  # noqa: F401 # moved
 from cdmrules.language.pack import Pack
 from cdmrules.language.source.library import PackSource, pack_folders, read_pack
 

@@ -8,7 +8,6 @@ from cdmrules.analyses.explain import Step
 from cdmrules.language.definitions import Definition, Figure, Gate, Rule
 from cdmrules.language.pack import Pack
 from cdmrules.reports.document import Vertex
-from cdmrules.reports.writers.graphs import as_dot, as_mermaid  # noqa: F401 # moved
 
 
 def decision_graph(pack: Pack, assessment: Assessment | None) -> Vertex:

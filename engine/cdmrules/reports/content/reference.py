@@ -6,7 +6,6 @@ from cdmrules.analyses.authoring.clauses import clause_map
 from cdmrules.language import definitions
 from cdmrules.language.definitions import POSITION, Constant, Equation, Figure, Input, Reading, Rule
 from cdmrules.language.pack import Pack
-from cdmrules.reports.content.description import describe, facts_of  # noqa: F401 # moved
 from cdmrules.reports.content.input_forms import form_of
 from cdmrules.reports.document import Block, Document, Heading, Paragraph, Table
 

@@ -11,8 +11,6 @@ from cdmrules.language.definitions import Input, Table
 from cdmrules.language.pack import Pack
 from cdmrules.language.source.schema import FORMAT
 from cdmrules.reports.forms.fields import Group, asked_columns, help_for, nested
-from cdmrules.reports.forms.json_schema import json_schema  # noqa: F401 # moved
-from cdmrules.reports.forms.workbook_form import workbook_form  # noqa: F401 # moved
 
 
 def yaml_form(pack: Pack, case: Case | None = None) -> str:
