@@ -1,6 +1,7 @@
 """How the program starts and ends."""
 
 import gc
+import os
 import sys
 
 from cdmrules.cli.exit_codes import BAD_INPUT, INTERRUPTED
@@ -8,6 +9,7 @@ from cdmrules.cli.exit_codes import BAD_INPUT, INTERRUPTED
 
 def run() -> None:
     gc.set_threshold(200_000, 20, 50)  # start-up makes many objects and little garbage
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # finding them means reading every installed package
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="replace")  # a cp1252 console cannot show every name
