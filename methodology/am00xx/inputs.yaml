@@ -17,14 +17,6 @@ fields:
     min: 0
     max: 100000
     from_case: {pack: iai-pfc-measurement, figure: anode_effects_measured, along: coefficient}
-  specific_electricity:
-    title: Electricity used for a tonne of aluminium
-    unit: MWh/t
-    min: 10
-    max: 25
-    roll_up: mean
-    weights: [production]
-    also: [specific electricity, specific electricity consumption, specific consumption, electricity consumption]
 
 inputs:
   host_country: {title: Host country, clause: "Step 1, geographical area", type: choice, choices: countries}
@@ -125,99 +117,6 @@ tables:
       technology: {like: technology}
       plants: {title: Number of plants, type: integer, min: 0, max: 1000, also: [count]}
 
-  history:
-    title: The three calendar years before the project's start
-    clause: Applicability, second condition; Baseline emissions, Note 1
-    key: [year, potline]
-    records: periods
-    columns: &records
-      year: {like: year}
-      potline: {like: potline}
-      production: {like: production}
-      aef: {like: logged_aef}
-      aed: {like: logged_aed}
-      aeo: {like: aeo}
-      current_efficiency: {like: current_efficiency}
-      electricity: {like: specific_electricity}
-      cells: {like: cells}
-      cell_days: {like: counted_cell_days}
-      anode_effects: {like: anode_effects}
-      first_day: {like: first_day}
-      last_day: {like: last_day}
-  benchmarks:
-    title: The IAI's survey figures
-    help: cdmrules ships none. A year uses each technology's latest row of that year or before.
-    clause: Data and parameters not monitored
-    key: [year, technology]
-    columns:
-      year: {like: year}
-      technology: {like: technology}
-      pfc_average: {title: Average PFC emissions, unit: tCO2e/t, min: 0, max: 40}
-      pfc_top20: {title: PFC emissions of the best 20%, unit: tCO2e/t, min: 0, max: 40}
-      electricity: {title: Electricity used for a tonne of aluminium, unit: MWh/t, min: 10, max: 25}
-      gwp:
-        title: The potentials that the PFC figures use
-        type: choice
-        choices: gwp_sets
-        optional: true
-  project_pfc:
-    title: Measurement campaigns under the project
-    help: Without one, the project takes Tier 2 at its upper limit.
-    clause: Monitoring procedures
-    key: [measured, potline]
-    optional: true
-    columns:
-      measured: {title: Date of the campaign, type: date}
-      potline: {like: potline, title: "Potline, if it is not for all"}
-      method: {like: pfc_method}
-      coefficient: {like: measured_coefficient, monitored: Every three years or less}
-      c2f6_ratio: {like: measured_ratio, monitored: Every three years or less}
-      uncertainty: {like: measured_uncertainty, monitored: Every three years or less}
-      anode_effects: {like: campaign_anode_effects}
-      kill_practice: {like: kill_practice}
-  monitoring:
-    title: The project's years, monitored or forecast
-    help: "'year: 2008-2017' covers a range."
-    clause: Data and parameters monitored
-    key: [year, potline]
-    records: periods
-    period: strict
-    columns:
-      year: {like: year}
-      potline: {like: potline}
-      production: {like: production, monitored: Daily}
-      aef: {like: logged_aef, monitored: Daily}
-      aed: {like: logged_aed, monitored: Daily}
-      aeo: {like: aeo, monitored: Daily}
-      current_efficiency: {like: current_efficiency, monitored: Monthly}
-      electricity: {like: specific_electricity, monitored: Monthly}
-      forecast: {title: The row is an ex-ante estimate, type: boolean, default: false}
-      record_days: {like: record_days}
-      <<: *records
-      claimed_pe_pfc: {title: Project PFC emissions as claimed, unit: tCO2e, optional: true, roll_up: sum, claims: PE_PFC_potline}
-  anodes:
-    title: Green anodes used
-    clause: Leakage, eq. 13
-    key: [year]
-    records: periods
-    period: loose
-    columns:
-      year: {like: year}
-      consumption: {title: Green anodes used, unit: t, min: 0, max: 3000000, roll_up: sum, monitored: Yearly}
-  transport:
-    title: Transport of green anodes
-    clause: Leakage, eq. 13
-    key: [year, mode, origin]
-    period: loose
-    columns:
-      year: {like: year}
-      mode: {title: Mode of transport, type: text}
-      origin: {title: Where from, type: text, optional: true}
-      distance: {title: Distance of a trip, unit: km, min: 0, max: 45000, monitored: Yearly}
-      trips: {title: Number of trips, type: integer, min: 0, max: 1000000, roll_up: sum, monitored: Yearly}
-      load: {title: Anodes carried on a trip, unit: t, above: 0, max: 400000, monitored: Yearly}
-      tef: {title: Default emission factor, unit: kgCO2/km, min: 0, max: 900, shared: true}
-      tef_measured: {title: Measured emission factor, unit: kgCO2/km, min: 0, max: 900, optional: true, monitored: Yearly}
 
 references:
   boundary:

@@ -47,6 +47,8 @@ def from_problems(evaluation: Evaluation, unknown: Unknown) -> Iterator[Finding]
     pack = evaluation.pack
     for at, text in sorted(unknown.problems, key=str):
         assert at is not None
+        if isinstance(pack[at[0]], Rule) and evaluation.outcome(at) == "fail":
+            continue  # the rule that withholds the figure speaks for itself
         inputs = inputs_under(evaluation, at)
         suspects = [cell for cell in inputs if evaluation.value(*cell) == 0] or inputs
         message = f"{pack.label(at)} cannot be computed: {text}. Check {listed(map(pack.label, suspects))}."

@@ -1,9 +1,9 @@
-"""Functions that ask about the case: what it gives, from which source, and what is known."""
+"""Functions that ask about the case: what it gives, from which source, what is known, and what can stand."""
 
 from collections.abc import Callable
 
 from cdmrules.common.problems import Refusal
-from cdmrules.language.definitions import Input
+from cdmrules.language.definitions import Input, Rule
 from cdmrules.language.functions.entry import Declined, Function, define
 from cdmrules.language.functions.evaluating import Compiled, Evaluator, Scope, with_labels
 from cdmrules.language.functions.forms import formula
@@ -11,10 +11,11 @@ from cdmrules.language.functions.forms.array import TRUE, UNKNOWN, OnArrays, Reg
 from cdmrules.language.functions.forms.exact import SLIGHT, Call, Exact, on_values
 from cdmrules.language.functions.forms.signature import Arguments, OfSyntax, taking
 from cdmrules.language.functions.forms.typeset import as_call
+from cdmrules.language.functions.operations import choose
 from cdmrules.language.pack import Pack
 from cdmrules.language.syntax import Node
 from cdmrules.language.types import ANY, BOOLEAN, TEXT, Type
-from cdmrules.language.values import Cell, Row, Unknown, Value, plain
+from cdmrules.language.values import Cell, Key, Row, Unknown, Value, plain, settled
 
 
 def _available_samples(values: Samples) -> Register:
@@ -113,5 +114,45 @@ define(
         array=_NOT_A_FIGURE,
         formula=_NOT_A_FIGURE,
         typeset=as_call,
+    )
+)
+
+
+def _provided_type(arguments: Arguments) -> Type:
+    _, rule = arguments.nodes
+    if rule.op != "cell" or not isinstance(arguments.pack[rule.name], Rule):
+        raise Refusal("'provided' takes a value and a rule.", "Write it like provided(total, total_is_possible).")
+    return arguments.types[0]
+
+
+def _provided(call: Call) -> Compiled:
+    """A rule that cannot be decided withholds nothing: a cross-check must not ask for more than the figure needs."""
+    value, rule = call.args[0], call.nodes[1]
+    labels = [call.compile(arg) for arg in rule.args]
+
+    def run(ev: Evaluator, scope: Scope) -> Value:
+        def under(key: Key) -> Value:
+            holds = settled(ev.cell(rule.name, key))
+            withheld = Unknown(problems=frozenset([((rule.name, key), "an open finding")]))
+            if holds is False:
+                return withheld
+            return value(ev, scope) if type(plain(holds)) is Unknown else choose(holds, value(ev, scope), withheld)
+
+        return with_labels(ev, [label(ev, scope) for label in labels], under)
+
+    return run
+
+
+_A_CHOICE = Declined("is recorded as a choice between its value and an unknown")
+define(
+    Function(
+        name="provided",
+        signature=OfSyntax(_provided_type),
+        exact=Exact(_provided),
+        cost=SLIGHT,
+        interval=_A_CHOICE,
+        array=_A_CHOICE,
+        formula=_A_CHOICE,
+        typeset=lambda _, parts: parts[0],
     )
 )
