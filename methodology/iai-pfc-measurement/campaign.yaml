@@ -214,6 +214,16 @@ figures:
     unit: kg/t/mV
     applies: given(aeo)
     formula: R_CF4_HV / overvoltage_ratio(aeo, current_efficiency)
+  campaign_date:
+    title: Date of the campaign, for a case that takes its coefficients
+    clause: Section 9
+    working: true
+    formula: measured
+  campaign_technology:
+    title: Technology measured, for a case that takes its coefficients
+    clause: Section 2
+    working: true
+    formula: "'PFPB' if technology in ['PFPB_L', 'PFPB_M', 'PFPB_MW'] else technology"
   anode_effects_measured:
     title: Anode effects measured
     clause: Section 2
