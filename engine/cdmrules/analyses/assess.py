@@ -1,6 +1,7 @@
 """A case's verdict, with its reasons, its figures, and all that was assumed or is missing."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import cached_property
 
 from cdmrules.analyses.assessment.assumed import caveats_of, confidence_intervals, defaults_taken, interpretations_used
@@ -60,9 +61,7 @@ class Assessment:
         findings = [Finding("CAR", r.id, r.clause, r.reason) for r in self.rules if r.outcome == "fail"]
         if self.missing:
             findings.append(Finding("CL", "missing", "", f"{listed(self.missing)} not given."))
-        return [
-            Finding(f.kind, f.rule, f.clause, f"{self.case.path.name}: {f.message}") for f in findings + self.findings
-        ]
+        return [replace(f, message=f"{self.case.path.name}: {f.message}") for f in findings + self.findings]
 
     @property
     def open_inputs(self) -> frozenset[Cell]:

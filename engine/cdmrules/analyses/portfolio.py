@@ -1,8 +1,6 @@
 """Many cases at once. One bad file does not stop the rest."""
 
 import os
-import signal
-from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
@@ -12,6 +10,7 @@ from cdmrules.analyses.assessment.results import PortfolioRow, SummaryRow, Whole
 from cdmrules.analyses.assessment.verdict import EXIT_CODES, result_total
 from cdmrules.analyses.numbers import json_amount
 from cdmrules.analyses.second_opinion import chain
+from cdmrules.common.parallel import map_in_order
 from cdmrules.common.problems import InputError, Place, fault
 from cdmrules.common.progress import progress
 from cdmrules.inputs.cases.reader import CASE_FILES, Setting, find_case, read_case
@@ -78,23 +77,10 @@ def assess_all(
     work = partial(_row, search=search, settings=settings, whole=whole, rete=rete)
     rows = []
     with progress("Assessing", len(names), len(names) > 200) as advance:
-        for row in _map(work, names, parallel=len(names) >= WORTH_A_POOL and not rete):
+        for row in map_in_order(work, names, parallel=len(names) >= WORTH_A_POOL and not rete):
             rows.append(row)
             advance(1)
     return rows
-
-
-def _map(work: Callable[[str], PortfolioRow], names: list[str], parallel: bool) -> Iterator[PortfolioRow]:
-    if not parallel or (os.cpu_count() or 1) < 2:
-        yield from map(work, names)
-        return
-    import gc
-    from multiprocessing import Pool
-
-    yield work(names[0])  # loads the pack, which forked workers then share
-    gc.freeze()
-    with Pool(min(os.cpu_count() or 1, 8), signal.signal, (signal.SIGINT, signal.SIG_IGN)) as pool:
-        yield from pool.imap(work, names[1:], chunksize=16)
 
 
 def exit_code(rows: list[PortfolioRow]) -> int:

@@ -109,11 +109,21 @@ def packs(*, packs: Folders = ()) -> Result:
     return list_packs(packs)
 
 
-def check(*names: File, packs: Folders = ()) -> Result:
-    """Loads packs and runs their tests: those named, else those in `packs`, else all that ship."""
+def check(
+    *names: File,
+    packs: Folders = (),
+    slips: bool = False,
+    cases: Sequence[File] = (),
+    only: Sequence[File] = (),
+    inputs: Sequence[str] = (),
+) -> Result:
+    """Loads packs and runs their tests: those named, else those in `packs`, else all that ship.
+
+    `slips` also makes every single slip in their examples, or in `only` those named, and in any further `cases`.
+    """
     from cdmrules.api.library import check_packs
 
-    return check_packs(names, packs)
+    return check_packs(names, packs, slips, cases, only, inputs)
 
 
 def show(

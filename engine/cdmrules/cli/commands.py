@@ -234,8 +234,17 @@ def check(
     names: Annotated[
         list[str] | None, Argument(metavar="[PACK]...", help="Packs or their folders.", autocompletion=pack_names)
     ] = None,
+    slips: Annotated[
+        bool, Option("--slips", help="List the single slips in the examples that earn over 2% more without a word.")
+    ] = False,
+    case: Annotated[list[str] | None, Option(metavar="FILE", help="With --slips: this case as well.")] = None,
+    only: Annotated[list[str] | None, Option(metavar="CASE", help="With --slips: only this example or file.")] = None,
+    input: Annotated[
+        list[str] | None, Option(metavar="PATH", help="With --slips: only this input or table; * stands for any text.")
+    ] = None,
     packs: Packs = None,
     as_json: AsJson = False,
 ) -> None:
     """Validate packs, and run their tests."""
-    _finish(api.check(*names or (), packs=packs or ()), as_json)
+    scope = {"cases": case or (), "only": only or (), "inputs": input or ()}
+    _finish(api.check(*names or (), packs=packs or (), slips=slips, **scope), as_json)

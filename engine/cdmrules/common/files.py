@@ -4,6 +4,9 @@ import codecs
 import errno
 import os
 import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from pathlib import Path
 
 from cdmrules.common.problems import Place, fault
@@ -15,9 +18,22 @@ _MARKS = [
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
+_STAND_IN: ContextVar[tuple[Path, bytes] | None] = ContextVar("stand_in", default=None)
+
+
+@contextmanager
+def reading_instead(path: Path, data: bytes) -> Iterator[None]:
+    """Tries a change to a user's file without touching it."""
+    token = _STAND_IN.set((path, data))
+    try:
+        yield
+    finally:
+        _STAND_IN.reset(token)
 
 
 def read_bytes(path: Path, limit: int, asked_at: Place | None = None) -> bytes:
+    if (stand_in := _STAND_IN.get()) and stand_in[0] == path:
+        return stand_in[1]
     place = asked_at or Place(str(path))
     subject = f"'{path}'" if asked_at else "this file"
     try:

@@ -9,7 +9,7 @@ from cdmrules.common.text import Number, listed
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.language.definitions import Rule
 from cdmrules.language.pack import Pack
-from cdmrules.language.values import Unknown
+from cdmrules.language.values import Cell, Unknown
 
 KINDS = ("CAR", "CL", "FAR", "note")
 
@@ -21,6 +21,16 @@ class Finding:
     clause: str
     message: str
     tonnes: Number | None = None
+    labels: tuple[str, ...] = ()  # of the year or row that it is about
+
+    @property
+    def name(self) -> str:
+        """Like `supply_balance[2009]`. Unlike its message, it stays the same when figures change."""
+        return self.rule + (f"[{', '.join(self.labels)}]" if self.labels else "")
+
+
+def labels_of(cell: Cell) -> tuple[str, ...]:
+    return tuple(str(label) for label in cell[1] if label not in ("", None))
 
 
 def gravest_first(findings: Iterable[Finding]) -> list[Finding]:
@@ -39,7 +49,7 @@ def from_rules(evaluation: Evaluation, audit: bool) -> Iterator[Finding]:
                 scope = evaluation.scope_of(rule, cell[1])
                 tonnes = known(evaluation.run(rule.tonnes, scope)) if rule.tonnes else None
                 reason = rule_result(evaluation, cell).reason
-                yield Finding(str(rule.spec.finding), rule.name, rule.clause, reason, tonnes)
+                yield Finding(str(rule.spec.finding), rule.name, rule.clause, reason, tonnes, labels_of(cell))
 
 
 def from_problems(evaluation: Evaluation, unknown: Unknown) -> Iterator[Finding]:

@@ -9,6 +9,7 @@ from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.authoring.clauses import uncited_clauses
 from cdmrules.analyses.authoring.expectations import agrees, observed
 from cdmrules.analyses.authoring.results import CheckedPack
+from cdmrules.analyses.authoring.slips.unseen import lists_slips, read_unseen
 from cdmrules.common import yamlfile
 from cdmrules.common.problems import Faults, InputError, Place, Problem, Refusal, fault, suggest
 from cdmrules.common.yamlfile import Map, Text, Yaml
@@ -53,7 +54,7 @@ def load_tests(pack: Pack) -> list[PackTest]:
     tests, faults = [], Faults()
     for path in sorted((pack.folder / "tests").glob("*.yaml")):
         with faults.at():
-            tests += _tests_in(pack, path, faults)
+            tests += [] if lists_slips(path) else _tests_in(pack, path, faults)
     faults.stop_if_any()
     return tests
 
@@ -106,6 +107,7 @@ def check_pack(pack: Pack) -> CheckedPack:
     """Faults in the pack or its tests are raised, and are no failures."""
     for table in pack.all(ReferenceTable):
         reference_rows(pack, table.name)
+    read_unseen(pack)
     tests = load_tests(pack)
     failures = uncited_clauses(pack) + [failure for test in tests for failure in test.failures()]
     return {"id": pack.id, "tests": len(tests), "failures": [" ".join(str(failure).split()) for failure in failures]}

@@ -7,6 +7,7 @@ from cdmrules.analyses.authoring.results import CheckedPack
 from cdmrules.common import yamlfile
 from cdmrules.common.text import counted
 from cdmrules.language.source.library import examples, pack_folders, read_manifest
+from cdmrules.reports.content.slips import slip_blocks
 from cdmrules.reports.document import Document, Item, Items, Paragraph, Table
 
 
@@ -62,4 +63,5 @@ def tests_document(entries: list[CheckedPack]) -> Document:
         text = f"{entry['id']}: loads; {counted(entry['tests'], 'test')}"
         items.append(Item("fail", text, tone="bad") if entry["failures"] else Item("pass", text, tone="good"))
         items += [Item("", failure) for failure in entry["failures"]]
-    return Document("", "", [Items(items)])
+    slips = [block for entry in entries if "slips" in entry for block in slip_blocks(entry["id"], entry["slips"])]
+    return Document("", "", [Items(items), *slips])

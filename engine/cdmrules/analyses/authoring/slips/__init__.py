@@ -1,0 +1,1 @@
+"""Single slips in a case, and which of them earn more without a word."""
