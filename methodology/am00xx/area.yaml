@@ -2,6 +2,19 @@ constants:
   enough_plants: {title: Plants that an area needs, value: 5, clause: "Step 1, geographical area"}
   enough_on_continent: {title: Plants that a continent needs, value: 10, clause: "Step 1, geographical area"}
 
+references:
+  nearby:
+    title: Countries that lie near each other
+    help: Near means towns of 15,000 people within 1,000 km of each other. The distance is cdmrules' own.
+    clause: Step 1, geographical area
+    source: Worked out from GeoNames (CC BY 4.0)
+    date: undated copy
+    key: [code]
+    file: nearby.csv
+    columns:
+      code: {title: ISO 3166 code, type: text}
+      near: {title: Countries near it, type: text, many: true}
+
 dimensions:
   level: {title: Level of the area, labels: "['host', 'neighbours', 'continent', 'iai']"}
   technology: {title: Technology, labels: all_technologies}
@@ -71,12 +84,12 @@ figures:
   area_plants:
     title: Plants in the area
     clause: Step 1, geographical area
-    formula: plants_in_area[area_level]
+    formula: provided(plants_in_area[area_level], iai_counts_are_complete)
   plants_using:
     title: Plants in the area that use a technology
     clause: Step 1, geographical area
     per: [technology]
-    formula: users_in_area[area_level, technology]
+    formula: provided(users_in_area[area_level, technology], iai_counts_are_complete)
   technology_share:
     title: Share of the area's plants that use the current technology
     clause: Applicability, third condition

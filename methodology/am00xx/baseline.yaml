@@ -148,13 +148,15 @@ figures:
     clause: Baseline emissions, eq. 2.2
     per: [year]
     unit: tCO2e/t
-    formula: min(BE_PFCE, benchmark[year, project.current_technology].pfc_average)
+    formula: >-
+      provided(min(BE_PFCE, benchmark[year, project.current_technology].pfc_average),
+      best_plants_beat_average[benchmark[year, project.current_technology]])
   BE_IAI_EC:
     title: PFC emissions per tonne for the expanded capacity, those of the IAI's best 20%
     clause: Baseline emissions, eq. 2
     per: [year]
     unit: tCO2e/t
-    formula: benchmark[year, expansion_technology].pfc_top20
+    formula: provided(benchmark[year, expansion_technology].pfc_top20, best_plants_beat_average[benchmark[year, expansion_technology]])
   E_elec_CC:
     title: Electricity per tonne for the historic capacity, capped by the IAI's benchmark
     clause: Baseline emissions, eq. 5

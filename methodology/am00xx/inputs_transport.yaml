@@ -17,6 +17,13 @@ tables:
       year: {like: year}
       mode: {title: Mode of transport, type: text}
       origin: {title: Where from, type: text, optional: true}
+      leg:
+        title: Leg of the journey
+        help: Write 2, 3 and so on where the row carries on anodes that another row brought. Rows without it are parallel routes.
+        type: integer
+        min: 1
+        max: 20
+        optional: true
       distance: {title: Distance of a trip, unit: km, min: 0, max: 45000, monitored: Yearly}
       trips: {title: Number of trips, type: integer, min: 0, max: 1000000, roll_up: sum, monitored: Yearly}
       load: {title: Anodes carried on a trip, unit: t, above: 0, max: 400000, monitored: Yearly}

@@ -33,13 +33,26 @@ figures:
     unit: tCO2
     working: true
     formula: row.distance * row.trips * TEF / kgCO2_per_tCO2
+  is_onward:
+    title: The row is a later leg of a journey
+    clause: Leakage, eq. 13
+    per: [transport]
+    working: true
+    formula: given(row.leg) and row.leg > 1
   anodes_carried:
-    title: Green anodes carried
+    title: Green anodes carried, each counted on its first leg
     clause: Leakage, eq. 13
     per: [year]
     unit: t
     working: true
-    formula: sum(t.trips * t.load for t in transport[year])
+    formula: sum(t.trips * t.load for t in transport[year] if not is_onward[t])
+  transport_emissions:
+    title: Emissions of all trips
+    clause: Leakage, eq. 13
+    per: [year]
+    unit: tCO2
+    working: true
+    formula: sum(trip_emissions[t] for t in transport[year])
   LE_transport:
     title: Leakage from the transport of green anodes
     clause: Leakage, eq. 13
@@ -51,7 +64,7 @@ figures:
         then: 0
       - when: options.transport == 'literal'
         then: sum(trip_emissions[t] / t.load for t in transport[year]) * anodes[year].consumption
-      - then: sum(trip_emissions[t] for t in transport[year]) * anodes[year].consumption / anodes_carried
+      - then: provided(transport_emissions * anodes[year].consumption / anodes_carried, anodes_are_carried)
   LE:
     title: Leakage
     clause: Leakage, eq. 11

@@ -1,23 +1,8 @@
-# Checks that only `verify` runs. The draft sets no tolerances, so those here are cdmrules' own.
+# Checks that only `verify` runs.
 constants:
-  consistency_tolerance: {title: Tolerance between two records of one quantity, value: 0.05, clause: Data and parameters monitored}
-  outlier_factor: {title: Factor from the median that makes anode effects an outlier, value: 3, clause: Data and parameters monitored}
-  electricity_spread: {title: Share from the median that makes electricity an outlier, value: 0.1, clause: Data and parameters monitored}
-  benchmark_lag: {title: Years by which a survey may lag, value: 2, clause: Data and parameters not monitored}
+  benchmark_lag: {title: Years by which a survey may lag, help: cdmrules' own., value: 2, clause: Data and parameters not monitored}
 
 figures:
-  usual_anode_effects:
-    title: Median PFC emissions of the project's rows, per tonne
-    clause: Data and parameters monitored
-    unit: kg/t
-    working: true
-    formula: median(EF_CF4_PJ[r] for r in monitoring if r.production > 0)
-  usual_electricity:
-    title: Median electricity of the project's rows, per tonne
-    clause: Data and parameters monitored
-    unit: MWh/t
-    working: true
-    formula: median(r.electricity for r in monitoring if r.production > 0)
   without_source:
     title: Key inputs with no source
     clause: Data and parameters monitored
@@ -103,31 +88,9 @@ rules:
     finding: CL
     audit: true
     per: [year]
-    applies: year in monitored_years
-    holds: >-
-      all(year - benchmark[year, t].year <= benchmark_lag
-      for t in [project.current_technology, project.project_technology, expansion_technology])
+    applies: year in monitored_years and benchmark_age <= stale_after  # an older one is raised by `assess`
+    holds: benchmark_age <= benchmark_lag
     otherwise: "A benchmark used for {year} is over {benchmark_lag} years old. Show that the IAI has published none since."
-  supply_matches_consumption:
-    title: The electricity supplied matches production times specific consumption
-    clause: Data and parameters monitored
-    finding: CL
-    audit: true
-    per: [year]
-    holds: abs(supply[year].grid_mwh + supply[year].captive_mwh - electricity_used) <= consistency_tolerance * electricity_used
-    otherwise: >-
-      In {year} the supply is {supply[year].grid_mwh + supply[year].captive_mwh:,.0f} MWh, but production times specific
-      consumption is {electricity_used:,.0f} MWh.
-    tonnes: (supply[year].grid_mwh + supply[year].captive_mwh - electricity_used) * EF
-  anodes_carried_match:
-    title: The anodes carried match the anodes used
-    clause: Data and parameters monitored
-    finding: CL
-    audit: true
-    per: [year]
-    applies: project.purchased_green_anodes
-    holds: abs(anodes_carried - anodes[year].consumption) <= consistency_tolerance * anodes[year].consumption
-    otherwise: "In {year}, {anodes_carried:,.0f} t of anodes were carried, and {anodes[year].consumption:,.0f} t used."
   key_inputs_have_sources:
     title: Key inputs name their source
     clause: Data and parameters monitored
@@ -135,21 +98,3 @@ rules:
     audit: true
     holds: count(without_source) == 0
     otherwise: "No source is named for: {without_source}. Add 'source:' to the rows or beside 'file:'."
-  anode_effects_are_usual:
-    title: No row's anode effects are an outlier
-    clause: Data and parameters monitored
-    finding: CL
-    audit: true
-    per: [monitoring]
-    applies: row.production > 0
-    holds: EF_CF4_PJ <= outlier_factor * usual_anode_effects and usual_anode_effects <= outlier_factor * EF_CF4_PJ
-    otherwise: "{row}: CF4 of {EF_CF4_PJ:.4f} kg/t is an outlier, against a median of {usual_anode_effects:.4f}."
-  electricity_is_usual:
-    title: No row's electricity is an outlier
-    clause: Data and parameters monitored
-    finding: CL
-    audit: true
-    per: [monitoring]
-    applies: row.production > 0
-    holds: abs(row.electricity - usual_electricity) <= electricity_spread * usual_electricity
-    otherwise: "{row}: {row.electricity} MWh/t is an outlier, against a median of {usual_electricity}."

@@ -95,7 +95,7 @@ tests:
     expect: {anode_effects_are_usual: pass, electricity_is_usual: pass, anode_effects_are_usual.2008.A: pass,
              electricity_is_usual.2008.A: pass}
   rows beyond it:
-    set: {<<: *spread, monitoring.2008.A.aef: 0.099, monitoring.2008.C.aef: 0.901, monitoring.2008.C.electricity: 16.501}
+    set: {<<: *spread, monitoring.2008.A.aef: 0.099, monitoring.2008.C.aef: 1.501, monitoring.2008.C.electricity: 17}
     expect: {anode_effects_are_usual.2008.A: fail, anode_effects_are_usual.2008.C: fail, electricity_is_usual: fail}
   reductions well above the estimate:
     set: {estimates: [{year: 2008, reductions: 250000}, {year: 2009, reductions: 1}]}

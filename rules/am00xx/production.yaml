@@ -1,0 +1,203 @@
+# Cross-checks of production and electricity. Output is compared by the day, so that a part year is no outlier.
+figures:
+  historic_output:
+    title: A historic row's production for a day
+    clause: Data and parameters monitored
+    per: [history]
+    unit: t
+    working: true
+    formula: &daily >-
+      row.production / max(1, days_between(row.first_day if given(row.first_day) else new_year(year),
+      add_days(row.last_day, 1) if given(row.last_day) else new_year(year + 1)))
+  project_output:
+    title: A project row's production for a day
+    clause: Data and parameters monitored
+    per: [monitoring]
+    unit: t
+    working: true
+    formula: *daily
+  working_history:
+    title: The rows of the historic years that made metal
+    clause: Data and parameters monitored
+    working: true
+    formula: "[r for r in history if r.year in historic_years and r.production > 0]"
+  best_other_history:
+    title: The potline's highest daily production in another historic year
+    clause: Data and parameters monitored
+    per: [history]
+    unit: t
+    working: true
+    formula: max((historic_output[r] for r in working_history if r.potline == potline and r.year != year), default=0)
+  best_other_year:
+    title: The potline's highest daily production in another year, history included
+    clause: Data and parameters monitored
+    per: [monitoring]
+    unit: t
+    working: true
+    formula: >-
+      max([historic_output[r] for r in working_history if r.potline == potline]
+      + [project_output[r] for r in monitoring if r.potline == potline and r.year != year], default=0)
+  usual_history:
+    title: Median production of the historic years
+    clause: Data and parameters monitored
+    unit: t
+    working: true
+    formula: median(MP_history for historic_year in historic_years)
+  historic_premium:
+    title: What a tonne of aluminium earns more on the historic capacity than on the expanded
+    clause: Baseline emissions, eq. 2; Baseline emissions, eq. 5
+    per: [year]
+    unit: tCO2e/t
+    working: true
+    formula: BE_PFCE_CC - BE_IAI_EC + (E_elec_CC - E_benchmark_EC) * EF
+  usual_electricity:
+    title: Median electricity of the project's rows, per tonne
+    clause: Data and parameters monitored
+    unit: MWh/t
+    working: true
+    formula: median(r.electricity for r in monitoring if r.production > 0)
+  usual_historic_electricity:
+    title: Median electricity of the historic rows, per tonne
+    clause: Data and parameters monitored
+    unit: MWh/t
+    working: true
+    formula: median(r.electricity for r in working_history)
+  electricity_supplied:
+    title: Electricity supplied
+    clause: Data and parameters monitored
+    per: [year]
+    unit: MWh
+    working: true
+    formula: supply[year].grid_mwh + supply[year].captive_mwh
+  leeway:
+    title: Factor by which an undated amount may miss the dated records of a part year
+    help: For a part year such an amount is shared out by days, and output need not be even.
+    clause: Data and parameters monitored
+    per: [year]
+    working: true
+    formula: outlier_factor if days_covered < 365 and all(given(r.record_days) for r in monitoring[year]) else 1
+  supply_leeway:
+    title: That factor for the supply
+    clause: Data and parameters monitored
+    per: [year]
+    working: true
+    formula: 1 if given(supply[year].record_days) else leeway
+
+rules:
+  supply_matches_consumption:
+    title: The electricity supplied matches production times specific consumption
+    clause: Data and parameters monitored
+    finding: CL
+    per: [year]
+    holds: >-
+      electricity_supplied >= (1 - consistency_tolerance) * electricity_used / supply_leeway
+      and electricity_supplied <= (1 + consistency_tolerance) * electricity_used * supply_leeway
+    otherwise: >-
+      In {year}, grid_mwh and captive_mwh in supply come to {electricity_supplied:,.0f} MWh, but production times
+      electricity in monitoring is {electricity_used:,.0f} MWh; cdmrules' own tolerance is {consistency_tolerance:.0%}.
+      {'Check for a potline or month left out of monitoring, too low a figure there, or supply to other users.'
+      if electricity_supplied > electricity_used
+      else 'Check for a zero too many or a row counted twice in monitoring, or a source left out of supply.'}
+    # Either power that the project does not answer for, or metal that it had no power to make.
+    tonnes: >-
+      (electricity_supplied - electricity_used) * EF if electricity_supplied > electricity_used
+      else ER * (1 - electricity_supplied / electricity_used)
+
+  historic_output_is_usual:
+    title: No historic row makes far more than its potline's other years
+    clause: Data and parameters not monitored
+    finding: CL
+    per: [history]
+    applies: year in historic_years and best_other_history > 0
+    holds: historic_output <= historic_rise * best_other_history
+    otherwise: >-
+      {row}: production of {row.production:,.0f} t is, by the day, {historic_output / best_other_history:.1f} times that
+      of the best other historic year; cdmrules' own limit is {historic_rise}. It can set the historic capacity. Check for
+      a zero too many, or a total in place of one potline.
+    tonnes: >-
+      sum(historic_premium[y] * max(0, MP_historic[y] - MP_capacity[y] / MP_CC
+      * max(usual_history, MP_CC - row.production * (1 - best_other_history / historic_output))) for y in years)
+  historic_year_is_whole:
+    title: No historic year makes far less than the others
+    clause: Data and parameters not monitored
+    finding: CL
+    per: [historic_year]
+    holds: MP_history * outlier_factor >= usual_history
+    otherwise: >-
+      In history, production for {historic_year} is {MP_history:,.0f} t, against a median of {usual_history:,.0f};
+      cdmrules' own limit is a factor of {outlier_factor}. Check for a lost zero, or potlines or months left out.
+    tonnes: &historic_electricity >-
+      sum((E_elec_CC[y] - min(E_elec_CC[y], usual_historic_electricity)) * MP_historic[y] * EF[y] for y in years)
+  output_fits_capacity:
+    title: A year's production is within reach of the historic potlines
+    clause: Step 1, expanded capacity
+    finding: CL
+    per: [year]
+    applies: MP_capacity > 0
+    holds: MP <= project_rise * leeway * MP_capacity
+    otherwise: >-
+      In monitoring, production for {year} is {MP:,.0f} t, or {MP / MP_capacity:.1f} times the historic capacity for those
+      days; cdmrules' own limit for existing potlines is {project_rise}. Check for a zero too many, a row counted twice
+      or a new potline, and check the unit in history.
+    tonnes: ER * (1 - MP_capacity / MP)
+  potline_output_is_usual:
+    title: No potline makes far more than in its other years
+    clause: Data and parameters monitored
+    finding: CL
+    per: [monitoring]
+    applies: potline != '' and best_other_year > 0 and output_fits_capacity
+    holds: project_output <= project_rise * best_other_year
+    otherwise: >-
+      {row}: production of {row.production:,.0f} t is, by the day, {project_output / best_other_year:.1f} times that of
+      the potline's best other year; cdmrules' own limit is {project_rise}. Check for a zero too many, or a total in
+      place of one potline.
+    tonnes: ER * row.production / MP * (1 - best_other_year / project_output)
+  capacity_is_used:
+    title: In some year the project comes near the historic capacity
+    clause: Baseline emissions, eq. 2
+    finding: CL
+    holds: any(MP * gross_factor >= MP_capacity for year in years)
+    otherwise: >-
+      In every year, production in monitoring is less than the historic capacity of {MP_CC:,.0f} t a year by over
+      cdmrules' own factor of {gross_factor}. Check that history and monitoring cover the same potlines in the same unit,
+      and give a part year its first_day and last_day.
+    tonnes: sum(historic_premium * MP_historic for year in years)
+
+  electricity_is_usual:
+    title: No row's electricity is an outlier
+    help: The old cells explain a high figure while they are replaced, and the new cells' benchmark a low one.
+    clause: Data and parameters monitored
+    finding: CL
+    per: [monitoring]
+    applies: row.production > 0
+    holds: >-
+      abs(row.electricity - usual_electricity) <= electricity_spread * usual_electricity
+      or row.electricity <= E_consumption
+      and row.electricity >= (1 - consistency_tolerance) * benchmark[year, project.project_technology].electricity
+    otherwise: >-
+      {row}: electricity is {row.electricity} MWh/t, against a median of {usual_electricity}; cdmrules' own limit is
+      {electricity_spread:.0%}. Check for a wrong digit.
+    tonnes: (usual_electricity - row.electricity) * row.production * EF
+  electricity_is_attainable:
+    title: The project's electricity is not far below the benchmark of its technology
+    clause: Data and parameters monitored
+    finding: CL
+    per: [year]
+    applies: MP > 0
+    holds: E_project >= best_electricity * benchmark[year, project.project_technology].electricity
+    otherwise: >-
+      In monitoring, electricity for {year} is {E_project:.2f} MWh/t, and the benchmark for {project.project_technology} is
+      {benchmark[year, project.project_technology].electricity}; cdmrules' own limit is {best_electricity:.0%} of it.
+      Check both for a wrong digit, and that the figure is for alternating current.
+    tonnes: (benchmark[year, project.project_technology].electricity - E_project) * MP * EF
+  historic_electricity_is_usual:
+    title: No historic row's electricity is an outlier
+    clause: Data and parameters not monitored
+    finding: CL
+    per: [history]
+    applies: year in historic_years and row.production > 0
+    holds: abs(row.electricity - usual_historic_electricity) <= electricity_spread * usual_historic_electricity
+    otherwise: >-
+      {row}: electricity is {row.electricity} MWh/t, against a median of {usual_historic_electricity}; cdmrules' own limit
+      is {electricity_spread:.0%}. Check for a wrong digit.
+    tonnes: *historic_electricity
