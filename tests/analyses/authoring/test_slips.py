@@ -18,7 +18,6 @@ tables:
     columns:
       site: {title: Site, type: text}
       amount: {title: Amount, unit: t, min: 0}
-      meter: {title: Meter, type: text, optional: true}
 figures:
   ER: {title: Reductions, clause: A, unit: t, formula: baseline - sum(leak.amount for leak in leaks)}
 """
@@ -47,7 +46,7 @@ def test_lists_what_earns_over_two_percent_more():
 
 
 @pytest.mark.parametrize(
-    "table", ["site,amount,meter\nA,100,M\nB,10,M\n", "Leaks of 2009\nsite;amount\nA;100,0\nB;10,0\n".encode("utf-16")]
+    "table", ["site,amount\nB,10\nA,100\n", "Leaks of 2009\nsite;amount\nA;100,0\nB;10,0\n".encode("utf-16")]
 )
 def test_slips_are_made_in_files_which_stay_untouched(table):
     pack(PACK, "baseline: 1000\nleaks: {file: leaks.csv}\n")
