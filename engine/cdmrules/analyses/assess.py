@@ -6,8 +6,16 @@ from functools import cached_property
 
 from cdmrules.analyses.assessment.assumed import caveats_of, confidence_intervals, defaults_taken, interpretations_used
 from cdmrules.analyses.assessment.figures import published, published_values
-from cdmrules.analyses.assessment.findings import Finding, from_problems, from_rules, gravest_first
+from cdmrules.analyses.assessment.findings import (
+    Finding,
+    count_open,
+    from_note,
+    from_problems,
+    from_rules,
+    gravest_first,
+)
 from cdmrules.analyses.assessment.reasons import RuleResult, paths_of, refuse_inconsistent_input, rule_result
+from cdmrules.analyses.assessment.responses import with_responses
 from cdmrules.analyses.assessment.results import AssessmentJson, ConfidenceInterval, Default, Interpretation
 from cdmrules.analyses.assessment.verdict import gates_of, headline_cells, verdict_of
 from cdmrules.common.jsontypes import Json
@@ -17,7 +25,7 @@ from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.inputs.case import Case
 from cdmrules.language.definitions import Figure, Gate, Rule
 from cdmrules.language.source.schema import FORMAT
-from cdmrules.language.values import Cell, merged
+from cdmrules.language.values import Cell, Unknown, merged
 
 
 class Assessment:
@@ -50,18 +58,32 @@ class Assessment:
         return [Assessment(case) for case in self.evaluation.linked]
 
     @cached_property
-    def findings(self) -> list[Finding]:
+    def raised(self) -> list[Finding]:
+        """The findings, before the case's responses are laid against them."""
         findings = [*from_rules(self.evaluation, audit=False), *from_problems(self.evaluation, self._open)]
-        findings += [finding for inner in self.linked for finding in inner._findings_passed_on()]
-        findings += [Finding(note.kind, note.rule, "", note.message) for note in self.case.notes]
-        return gravest_first(findings)
+        findings += [finding for inner in self.linked for finding in inner._findings_passed_on(self.pack.result_unit)]
+        return gravest_first([*findings, *map(from_note, self.case.notes)])
 
-    def _findings_passed_on(self) -> list[Finding]:
+    @cached_property
+    def findings(self) -> list[Finding]:
+        return with_responses(self.raised, self.case.responses, verifying=False)
+
+    def _findings_passed_on(self, unit: str) -> list[Finding]:
         """To the case that names this one, where a failed rule or a missing input would not otherwise show."""
         findings = [Finding("CAR", r.id, r.clause, r.reason) for r in self.rules if r.outcome == "fail"]
         if self.missing:
             findings.append(Finding("CL", "missing", "", f"{listed(self.missing)} not given."))
-        return [replace(f, message=f"{self.case.path.name}: {f.message}") for f in findings + self.findings]
+        file, same_unit = self.case.path.name, unit == self.pack.result_unit
+        return [
+            replace(f, message=f"{file}: {f.message}", labels=(*f.labels, file), tonnes=f.tonnes if same_unit else None)
+            for f in with_responses(findings + self.raised, self.case.responses, verifying=False)
+        ]
+
+    @cached_property
+    def unknown_figures(self) -> list[Cell]:
+        """Among the headline's."""
+        values = ((cell, self.evaluation.value(*cell)) for cell in headline_cells(self.evaluation))
+        return [cell for cell, value in values if isinstance(value, Unknown) and not value.not_applicable]
 
     @property
     def open_inputs(self) -> frozenset[Cell]:
@@ -115,9 +137,9 @@ class Assessment:
             "values": self.values,
             "units": {figure.name: figure.unit for figure in published(self.pack) if figure.unit},
             "missing": self.missing,
-            "findings": [
-                {"kind": f.kind, "rule": f.rule, "clause": f.clause, "message": f.message} for f in self.findings
-            ],
+            "open_findings": count_open(self.findings),
+            "figures_known": not self.unknown_figures,
+            "findings": [finding.to_dict() for finding in self.findings],
             "defaults": self.defaults,
             "interpretations": self.interpretations,
             "intervals": self.intervals,

@@ -6,8 +6,9 @@ from functools import partial
 from pathlib import Path
 
 from cdmrules.analyses.assess import Assessment
+from cdmrules.analyses.assessment import findings
 from cdmrules.analyses.assessment.results import PortfolioRow, SummaryRow, WholeRow
-from cdmrules.analyses.assessment.verdict import EXIT_CODES, result_total
+from cdmrules.analyses.assessment.verdict import result_total
 from cdmrules.analyses.numbers import json_amount
 from cdmrules.analyses.second_opinion import chain
 from cdmrules.common.parallel import map_in_order
@@ -65,6 +66,7 @@ def _summary(file: str, assessment: Assessment) -> SummaryRow:
         "file": file,
         "verdict": assessment.verdict,
         "gates": assessment.gates,
+        "open_findings": findings.count_open(assessment.findings),
         "figure": assessment.pack.result,
         "total": json_amount(result_total(assessment.evaluation)),
         "unit": assessment.pack.result_unit,
@@ -83,6 +85,6 @@ def assess_all(
     return rows
 
 
-def exit_code(rows: list[PortfolioRow]) -> int:
-    codes = {2 if "error" in row else EXIT_CODES[row["verdict"]] for row in rows}
+def exit_code(rows: list[PortfolioRow], strict: bool = False) -> int:
+    codes = {2 if "error" in row else findings.exit_code(row["verdict"], row["open_findings"], strict) for row in rows}
     return next((code for code in (2, 1, 3) if code in codes), 0)

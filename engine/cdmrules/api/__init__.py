@@ -11,11 +11,16 @@ from cdmrules.api.result import Result
 from cdmrules.common.jsontypes import Json
 
 
-def assess(case: File, *, set: Settings = None, packs: Folders = (), engine: str = "exact") -> Result:
-    """The verdict, gates, reasons and figures of a case file or a shipped example."""
+def assess(
+    case: File, *, set: Settings = None, packs: Folders = (), engine: str = "exact", strict: bool = False
+) -> Result:
+    """The verdict, gates, reasons and figures of a case file or a shipped example.
+
+    With `strict`, the exit code is 1 while a CAR or a CL is open.
+    """
     from cdmrules.api.assessing import assess_case
 
-    return assess_case(open_case(case, set, packs), engine)
+    return assess_case(open_case(case, set, packs), engine, strict)
 
 
 def explain(case: File, name: str, *, depth: int | None = None, set: Settings = None, packs: Folders = ()) -> Result:

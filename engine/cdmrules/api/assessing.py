@@ -1,6 +1,7 @@
 """Assessments and their explanations, as results."""
 
 from cdmrules.analyses.assess import Assessment
+from cdmrules.analyses.assessment.findings import count_open, exit_code
 from cdmrules.analyses.assessment.verdict import EXIT_CODES
 from cdmrules.analyses.explain import Explainer
 from cdmrules.api.arguments import File, Folders, Settings, is_rete, open_case, read_settings, search_path
@@ -12,16 +13,19 @@ from cdmrules.reports.content.assessment import assessment_document
 from cdmrules.reports.document import Document, Tree
 
 
-def assess_case(case: Case, engine: str) -> Result:
+def assess_case(case: Case, engine: str, strict: bool) -> Result:
     assessment = Assessment(case)
     if is_rete(engine):
         from cdmrules.analyses.second_opinion import chain
 
         chain(assessment)
-    return Result(assessment.to_dict, lambda: assessment_document(assessment), EXIT_CODES[assessment.verdict])
+    code = exit_code(assessment.verdict, count_open(assessment.findings), strict)
+    return Result(assessment.to_dict, lambda: assessment_document(assessment), code)
 
 
-def assess_portfolio(cases: list[str], settings: Settings, packs: Folders, engine: str, whole: bool) -> Result:
+def assess_portfolio(
+    cases: list[str], settings: Settings, packs: Folders, engine: str, whole: bool, strict: bool
+) -> Result:
     """A row for each case: its whole assessment, or else a summary."""
     from cdmrules.analyses import portfolio
     from cdmrules.reports.content.portfolio import portfolio_document
@@ -30,7 +34,7 @@ def assess_portfolio(cases: list[str], settings: Settings, packs: Folders, engin
     rows = portfolio.assess_all(files, search_path(packs), read_settings(settings), whole, is_rete(engine))
     brief = [row for row in rows if "values" not in row]  # whole assessments are asked for only as JSON
     return Result(
-        lambda: {"format": FORMAT, "cases": rows}, lambda: portfolio_document(brief), portfolio.exit_code(rows)
+        lambda: {"format": FORMAT, "cases": rows}, lambda: portfolio_document(brief), portfolio.exit_code(rows, strict)
     )
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from cdmrules.analyses.authoring.results import CheckedPack
 from cdmrules.api.arguments import File, Folders, open_pack, search_path
 from cdmrules.api.result import Result
 from cdmrules.common.problems import Faults, fault
@@ -36,9 +37,15 @@ def check_packs(
             opened.append(open_pack(name, packs))
             entries.append(check_pack(opened[-1]))
     faults.stop_if_any()
-    failed = any(entry["failures"] for entry in entries)
     if slips:
         for entry, found in zip(entries, slips_of(opened, Scope(cases, only, inputs)), strict=True):
             entry["slips"] = found
-            failed = failed or any(case["silent"] for case in found["cases"])
-    return Result(lambda: {"format": FORMAT, "packs": entries}, lambda: tests_document(entries), int(failed))
+    return Result(lambda: {"format": FORMAT, "packs": entries}, lambda: tests_document(entries), _exit_code(entries))
+
+
+def _exit_code(entries: list[CheckedPack]) -> int:
+    """A search that could try no slip has shown nothing."""
+    cases = [case for entry in entries if "slips" in entry for case in entry["slips"]["cases"]]
+    if any(entry["failures"] for entry in entries) or any(case["silent"] for case in cases):
+        return 1
+    return 3 if cases and not any(case["tried"] for case in cases) else 0

@@ -72,6 +72,15 @@ class Note(NamedTuple):
     message: str
 
 
+class Response(NamedTuple):
+    """A user's explanation of a finding."""
+
+    finding: str
+    text: str
+    source: str
+    place: Place
+
+
 @dataclass
 class Claim:
     """A figure or a decision as a document states it. Labels left out are summed over."""
@@ -102,6 +111,7 @@ class Case:
     reading: Conventions = field(default_factory=Conventions)
     period: Period | None = None
     notes: list[Note] = field(default_factory=list)
+    responses: tuple[Response, ...] = ()
     files: list[Path] = field(default_factory=list)
     parents: tuple[Path, ...] = ()  # the cases that name this one
 

@@ -4,7 +4,7 @@ import pytest
 
 import cdmrules
 from cdmrules.analyses.authoring.slips.making import changes_of
-from support import command, pack, refusal, write
+from support import PACK_HEAD, command, pack, refusal, write
 
 PACK = """
 headline: [ER]
@@ -123,7 +123,19 @@ def test_choosing_cases_and_inputs():
 
 def test_an_unknown_result_is_said():
     pack(PACK, "baseline: 1000\n")
-    assert "The result is unknown" in str(checked())
+    result = checked()
+    assert "The result is unknown" in str(result) and result.exit_code == 3
+
+
+def test_slips_are_made_in_a_linked_case():
+    write("packs/trial/pack.yaml", PACK_HEAD + PACK)
+    inputs = "inputs:\n  got: {title: Got, clause: A, unit: t, from_case: {pack: trial, figure: ER}}\n"
+    figures = "figures:\n  ER: {title: Same, clause: A, unit: t, formula: got}\n"
+    write("packs/outer/pack.yaml", f"{PACK_HEAD}headline: [ER]\n{inputs}{figures}")
+    write("inner.yaml", "format: 1\nmethodology: trial\n" + ROWS)
+    write("outer.yaml", "format: 1\nmethodology: outer\ngot: {case: inner.yaml}\n")
+    result = cdmrules.check("outer", packs="packs", slips=True, cases=["outer.yaml"])
+    assert found(result) == {(f"inner.yaml: {name}", slip): figure for (name, slip), figure in OF_A.items()}
 
 
 def test_many_slips_are_shared_among_processes():

@@ -1,12 +1,18 @@
 """Findings: requests for corrective action (CAR), for clarification (CL) and for later action (FAR), and notes."""
 
+import re
+import zlib
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from cdmrules.analyses.assessment.reasons import inputs_under, rule_result
-from cdmrules.analyses.numbers import known
+from cdmrules.analyses.assessment.results import FindingJson, OpenFindings, Status, Verdict
+from cdmrules.analyses.assessment.verdict import EXIT_CODES
+from cdmrules.analyses.numbers import json_amount, known
 from cdmrules.common.text import Number, listed
 from cdmrules.evaluation.evaluator import Evaluation
+from cdmrules.inputs.case import Note
 from cdmrules.language.definitions import Rule
 from cdmrules.language.pack import Pack
 from cdmrules.language.values import Cell, Unknown
@@ -22,11 +28,53 @@ class Finding:
     message: str
     tonnes: Number | None = None
     labels: tuple[str, ...] = ()  # of the year or row that it is about
+    mark: str = ""  # tells apart those that have no labels
+    response: str = ""
 
     @property
     def name(self) -> str:
-        """Like `supply_balance[2009]`. Unlike its message, it stays the same when figures change."""
-        return self.rule + (f"[{', '.join(self.labels)}]" if self.labels else "")
+        """Like `supply_balance[2009]`, by which a response names it."""
+        labels = ", ".join(filter(None, (*self.labels, self.mark)))
+        return f"{self.rule}[{labels}]" if labels else self.rule
+
+    @property
+    def is_request(self) -> bool:
+        return self.kind != "note"
+
+    @property
+    def status(self) -> Status | None:
+        """Only a correction closes a CAR. A note asks for nothing."""
+        if not self.is_request:
+            return None
+        return "answered" if self.response and self.kind != "CAR" else "open"
+
+    def to_dict(self) -> FindingJson:
+        return {
+            "kind": self.kind,
+            "rule": self.rule,
+            "clause": self.clause,
+            "message": self.message,
+            "name": self.name,
+            "tonnes": json_amount(self.tonnes),
+            "status": self.status,
+            "response": self.response or None,
+        }
+
+
+def count_open(findings: Iterable[Finding]) -> OpenFindings:
+    kinds = Counter(finding.kind for finding in findings if finding.status == "open")
+    return {"CAR": kinds["CAR"], "CL": kinds["CL"]}
+
+
+def exit_code(verdict: Verdict, still_open: OpenFindings, strict: bool) -> int:
+    return 1 if strict and any(still_open.values()) else EXIT_CODES[verdict]
+
+
+def from_note(note: Note) -> Finding:
+    """A request from reading the files is marked by what it says, so that a response lapses when the facts change."""
+    facts = re.sub(r":\d+", "", note.message)  # a line's number is no fact
+    mark = f"{zlib.crc32(facts.encode('utf-8', 'replace')) % 100_000:05}" if note.kind != "note" else ""
+    return Finding(note.kind, note.rule, "", note.message, mark=mark)
 
 
 def labels_of(cell: Cell) -> tuple[str, ...]:
@@ -62,4 +110,4 @@ def from_problems(evaluation: Evaluation, unknown: Unknown) -> Iterator[Finding]
         inputs = inputs_under(evaluation, at)
         suspects = [cell for cell in inputs if evaluation.value(*cell) == 0] or inputs
         message = f"{pack.label(at)} cannot be computed: {text}. Check {listed(map(pack.label, suspects))}."
-        yield Finding("CAR", text.replace(" ", "_"), pack[at[0]].clause, message)
+        yield Finding("CAR", text.replace(" ", "_"), pack[at[0]].clause, message, labels=(at[0], *labels_of(at)))

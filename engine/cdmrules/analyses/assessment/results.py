@@ -5,6 +5,7 @@ from typing import Literal, NotRequired, TypedDict, final
 from cdmrules.common.jsontypes import Json
 
 Verdict = Literal["eligible", "not_eligible", "undetermined", "calculated"]
+Status = Literal["open", "answered"]
 
 
 class RuleJson(TypedDict):
@@ -19,6 +20,15 @@ class FindingJson(TypedDict):
     rule: str
     clause: str
     message: str
+    name: str
+    tonnes: float | None
+    status: Status | None  # None for a note
+    response: str | None
+
+
+class OpenFindings(TypedDict):
+    CAR: int
+    CL: int
 
 
 class Default(TypedDict):
@@ -64,6 +74,8 @@ class CaseJson(TypedDict):
     values: dict[str, Json]
     units: dict[str, str]
     missing: list[str]
+    open_findings: OpenFindings
+    figures_known: bool
     defaults: list[Default]
     interpretations: list[Interpretation]
     intervals: list[ConfidenceInterval]
@@ -88,6 +100,7 @@ class SummaryRow(TypedDict):
     file: str
     verdict: Verdict
     gates: dict[str, str]
+    open_findings: OpenFindings
     figure: str
     total: float | None
     unit: str

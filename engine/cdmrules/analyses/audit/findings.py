@@ -42,11 +42,12 @@ def from_checks(pack: Pack, checks: list[Check]) -> Iterator[Finding]:
         name = check.claim.name
         clause = pack[name].clause if name in pack.definitions else ""
         stated = f"{check.label} is claimed as {show(check.claimed)} ({check.claim.datum.place.short})"
+        labels = tuple(str(label) for label in check.claim.labels.values() if label != "")
         if check.status == "unknown":
             why = "inputs are missing" if check.cells or name == "verdict" else "the case has no such row"
-            yield Finding("CL", name, clause, f"{stated}, and cannot be recomputed: {why}.")
+            yield Finding("CL", name, clause, f"{stated}, and cannot be recomputed: {why}.", labels=labels)
         elif check.status == "differs" and not check.follows:
-            yield Finding("CAR", name, clause, f"{stated}, {_difference(check, checks)}", check.tonnes)
+            yield Finding("CAR", name, clause, f"{stated}, {_difference(check, checks)}", check.tonnes, labels)
         elif check.status == "within_rounding" and name == pack.result:
             gap = as_number(check.claimed) - as_number(check.computed)
             message = (
@@ -84,7 +85,7 @@ def from_materiality(entries: list[Materiality], checks: list[Check]) -> Iterato
             f"{entry['figure']} lies within the rounding of the inputs, but the gap is above the materiality "
             f"threshold of {entry['threshold']:.1%}. Ask for the unrounded inputs."
         )
-        yield Finding("CL", "materiality", "", message, from_float(entry["difference"]))
+        yield Finding("CL", "materiality", "", message, from_float(entry["difference"]), (entry["figure"],))
 
 
 def from_record(against: Changes | None) -> Iterator[Finding]:

@@ -8,7 +8,6 @@ from cdmrules.common.jsontypes import Json
 
 class NumberedFinding(FindingJson):
     id: str
-    tonnes: float | None
 
 
 class ChecklistLine(RuleJson):

@@ -1,14 +1,14 @@
 """An auditor's view of a case: claims checked, materiality, numbered findings and a checklist."""
 
 from cdmrules.analyses.assess import Assessment
-from cdmrules.analyses.assessment.findings import finding_rules, from_rules
+from cdmrules.analyses.assessment.findings import count_open, finding_rules, from_rules
+from cdmrules.analyses.assessment.responses import with_responses
 from cdmrules.analyses.audit.causes import find_causes
 from cdmrules.analyses.audit.checks import check_claims
 from cdmrules.analyses.audit.findings import from_checks, from_gates, from_materiality, from_record, numbered
 from cdmrules.analyses.audit.materiality import materiality_of
 from cdmrules.analyses.audit.record import EarlierRecord, changes_since, make_record
 from cdmrules.analyses.audit.results import ChecklistLine, NumberedFinding, VerificationJson
-from cdmrules.analyses.numbers import json_amount
 from cdmrules.inputs.case import Case
 
 
@@ -23,16 +23,15 @@ class Verification:
         self.checklist = assessment.rules + assessment.results_of(requirements)
         self.record = make_record(assessment, self.checks)
         self.against = changes_since(earlier, self.record) if earlier else None
-        self.findings = numbered(
-            [
-                *from_gates(assessment),
-                *from_checks(self.pack, self.checks),
-                *from_materiality(self.materiality, self.checks),
-                *assessment.findings,
-                *from_rules(assessment.evaluation, audit=True),
-                *from_record(self.against),
-            ]
-        )
+        raised = [
+            *from_gates(assessment),
+            *from_checks(self.pack, self.checks),
+            *from_materiality(self.materiality, self.checks),
+            *assessment.raised,
+            *from_rules(assessment.evaluation, audit=True),
+            *from_record(self.against),
+        ]
+        self.findings = numbered(with_responses(raised, case.responses, verifying=True))
 
     @property
     def exit_code(self) -> int:
@@ -41,23 +40,14 @@ class Verification:
         return 3 if self.assessment.verdict == "undetermined" else 0
 
     def to_dict(self) -> VerificationJson:
-        findings: list[NumberedFinding] = [
-            {
-                "id": number,
-                "kind": f.kind,
-                "rule": f.rule,
-                "clause": f.clause,
-                "message": f.message,
-                "tonnes": json_amount(f.tonnes),
-            }
-            for number, f in self.findings.items()
-        ]
+        findings: list[NumberedFinding] = [{"id": number, **f.to_dict()} for number, f in self.findings.items()]
         checklist: list[ChecklistLine] = [
             {"id": r.id, "title": r.title, "outcome": r.outcome, "clause": r.clause, "reason": r.reason}
             for r in self.checklist
         ]
         return {
             **self.assessment.to_dict(),
+            "open_findings": count_open(self.findings.values()),
             "findings": findings,
             "checks": [check.to_dict() for check in self.checks],
             "materiality": self.materiality,

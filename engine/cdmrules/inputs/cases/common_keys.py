@@ -1,4 +1,4 @@
-"""The keys that every case may have, whatever its pack: its name, scenarios, uncertainties, exact inputs and claims."""
+"""The keys of every case, whatever its pack: name, scenarios, uncertainties, exact inputs, claims, responses."""
 
 from cdmrules.common.problems import Faults, suggest
 from cdmrules.common.text import printable
@@ -6,6 +6,7 @@ from cdmrules.common.yamlfile import Map, Seq, Text
 from cdmrules.inputs.case import Case
 from cdmrules.inputs.cases.claims import read_claims
 from cdmrules.inputs.cases.entries import Entry
+from cdmrules.inputs.cases.responses import RESPONSES, read_responses, takes_responses
 from cdmrules.inputs.cases.settings import apply_setting
 from cdmrules.inputs.writing.values import ValueReader
 from cdmrules.language.definitions import Input
@@ -23,6 +24,8 @@ def read_common_keys(values: ValueReader, entries: dict[str, Entry], faults: Fau
     ):
         if key in given and not read(values, given[key], faults):
             faults.add(given[key].place, f"'{key}' has the wrong form.", f"Write it like {key}: {example}")
+    if RESPONSES in given and takes_responses(case.pack):
+        case.responses = read_responses(given[RESPONSES], faults)
     if "claimed" in given:
         with faults.at():
             case.claims += read_claims(values, given["claimed"], faults)

@@ -8,6 +8,7 @@ from cdmrules.common.problems import Faults, Place, Refusal, suggest
 from cdmrules.common.text import fold_label
 from cdmrules.common.yamlfile import Map, Yaml, located
 from cdmrules.inputs.case import Case, Datum, Rows
+from cdmrules.inputs.cases.responses import RESPONSES, read_responses, takes_responses
 from cdmrules.inputs.tables.reader import TableReader
 from cdmrules.inputs.writing.conventions import typed_style
 from cdmrules.inputs.writing.quantities import read_uncertainty
@@ -83,6 +84,8 @@ def apply_setting(values: ValueReader, path: str, raw: Yaml, place: Place, fault
                 apply_setting(values, f"{path}.{key}", value, place, faults)
         elif path == "name":
             case.name = str(raw or case.name)
+        elif path.partition(".")[0] == RESPONSES and takes_responses(case.pack):
+            _set_responses(case, path.partition(".")[2], raw, place, faults)
         elif last in ("uncertainty", "source") and _is_value(case, owner) and path not in case.pack.definitions:
             _annotate(values.case, cells_at(case, owner), last, raw)
         else:
@@ -99,6 +102,12 @@ def _set(values: ValueReader, target: Target, raw: Yaml, place: Place, faults: F
         _set_rows(TableReader(values, definition, faults), labels, column, raw, place)
     else:
         _set_table(TableReader(values, definition, faults), raw, place)
+
+
+def _set_responses(case: Case, finding: str, raw: Yaml, place: Place, faults: Faults) -> None:
+    """The response to one finding, or else all of them."""
+    kept = tuple(response for response in case.responses if finding and response.finding != finding)
+    case.responses = kept + read_responses(located({finding: raw}, place) if finding else raw, faults)
 
 
 def _set_table(reader: TableReader, raw: Yaml, place: Place) -> None:

@@ -4,7 +4,8 @@ from pathlib import Path
 
 from cdmrules.common.problems import Faults, Place, fault, suggest
 from cdmrules.common.text import fold
-from cdmrules.common.yamlfile import Map, Text, Yaml, located
+from cdmrules.common.yamlfile import Map, Seq, Text, Yaml, located
+from cdmrules.inputs.cases.responses import COLUMNS, RESPONSES, takes_responses
 from cdmrules.inputs.files.cells import ErrorCell, GridCell, NumberCell, is_filled
 from cdmrules.inputs.files.workbooks import Workbook
 from cdmrules.inputs.layout.sheets import sheet_title
@@ -45,22 +46,40 @@ class CaseWorkbook:
         faults.stop_if_any()
         return result
 
-    def tables(self, pack: Pack, given: Map) -> tuple[dict[Text, Map], list[str]]:
+    def tables(self, pack: Pack, given: Map) -> tuple[dict[Text, Map | Seq], list[str]]:
         """An entry for each sheet that is a table, and the titles of the other sheets."""
         names = [d.name for d in pack.inputs if isinstance(d, Table)] + ["claimed"]
         by_title = {fold(form): name for name in names for form in (name.rpartition(".")[2], name[:31])}
         by_title |= {fold(sheet_title(name)): name for name in names}
-        entries, others = {}, []
+        entries: dict[Text, Map | Seq] = {}
+        others = []
         for title in self.book.names:
             place = self.book.place._replace(sheet=title)
             if (name := by_title.get(fold(title))) and name not in given:
                 # A sheet with headings alone says nothing, unlike `[]` in YAML.
                 if sum(1 for row in self.book.grid(title).rows if any(map(is_filled, row))) > 1:
                     entries[located(name, place)] = located({"file": self.path.name, "sheet": title}, place)
+            elif fold(title) == RESPONSES and takes_responses(pack) and RESPONSES not in given:
+                if (rows := self._responses(title)) is None:
+                    others.append(f"'{title}' (it needs the headings 'finding' and 'response')")
+                else:
+                    entries[located(RESPONSES, place)] = rows
             elif title != self.title and fold(title) != LISTS_SHEET:
                 hint = suggest(title, names)
                 others.append(f"'{title}' ({hint})" if hint.startswith("Did") else f"'{title}'")
         return entries, others
+
+    def _responses(self, title: str) -> Seq | None:
+        """None for a sheet of that name which holds something else."""
+        grid = self.book.grid(title)
+        titles = ([fold(str(cell)) for cell in row] for row in grid.rows)
+        top, order = next(((at, t) for at, t in enumerate(titles) if set(COLUMNS[:2]) <= set(t)), (0, []))
+        rows = []
+        for line, row in enumerate(grid.rows[top + 1 :], top + 2):
+            cells = zip(order, row, strict=False)
+            said = {name: str(cell) for name, cell in cells if name in COLUMNS and not isinstance(cell, ErrorCell)}
+            rows.append(located(said, grid.place._replace(line=line)))
+        return located(rows, grid.place) if order else None
 
 
 def _entry(cells: dict[str, GridCell], place: Place) -> Yaml:

@@ -36,3 +36,10 @@ def asked_columns(table: Table) -> dict[str, Input]:
 def help_for(pack: Pack, definition: Input | Table) -> str:
     form = f" ({form_of(pack, definition)})" if isinstance(definition, Input) else ""
     return f"{definition.title}{form}. {definition.help}".strip()
+
+
+RESPONSE_HELP = {
+    "finding": "The name that is printed with the finding, such as a_rule[2009].",
+    "response": "Your explanation. A CL or a FAR then shows as answered; a CAR stays open until it is corrected.",
+    "source": "The document that supports it, if any.",
+}

@@ -4,6 +4,7 @@ Editors offer the listed choices. Other spellings, which the reader accepts, pas
 """
 
 from cdmrules.common.jsontypes import Json
+from cdmrules.inputs.cases.responses import RESPONSES, takes_responses
 from cdmrules.inputs.layout.options import FILE_KEYS
 from cdmrules.inputs.records.spans import DATING
 from cdmrules.inputs.writing.conventions import READING
@@ -32,6 +33,8 @@ def json_schema(pack: Pack) -> Schema:
         "uncertainties": _of_type("object", "null"),
         "reading": _record(reading),
     }
+    if takes_responses(pack):
+        common[RESPONSES] = _of_type("object", "array", "null")
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
         "title": f"A case for {pack.manifest.title}",

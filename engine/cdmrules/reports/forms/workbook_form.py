@@ -3,13 +3,14 @@
 import io
 from typing import TYPE_CHECKING
 
+from cdmrules.inputs.cases.responses import RESPONSES, takes_responses
 from cdmrules.inputs.cases.workbook import CASE_SHEET, HEADINGS, LISTS_SHEET
 from cdmrules.inputs.layout.sheets import sheet_title
 from cdmrules.language.definitions import Input, Table
 from cdmrules.language.pack import Pack
 from cdmrules.language.source.schema import FORMAT
 from cdmrules.reports.content.input_forms import choices_of
-from cdmrules.reports.forms.fields import asked_columns, help_for, options_last
+from cdmrules.reports.forms.fields import RESPONSE_HELP, asked_columns, help_for, options_last
 
 if TYPE_CHECKING:  # the other forms do without XlsxWriter, which is slow to import
     from xlsxwriter.format import Format
@@ -40,6 +41,8 @@ class _Form:
         self.any_entry, self.top = book.add_format(_ENTRY), book.add_format({"valign": "top"})
         self.case_sheet = self._sheet(CASE_SHEET)
         self.tables = {d: self._sheet(sheet_title(d.name)) for d in pack.inputs if isinstance(d, Table)}
+        if takes_responses(pack):
+            self._write_responses(self._sheet(RESPONSES))
         self.lists = book.add_worksheet(LISTS_SHEET)
         self._ranges: dict[tuple[str, ...], str] = {}  # where each list of choices stands
 
@@ -81,6 +84,13 @@ class _Form:
             sheet.set_column(column, column, max(len(heading) + 3, 13), self._entry(definition))
             sheet.write_string(0, column, heading, self.head)
             sheet.data_validation(1, column, _ROWS_WITH_LISTS, column, self._guide(definition))
+
+    def _write_responses(self, sheet: "Worksheet") -> None:
+        entry = self.book.add_format(_ENTRY | {"num_format": "@", "text_wrap": True})
+        for column, (name, guide) in enumerate(RESPONSE_HELP.items()):
+            sheet.set_column(column, column, 90 if name == "response" else 40, entry)
+            sheet.write_string(0, column, name, self.head)
+            sheet.data_validation(1, column, _ROWS_WITH_LISTS, column, {"validate": "any", "input_message": guide})
 
     def _guide(self, definition: Input) -> dict[str, str | bool]:
         """The help that a selected cell shows, and its list. The reader takes other spellings, so none is refused."""

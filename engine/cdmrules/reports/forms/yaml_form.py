@@ -7,10 +7,11 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from cdmrules.inputs.case import Case
+from cdmrules.inputs.cases.responses import RESPONSES, takes_responses
 from cdmrules.language.definitions import Input, Table
 from cdmrules.language.pack import Pack
 from cdmrules.language.source.schema import FORMAT
-from cdmrules.reports.forms.fields import Group, asked_columns, help_for, nested
+from cdmrules.reports.forms.fields import RESPONSE_HELP, Group, asked_columns, help_for, nested
 
 
 def yaml_form(pack: Pack, case: Case | None = None) -> str:
@@ -22,7 +23,17 @@ def yaml_form(pack: Pack, case: Case | None = None) -> str:
         "A table is a list of rows, or {file: NAME.csv}."
     )
     head = [*_comment(intro, ""), f"format: {FORMAT}", f"methodology: {pack.id}", "name:"]
-    return "\n".join([*head, *_group_lines(pack, case, nested(pack), "")]) + "\n"
+    return "\n".join([*head, *_group_lines(pack, case, nested(pack), ""), *_response_lines(pack)]) + "\n"
+
+
+def _response_lines(pack: Pack) -> Iterator[str]:
+    if takes_responses(pack):
+        yield ""
+        yield from _comment(
+            f"Answers to findings, a line each. {RESPONSE_HELP['finding']} {RESPONSE_HELP['response']}", ""
+        )
+        yield f"{RESPONSES}:"
+        yield "  # a_rule[2009]: Your explanation"
 
 
 def _group_lines(pack: Pack, case: Case | None, group: Group, indent: str) -> Iterator[str]:

@@ -11,6 +11,7 @@ from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.language.definitions import Figure, Gate
 from cdmrules.language.values import Cell, Key, Unknown, plain
 from cdmrules.reports.content.amounts import SUMMABLE
+from cdmrules.reports.content.parts.verdict import with_response
 from cdmrules.reports.document import words
 from cdmrules.reports.workbook.book import Book, Style, number_format
 
@@ -124,7 +125,9 @@ class Summary:
                 "Figures earn nothing unless the verdict is eligible. #N/A marks what is unknown or does not apply."
             )
         notes += self.assessment.caveats
-        notes += [f"{finding.kind}, when this was written: {finding.message}" for finding in self.assessment.findings]
+        notes += [
+            f"{finding.kind}, when this was written: {with_response(finding)}" for finding in self.assessment.findings
+        ]
         style = self.book.format(font_color="#555555", text_wrap=True, valign="top")
         for row, note in enumerate(notes, top):
             self.sheet.merge_range(row, 0, row, 5, "")

@@ -13,6 +13,7 @@ from cdmrules.analyses.numbers import json_amount, json_number, known
 from cdmrules.common import yamlfile
 from cdmrules.common.text import Number
 from cdmrules.inputs.cases.reader import read_case
+from cdmrules.language.functions.algorithms import magnitude
 from cdmrules.language.pack import Pack
 
 
@@ -81,6 +82,6 @@ def _as_json(slip: Slip, result: Number, raised: Number, admitted: Unseen | None
         "place": slip.place.short,
         "written": slip.written,
         "result": json_number(raised),
-        "gain": float((raised - result) / abs(result)) if result else None,
+        "gain": float((raised - result) / magnitude(result)) if result else None,
         "reason": admitted.reason if admitted else None,
     }

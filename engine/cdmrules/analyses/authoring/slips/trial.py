@@ -15,6 +15,7 @@ from cdmrules.common.problems import InputError
 from cdmrules.common.progress import progress
 from cdmrules.common.text import Number
 from cdmrules.inputs.cases.reader import read_case
+from cdmrules.language.functions.algorithms import magnitude
 
 TOLERANCE = Fraction(2, 100)  # ours
 WORTH_A_POOL = 200
@@ -26,7 +27,7 @@ class Trial:
 
     def __init__(self, sound: Assessment, result: Number) -> None:
         self.path, self.search = sound.case.path, sound.pack.search
-        self.ceiling = result + abs(result) * TOLERANCE
+        self.ceiling = result + magnitude(result) * TOLERANCE
         self.verdict, self.findings = sound.verdict, _findings_of(sound)
 
     def silent_gains(self, slips: Sequence[Slip]) -> Iterator[tuple[Slip, Number]]:
@@ -52,6 +53,6 @@ class Trial:
             return None
 
 
-def _findings_of(assessment: Assessment) -> Counter[tuple[str, str]]:
+def _findings_of(assessment: Assessment) -> Counter[tuple[str, ...]]:
     """A finding that was there before is not new, though its figures have moved."""
-    return Counter((finding.kind, finding.name) for finding in assessment.findings)
+    return Counter((finding.kind, finding.rule, *finding.labels) for finding in assessment.findings)

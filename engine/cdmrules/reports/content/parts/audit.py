@@ -9,7 +9,7 @@ from cdmrules.analyses.assessment.verdict import WORST_FIRST
 from cdmrules.common.text import counted
 from cdmrules.evaluation.display import show
 from cdmrules.language.values import Plain
-from cdmrules.reports.content.parts.verdict import finding_items
+from cdmrules.reports.content.parts.verdict import finding_blocks
 from cdmrules.reports.document import Block, Item, Items, Paragraph, Table, words
 
 if TYPE_CHECKING:  # a plain assessment never loads the audit
@@ -20,8 +20,12 @@ MOST_LISTED = 24
 
 def conclusion(audit: "Verification") -> Iterator[Block]:
     kinds = Counter(finding.kind for finding in audit.findings.values())
-    tally = ", ".join(counted(kinds[kind], kind) for kind in ("CAR", "CL", "FAR"))
-    yield Paragraph(f"Findings: {tally}", "bad" if kinds["CAR"] else "open" if kinds["CL"] else "good")
+    answered = Counter(finding.kind for finding in audit.findings.values() if finding.status == "answered")
+    tally = ", ".join(
+        counted(kinds[kind], kind) + (f" ({answered[kind]} answered)" if answered[kind] else "")
+        for kind in ("CAR", "CL", "FAR")
+    )
+    yield Paragraph(f"Findings: {tally}", "bad" if kinds["CAR"] else "open" if kinds["CL"] > answered["CL"] else "good")
     if audit.against:
         stands, lines = audit.against["stands"], audit.against["changes"] + audit.against["results"]
         verdict = "still stands" if stands else "no longer stands"
@@ -31,7 +35,7 @@ def conclusion(audit: "Verification") -> Iterator[Block]:
 
 
 def numbered_findings(audit: "Verification") -> Iterator[Block]:
-    yield finding_items(audit.findings.items(), audit.pack.result_unit) if audit.findings else Paragraph("None.")
+    yield from finding_blocks(list(audit.findings.items()), audit.pack) if audit.findings else [Paragraph("None.")]
 
 
 def claims(audit: "Verification", most: int | None = None) -> Iterator[Block]:

@@ -4,6 +4,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from cdmrules.analyses.assess import Assessment
+from cdmrules.analyses.assessment.findings import Finding
 from cdmrules.analyses.explain import Explainer
 from cdmrules.language.definitions import Expression, Gate
 from cdmrules.language.functions.evaluating import Scope
@@ -24,11 +25,17 @@ class Subject:
     def explainer(self) -> Explainer:
         return Explainer(self.assessment)
 
-    @cached_property
+    @property
     def audit(self) -> "Verification":
         from cdmrules.analyses.audit.verify import Verification
 
-        return self._verification or Verification(self.assessment.case)
+        self._verification = self._verification or Verification(self.assessment.case)
+        return self._verification
+
+    @property
+    def findings(self) -> list[Finding]:
+        """Those of the audit once the document has drawn on it, so that it gives one count and not two."""
+        return list(self._verification.findings.values()) if self._verification else self.assessment.findings
 
     @property
     def headline_cells(self) -> list[Cell]:

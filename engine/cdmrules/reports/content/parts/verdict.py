@@ -1,11 +1,15 @@
 """The verdict and its reasons: gates, rules, findings, and what is still missing."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
-from cdmrules.analyses.assessment.findings import Finding
+from cdmrules.analyses.assessment.findings import Finding, count_open
 from cdmrules.analyses.assessment.reasons import RuleResult
+from cdmrules.analyses.assessment.results import OpenFindings
 from cdmrules.common.text import counted, listed, show_number
+from cdmrules.inputs.cases.responses import takes_responses
 from cdmrules.language.definitions import Gate, Rule
+from cdmrules.language.functions.algorithms import magnitude
+from cdmrules.language.pack import Pack
 from cdmrules.reports.content.parts.subject import Subject
 from cdmrules.reports.document import TONES, Block, Item, Items, Paragraph, words
 
@@ -13,11 +17,26 @@ from cdmrules.reports.document import TONES, Block, Item, Items, Paragraph, word
 def verdict(subject: Subject) -> Iterator[Block]:
     assessment = subject.assessment
     why = deciding_gates(assessment.verdict, assessment.gates)
-    yield Paragraph(f"Verdict: {words(assessment.verdict).upper()}{why}", TONES[assessment.verdict])
+    doubts = list(_doubts(subject))
+    line = "; ".join([f"Verdict: {words(assessment.verdict).upper()}{why}", *doubts])
+    yield Paragraph(line, "open" if doubts and TONES[assessment.verdict] == "good" else TONES[assessment.verdict])
     if period := assessment.case.period:
         yield Paragraph(f"Period: {period[0]} to {period[1]}.")
     if assessment.caveats:
         yield Paragraph(" ".join(assessment.caveats), "note")
+
+
+def _doubts(subject: Subject) -> Iterator[str]:
+    """What a reader who stops at the verdict must still know."""
+    if still_open := open_findings(count_open(subject.findings)):
+        yield f"{still_open} open"
+    if unknown := subject.assessment.unknown_figures:
+        results = {cell for cell in subject.headline_cells if cell[0] == subject.pack.result}
+        yield "figures unknown" if results <= set(unknown) else "some figures unknown"
+
+
+def open_findings(counts: OpenFindings) -> str:
+    return " and ".join(counted(counts[kind], kind) for kind in ("CAR", "CL") if counts[kind])
 
 
 def deciding_gates(verdict: str, outcomes: dict[str, str]) -> str:
@@ -51,16 +70,35 @@ def _rule_item(result: RuleResult) -> Item:
 
 def findings(subject: Subject) -> Iterator[Block]:
     if found := subject.assessment.findings:
-        yield finding_items(((finding.kind, finding) for finding in found), subject.pack.result_unit)
+        yield from finding_blocks([(finding.kind, finding) for finding in found], subject.pack)
 
 
-def finding_items(tagged: Iterable[tuple[str, Finding]], unit: str) -> Items:
-    items = []
-    for tag, finding in tagged:
-        effect = f"Effect: {show_number(finding.tonnes, '+,.0f')} {unit}." if finding.tonnes else ""
-        detail = " ".join(filter(None, (effect, finding.clause and f"[{finding.clause}]")))
-        items.append(Item(tag, finding.message, detail, TONES.get(finding.kind, "")))
-    return Items(items)
+def finding_blocks(tagged: list[tuple[str, Finding]], pack: Pack) -> Iterator[Block]:
+    yield Items([_finding_item(tag, finding, pack.result_unit) for tag, finding in tagged])
+    unanswered = [finding for _, finding in tagged if finding.kind == "CL" and finding.status == "open"]
+    if unanswered and takes_responses(pack):
+        example = f"{unanswered[0].name}: YOUR EXPLANATION"
+        yield Paragraph(f"A CL can be answered in the case, under 'responses:', like this: {example}", "note")
+
+
+def _finding_item(tag: str, finding: Finding, unit: str) -> Item:
+    at_stake = magnitude(finding.tonnes or 0)
+    details = (
+        f"At stake: {show_number(at_stake, ',.0f' if at_stake >= 10 else '.2f')} {unit}".strip() + "."
+        if at_stake
+        else "",
+        f"Name: {finding.name}." if finding.is_request else "",
+        finding.clause and f"[{finding.clause}]",
+    )
+    tone = "good" if finding.status == "answered" else TONES.get(finding.kind, "")
+    return Item(tag, with_response(finding), " ".join(filter(None, details)), tone)
+
+
+def with_response(finding: Finding) -> str:
+    if finding.status == "answered":
+        return f"Answered. {finding.message} Response: {finding.response}"
+    stays = " (a CAR stays open until it is corrected)" if finding.kind == "CAR" else ""
+    return f"{finding.message} Response{stays}: {finding.response}" if finding.response else finding.message
 
 
 def missing(subject: Subject) -> Iterator[Block]:

@@ -1,0 +1,59 @@
+"""What a user says in answer to findings, under `responses:`."""
+
+from cdmrules.common.problems import Faults, Place, Refusal, suggest
+from cdmrules.common.text import excerpt, fold, printable
+from cdmrules.common.yamlfile import Map, Seq, Text, Yaml
+from cdmrules.inputs.case import Response
+from cdmrules.language.definitions import Table
+from cdmrules.language.pack import Pack
+
+RESPONSES = "responses"
+COLUMNS = ("finding", "response", "source")
+_FORM = "Under 'responses:', write a line for each finding: its name as printed, a colon, and your explanation."
+
+
+def takes_responses(pack: Pack) -> bool:
+    """Not where the pack has an input or a table of that name, which format 1 allows."""
+    keys = (d.name.partition(".")[0] for d in pack.inputs)
+    sheets = (d.name.rpartition(".")[2] for d in pack.inputs if isinstance(d, Table))
+    return RESPONSES not in map(fold, (*keys, *sheets))
+
+
+def read_responses(raw: Yaml, faults: Faults) -> tuple[Response, ...]:
+    """`NAME: TEXT` entries, or rows. An empty response answers nothing."""
+    found = []
+    if isinstance(raw, Text):
+        faults.add(raw.place, f"'{RESPONSES}' has the wrong form.", _FORM)
+    elif raw:
+        for finding, said, place in _entries(raw):
+            with faults.at(place, RESPONSES):
+                found.append(read_response(finding, said, place))
+    return tuple(response for response in found if response.text)
+
+
+def _entries(raw: Map | Seq) -> list[tuple[str, Yaml, Place]]:
+    """Each with the finding that it names outside itself, if any."""
+    if isinstance(raw, Seq):
+        return [entry for item in raw if item for entry in _in_item(item)]
+    if "finding" in raw:
+        return [("", raw, raw.place)]
+    return [(name, said, name.place) for name, said in raw.items()]
+
+
+def _in_item(item: Text | Seq | Map) -> list[tuple[str, Yaml, Place]]:
+    is_entry = isinstance(item, Map) and not set(map(fold, item)) & set(COLUMNS)  # `- NAME: TEXT`
+    return _entries(item) if isinstance(item, Map) and is_entry else [("", item, item.place)]
+
+
+def read_response(finding: str, said: Yaml, place: Place) -> Response:
+    if not isinstance(said, Map) and not finding:
+        raise Refusal("this names no finding.", _FORM)
+    parts = {"finding": finding, "response": "", "source": ""}
+    for key, value in said.items() if isinstance(said, Map) else [("response", said)]:
+        if fold(key) not in parts:
+            remedy = suggest(key, COLUMNS) if value else "Put text that holds a comma in quotes."
+            raise Refusal(f"'{excerpt(key)}' is not part of a response.", remedy)
+        if isinstance(value, Map | Seq):
+            raise Refusal(f"the {key} must be text.", "Put it in quotes.")
+        parts[fold(key)] = " ".join(printable(value or "").split())
+    return Response(parts["finding"].strip(), parts["response"], parts["source"], place)
