@@ -12,6 +12,7 @@ constants:
   project_rise: {title: Factor by which existing potlines may raise their output, value: 2.5, <<: *ours}
   greatest_cut: {title: Factor by which a project may cut anode effect minutes, value: 50, <<: *ours}
   least_uncertainty: {title: Least uncertainty of a measured coefficient, value: 0.03, <<: *ours}
+  benchmark_lag: {title: Years by which a survey may lag, value: 2, <<: *ours}
   stale_after: {title: Years after which a benchmark is stale, value: 3, <<: *ours}
   survey_spread: {title: Factor by which a survey's average may exceed its best 20%, value: 15, <<: *ours}
   # 2 Al2O3 + 3 C -> 4 Al + 3 CO2 takes a third of a tonne of carbon for a tonne of metal.

@@ -88,6 +88,17 @@ rules:
       {row}: electricity is {row.electricity} MWh/t, against {previous_benchmark.electricity} in {previous_benchmark.year};
       cdmrules' own limit is {electricity_spread:.0%}. Check both rows for a wrong digit.
     tonnes: reductions_served
+  benchmarks_keep_step:
+    title: A survey is entered for every technology that is compared
+    clause: Data and parameters not monitored
+    finding: CL
+    per: [benchmarks]
+    applies: count(years_served) > 0
+    holds: year - oldest_benchmark[min(years_served)].year <= benchmark_lag
+    otherwise: >-
+      benchmarks has {technology} for {year}, but {oldest_benchmark[min(years_served)].technology} only for
+      {oldest_benchmark[min(years_served)].year}; cdmrules' own limit is {benchmark_lag} years apart. Add the missing row.
+    tonnes: reductions_served
   benchmarks_are_not_stale:
     title: The benchmarks are not stale
     clause: Data and parameters not monitored

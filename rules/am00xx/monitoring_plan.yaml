@@ -1,7 +1,4 @@
 # Checks that only `verify` runs.
-constants:
-  benchmark_lag: {title: Years by which a survey may lag, help: cdmrules' own., value: 2, clause: Data and parameters not monitored}
-
 figures:
   without_source:
     title: Key inputs with no source

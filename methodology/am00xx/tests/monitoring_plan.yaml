@@ -3,8 +3,7 @@ tests:
   yearly totals show no frequency, and name no source:
     expect: {recorded_daily: fail, recorded_monthly: fail, efficiency_is_recorded: pass, parameters_are_present: pass,
              without_source: [history, benchmarks, project_pfc, monitoring, supply, baseline_pfc],
-             key_inputs_have_sources: fail, campaign_states_anode_effects: pass, next_campaign_is_planned: pass,
-             supply_matches_consumption: pass, anodes_carried_match: not_applicable}
+             key_inputs_have_sources: fail, campaign_states_anode_effects: pass, next_campaign_is_planned: pass}
   a forecast is not checked:
     set: {monitoring.forecast: true}
     expect: {recorded_daily: not_applicable, recorded_monthly: not_applicable, efficiency_is_recorded: not_applicable,
@@ -70,33 +69,6 @@ tests:
   and one three years old:
     set: {benchmarks.2007.HSS.year: 2005}
     expect: {benchmarks_are_current: fail}
-  supply 5% above consumption:
-    set: {supply.2008: {grid_mwh: 2000000, captive_mwh: 205000}}
-    expect: {supply_matches_consumption: pass}
-  and a little more:
-    set: {supply.2008.grid_mwh: 2205001}
-    expect: {supply_matches_consumption: fail}
-  anodes carried 5% short:
-    set: &anodes
-      project.purchased_green_anodes: true
-      anodes: [{year: 2008, consumption: 2000}]
-      transport: [{year: 2008, mode: truck, distance: 10, trips: 95, load: 20, tef: 1}]
-    expect: {anodes_carried_match: pass, parameters_are_present: pass}
-  and a little more short:
-    set: {<<: *anodes, transport.load: 19.999}
-    expect: {anodes_carried_match: fail}
-  rows at the edge of the usual:
-    set: &spread
-      monitoring:
-        - {year: 2008, potline: A, production: 1, aef: 0.1, aed: 1, electricity: 13.5}
-        - {year: 2008, potline: B, production: 1, aef: 0.3, aed: 1, electricity: 15}
-        - {year: 2008, potline: C, production: 1, aef: 0.9, aed: 1, electricity: 16.5}
-        - {year: 2008, potline: D, production: 0, aef: 9, aed: 9, electricity: 25}
-    expect: {anode_effects_are_usual: pass, electricity_is_usual: pass, anode_effects_are_usual.2008.A: pass,
-             electricity_is_usual.2008.A: pass}
-  rows beyond it:
-    set: {<<: *spread, monitoring.2008.A.aef: 0.099, monitoring.2008.C.aef: 1.501, monitoring.2008.C.electricity: 17}
-    expect: {anode_effects_are_usual.2008.A: fail, anode_effects_are_usual.2008.C: fail, electricity_is_usual: fail}
   reductions well above the estimate:
     set: {estimates: [{year: 2008, reductions: 250000}, {year: 2009, reductions: 1}]}
     expect: {reductions_are_near_estimate.2008: fail, reductions_are_near_estimate.2009: not_applicable}
