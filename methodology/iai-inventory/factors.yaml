@@ -52,12 +52,13 @@ references:
       CO2: {title: Process CO2, unit: tCO2/t}
       CF4: {title: CF4, unit: kg/t}
       C2F6: {title: C2F6, unit: kg/t}
+      lower: {title: Lower bound of the uncertainty of the PFCs}
       upper: {title: Upper bound of the uncertainty of the PFCs}
     rows:
-      - {technology: CWPB, CO2: 1.6, CF4: 0.4, C2F6: 0.04, upper: 380 %}
-      - {technology: SWPB, CO2: 1.6, CF4: 1.6, C2F6: 0.4, upper: 150 %}
-      - {technology: VSS, CO2: 1.7, CF4: 0.8, C2F6: 0.04, upper: 260 %}
-      - {technology: HSS, CO2: 1.7, CF4: 0.4, C2F6: 0.03, upper: 180 %}
+      - {technology: CWPB, CO2: 1.6, CF4: 0.4, C2F6: 0.04, lower: 99 %, upper: 380 %}
+      - {technology: SWPB, CO2: 1.6, CF4: 1.6, C2F6: 0.4, lower: 40 %, upper: 150 %}
+      - {technology: VSS, CO2: 1.7, CF4: 0.8, C2F6: 0.04, lower: 70 %, upper: 260 %}
+      - {technology: HSS, CO2: 1.7, CF4: 0.4, C2F6: 0.03, lower: 80 %, upper: 180 %}
 
 constants:
   CO2_per_C: {title: Mass of CO2 to that of its carbon, value: 44/12, unit: tCO2/t, clause: "Appendix A, eq. 1"}

@@ -78,6 +78,8 @@ tables:
       cells: {like: cells}
       cell_days: {like: cell_days}
       anode_effects: {like: anode_effects}
+      first_day: {like: first_day}
+      last_day: {like: last_day}
       coefficient: {like: measured_coefficient, optional: true}
       other_coefficient: {title: "Tier 3 coefficient of the other method, for an overlap", above: 0, max: 10, optional: true}
       c2f6_ratio: {like: measured_ratio}
@@ -130,6 +132,25 @@ tables:
       c2f6_ratio: {like: measured_ratio}
       uncertainty: {like: measured_uncertainty, optional: true}
       process_change: {title: Date of a significant process change that it follows, type: date, optional: true}
+  changes:
+    title: Openings, closures, new names and process changes
+    help: A row with no potline holds for the whole facility. A year may stand for the date.
+    clause: Section 5; Appendix A, 3.5
+    key: [facility, potline, change, date]
+    optional: true
+    columns:
+      facility: {like: facility}
+      potline: {like: potline}
+      change:
+        title: What changed
+        type: choice
+        choices:
+          opened: "It opened, restarted or grew"
+          closed: "It closed, wholly or in part"
+          renamed: It took this name
+          process: Its feeding or its way of ending anode effects changed
+      date: {title: Date of the change, type: date, year_only: true}
+      formerly: {title: "Its earlier name, if it was renamed", type: text, optional: true}
   baking:
     title: Anode baking furnaces
     clause: Appendix A, eq. 2; Appendix A, eq. 3

@@ -1,6 +1,6 @@
 format: 1
 title: IAI greenhouse gas inventory of aluminium smelters
-version: "1"
+version: "2"
 source: International Aluminium Institute, The Aluminium Sector Greenhouse Gas Protocol, October 2006
 headline: [E_CF4, E_C2F6, E_PFC, E_CO2, E_total]
 imports:
@@ -37,6 +37,7 @@ clauses:
   - Appendix A, eq. 16
   - Appendix A, 3.2.2
   - Appendix A, 3.2.3
+  - Appendix A, 3.2.4
   - Appendix A, 3.4
   - Appendix A, 3.5
   - Appendix A, 3.6
@@ -52,7 +53,7 @@ not_encoded:
   Appendix A, Figure 5: The decision tree is a picture that the text lacks. The tiers follow sections 1.2 and 2.1.
   Appendix A, typical carbon contents for eq. 5: The protocol keeps them in its spreadsheet, so a case must give its own.
   Appendix A, 3.1 and 3.3: Every year is always computed with the one set of factors, so a revision reaches the base year by itself.
-  Appendix A, 3.2.4 and 3.7: Expert judgement, and a site's own correlation of algebraic with positive overvoltage, go in as inputs.
+  Appendix A, 3.7: A site's own correlation of algebraic with positive overvoltage goes into its inputs.
 
 interpretations:
   inventory_total:
@@ -76,6 +77,14 @@ interpretations:
       A new coefficient replaces the established one if it differs by 20% or more. In the year of a process change, the
       two are weighted by days.
     affects: [established]
+  process_changes:
+    title: Changes of technology and of process
+    clause: Appendix A, 3.4
+    reason: >-
+      A measured coefficient does not cross a significant process change, and a change of technology is one. That is dated
+      1 January of the first year with the new technology, unless the case dates a process change in that year. Days that
+      no campaign covers take Tier 2.
+    affects: [conversion_day]
   baking_in_tier_1:
     title: Baking at Tier 1
     clause: Appendix A, Table 1

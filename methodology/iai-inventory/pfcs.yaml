@@ -47,54 +47,6 @@ figures:
       - {when: "has_data[row, 'overvoltage'] and not has_data[row, 'slope']", then: "'overvoltage'"}
       - {then: "'slope'"}
 
-  # Revising coefficients. A span runs from one significant process change to the next.
-  series:
-    title: The campaigns of the same potline and method, oldest first
-    clause: Appendix A, 3.5
-    per: [measurements]
-    working: true
-    formula: ranked((m, days_between(m.measured, measured)) for m in measurements[facility, potline] if m.method == row.method)
-  span_start:
-    title: The last process change before the campaign
-    clause: Appendix A, 3.5
-    per: [measurements]
-    working: true
-    formula: >-
-      max((m.process_change for m in series if given(m.process_change) and m.measured <= measured),
-      default=new_year(min(years)))
-  span_end:
-    title: The next process change
-    clause: Appendix A, 3.5
-    per: [measurements]
-    working: true
-    formula: >-
-      min((m.process_change for m in series if given(m.process_change) and m.measured > measured),
-      default=new_year(max(years) + 1))
-  established:
-    title: The campaign's coefficient is the one in force for its whole span
-    clause: Appendix A, 3.4; Appendix A, 3.5
-    per: [measurements]
-    formula: row == last_change(((m, m.coefficient) for m in series if span_start[m] == span_start), measurement_error)
-  share_in_force:
-    title: Share of a year's days for which the campaign is in force
-    clause: Appendix A, 3.5
-    per: [measurements, year]
-    working: true
-    formula: >-
-      days_shared(new_year(year), new_year(year + 1), span_start, span_end) / days_between(new_year(year), new_year(year + 1))
-  campaigns:
-    title: The campaigns in force for the row
-    clause: Appendix A, 3.4
-    per: [potlines, method]
-    working: true
-    formula: "[m for m in measurements[facility, potline] if m.method == method and established[m] and share_in_force[m, year] > 0]"
-  is_covered:
-    title: Campaigns cover the whole year
-    clause: Appendix A, 3.4
-    per: [potlines, method]
-    working: true
-    formula: sum(share_in_force[m, year] for m in campaigns) == 1
-
   PFC_tier:
     title: Tier for PFCs
     clause: Appendix A, Table 9; Appendix A, Table 10
@@ -111,8 +63,14 @@ figures:
     working: true
     cases:
       - {when: given(row.tier), then: row.tier}
-      - {when: "given(row.coefficient) or is_covered[row, own_method]", then: "'3'"}
+      - {when: "given(row.coefficient) or is_measured[row, own_method]", then: "'3'"}
       - {then: "'2'"}
+  published:
+    title: Tier 2 slope or overvoltage coefficient
+    clause: Appendix A, Table 10
+    per: [potlines, method]
+    working: true
+    formula: number(tier_2[group].slope, 'kg/t/(min/cell-day)') if method == 'slope' else number(tier_2[group].overvoltage, 'kg/t/mV')
   coefficient_used:
     title: Slope or overvoltage coefficient
     clause: Appendix A, Table 10; Appendix A, 3.4
@@ -120,9 +78,11 @@ figures:
     working: true
     cases:
       - when: own_tier == '2'
-        then: number(tier_2[group].slope, 'kg/t/(min/cell-day)') if method == 'slope' else number(tier_2[group].overvoltage, 'kg/t/mV')
-      - when: is_covered and not given(row.coefficient)
-        then: sum(m.coefficient * share_in_force[m, year] for m in campaigns) / row.collection_efficiency
+        then: published
+      - when: is_measured and not given(row.coefficient)
+        then: >-
+          sum(provided(m.coefficient, change_precedes_campaign[m]) * share_in_force[m, year] for m in campaigns)
+          / row.collection_efficiency + (0 if covered == 1 else (1 - covered) * published)
       - then: (row.coefficient if method == own_method else row.other_coefficient) / row.collection_efficiency
   R_by_method:
     title: CF4 per tonne from the row's own data
@@ -142,8 +102,10 @@ figures:
     cases:
       - when: own_tier == '3' and given(row.c2f6_ratio)
         then: row.c2f6_ratio
-      - when: own_tier == '3' and is_covered[row, own_method] and all(given(m.c2f6_ratio) for m in campaigns[row, own_method])
-        then: sum(m.c2f6_ratio * share_in_force[m, year] for m in campaigns[row, own_method])
+      - when: own_tier == '3' and is_measured[row, own_method] and all(given(m.c2f6_ratio) for m in campaigns[row, own_method])
+        then: >-
+          sum(m.c2f6_ratio * share_in_force[m, year] for m in campaigns[row, own_method])
+          + (0 if covered[row, own_method] == 1 else (1 - covered[row, own_method]) * tier_2[group].ratio)
       - then: tier_2[group].ratio
   R_CF4:
     title: CF4 per tonne
@@ -177,6 +139,8 @@ figures:
     clause: Appendix A, Table 9; Appendix B, 2.2
     per: [potlines]
     cases:
+      - when: PFC_tier == '3' and not given(row.coefficient) and 0 < covered[row, own_method] < 1
+        then: "'a measured coefficient for part of the year, and Tier 2 for the rest'"
       - when: PFC_tier == '3'
         then: "'a measured coefficient'"
       - when: given(row.tier)

@@ -116,7 +116,7 @@ figures:
     per: [baking]
     unit: tCO2
     working: true
-    formula: CO2_pitch + CO2_packing if baking_counts else 0
+    formula: provided(CO2_pitch, pitch_is_positive) + CO2_packing if baking_counts else 0
   CO2_balance:
     title: CO2 by the carbon balance
     clause: Appendix A, eq. 5
@@ -150,10 +150,17 @@ figures:
     unit: tCO2
     format: ",.0f"
     formula: row.quicklime * row.quicklime_purity * CO2_per_quicklime + row.slaked_lime * row.slaked_purity * CO2_per_slaked
+  fuel_energy:
+    title: Energy of a fuel
+    clause: Section 4
+    per: [fuels]
+    unit: GJ
+    working: true
+    formula: row.volume * row.ncv_volume if given(row.volume) else row.amount * row.ncv
   CO2_fuel:
     title: CO2 from a fuel
     clause: Section 4
     per: [fuels]
     unit: tCO2
     working: true
-    formula: fuel_CO2(row.volume * row.ncv_volume if given(row.volume) else row.amount * row.ncv, row.ef)
+    formula: fuel_CO2(fuel_energy, row.ef)

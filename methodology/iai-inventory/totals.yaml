@@ -49,8 +49,8 @@ figures:
     working: true
     formula: >-
       sum(CO2_potline[p] for p in potlines[year] if p.facility == site) + sum(CO2_baking[b] for b in baking[year, site])
-      + sum(CO2_balance[r] for r in carbon_balance[year] if r.facility == site)
-      + sum(CO2_calcining[r] for r in calcining[year] if r.facility == site)
+      + sum(provided(CO2_balance[r], balance_is_positive[r]) for r in carbon_balance[year] if r.facility == site)
+      + sum(provided(CO2_calcining[r], calcining_loses_carbon[r]) for r in calcining[year] if r.facility == site)
       + sum(CO2_soda[r] for r in soda_ash[year] if r.facility == site)
       + sum(CO2_lime[r] for r in lime[year] if r.facility == site)
   site_PFC:

@@ -77,7 +77,8 @@ figures:
     working: true
     formula: >-
       filled_by == 'none' and (PFC_tier != '3' or given(row.uncertainty)
-      or not given(row.coefficient) and all(given(m.uncertainty) for m in campaigns[row, own_method]))
+      or not given(row.coefficient) and covered[row, own_method] == 1
+      and all(given(m.uncertainty) for m in campaigns[row, own_method]))
   U_PFC:
     title: Uncertainty of a potline's PFCs
     clause: Section 7

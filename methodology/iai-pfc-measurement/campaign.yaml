@@ -149,7 +149,7 @@ figures:
   c2f6_ratio:
     title: Weight of C2F6 to CF4, at high voltage
     clause: Appendix 6, step 4
-    formula: (C2F6_duct - C2F6_CSU) / CF4_HV
+    formula: provided(provided((C2F6_duct - C2F6_CSU) / CF4_HV, high_voltage_is_found), gases_are_not_negative)
 
   cell_days:
     title: Cells times days sampled
@@ -186,17 +186,17 @@ figures:
     title: CF4 per tonne, with fugitives
     clause: Appendix 6, step 7
     unit: kg/t
-    formula: CF4_duct / collected / production
+    formula: provided(CF4_duct, gases_are_not_negative) / collected / production
   R_C2F6:
     title: C2F6 per tonne, with fugitives
     clause: Appendix 6, step 7
     unit: kg/t
-    formula: C2F6_duct / collected / production
+    formula: provided(C2F6_duct, gases_are_not_negative) / collected / production
   R_CF4_HV:
     title: High-voltage CF4 per tonne, with fugitives
     clause: Section 6.6
     unit: kg/t
-    formula: CF4_HV / collected / production
+    formula: provided(provided(CF4_HV, high_voltage_is_found), gases_are_not_negative) / collected / production
   has_minutes:
     title: A slope is wanted
     clause: Appendix 6, step 8
@@ -207,13 +207,13 @@ figures:
     clause: Appendix 6, step 8
     unit: kg/t/(min/cell-day)
     applies: has_minutes
-    formula: R_CF4_HV / (anode_effect_minutes / cell_days)
+    formula: provided(provided(R_CF4_HV / (anode_effect_minutes / cell_days), anode_effects_occur), minutes_fit_the_time)
   overvoltage_coefficient:
     title: Overvoltage coefficient
     clause: Appendix 6, step 9
     unit: kg/t/mV
     applies: given(aeo)
-    formula: R_CF4_HV / overvoltage_ratio(aeo, current_efficiency)
+    formula: provided(R_CF4_HV / overvoltage_ratio(aeo, current_efficiency), anode_effects_occur)
   campaign_date:
     title: Date of the campaign, for a case that takes its coefficients
     clause: Section 9

@@ -1,12 +1,13 @@
 format: 1
 title: IAI measurement of PFCs, from a campaign to its coefficients
-version: "1"
+version: "2"
 source: International Aluminium Institute, good practice guidance on measuring perfluorocarbons, 2020
 headline: [R_CF4, R_C2F6, c2f6_ratio, overvoltage_coefficient, E_PFC, slope]
 imports:
   - pack: pfc
 
 clauses:
+  - Section 1.2
   - Section 2
   - Section 4.1
   - Section 4.5
@@ -34,7 +35,7 @@ clauses:
   - Appendix 6, step 8
   - Appendix 6, step 9
 not_encoded:
-  Sections 1, 3, 4.2 to 4.4, 7.2, 8 and 10, appendices 3, 4 and 7: They advise on equipment, sampling points, safety and research.
+  Sections 1.1, 1.3, 3, 4.2 to 4.4, 7.2, 8 and 10, appendices 3, 4 and 7: They advise on equipment, sampling points, safety and research.
   Section 4.5, running average of C2F6: Only the average of CF4 is tested, since C2F6 is often below detection.
   Sections 6.1, 6.6 and 7.1, response time and recovery tests: They test the instrument on site, and are not inputs.
   Section 9, low-voltage samples between campaigns: The guidance gives no interval or limit for them.

@@ -78,7 +78,8 @@ figures:
     applies: given(period.tier)
     cases:
       - when: period.tier in ['2a', '3a']
-        then: slope_method(period_slope, period.anode_effect_minutes / period.cell_days) * period.production
+        then: >-
+          slope_method(period_slope, provided(period.anode_effect_minutes, period_minutes_fit) / period.cell_days) * period.production
       - then: sum(CF4_of_event[e] for e in period.log if not e.start_up)
   E_CF4_LV:
     title: Low-voltage CF4 of the period

@@ -51,22 +51,6 @@ rules:
     applies: CO2_route == 'prebake'
     holds: given(baking[year, facility])
     otherwise: "{row}: no baking furnace is given, so the anodes are taken to be bought."
-  pitch_is_positive:
-    title: Baking loses carbon
-    clause: Appendix A, eq. 2
-    finding: CAR
-    per: [baking]
-    holds: CO2_pitch >= 0
-    otherwise: "{row}: the CO2 from pitch volatiles is negative. Check the green and the baked weight."
-  calcining_loses_carbon:
-    title: No more carbon leaves the calciner than enters it
-    clause: Appendix A, eq. 6
-    finding: CAR
-    per: [calcining]
-    holds: CO2_calcining >= 0
-    otherwise: >-
-      {row}: equation 6 gives {CO2_calcining:,.0f} t. The protocol's typical values put more carbon in the products than
-      in the feed, so give the facility's own calcined_coke and dust.
   year_is_recorded:
     title: The year's PFCs rest on its own anode effect data
     clause: Appendix A, 3.2.2
@@ -81,14 +65,6 @@ rules:
     per: [potlines]
     holds: PFC_tier != '1'
     otherwise: "{row}: the PFCs are at Tier 1, which may be several times too high or too low."
-  series_is_whole:
-    title: No year is left out of a potline's series
-    clause: Appendix A, 3.2.2
-    finding: CL
-    per: [potlines]
-    applies: any(given(potlines[y, facility, potline]) for y in years if y > year)
-    holds: given(potlines[min(y for y in years if y > year), facility, potline])
-    otherwise: "{row}: the next year has no row for this potline, so it counts as idle. Give its production to have it filled."
   coefficient_is_near_default:
     title: A measured coefficient is compared with the default
     clause: Appendix B, 6

@@ -17,8 +17,11 @@ tests:
     set: &changed {measurements.2005-09-01.process_change: 2004-07-02, potlines.collection_efficiency: 0.5}
     expect: {R_CF4: [= 0.2, = 0.1 + 0.1199, = 0.2398], own_ratio.2004: 0.075, U_PFC.2004: = 219.9 * 7.19 * 0.2}
   two process changes:
+    set: {<<: *changed, measurements.2006-01-01: {coefficient: 0.3, process_change: 2005-10-20}}
+    expect: {R_CF4: [= 0.2, = 0.2199, = 0.2398 * 0.8 + 0.6 * 0.2], U_PFC.2004: = 219.9 * 7.19 * 0.2}
+  a campaign after both does not reach back between them:
     set: {<<: *changed, measurements.2006-01-01: {coefficient: 0.3, process_change: 2005-01-01}}
-    expect: {R_CF4: [= 0.2, = 0.2199, = 0.6], U_PFC.2004: = 219.9 * 7.19 * 0.2}
+    expect: {R_CF4: [= 0.2, = 0.1 + 0.143 / 2, = 0.6], U_PFC.2004: not_applicable}
   one of the two lacks its ratio and uncertainty:
     set: {<<: *changed, measurements.2004-03-01.c2f6_ratio: , measurements.2004-03-01.uncertainty: }
     expect: {own_ratio.2004: 0.121, U_PFC.2004: not_applicable}

@@ -35,7 +35,8 @@ tests:
         - {<<: *unit, year: 2002-2003, facility: B, production: 30000}
         - {<<: *unit, year: 2002, facility: C, production: 15000}
         - {<<: *unit, year: 2003, facility: C, production: 20000}
-    expect: {base_year_emissions: 50000, E_total: [50000, 75000, 80000]}
+      changes: [{facility: C, change: opened, date: 2002}]
+    expect: {base_year_emissions: 50000, E_total: [50000, 75000, 80000], potline_has_history.2002: pass}
   Delta closes one smelter and opens another (section 5):
     set:
       potlines:
@@ -43,7 +44,8 @@ tests:
         - {<<: *unit, facility: B, production: 100000}
         - {<<: *unit, year: 2003, production: 160000}
         - {<<: *unit, year: 2003, facility: C, production: 200000}
-    expect: {base_year_emissions: 250000, E_total: [250000, 150000, 360000]}
+      changes: [{facility: B, change: closed, date: 2002}, {facility: C, change: opened, date: 2003}]
+    expect: {base_year_emissions: 250000, E_total: [250000, 150000, 360000], series_is_whole.2001: pass, potline_has_history.2003: pass}
   without control nothing counts:
     set: {facilities: [{facility: A, controlled: false, equity_share: 0.4}]}
     expect: {E_total.2001: 0}

@@ -36,7 +36,7 @@ tests:
     expect: {PFC_tier.2001: "3", R_C2F6.2001: 0.02}
   a year that is left out:
     set: {potlines.potline: A, potlines.2003.potline: B}
-    expect: {series_is_whole.2002: fail, series_is_whole.2003: not_applicable}
+    expect: {series_is_whole.2002: fail, series_is_whole.2003: fail, series_is_whole.2004: pass}
   overlap:
     # In 2005 the slope gives 0.143 and overvoltage 0.116, so earlier overvoltage rates are scaled by their ratio.
     set: &overlap
