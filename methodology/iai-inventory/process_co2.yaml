@@ -156,11 +156,11 @@ figures:
     per: [fuels]
     unit: GJ
     working: true
-    formula: row.volume * row.ncv_volume if given(row.volume) else row.amount * row.ncv
+    formula: CO2_fuel / row.ef * GJ_per_TJ
   CO2_fuel:
     title: CO2 from a fuel
     clause: Section 4
     per: [fuels]
     unit: tCO2
     working: true
-    formula: fuel_CO2(fuel_energy, row.ef)
+    formula: fuel_CO2(row.volume * row.ncv_volume if given(row.volume) else row.amount * row.ncv, row.ef)

@@ -12,6 +12,8 @@ constants:
   most_rate: {title: Most CF4 per tonne, help: *ours, value: 4, unit: kg/t, clause: Section 7.3}
   least_fugitives: {title: Least share that escapes the duct, help: *ours, value: 0.005, clause: "Appendix 6, step 6"}
   least_open_fugitives: {title: That for side-worked and Søderberg cells, help: *ours, value: 0.03, clause: "Appendix 6, step 6"}
+  most_hooded_fugitives: {title: Most that escapes hooded centre-fed cells, help: *ours, value: 0.15, clause: "Appendix 6, step 6"}
+  coldest_duct: {title: Lowest temperature of duct gas, help: *ours, value: 15, unit: °C, clause: "Appendix 6, step 1"}
   output_factor: {title: Factor between a cell's production in the period and in the campaign that is too large, help: *ours, value: 1.5, clause: Section 6.7}
   minutes_factor: {title: That factor for anode effect minutes a cell-day, help: *ours, value: 5, clause: Section 6.7}
 
@@ -205,6 +207,24 @@ rules:
     otherwise: >-
       Only {fugitive_share:.2%} of the gas escapes the duct, which lowers every result. Our own limit is {least_fugitives:.1%}, or
       {least_open_fugitives:.0%} for side-worked and Søderberg cells. Check {'roof' if given(roof.cf4) else 'fugitive_fraction'}.
+  hoods_collect_most:
+    title: Hooded centre-fed cells lose little gas
+    clause: Appendix 6, step 6
+    finding: CL
+    applies: given(technology) and campaign_technology in ['PFPB', 'CWPB']
+    holds: fugitive_share <= most_hooded_fugitives
+    otherwise: >-
+      {fugitive_share:.0%} of the gas escapes the duct, past our own limit of {most_hooded_fugitives:.0%} for {technology}. That raises
+      every result by {1 / collected - 1:.0%}. Check the decimal point of {'roof.cf4' if given(roof.cf4) else 'fugitive_fraction'}.
+  duct_is_warm:
+    title: The duct's gas is warm
+    clause: Appendix 6, step 1
+    finding: CL
+    applies: given(duct.temperature)
+    holds: duct.temperature >= coldest_duct
+    otherwise: >-
+      duct.temperature is {duct.temperature} °C, under our own limit of {coldest_duct}, which raises every result. Give the gas's
+      own temperature, and not that of normal conditions.
   period_suits_cells:
     title: A cell makes about as much in the period as in the campaign
     clause: Section 6.7

@@ -81,6 +81,12 @@ tests:
   which VSS cells could be:
     set: {cells: 500, technology: VSS}
     expect: {flow_suits_metal: pass}
+  fugitives and temperature at their limits:
+    set: {fugitive_fraction: 15 %, duct.temperature: 15}
+    expect: {hoods_collect_most: pass, duct_is_warm: pass}
+  and past them:
+    set: {fugitive_fraction: 15.1 %, duct.temperature: 14.9}
+    expect: {hoods_collect_most: fail, duct_is_warm: fail}
   no fugitives:
     set: {fugitive_fraction: 0}
     expect: {fugitives_are_plausible: fail}
