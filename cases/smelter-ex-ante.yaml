@@ -93,8 +93,13 @@ transport:
 
 scenarios:
   Grid for coal:
-    supply: [{year: 2008-2017, grid_mwh: 1440000, grid_ef: 0.82, grid_losses: 4 %, captive_mwh: 0}]
+    supply:
+      - {year: 2008, grid_mwh: 1022000, grid_ef: 0.82, grid_losses: 4 %, captive_mwh: 0}
+      - {year: 2009-2017, grid_mwh: 1440000, grid_ef: 0.82, grid_losses: 4 %, captive_mwh: 0}
+    fuels:
   More output:
     monitoring.2009-2017: {forecast: true, production: 120000, aef: 0.15, aed: 1.50, electricity: 14.40}
+    supply.2009-2017: {grid_mwh: 0, captive_mwh: 1728000, captive_generation: 1872000}
+    fuels.2009-2017.sub-bituminous coal.amount: 1356000
   Cheaper conversion:
     additionality.cash_flows.project_without_cdm.investment.amount: -110

@@ -134,7 +134,7 @@ rules:
     finding: CL
     per: [year]
     applies: MP_capacity > 0
-    holds: MP <= project_rise * leeway * MP_capacity
+    holds: MP <= project_rise * MP_capacity
     otherwise: >-
       In monitoring, production for {year} is {MP:,.0f} t, or {MP / MP_capacity:.1f} times the historic capacity for those
       days; cdmrules' own limit for existing potlines is {project_rise}. Check for a zero too many, a row counted twice

@@ -33,7 +33,9 @@ figures:
     per: [transport]
     unit: km
     working: true
-    formula: median(t.distance for t in transport if t.mode == row.mode and t.origin == row.origin)
+    formula: >-
+      median(t.distance for t in transport
+      if t.mode == row.mode and t.origin == row.origin and is_onward[t] == is_onward[row])
 
 rules:
   transport_is_counted:
