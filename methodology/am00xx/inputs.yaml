@@ -104,7 +104,7 @@ tables:
     clause: Step 1, geographical area
     key: [name]
     columns:
-      name: {title: Name, type: text, numbered: true, also: [plant, smelter]}
+      name: {title: Name, type: text, numbered: true, proper_name: true, also: [plant, smelter]}
       country: {title: Country, type: choice, choices: countries}
       technology: {like: technology, title: Its technologies, many: true}
       own: {title: This is the project's plant, type: boolean, optional: true}
@@ -115,7 +115,7 @@ tables:
     key: [technology]
     columns:
       technology: {like: technology}
-      plants: {title: Number of plants, type: integer, min: 0, max: 1000, also: [count]}
+      plants: {title: Number of plants, type: integer, min: 0, max: 1000, roll_up: sum, also: [count]}
 
 
 references:

@@ -22,8 +22,8 @@ tables:
     key: [name]
     may_be_empty: true
     columns:
-      name: {title: Name, type: text, numbered: true}
-      capacity: {title: Capacity or output, above: 0}
+      name: {title: Name, type: text, numbered: true, proper_name: true}
+      capacity: {title: Capacity or output, above: 0, roll_up: sum}
       operating_since: {title: Start of commercial operation, type: date, year_only: true}
       cdm: {title: "It is registered, submitted or under validation as a CDM project", type: boolean}
       different_technology: {title: Its technology differs from the project's, type: boolean}

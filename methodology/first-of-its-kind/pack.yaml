@@ -21,7 +21,7 @@ tables:
     key: [name]
     may_be_empty: true
     columns:
-      name: {title: Name, type: text, numbered: true}
+      name: {title: Name, type: text, numbered: true, proper_name: true}
       operating_since: {title: Start of commercial operation, type: date, year_only: true}
       same_technology: {title: It uses the project's technology, type: boolean}
       same_output: {title: It delivers the project's output, type: boolean, default: true}

@@ -1,5 +1,5 @@
 fields:
-  facility: {title: Facility, type: text, optional: true, also: [smelter, plant, site]}
+  facility: {title: Facility, type: text, optional: true, proper_name: true, also: [smelter, plant, site]}
   tonnes: {unit: t, min: 0, max: 2e7, roll_up: sum}
   content: {min: 0, max: 0.15}
   carbon_content: {min: 0.5, max: 1}
@@ -252,7 +252,7 @@ tables:
     columns:
       year: {like: year}
       facility: {like: facility}
-      supplier: {title: Supplier, type: text, optional: true}
+      supplier: {title: Supplier, type: text, proper_name: true, optional: true}
       consumed: {title: Electricity used, unit: MWh, min: 0, max: 8e7, roll_up: sum, monitored: Each period}
       resold: {title: "Electricity resold to end users, which is Scope 3", unit: MWh, min: 0, max: 8e7, optional: true}
       ef: {title: Its emission factor, unit: tCO2/MWh, min: 0, max: 2, shared: true}
@@ -270,15 +270,15 @@ tables:
         type: choice
         choices: {"1": Scope 1, "2": Scope 2, "3": Scope 3, biomass: CO2 from biomass}
       gas: {title: Gas, type: choice, choices: {CO2: CO2, CH4: CH4, N2O: N2O, HFCs: HFCs, SF6: SF6}, default: CO2}
-      mass: {title: Mass of the gas, unit: t, min: 0, optional: true}
-      emissions: {title: Emissions, unit: tCO2e, min: 0, max: 1e9}
+      mass: {title: Mass of the gas, unit: t, min: 0, roll_up: sum, optional: true}
+      emissions: {title: Emissions, unit: tCO2e, min: 0, max: 1e9, roll_up: sum}
   facilities:
     title: Ownership of the facilities
     help: Without this table, each counts in full.
     clause: Section 3; Section 5
     key: [facility]
     columns:
-      facility: {title: Facility, type: text}
+      facility: {title: Facility, type: text, proper_name: true}
       equity_share: {title: Equity share, min: 0, max: 1}
       controlled: {title: The company controls it, type: boolean}
       acquired: {title: "First year owned, if it was bought", type: year, optional: true}

@@ -96,6 +96,8 @@ class Conventions(TypedDict, total=False):
     decimal: str  # '.' or ','
     dates: bool  # whether the day comes first
     encoding: str
+    totals: frozenset[str]  # labels, folded, of rows that are totals
+    not_totals: frozenset[str]
 
 
 @dataclass(eq=False)

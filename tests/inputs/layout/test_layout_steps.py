@@ -9,7 +9,7 @@ from cdmrules.inputs.layout.body import read_body
 from cdmrules.inputs.layout.from_file import filled
 from cdmrules.inputs.layout.headers import find_header
 from cdmrules.inputs.layout.styles import decimal_mark, style_of_typed
-from cdmrules.inputs.layout.totals import is_summary, is_total
+from cdmrules.inputs.layout.totals import Hint, hint_of
 from cdmrules.inputs.layout.vocabulary import Vocabulary
 from cdmrules.inputs.layout.years_across import turn
 from cdmrules.inputs.writing.numerals import Style
@@ -30,14 +30,14 @@ def grid(text):
 
 def test_the_body_keeps_data_and_sets_totals_apart(vocabulary):
     table = grid("potline,production\nA,1\n\npotline,production\nB,2\nTotal,3\nMean,1.5\n* estimated")
-    body = read_body(table, find_header(table.head, vocabulary), ["potline"])
+    body = read_body(table, find_header(table.head, vocabulary), ["potline"], [], {})
     assert (body.lines, body.columns) == ([2, 5], {"potline": ["A", "B"], "production": ["1", "2"]})
-    assert body.totals == [(6, {"potline": "Total", "production": "3"})]
+    assert body.totals == [(6, {"potline": "Total", "production": "3"}, "Total")]
 
 
 def test_an_average_is_left_out_and_is_no_total():
     labels = ("Grand total:", "Average", "Totalizer")
-    assert [(is_summary(label), is_total(label)) for label in labels] == [(True, True), (True, False), (False, False)]
+    assert [hint_of(label, {}) for label in labels] == [Hint.PLAIN, Hint.AVERAGE, Hint.NONE]
 
 
 def test_years_across_are_turned(vocabulary):

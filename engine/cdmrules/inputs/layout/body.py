@@ -5,11 +5,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from cdmrules.common.problems import Faults, Place
+from cdmrules.inputs.case import Conventions
 from cdmrules.inputs.files.cells import ErrorCell, GridCell, is_filled
 from cdmrules.inputs.files.grids import Grid
 from cdmrules.inputs.layout.headers import Header
 from cdmrules.inputs.layout.sheets import TotalRow
-from cdmrules.inputs.layout.totals import is_summary, is_total
+from cdmrules.inputs.layout.totals import Hint, hint_of
 
 _REMARK = re.compile(r"[*†‡#¹²³]|\(?\w\)|(source|note|notes|exported|generated|printed|page|end of)\b", re.I)
 
@@ -23,8 +24,11 @@ class Body:
     totals: list[TotalRow]
 
 
-def read_body(grid: Grid, header: Header, labels: list[str]) -> Body:
-    """Sets total rows apart, and drops empty rows, remarks and repeated headers."""
+def read_body(grid: Grid, header: Header, labels: list[str], naming: list[str], reading: Conventions) -> Body:
+    """Drops empty rows, remarks and repeated headers, and sets apart the totals that cannot be data.
+
+    A total in a column of `naming` may be a name, so it stays for the arithmetic to decide.
+    """
     width, faults = len(header.texts), Faults()
     columns = [column[header.start :] for column in grid.columns] or [[] for _ in range(width)]
     lines = grid.lines[header.start :]
@@ -35,18 +39,28 @@ def read_body(grid: Grid, header: Header, labels: list[str]) -> Body:
 
     watched = sorted({0, *(at for column, at in named.items() if column in labels)})
     above = [[cell.strip() for cell in row] for row in grid.head[: header.start]]
-    totals, dropped = [], set()
-    for index in _odd_rows(columns, watched, above):
+    totals, dropped, hinted = [], set(), set()
+    names = [at for column, at in named.items() if column in naming]
+    for index in _odd_rows(columns, watched, above, reading):
         row = [str(column[index]).strip() for column in columns[:width]]
-        summary = next((row[at] for at in watched if is_summary(row[at])), "")
-        if is_total(summary):
-            totals.append(TotalRow(lines[index], {column: columns[at][index] for column, at in named.items()}))
-        if summary or is_clutter(row, above):
+        hint, label = _caption(row, [at for at in watched if at not in names], names, reading)
+        if hint and hint is not Hint.AVERAGE:
+            totals.append(TotalRow(lines[index], {column: columns[at][index] for column, at in named.items()}, label))
+        if hint or is_clutter(row, above):
             dropped.add(index)
+        elif any(hint_of(row[at], reading) >= Hint.QUALIFIED for at in names):
+            hinted.add(lines[index])
     body = _without(Body(lines, {column: columns[at] for column, at in named.items()}, totals), dropped)
     if not grid.delimiter:
-        _refuse_errors(body, grid.place)
+        _refuse_errors(body, grid.place, hinted)
     return body
+
+
+def _caption(row: list[str], others: list[int], names: list[int], reading: Conventions) -> tuple[Hint, str]:
+    """From a cell that should hold a date, or that is not read. A row with a name of its own needs a plain word."""
+    least = Hint.PLAIN if names and all(row[at] for at in names) else Hint.QUALIFIED
+    hint, label = max(((hint_of(row[at], reading), row[at]) for at in others), default=(Hint.NONE, ""))
+    return (hint, label) if hint >= least else (Hint.NONE, "")
 
 
 def is_clutter(row: list[str], above: list[list[str]]) -> bool:
@@ -75,18 +89,18 @@ def _positions(header: Header, place: Place, faults: Faults) -> dict[str, int]:
     return named
 
 
-def _odd_rows(columns: Columns, watched: list[int], above: list[list[str]]) -> list[int]:
+def _odd_rows(columns: Columns, watched: list[int], above: list[list[str]], reading: Conventions) -> list[int]:
     """The rows worth a closer look. Each different label is judged once, so a long table costs little."""
     odd: set[int] = set()
     for at in watched:
         repeats = {row[at] for row in above if at < len(row)} | {""}
-        if suspects := {cell for cell in set(columns[at]) if _is_odd(str(cell), repeats)}:
+        if suspects := {cell for cell in set(columns[at]) if _is_odd(str(cell), repeats, reading)}:
             odd.update(index for index, cell in enumerate(columns[at]) if cell in suspects)
     return sorted(odd)
 
 
-def _is_odd(label: str, repeats: set[str]) -> bool:
-    return label.strip() in repeats or is_summary(label.strip()) or bool(_REMARK.match(label))
+def _is_odd(label: str, repeats: set[str], reading: Conventions) -> bool:
+    return label.strip() in repeats or hint_of(label, reading) >= Hint.QUALIFIED or bool(_REMARK.match(label))
 
 
 def _without(body: Body, dropped: set[int]) -> Body:
@@ -97,10 +111,11 @@ def _without(body: Body, dropped: set[int]) -> Body:
     return Body([body.lines[index] for index in kept], columns, body.totals)
 
 
-def _refuse_errors(body: Body, place: Place) -> None:
+def _refuse_errors(body: Body, place: Place, spared: set[int]) -> None:
+    """A total's mean of nothing is often an error. Should its row be data after all, the cell is no number."""
     faults = Faults()
     for cells in body.columns.values():
         for line, cell in zip(body.lines, cells, strict=True):
-            if isinstance(cell, ErrorCell):
+            if isinstance(cell, ErrorCell) and line not in spared:
                 faults.append(cell.at(place._replace(line=line)))
     faults.stop_if_any()

@@ -27,7 +27,7 @@ def sheet_from_file(name: str, entry: Map, vocabulary: Vocabulary, labels: list[
     grid = _open(name, options, vocabulary)
     case.files.append(options.path)
     grid, header = _with_header(name, grid, vocabulary, labels, case)
-    body = read_body(grid, header, labels)
+    body = read_body(grid, header, labels, vocabulary.naming, options.conventions)
 
     faults = Faults()
     _check_mapped_headings(options, header, body, faults)
@@ -40,7 +40,8 @@ def sheet_from_file(name: str, entry: Map, vocabulary: Vocabulary, labels: list[
         styles.setdefault(column, typed_style(options.conventions))
     _note_reading(name, grid, header, options, case)
     headings = {heading.column: heading.text for heading in header.headings.values()}
-    return Sheet(grid.place, body.lines, dict(body.columns), styles, body.totals, headings, options.source)
+    cells, reading = body.columns, options.conventions
+    return Sheet(grid.place, body.lines, dict(cells), styles, body.totals, headings, options.source, reading)
 
 
 def filled(cells: Sequence[GridCell], value: str) -> list[GridCell]:

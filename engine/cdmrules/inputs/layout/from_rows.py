@@ -26,4 +26,4 @@ def sheet_from_rows(name: str, rows: list[Map], known: list[str], case: Case, fa
                 cells[column][index] = value
     stated = typed_style(case.reading)
     styles = {column: style_of_typed(written, stated) for column, written in cells.items()}
-    return Sheet(rows[0].place, [row.place.line for row in rows], dict(cells), styles)
+    return Sheet(rows[0].place, [row.place.line for row in rows], dict(cells), styles, reading=case.reading)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from cdmrules.common.problems import Place
+from cdmrules.inputs.case import Conventions
 from cdmrules.inputs.files.cells import GridCell
 from cdmrules.inputs.writing.numerals import Style
 from cdmrules.inputs.writing.written import Written
@@ -13,6 +14,7 @@ from cdmrules.inputs.writing.written import Written
 class TotalRow(NamedTuple):
     line: int
     cells: dict[str, GridCell]
+    label: str
 
 
 @dataclass
@@ -21,9 +23,10 @@ class Sheet:
     lines: Sequence[int]
     cells: dict[str, Sequence[Written]]
     styles: dict[str, Style]
-    totals: list[TotalRow] = field(default_factory=list)  # set apart from the rows
+    totals: list[TotalRow] = field(default_factory=list)  # those that cannot be data, set apart
     headings: dict[str, str] = field(default_factory=dict)  # as a file wrote them; YAML rows have none
     source: str = ""
+    reading: Conventions = field(default_factory=Conventions)
 
     def place_of(self, index: int) -> Place:
         return self.place._replace(line=self.lines[index])

@@ -22,6 +22,7 @@ class Vocabulary:
     units: Units
     names: dict[str, str] = field(default_factory=dict)
     numeric: set[str] = field(default_factory=set)
+    naming: list[str] = field(default_factory=list)  # the columns in which a row may be called anything
     mapped: dict[str, str] = field(default_factory=dict)  # the case's own, which come first
 
     @property

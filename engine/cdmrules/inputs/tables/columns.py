@@ -3,7 +3,7 @@
 from cdmrules.inputs.layout.vocabulary import Vocabulary
 from cdmrules.inputs.records.spans import DATING
 from cdmrules.inputs.writing.quantities import is_numeric
-from cdmrules.language.definitions import Table
+from cdmrules.language.definitions import ReferenceTable, Table
 from cdmrules.language.units import Units
 
 
@@ -17,6 +17,13 @@ class Columns:
         if table.spec.records:
             extra += DATING
         self.extra = [name for name in dict.fromkeys(extra) if name not in self.inputs]  # which the pack does not name
+        specs = {name: column.spec for name, column in self.inputs.items()}
+        self.amounts = [name for name, spec in specs.items() if spec.roll_up == "sum"]  # they add up over rows
+        # The labels that a user is free to choose, and the other columns that sort rows into kinds.
+        self.naming = [axis for axis in table.axes if specs[axis].type == "text" or specs[axis].open]
+        self.kinds = [n for n, spec in specs.items() if spec.type in ("text", "choice") and n not in table.axes]
+        self.has_spans = "from" in table.axes  # rows whose years overlap, as cash flows do
+        self.has_signs = any(specs[name].min is None and specs[name].above is None for name in self.amounts[:1])
 
     @property
     def names(self) -> list[str]:
@@ -29,6 +36,7 @@ class Columns:
 
     def vocabulary(self, units: Units) -> Vocabulary:
         vocabulary = Vocabulary(units, numeric={name for name, column in self.inputs.items() if is_numeric(column)})
+        vocabulary.naming = [] if isinstance(self.table, ReferenceTable) else self.naming
         for name in self.inputs:  # a column's own name beats another's title
             vocabulary.add(name)
         for name, column in self.inputs.items():

@@ -16,7 +16,8 @@ from cdmrules.inputs.records.spans import is_dated
 from cdmrules.inputs.tables.columns import Columns
 from cdmrules.inputs.tables.rows import RowReader
 from cdmrules.inputs.tables.sources import sheets_of
-from cdmrules.inputs.tables.totals import check_totals
+from cdmrules.inputs.tables.totals.leave_out import Totals
+from cdmrules.inputs.tables.totals.unlabelled import ask_about_sums
 from cdmrules.inputs.writing.values import OpenCase, ValueReader
 from cdmrules.language.definitions import ReferenceTable, Table
 from cdmrules.language.pack import Pack, PerPack
@@ -58,7 +59,7 @@ class TableReader:
         if raw is None:
             return None
         with _no_collecting(), self.faults.at(place, self.table.name):
-            self._read_sheets(sheets_of(raw, self.columns, self.case, self.faults))
+            self._read_without_totals(sheets_of(raw, self.columns, self.case, self.faults))
         self._check_mixed_labels()
         return self.rows if self.rows or self.table.spec.may_be_empty else None
 
@@ -76,6 +77,16 @@ class TableReader:
                 raise fault(place, f"{self.table.name}: this row has no '{axis}'.", "Add it: it names the row.")
         return tuple(record[axis].label for axis in self.table.axes)
 
+    def _read_without_totals(self, sheets: list[Sheet]) -> None:
+        if isinstance(self.table, ReferenceTable):
+            self._read_sheets(sheets)
+            return
+        totals = Totals(sheets, self.columns, self.case)
+        self._read_sheets(totals.sheets)
+        if not self.faults:
+            totals.report(self.faults)
+            ask_about_sums(self.rows, self.columns, [sheet.reading for sheet in sheets], self.case)
+
     def _read_sheets(self, sheets: list[Sheet]) -> None:
         dated = []
         for sheet in sheets:
@@ -86,9 +97,6 @@ class TableReader:
         if dated:
             for record in roll_up(Records(self.table, dated, self.values, self.faults), self.faults):
                 self._add(record, record["year"].place)
-        if not self.faults:
-            for sheet in sheets:
-                check_totals(sheet, self.columns, self.case, self.faults)
 
     def _read_undated(self, sheet: Sheet) -> bool:
         """False where there are too many faults to go on."""

@@ -22,7 +22,7 @@ def sheets_of(raw: Yaml, columns: Columns, case: Case, faults: Faults) -> list[S
     sheets += [
         sheet_from_rows(columns.table.name, rows, columns.names, case, faults) for rows in (yearly, dated) if rows
     ]
-    return [sheet for sheet in sheets if len(sheet.lines)]
+    return [sheet for sheet in sheets if len(sheet.lines) or sheet.totals]
 
 
 def _items(raw: Yaml, columns: Columns) -> list[Map]:

@@ -3,18 +3,20 @@
 from collections.abc import Collection, Mapping
 
 from cdmrules.common.problems import Faults, suggest
-from cdmrules.common.text import excerpt
-from cdmrules.common.yamlfile import Text, Yaml
+from cdmrules.common.text import excerpt, fold_label
+from cdmrules.common.yamlfile import Seq, Text, Yaml
 from cdmrules.inputs.case import Conventions
 from cdmrules.inputs.writing.numerals import Style
 
 _DECIMAL = {"point": ".", "comma": ","}
 _DATES = {"day_first": True, "month_first": False}
-READING: dict[str, Mapping[str, object] | None] = {"decimal": _DECIMAL, "dates": _DATES, "encoding": None}
+_WORDS: dict[str, Mapping[str, object] | None] = {"decimal": _DECIMAL, "dates": _DATES, "encoding": None}
+LABEL_LISTS = ("totals", "not_totals")
+READING = _WORDS | dict.fromkeys(LABEL_LISTS)
 
 
 def read_conventions(entries: Mapping[str, Yaml], faults: Faults) -> Conventions:
-    words = {key: _word(key, entries.get(key), choices, faults) for key, choices in READING.items()}
+    words = {key: _word(key, entries.get(key), choices, faults) for key, choices in _WORDS.items()}
     conventions = Conventions()
     if words["decimal"] is not None:
         conventions["decimal"] = _DECIMAL[words["decimal"]]
@@ -22,7 +24,24 @@ def read_conventions(entries: Mapping[str, Yaml], faults: Faults) -> Conventions
         conventions["dates"] = _DATES[words["dates"]]
     if words["encoding"] is not None:
         conventions["encoding"] = words["encoding"]
+    if totals := _labels("totals", entries.get("totals"), faults):
+        conventions["totals"] = totals
+    if not_totals := _labels("not_totals", entries.get("not_totals"), faults):
+        conventions["not_totals"] = not_totals
+    if (raw := entries.get("not_totals")) and (both := totals & not_totals):
+        faults.add(raw.place, f"'{excerpt(min(both))}' is under both 'totals' and 'not_totals'.", "Keep one.")
     return conventions
+
+
+def _labels(key: str, raw: Yaml, faults: Faults) -> frozenset[str]:
+    """A list, or one cell of a workbook with commas in it."""
+    if isinstance(raw, Text):
+        return frozenset(map(fold_label, (raw, *raw.strip("[]").split(",")))) - {""}
+    if isinstance(raw, Seq) and all(isinstance(item, Text) for item in raw):
+        return frozenset(map(fold_label, raw)) - {""}
+    if raw is not None:
+        faults.add(raw.place, f"'{key}' has the wrong form.", f"List the rows' labels, like {key}: [North, South].")
+    return frozenset()
 
 
 def _word(key: str, raw: Yaml, choices: Collection[str] | None, faults: Faults) -> str | None:

@@ -69,6 +69,7 @@ class InputSpec(Titled):
     default_when: Source | None = None
     optional: bool = False
     numbered: bool = False
+    proper_name: bool = False
     also: list[str] = Field(default_factory=list)
     or_as: str = ""
     shared: bool = False

@@ -7,7 +7,7 @@ from cdmrules.common.jsontypes import Json
 from cdmrules.inputs.cases.responses import RESPONSES, takes_responses
 from cdmrules.inputs.layout.options import FILE_KEYS
 from cdmrules.inputs.records.spans import DATING
-from cdmrules.inputs.writing.conventions import READING
+from cdmrules.inputs.writing.conventions import LABEL_LISTS, READING
 from cdmrules.inputs.writing.ranges import valid_range
 from cdmrules.language.definitions import Input, Table
 from cdmrules.language.pack import Pack
@@ -22,6 +22,7 @@ def json_schema(pack: Pack) -> Schema:
     reading: Schema = {
         key: {"enum": list(words)} if isinstance(words, dict) else _of_type("string") for key, words in READING.items()
     }
+    reading |= {key: {"type": ["array", "string"]} for key in LABEL_LISTS}
     common: Schema = {
         "$schema": _of_type("string"),
         "format": {"const": FORMAT},

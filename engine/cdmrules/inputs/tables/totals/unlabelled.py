@@ -1,0 +1,96 @@
+"""Asks about a row that is the sum of others, though its label does not say so. It is counted until the case answers.
+
+Chance makes such sums too, so only the rows next to it or all the others are tried, and every column must fit.
+"""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from itertools import accumulate
+
+from cdmrules.common.text import excerpt, listed, show_number
+from cdmrules.inputs.case import Case, Conventions, Record, Rows
+from cdmrules.inputs.layout.totals import declared_row
+from cdmrules.inputs.tables.columns import Columns
+from cdmrules.inputs.tables.totals.leave_out import how_to_settle
+from cdmrules.inputs.tables.totals.sums import add_up
+from cdmrules.inputs.writing.quantities import Quantity
+from cdmrules.language.values import Key
+
+# These are our own.
+_LONGEST_RUN = 30
+_TELLING_DIGITS = 4  # round figures such as 100, 200 and 300 add up by chance
+_CLOSE = 0.01
+_MOST_FINDINGS = 20
+
+
+def ask_about_sums(rows: Rows, columns: Columns, readings: list[Conventions], case: Case) -> None:
+    asked: dict[str, str] = {}  # once for a label, however many years it is in
+    for group in _groups(rows, columns):
+        for total, parts, name in _sums_in(group, columns):
+            label = _label(total, columns)
+            if label not in asked and not any(declared_row(label, reading) for reading in readings):
+                amount = f"{show_number(total[name].number)} {columns.inputs[name].unit}".strip()
+                asked[label] = (
+                    f"{total[name].place.short}: '{excerpt(label)}' has a '{name}' of {amount}, which is the sum of "
+                    f"{listed(excerpt(_label(part, columns)) for part in parts)}. It is counted beside them, which "
+                    f"would count that much twice. {how_to_settle(excerpt(label))}"
+                )
+    for message in list(asked.values())[:_MOST_FINDINGS]:
+        case.note("CL", "total_row", message)
+
+
+def _label(record: Record, columns: Columns) -> str:
+    return next((str(record[name].value) for name in reversed(columns.naming) if record[name].value), "")
+
+
+def _groups(rows: Rows, columns: Columns) -> Iterator[list[Record]]:
+    """Rows that differ in their last name, then in their last two, and so on."""
+    axes = columns.table.axes
+    for depth in range(1, len(columns.naming) + 1) if columns.amounts else ():
+        if depth > 1 and columns.has_spans:
+            return
+        fixed = [at for at, axis in enumerate(axes) if axis not in columns.naming[-depth:]]
+        groups: dict[Key, list[Record]] = {}
+        for key, record in rows.items():
+            groups.setdefault(tuple(key[at] for at in fixed), []).append(record)
+        yield from (group for group in groups.values() if len(group) > 2)
+
+
+def _sums_in(group: list[Record], columns: Columns) -> Iterator[tuple[Record, list[Record], str]]:
+    name = max(columns.amounts, key=lambda name: sum(name in record for record in group))
+    group = [record for record in group if name in record and record[name].value]
+    values = [float(record[name].number) for record in group]
+    before, block, found = [0.0, *accumulate(values)], 0, 0.0
+    for at, (total, value) in enumerate(zip(group, values, strict=True)):
+        near = abs(value) * _CLOSE
+        firsts = range(max(block, at - _LONGEST_RUN), at - 1) if _is_telling(value) else ()
+        ways = [group[i:at] for i in (block, *firsts) if abs(before[at] - before[i] - value) <= near]
+        if abs(before[-1] - found - 2 * value) <= near:
+            ways.append([record for record in group if record is not total])
+        if parts := next((parts for parts in ways if len(parts) > 1 and _fits(total, parts, columns)), None):
+            yield total, parts, name
+            block, found = at + 1, found + value
+
+
+def _is_telling(value: float) -> bool:
+    return len(f"{abs(value):.12g}".replace(".", "").strip("0")) >= _TELLING_DIGITS
+
+
+def _fits(total: Record, parts: list[Record], columns: Columns) -> bool:
+    """Its amounts are their sums, its rates lie among theirs, and whatever else it says is true of them all."""
+    for name, datum in total.items():
+        theirs = [part[name] for part in parts if name in part]
+        if name in columns.table.axes or not theirs:
+            continue
+        numbers = [other.value for other in theirs if isinstance(other.value, int | Fraction)]
+        if name in columns.amounts:
+            addends = [(Quantity(other.number, other.half_digit, False), 1) for other in theirs]
+            fits = add_up(name, Quantity(datum.number, datum.half_digit, False), addends).is_close
+        elif columns.inputs[name].spec.type == "number" and numbers and datum.value is not None:
+            # A count of machines is averaged over time, and yet adds up over rows.
+            fits = min(numbers) <= datum.number <= max(numbers) or datum.number == sum(numbers)
+        else:
+            fits = all(other.value == datum.value for other in theirs)
+        if not fits:
+            return False
+    return True
