@@ -26,6 +26,13 @@ figures:
     formula: >-
       sum(PE_PFC_potline[r] for r in monitoring
       if has_campaign[r] and campaign[r].measured == measured and campaign[r].potline == potline)
+  campaign_ratio_at_stake:
+    title: What the published C2F6 ratio would add to them
+    clause: Project emissions, eq. 10
+    per: [project_pfc]
+    unit: tCO2e
+    working: true
+    formula: campaign_emissions * ratio_effect(row.c2f6_ratio, published_ratio(project.project_technology))
 
 rules:
   baseline_coefficient_is_usual:
@@ -78,7 +85,7 @@ rules:
       {row}: c2f6_ratio is {row.c2f6_ratio}, and the IPCC's for {project.project_technology} is
       {published_ratio(project.project_technology)}; cdmrules' own limit is a factor of {gross_factor}. Check for a misplaced
       decimal point. If C2F6 was not measured, leave it empty.
-    tonnes: campaign_emissions * ratio_effect(row.c2f6_ratio, published_ratio(project.project_technology))
+    tonnes: campaign_ratio_at_stake
   baseline_uncertainty_is_usual:
     title: The baseline's measurement admits an uncertainty
     clause: Baseline emissions, eq. 2.2

@@ -73,3 +73,23 @@ tests:
   and above that:
     set: {benchmarks.2007.HSS.pfc_average: 0.25, benchmarks.2007.HSS.pfc_top20: 0.1}
     expect: {baseline_is_near_survey: fail}
+  rows with none do not lower the median:
+    set: {<<: *spread, monitoring.2009.aef: 0}
+    expect: {usual_anode_effects: = 0.1 * 0.9 * 1.1}
+  a small historic potline with few, and an idle one:
+    set:
+      history:
+        - {year: 2005-2007, potline: A, production: 1, aef: 0.25, aed: 2}
+        - {year: 2005-2007, potline: B, production: 0, aef: 0, aed: 0}
+    expect: {historic_level.2005.A: 0.5, usual_historic_level: 0.5, historic_anode_effects_are_usual.2005.A: pass,
+             historic_anode_effects_are_usual.2005.B: not_applicable, historic_electricity_is_usual.2005.B: not_applicable,
+             historic_output_is_usual.2005.B: not_applicable}
+  the log supplies only the duration:
+    set: {<<: *log, monitoring.2008.cell_days: 4, monitoring.2008.aed: }
+    expect: {log_matches_records: fail}
+  one anode effect is counted:
+    set: {monitoring.2008.cell_days: 4000, monitoring.2008.anode_effects: 1}
+    expect: {frequency_matches_count: fail}
+  the baseline is compared with the first year's survey:
+    set: {monitoring.2009: {production: 1}, benchmarks.2009.HSS: {pfc_average: 0.1}}
+    expect: {baseline_is_near_survey: pass}

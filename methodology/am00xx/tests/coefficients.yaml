@@ -38,3 +38,5 @@ tests:
   and for one that it has:
     set: {project_pfc.potline: A, monitoring.2008.potline: A, monitoring.2008.B: {production: 1}}
     expect: {campaign_has_its_potline: pass}
+  the tonnes at stake in a ratio:
+    expect: {campaign_ratio_at_stake.2008-06-30: = 0.055 * 150000 * (0.121 - 0.05) * 9200 / 1000}

@@ -109,3 +109,13 @@ tests:
   and above that:
     set: {history.2007.electricity: 18.71, history.2007.production: 1}
     expect: {historic_electricity_is_usual.2007: fail, usual_historic_electricity: 17}
+  one day of history, and of the project:
+    set: {history.2005.first_day: 2005-03-01, history.2005.last_day: 2005-03-01,
+          monitoring.2008.first_day: 2008-03-01, monitoring.2008.last_day: 2008-03-01}
+    expect: {historic_output.2005: 100000, project_output.2008: 150000}
+  a potline with no other year:
+    set: {monitoring.2008.potline: A, history.2005.potline: B}
+    expect: {best_other_year.2008.A: 0, best_other_history.2005.B: 0, potline_output_is_usual: not_applicable}
+  an idle year:
+    set: {monitoring.2008.production: 0}
+    expect: {electricity_is_attainable: not_applicable}

@@ -102,3 +102,14 @@ tests:
   there is nothing to switch off:
     set: {project.purchased_green_anodes: false, transport: , anodes: }
     expect: {anodes_are_counted: pass}
+  a short last leg is not compared with the long first legs of other years:
+    set:
+      transport.2009-2010.rail: {distance: 700, trips: 75, load: 1000, tef: 20}
+      transport.2008.rail: {distance: 10, trips: 75, load: 1000, tef: 20, leg: 2}
+    expect: {distance_is_usual.2008.rail: pass}
+  a part year has leeway below:
+    set: &part {monitoring.2008.last_day: 2008-06-30, monitoring.2008.record_days: 31, anodes.consumption: 16500}
+    expect: {anodes_match_metal: pass}
+  and above:
+    set: {<<: *part, anodes.consumption: 360000}
+    expect: {anodes_match_metal: pass}
