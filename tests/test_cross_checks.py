@@ -22,6 +22,15 @@ AT_STAKE = {
     "campaign_coefficient_is_usual[2008-03-15]": ({f"{CAMPAIGN}.coefficient": 0.0133}, PE_PFC * 0.1297 / 0.133),
     "campaign_ratio_is_usual[2008-03-15]": ({f"{CAMPAIGN}.c2f6_ratio": 0}, PE_PFC * 0.121 * 9200 / 6960),
     "campaign_uncertainty_is_usual[2008-03-15]": ({f"{CAMPAIGN}.uncertainty": 0}, PE_PFC * 0.06 / 1.12),
+    # Historic electricity is capped at 16.6 in 2008 and 16.9 after; at the median, 2006 would give a mean of 16.8665.
+    "historic_electricity_is_usual[2006]": (
+        {"history.2006.electricity": 19.7},
+        0.1 * 64200 / 191700 * 65100 * (1.0075838 + 1.0650467),
+    ),
+    "historic_output_is_usual[2007]": (
+        {"history.2007.production": 642000, "history.*.electricity": 16.6},
+        (0.8 + 2.1 * 1.0075838) * 30900 + (0.8 + 2.1 * 1.0650467) * 35900,
+    ),
     "benchmarks_are_not_stale[2008]": ({"benchmarks.2006.HSS.year": 2001}, ER_2008),
     "neighbours_are_near": ({"neighbours": ["CN", "BH"]}, 503620),
 }

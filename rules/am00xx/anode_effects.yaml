@@ -42,7 +42,7 @@ rules:
     applies: row.production > 0
     holds: EF_CF4_PJ > 0
     otherwise: >-
-      {row}: {row.production:,.0f} t were made with no anode effects at all, as aef, aed or aeo is 0. If the value is not
+      In monitoring, {row}: {row.production:,.0f} t were made with no anode effects at all, as aef, aed or aeo is 0. If the value is not
       known, leave it empty; if it is right, show the potroom's log.
     tonnes: project_pfc_shortfall
   anode_effects_are_usual:
@@ -56,7 +56,7 @@ rules:
       usual_anode_effects <= outlier_factor * EF_CF4_PJ
       and EF_CF4_PJ <= (gross_factor if year == start_year else outlier_factor) * usual_anode_effects
     otherwise: >-
-      {row}: the anode effects give {EF_CF4_PJ:.4f} kg of CF4 a tonne, against a median of {usual_anode_effects:.4f};
+      In monitoring, {row}: the anode effects give {EF_CF4_PJ:.4f} kg of CF4 a tonne, against a median of {usual_anode_effects:.4f};
       cdmrules' own limit is a factor of {outlier_factor}. Check aef and aed, or aeo, for a misplaced decimal point or
       another unit.
     tonnes: PE_PFC_potline * (usual_anode_effects / EF_CF4_PJ - 1)
@@ -68,7 +68,7 @@ rules:
     applies: row.production > 0 and EF_CF4_PJ > 0 and anode_effects_are_usual
     holds: gross_factor * PE_PFC_potline >= benchmark[year, project.project_technology].pfc_top20 * row.production
     otherwise: >-
-      {row}: PFC emissions are {PE_PFC_potline / row.production:.5f} tCO2e/t, where the survey's best 20% have
+      In monitoring, {row}: PFC emissions are {PE_PFC_potline / row.production:.5f} tCO2e/t, where the survey's best 20% have
       {benchmark[year, project.project_technology].pfc_top20}; cdmrules' own limit is a factor of {gross_factor}. Check aef
       and aed, or aeo, and the campaign's coefficient, for a misplaced decimal point or another unit.
     tonnes: project_pfc_shortfall
@@ -82,7 +82,7 @@ rules:
       and anode_effects_are_usual and anode_effects_are_attainable
     holds: greatest_cut * row.aef * row.aed >= AEM_history[baseline_year]
     otherwise: >-
-      {row}: aef times aed is {row.aef * row.aed} minutes a cell-day, against {AEM_history[baseline_year]} in
+      In monitoring, {row}: aef times aed is {row.aef * row.aed} minutes a cell-day, against {AEM_history[baseline_year]} in
       {baseline_year}; cdmrules' own limit is a factor of {greatest_cut}. Check that monitoring and history use the same units.
     tonnes: project_pfc_shortfall
   frequency_matches_count:
@@ -93,7 +93,7 @@ rules:
     applies: given(row.aef) and given(row.anode_effects) and row.anode_effects > 0
     holds: abs(row.aef * row.cell_days - row.anode_effects) <= consistency_tolerance * row.anode_effects + 1
     otherwise: >-
-      {row}: aef over the cell-days gives {row.aef * row.cell_days:,.0f} anode effects, but anode_effects is
+      In monitoring, {row}: aef over the cell-days gives {row.aef * row.cell_days:,.0f} anode effects, but anode_effects is
       {row.anode_effects:,.0f}; cdmrules' own tolerance is {consistency_tolerance:.0%}. The figures use aef. Check it, and
       cells or cell_days.
     tonnes: PE_PFC_potline * (row.anode_effects / (row.aef * row.cell_days) - 1)
@@ -105,7 +105,7 @@ rules:
     applies: given(anode_effect_log[year, potline]) and (given(row.aef) or given(row.aed))
     holds: row.aef * row.aed * row.cell_days >= (1 - consistency_tolerance) * anode_effect_log[year, potline].duration
     otherwise: >-
-      {row}: aef and aed give {row.aef * row.aed * row.cell_days:,.0f} minutes of anode effects, but anode_effect_log holds
+      In monitoring, {row}: aef and aed give {row.aef * row.aed * row.cell_days:,.0f} minutes of anode effects, but anode_effect_log holds
       {anode_effect_log[year, potline].duration:,.0f}; cdmrules' own tolerance is {consistency_tolerance:.0%}. Correct them,
       or leave them empty to use the log.
     tonnes: PE_PFC_potline * (anode_effect_log[year, potline].duration / (row.aef * row.aed * row.cell_days) - 1)
@@ -118,7 +118,7 @@ rules:
     applies: year in historic_years and row.production > 0
     holds: historic_level > 0 and within_factor(historic_level, usual_historic_level, outlier_factor)
     otherwise: >-
-      {row}: {'aeo' if baseline_pfc.method == 'overvoltage' else 'aef times aed'} is {historic_level}, against a median of
+      In history, {row}: {'aeo' if baseline_pfc.method == 'overvoltage' else 'aef times aed'} is {historic_level}, against a median of
       {usual_historic_level}. cdmrules' own limits are above 0, and a factor of {outlier_factor}. The lowest year sets the
       baseline, so check for a misplaced decimal point or another unit.
     tonnes: baseline_pfc_at_stake

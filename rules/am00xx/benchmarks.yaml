@@ -51,7 +51,7 @@ rules:
     per: [benchmarks]
     holds: row.pfc_top20 <= row.pfc_average
     otherwise: >-
-      {row}: pfc_top20 is {row.pfc_top20}, above the pfc_average of {row.pfc_average}, and the best plants cannot emit more
+      In benchmarks, {row}: pfc_top20 is {row.pfc_top20}, above the pfc_average of {row.pfc_average}, and the best plants cannot emit more
       than the average. Check for swapped columns or a misplaced decimal point.
   average_is_near_best_plants:
     title: The average that caps the baseline is not far above the best 20%
@@ -61,7 +61,7 @@ rules:
     applies: technology == project.current_technology and count(years_served) > 0 and row.pfc_top20 > 0
     holds: row.pfc_average <= survey_spread * row.pfc_top20
     otherwise: >-
-      {row}: pfc_average is {row.pfc_average}, or {row.pfc_average / row.pfc_top20:.0f} times pfc_top20; cdmrules' own limit
+      In benchmarks, {row}: pfc_average is {row.pfc_average}, or {row.pfc_average / row.pfc_top20:.0f} times pfc_top20; cdmrules' own limit
       is {survey_spread}. It caps the baseline, so check both for a misplaced decimal point.
     tonnes: sum(BE_PFC_CC[y] for y in years_served)
   benchmark_pfc_is_steady:
@@ -74,7 +74,7 @@ rules:
       within_factor(number(row.pfc_average, 'tCO2e/t'), number(previous_benchmark.pfc_average, 'tCO2e/t'), outlier_factor)
       and within_factor(number(row.pfc_top20, 'tCO2e/t'), number(previous_benchmark.pfc_top20, 'tCO2e/t'), outlier_factor)
     otherwise: >-
-      {row}: pfc_average or pfc_top20 differs from that of {previous_benchmark.year} by over cdmrules' own factor of
+      In benchmarks, {row}: pfc_average or pfc_top20 differs from that of {previous_benchmark.year} by over cdmrules' own factor of
       {outlier_factor}. Check both rows for a misplaced decimal point or another unit.
     tonnes: sum(BE_PFC[y] for y in years_served)
   benchmark_electricity_is_steady:
@@ -85,7 +85,7 @@ rules:
     applies: count(years_served) > 0 and count(earlier_benchmarks) > 0
     holds: abs(row.electricity - previous_benchmark.electricity) <= electricity_spread * previous_benchmark.electricity
     otherwise: >-
-      {row}: electricity is {row.electricity} MWh/t, against {previous_benchmark.electricity} in {previous_benchmark.year};
+      In benchmarks, {row}: electricity is {row.electricity} MWh/t, against {previous_benchmark.electricity} in {previous_benchmark.year};
       cdmrules' own limit is {electricity_spread:.0%}. Check both rows for a wrong digit.
     tonnes: reductions_served
   benchmarks_keep_step:

@@ -59,7 +59,7 @@ rules:
     applies: row.method != 'tabereaux'
     holds: within_factor(row.coefficient, published_coefficient(project.project_technology, row.method), outlier_factor)
     otherwise: >-
-      {row}: coefficient is {row.coefficient}, and the IPCC's for the {row.method} method is
+      In project_pfc, {row}: coefficient is {row.coefficient}, and the IPCC's for the {row.method} method is
       {published_coefficient(project.project_technology, row.method)}; cdmrules' own limit is a factor of {outlier_factor}.
       Check for a misplaced decimal point, seconds taken for minutes, or the other method's coefficient.
     tonnes: campaign_emissions * (published_coefficient(project.project_technology, row.method) / row.coefficient - 1)
@@ -73,7 +73,10 @@ rules:
       baseline_pfc.c2f6_ratio is {baseline_pfc.c2f6_ratio}, and the IPCC's for {project.current_technology} is
       {published_ratio(project.current_technology)}; cdmrules' own limit is a factor of {gross_factor}. Check for a misplaced
       decimal point. If C2F6 was not measured, leave it empty.
-    tonnes: -baseline_pfc_at_stake * ratio_effect(baseline_pfc.c2f6_ratio, published_ratio(project.current_technology))
+    tonnes: >-
+      sum(BE_PFC_CC - MP_historic * min(benchmark[year, project.current_technology].pfc_average,
+      BE_PFCE * (1 + ratio_effect(baseline_pfc.c2f6_ratio, published_ratio(project.current_technology))))
+      for year in years)
   campaign_ratio_is_usual:
     title: Each campaign's C2F6 ratio is near the published one
     clause: Baseline emissions, Tier 2 table
@@ -82,7 +85,7 @@ rules:
     applies: options.c2f6_ratio == 'specific'
     holds: within_factor(row.c2f6_ratio, published_ratio(project.project_technology), gross_factor)
     otherwise: >-
-      {row}: c2f6_ratio is {row.c2f6_ratio}, and the IPCC's for {project.project_technology} is
+      In project_pfc, {row}: c2f6_ratio is {row.c2f6_ratio}, and the IPCC's for {project.project_technology} is
       {published_ratio(project.project_technology)}; cdmrules' own limit is a factor of {gross_factor}. Check for a misplaced
       decimal point. If C2F6 was not measured, leave it empty.
     tonnes: campaign_ratio_at_stake
@@ -96,8 +99,9 @@ rules:
       baseline_pfc.uncertainty is {baseline_pfc.uncertainty:.2%}, below cdmrules' own limit of {least_uncertainty:.0%}. Check
       for a fraction written with a % sign, or show the campaign's analysis of uncertainty.
     tonnes: >-
-      baseline_pfc_at_stake * (tier_2_uncertainty(project.current_technology, 'slope') - baseline_pfc.uncertainty)
-      / (1 - baseline_pfc.uncertainty)
+      sum(BE_PFC_CC - MP_historic * min(benchmark[year, project.current_technology].pfc_average,
+      BE_PFCE * (1 - tier_2_uncertainty(project.current_technology, 'slope')) / (1 - baseline_pfc.uncertainty))
+      for year in years)
   campaign_uncertainty_is_usual:
     title: Each campaign admits an uncertainty
     clause: Project emissions, eq. 10
@@ -105,7 +109,7 @@ rules:
     per: [project_pfc]
     holds: row.uncertainty >= least_uncertainty
     otherwise: >-
-      {row}: uncertainty is {row.uncertainty:.2%}, below cdmrules' own limit of {least_uncertainty:.0%}. Check for a fraction
+      In project_pfc, {row}: uncertainty is {row.uncertainty:.2%}, below cdmrules' own limit of {least_uncertainty:.0%}. Check for a fraction
       written with a % sign, or show the campaign's analysis of uncertainty.
     tonnes: >-
       campaign_emissions * (tier_2_uncertainty(project.project_technology, 'slope') - row.uncertainty) / (1 + row.uncertainty)
@@ -127,7 +131,7 @@ rules:
     per: [project_pfc]
     applies: given(row.coefficient)
     holds: row.method != 'tabereaux'
-    otherwise: "{row}: coefficient is given, but 'method: tabereaux' sets it aside. Use the method by which it was measured."
+    otherwise: "In project_pfc, {row}: coefficient is given, but 'method: tabereaux' sets it aside. Use the method by which it was measured."
     tonnes: campaign_emissions
   campaign_has_its_potline:
     title: A campaign for one potline names a potline of the case
@@ -136,5 +140,5 @@ rules:
     per: [project_pfc]
     applies: potline != '' and year_of(measured) in years
     holds: any(r.potline == potline for r in monitoring) or any(r.potline == potline for r in history)
-    otherwise: "{row}: no row of monitoring or history has the potline '{potline}', so the campaign is not used. Check the name."
+    otherwise: "In project_pfc, {row}: no row of monitoring or history has the potline '{potline}', so the campaign is not used. Check the name."
     tonnes: sum(PE_PFC for year in years if year >= year_of(measured))

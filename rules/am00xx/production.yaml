@@ -111,7 +111,7 @@ rules:
     applies: year in historic_years and best_other_history > 0
     holds: historic_output <= historic_rise * best_other_history
     otherwise: >-
-      {row}: production of {row.production:,.0f} t is, by the day, {historic_output / best_other_history:.1f} times that
+      In history, {row}: production of {row.production:,.0f} t is, by the day, {historic_output / best_other_history:.1f} times that
       of the best other historic year; cdmrules' own limit is {historic_rise}. It can set the historic capacity. Check for
       a zero too many, or a total in place of one potline.
     tonnes: >-
@@ -126,7 +126,7 @@ rules:
     otherwise: >-
       In history, production for {historic_year} is {MP_history:,.0f} t, against a median of {usual_history:,.0f};
       cdmrules' own limit is a factor of {outlier_factor}. Check for a lost zero, or potlines or months left out.
-    tonnes: &historic_electricity >-
+    tonnes: >-
       sum((E_elec_CC[y] - min(E_elec_CC[y], usual_historic_electricity)) * MP_historic[y] * EF[y] for y in years)
   output_fits_capacity:
     title: A year's production is within reach of the historic potlines
@@ -148,7 +148,7 @@ rules:
     applies: potline != '' and best_other_year > 0 and output_fits_capacity
     holds: project_output <= project_rise * best_other_year
     otherwise: >-
-      {row}: production of {row.production:,.0f} t is, by the day, {project_output / best_other_year:.1f} times that of
+      In monitoring, {row}: production of {row.production:,.0f} t is, by the day, {project_output / best_other_year:.1f} times that of
       the potline's best other year; cdmrules' own limit is {project_rise}. Check for a zero too many, or a total in
       place of one potline.
     tonnes: ER * row.production / MP * (1 - best_other_year / project_output)
@@ -175,7 +175,7 @@ rules:
       or row.electricity <= E_consumption
       and row.electricity >= (1 - consistency_tolerance) * benchmark[year, project.project_technology].electricity
     otherwise: >-
-      {row}: electricity is {row.electricity} MWh/t, against a median of {usual_electricity}; cdmrules' own limit is
+      In monitoring, {row}: electricity is {row.electricity} MWh/t, against a median of {usual_electricity}; cdmrules' own limit is
       {electricity_spread:.0%}. Check for a wrong digit.
     tonnes: (usual_electricity - row.electricity) * row.production * EF
   electricity_is_attainable:
@@ -198,6 +198,9 @@ rules:
     applies: year in historic_years and row.production > 0
     holds: abs(row.electricity - usual_historic_electricity) <= electricity_spread * usual_historic_electricity
     otherwise: >-
-      {row}: electricity is {row.electricity} MWh/t, against a median of {usual_historic_electricity}; cdmrules' own limit
+      In history, {row}: electricity is {row.electricity} MWh/t, against a median of {usual_historic_electricity}; cdmrules' own limit
       is {electricity_spread:.0%}. Check for a wrong digit.
-    tonnes: *historic_electricity
+    tonnes: >-
+      sum(MP_historic[y] * EF[y] * (E_elec_CC[y] - min(benchmark[y, project.current_technology].electricity,
+      E_consumption - (row.electricity - usual_historic_electricity) * row.production
+      / sum(r.production for r in working_history))) for y in years)

@@ -115,7 +115,7 @@ rules:
     applies: is_hauled
     holds: least_TEF <= TEF <= most_for_freight * row.load
     otherwise: >-
-      {row}: tef is {TEF} kgCO2/km for a load of {row.load:,.0f} t, where cdmrules' own limits are {least_TEF} to
+      In transport, {row}: tef is {TEF} kgCO2/km for a load of {row.load:,.0f} t, where cdmrules' own limits are {least_TEF} to
       {most_for_freight * row.load}. It is for the whole vehicle and in kg: check for a factor per tonne-kilometre or in
       tonnes, and check the load.
     tonnes: (min(max(TEF, least_TEF), most_for_freight * row.load) - TEF) * row.distance * row.trips / kgCO2_per_tCO2
@@ -127,6 +127,6 @@ rules:
     applies: is_hauled
     holds: row.distance > 0 and within_factor(number(row.distance, 'km'), number(usual_distance, 'km'), outlier_factor)
     otherwise: >-
-      {row}: distance is {row.distance:,.0f} km, and the route's median is {usual_distance:,.0f}. cdmrules' own limits
+      In transport, {row}: distance is {row.distance:,.0f} km, and the route's median is {usual_distance:,.0f}. cdmrules' own limits
       are above 0, and a factor of {outlier_factor}. Check for a wrong zero or unit, or name another supplier under origin.
     tonnes: (usual_distance - row.distance) * row.trips * TEF / kgCO2_per_tCO2
