@@ -43,6 +43,8 @@ imports:
       default_factors: "false"
       years: sorted(unique(r.year for r in monitoring))
       electricity_used: sum(r.production * r.electricity for r in monitoring[year])
+      supply_is_consumption: "false"
+      electricity_at_stake: abs((BE_elec_CC + BE_elec_EC) / EF - electricity_used) if EF > 0 else electricity_used
       grid.project_type: "'other'"
       grid.period_number: crediting_period.number
     clauses:

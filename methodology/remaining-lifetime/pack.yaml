@@ -1,6 +1,6 @@
 format: 1
 title: Remaining lifetime of equipment (TOOL10)
-version: "1"
+version: "2"
 source: CDM TOOL10, Tool to determine the remaining lifetime of equipment
 checked_against_text: false
 headline: [remaining_lifetime]
@@ -34,7 +34,11 @@ tables:
         min: 0
         max: 150
         default_when: given(row.in_service_since)
-        default: quantity(years_between(row.in_service_since, project.start), 'yr')
+        default: years_in_service
+
+constants:
+  lifetime_tolerance: {title: Our tolerance between two statements of one time, value: 1, unit: yr, clause: TOOL10}
+  longest_usual_life: {title: Our limit for a usual remaining lifetime, value: 50, unit: yr, clause: TOOL10}
 
 equations:
   years_between:
@@ -47,6 +51,36 @@ equations:
       / days_between(new_year(year_of(end)), new_year(year_of(end) + 1))
 
 figures:
+  years_in_service:
+    title: Time from the start of service to the project's start
+    clause: TOOL10
+    per: [lifetime]
+    unit: yr
+    working: true
+    formula: quantity(years_between(row.in_service_since, project.start), 'yr')
+  time_run:
+    title: Time already run, the longer if it is stated twice
+    clause: TOOL10
+    per: [lifetime]
+    unit: yr
+    working: true
+    cases:
+      - when: given(row.in_service_since)
+        then: provided(max(row.years_run, years_in_service), service_precedes_project)
+      - then: row.years_run
+  technical_life_left:
+    title: Technical life less the time run
+    clause: TOOL10
+    per: [lifetime]
+    unit: yr
+    working: true
+    formula: max(0, min(row.technical_life) - time_run)
+  states_time_run:
+    title: The estimate says how long the equipment has run
+    clause: TOOL10
+    per: [lifetime]
+    working: true
+    formula: given(row.years_run) or given(row.in_service_since)
   life_left:
     title: Lifetime left by one estimate, at the low end of its range
     clause: TOOL10
@@ -54,9 +88,13 @@ figures:
     unit: yr
     working: true
     cases:
-      - when: given(row.technical_life) and not given(row.remaining_years)
-        then: max(0, min(row.technical_life) - row.years_run)
-      - then: min(row.remaining_years)
+      - when: not given(row.technical_life)
+        then: min(row.remaining_years)
+      - when: not given(row.remaining_years)
+        then: technical_life_left
+      - when: states_time_run
+        then: min(min(row.remaining_years), technical_life_left)
+      - then: min(row.remaining_years + row.technical_life)
   remaining_lifetime:
     title: Remaining lifetime, the smallest of all estimates
     clause: TOOL10

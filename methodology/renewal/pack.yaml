@@ -1,6 +1,6 @@
 format: 1
 title: Crediting periods and their renewal (TOOL11)
-version: "1"
+version: "2"
 source: CDM TOOL11, on the validity and update of the baseline at renewal, and the CDM's limits on crediting periods
 checked_against_text: false
 headline: [creditable_years]
@@ -16,6 +16,16 @@ inputs:
     clause: Crediting period
     type: boolean
     default: is_renewed or crediting_period.years == quantity(7, 'yr')
+  crediting_period.earlier_years:
+    title: At renewal, the years that the earlier crediting periods ran in all
+    help: Needed only if one was shorter than 7 years.
+    clause: Crediting period
+    unit: yr
+    min: 1
+    max: 14
+    optional: true
+    default_when: is_renewed
+    default: quantity(7, 'yr') * (crediting_period.number - 1)
   renewal.baseline_lawful:
     title: At renewal, the baseline complies with current law and policy
     clause: TOOL11, law and policy
@@ -35,6 +45,12 @@ figures:
     clause: Crediting period
     working: true
     formula: crediting_period.number > 1
+  earliest_renewal:
+    title: First day on which the earlier periods can have run
+    clause: Crediting period
+    working: true
+    applies: is_renewed
+    formula: add_years(project.start, number(crediting_period.earlier_years, 'yr'))
   end_of_credits:
     title: First day without credits, at the end of the period or of the lifetime
     clause: Crediting period

@@ -15,12 +15,3 @@ rules:
     applies: given(row.amount) and given(row.volume)
     holds: not available(row.amount)
     otherwise: "{fuel} is given for {year} both by mass and by volume."
-  captive_use_is_generated:
-    title: No more is taken from the captive plant than it generates
-    clause: TOOL05, sources
-    finding: CL
-    per: [supply]
-    applies: row.captive_mwh > 0
-    holds: row.captive_mwh <= row.captive_generation
-    otherwise: >-
-      In {year}, {row.captive_mwh:,.0f} MWh are taken from a captive plant that generated {row.captive_generation:,.0f}.

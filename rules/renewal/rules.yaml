@@ -17,6 +17,17 @@ rules:
       Period {crediting_period.number}, of {crediting_period.years} years, is outside the limits of 10 years once, or 7
       years up to three times.
 
+  renewal_follows_a_period:
+    title: The earlier crediting periods can have run since the project's start
+    clause: Crediting period
+    gate: renewal
+    applies: is_renewed
+    holds: crediting_period.start >= earliest_renewal
+    reason: "The earlier periods, of {crediting_period.earlier_years} years, can have run by {earliest_renewal}."
+    otherwise: >-
+      Period {crediting_period.number} starts on {crediting_period.start}, but {crediting_period.earlier_years} years of
+      earlier periods cannot have run before {earliest_renewal}, as the project started on {project.start}. Correct
+      crediting_period.number or the dates, or give crediting_period.earlier_years if an earlier period was shorter.
   baseline_is_still_lawful:
     title: The baseline complies with current law and policy
     clause: TOOL11, law and policy
@@ -42,3 +53,12 @@ rules:
     finding: CAR
     holds: crediting_period.start >= project.start
     otherwise: "Crediting starts on {crediting_period.start}, before the project does on {project.start}."
+  renewal_is_numbered:
+    title: A case that answers the questions of a renewal says which period it is
+    clause: Crediting period
+    finding: CL
+    applies: given(renewal.baseline_lawful) or given(renewal.defaults_updated) or given(renewal.baseline_updated)
+    holds: given(crediting_period.number)
+    otherwise: >-
+      The answers under 'renewal' are not used, because a case with no crediting_period.number is taken as a first
+      period. Give the number.

@@ -10,7 +10,7 @@ tests:
     set: {supply.captive_mwh: 0, fuels: }
     expect: {electricity_emissions.2010: 264, EF_CAP.2010: not_applicable, captive_use_is_generated: not_applicable}
   captive plant alone has no losses:
-    set: {supply: [{year: 2010, grid_mwh: 0, captive_mwh: 0.5, captive_generation: 0.5}]}
+    set: {supply: [{year: 2010, grid_mwh: 0, captive_mwh: 200, captive_generation: 200}]}
     expect: {electricity_emissions.2010: 230, captive_use_is_generated: pass}
   default losses for a project:
     set: {supply.grid_losses: }

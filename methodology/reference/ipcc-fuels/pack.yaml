@@ -104,7 +104,32 @@ fields:
     default_when: given(row.fuel) and given(fuel_names[row.fuel])
     default: ipcc_fuels[row.fuel, options.fuel_defaults].ef
 
+# The limits are ours. They are wide, so that only a slip of unit or of scale passes them.
+constants:
+  energy_of_MWh: {title: Gigajoules in a megawatt-hour, value: 3.6, unit: GJ/MWh, clause: Definition of the units}
+  ncv_margin: {title: Our factor beyond the IPCC's bounds for a calorific value, value: 1.5, clause: Our cross-checks}
+  ef_margin: {title: Our factor beyond the IPCC's bounds for a CO2 factor, value: 1.15, clause: Our cross-checks}
+  least_efficiency: {title: Our lowest possible efficiency of a power plant, value: 0.07, clause: Our cross-checks}
+  low_efficiency: {title: Our lowest usual efficiency of a power plant, value: 0.2, clause: Our cross-checks}
+  high_efficiency: {title: Our highest usual efficiency of a power plant, value: 0.65, clause: Our cross-checks}
+  high_power_factor: {title: Our highest usual factor of a power plant, value: 2, unit: tCO2/MWh, clause: Our cross-checks}
+
 equations:
+  ncv_suits:
+    title: A calorific value is near the IPCC's for that fuel
+    clause: Our cross-checks
+    takes: {name: text, ncv: GJ/t}
+    formula: ipcc_fuels[name, 'lower'].ncv / ncv_margin <= ncv and ncv <= ipcc_fuels[name, 'upper'].ncv * ncv_margin
+  ef_suits:
+    title: A CO2 factor is near the IPCC's for that fuel
+    clause: Our cross-checks
+    takes: {name: text, ef: tCO2/TJ}
+    formula: ipcc_fuels[name, 'lower'].ef / ef_margin <= ef and ef <= ipcc_fuels[name, 'upper'].ef * ef_margin
+  are_within:
+    title: Neither of two numbers is more than so many times the other
+    clause: Our cross-checks
+    takes: {one: "1", other: "1", times: "1"}
+    formula: one <= other * times and other <= one * times
   fuel_CO2:
     title: CO2 from the energy of a fuel
     clause: Baseline emissions, eq. 7; 2006 IPCC Guidelines, volume 2

@@ -40,3 +40,20 @@ tests:
   crediting before the project:
     set: {crediting_period.start: 2007-12-31}
     expect: {crediting_follows_start: fail}
+  a renewal on the project's first day:
+    set: {crediting_period: {start: 2008-01-01, years: 7, number: 2}}
+    expect: {renewal_follows_a_period: fail, verdict: not_eligible, renewal_is_numbered: pass}
+  a renewal a day early:
+    set: {crediting_period: {start: 2014-12-31, years: 7, number: 2}}
+    expect: {renewal_follows_a_period: fail, earliest_renewal: 2015-01-01}
+  a third period after the time of one:
+    set: {crediting_period: {start: 2021-12-31, years: 7, number: 3}}
+    expect: {renewal_follows_a_period: fail, earliest_renewal: 2022-01-01}
+  a renewal after a short first period:
+    set: {crediting_period: {start: 2013-01-01, years: 7, number: 2, earlier_years: 5}}
+    expect: {renewal_follows_a_period: pass, verdict: eligible}
+  a renewal's answers with no number:
+    expect: {renewal_is_numbered: fail, renewal_follows_a_period: not_applicable}
+  a first period with no such answers:
+    set: {renewal: }
+    expect: {renewal_is_numbered: not_applicable}
