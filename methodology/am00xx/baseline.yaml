@@ -16,14 +16,14 @@ figures:
       - when: all(r.potline == '' for r in history[historic_year])
         then: history[historic_year]
       - then: >-
-          [history[historic_year, p]
-          for p in unique(r.potline for y in historic_years for r in history[y] if r.potline != '')]
+          history[historic_year] + [history[historic_year, p] for p in historic_potlines
+          if p not in [historic_name[r] for r in history[historic_year]] and closing_day(p) >= new_year(historic_year)]
   MP_history:
     title: Production in a historic year
     clause: Baseline emissions, eq. 2
     per: [historic_year]
     unit: t
-    formula: sum(r.production for r in historic_rows)
+    formula: provided(sum(r.production for r in historic_rows), history_covers_the_year)
   MP_CC:
     title: Historic capacity
     clause: Baseline emissions, eq. 2
@@ -64,7 +64,7 @@ figures:
     applies: baseline_pfc.method != 'tabereaux'
     cases:
       - when: baseline_pfc.tier == '3'
-        then: baseline_pfc.coefficient
+        then: provided(baseline_pfc.coefficient, baseline_file_agrees)
       - then: tier_2_coefficient(project.current_technology, baseline_pfc.method)
   u_BL:
     title: Uncertainty by which the baseline's CF4 is lowered
@@ -176,14 +176,14 @@ figures:
     per: [year]
     unit: t
     format: ",.0f"
-    formula: sum(r.production for r in monitoring[year])
+    formula: provided(sum(r.production for r in monitoring[year]), potlines_are_all_there)
   MP_capacity:
-    title: Historic capacity for the days covered
+    title: Historic capacity for the days that are recorded
     clause: Baseline emissions, eq. 2.1
     per: [year]
     unit: t
     working: true
-    formula: MP_CC * days_covered / days_between(new_year(year), new_year(year + 1))
+    formula: MP_CC * days_of_capacity / days_between(new_year(year), new_year(year + 1))
   MP_historic:
     title: Production on the historic capacity
     clause: Baseline emissions, eq. 2
@@ -246,4 +246,5 @@ figures:
     per: [year]
     unit: tCO2e
     format: ",.0f"
+    credited: BE_credited
     formula: BE_PFC + BE_elec

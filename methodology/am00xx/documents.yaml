@@ -39,7 +39,7 @@ sections:
           Historic capacity: {MP_CC:,.0f} t a year. The plant's own baseline, from {baseline_year}:
           {BE_PFCE:.4f} tCO2e/t of PFCs; and {E_consumption:.3f} MWh/t over three years. Forecast, not monitored:
           {[y for y in years if y not in monitored_years]}.
-        caption: Production in t; baseline emissions in tCO2e.
+        caption: Whole years, credited or not. Production in t; baseline emissions in tCO2e.
         rows: y in years
         columns:
           Year: "{y}"
@@ -49,7 +49,7 @@ sections:
           Expanded PFC: "{BE_PFC_EC[y]:,.0f}"
           Historic power: "{BE_elec_CC[y]:,.0f}"
           Expanded power: "{BE_elec_EC[y]:,.0f}"
-      - caption: Project emissions and leakage in tCO2e; the supply's factor in tCO2/MWh.
+      - caption: Whole years, credited or not. Project emissions and leakage in tCO2e; the supply's factor in tCO2/MWh.
         rows: y in years
         columns:
           Year: "{y}"
@@ -133,10 +133,10 @@ sections:
            EF, EF_from_grid, EF_CAP, fuel_emissions]
   project_equations:
     title: Project emissions
-    blocks: [{equations: [PE, PE_PFC, PE_PFC_potline, EF_CF4_PJ, EF_C2F6_PJ, electricity_emissions, EF_losses]}]
+    blocks: [{equations: [PE, PE_PFC, PE_PFC_potline, CF4_by_campaign, EF_C2F6_PJ, electricity_emissions, EF_losses]}]
   leakage_equations:
     title: Leakage
-    blocks: [{equations: [LE, LE_consumption, LE_transport, trip_emissions]}]
+    blocks: [{equations: [LE, LE_consumption, LE_transport, transport_per_tonne, trip_emissions]}]
   reduction_equations:
     title: Emission reductions
     blocks: [{equations: [ER, ER_credited, CER]}]

@@ -28,6 +28,25 @@ tables:
       anode_effects: {like: anode_effects}
       first_day: {like: first_day}
       last_day: {like: last_day}
+  potlines:
+    title: Potlines that closed, joined the project late or changed their name
+    clause: Step 1, existing potlines
+    key: [name]
+    optional: true
+    columns:
+      name: {title: Its latest name, type: text, also: [potline, potroom]}
+      former_names: {title: Its earlier names, type: text, many: true, optional: true}
+      closed: {title: Its last day of operation, type: date, optional: true}
+      joined: {title: Its first day under the project, type: date, optional: true}
+  brought_forward:
+    title: Negative reductions of years that the case does not hold
+    help: "Write it like {2010: 0}: the year, and what was still to be made good on its first day."
+    clause: Emission reductions, eq. 14
+    key: [year]
+    optional: true
+    columns:
+      year: {like: year}
+      deficit: {title: Still to be made good, unit: tCO2e, min: 0, max: 1e9, also: [balance]}
   benchmarks:
     title: The IAI's survey figures
     help: cdmrules ships none. A year uses each technology's latest row of that year or before.
@@ -66,6 +85,7 @@ tables:
     key: [year, potline]
     records: periods
     period: strict
+    due: [due_from, due_until]
     columns:
       year: {like: year}
       potline: {like: potline}

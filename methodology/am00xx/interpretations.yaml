@@ -80,8 +80,8 @@ interpretations:
     title: The campaign that a year uses
     clause: Monitoring procedures
     reason: >-
-      A year uses the last campaign measured by its end, and with none, Tier 2 at the upper limit. The coefficient stays
-      fixed between campaigns, and the anode effects are each year's own.
+      The first campaign holds from the start of the year in which it was measured, and each later one from its own date.
+      Before any, Tier 2 holds at its upper limit. The anode effects are always those of the days concerned.
     affects: [has_campaign]
   benchmark_in_force:
     title: The benchmark that a year uses
@@ -104,14 +104,17 @@ interpretations:
       for the most frequent is common practice.
     affects: [plants_using]
   crediting_by_days:
-    title: The end of credits
+    title: The days that are credited
     clause: Remaining lifetime
     reason: >-
-      The lifetime is the smallest of all estimates, counted from the project's start. A year is credited for the share
-      of its days inside the lifetime and the crediting period.
+      Credits run from the start of the crediting period, but not before the project's, to the end of the period or of the
+      lifetime, which is the smallest of all estimates. Dated records count where they fall, and only what has no date is
+      shared out by days. A day with no record brings no historic capacity.
     affects: [credited_share]
   carry_over:
     title: Negative years
     clause: Emission reductions, eq. 14
-    reason: A negative year is carried forward against later ones. CERs are rounded down, and nothing else is rounded.
+    reason: >-
+      A negative year is carried forward against later ones, also into a later monitoring period. CERs are rounded down,
+      and nothing else is rounded.
     affects: [CER]

@@ -53,6 +53,17 @@ figures:
     unit: tCO2
     working: true
     formula: sum(trip_emissions[t] for t in transport[year])
+  transport_per_tonne:
+    title: Transport emissions for a tonne of anodes
+    clause: Leakage, eq. 13
+    per: [year]
+    unit: tCO2/t
+    working: true
+    whole_year: true
+    cases:
+      - when: options.transport == 'literal'
+        then: sum(trip_emissions[t] / t.load for t in transport[year])
+      - then: provided(transport_emissions / anodes_carried, anodes_are_carried)
   LE_transport:
     title: Leakage from the transport of green anodes
     clause: Leakage, eq. 13
@@ -62,13 +73,12 @@ figures:
     cases:
       - when: not project.purchased_green_anodes or anodes[year].consumption == 0
         then: 0
-      - when: options.transport == 'literal'
-        then: sum(trip_emissions[t] / t.load for t in transport[year]) * anodes[year].consumption
-      - then: provided(transport_emissions * anodes[year].consumption / anodes_carried, anodes_are_carried)
+      - then: transport_per_tonne * anodes[year].consumption
   LE:
     title: Leakage
     clause: Leakage, eq. 11
     per: [year]
     unit: tCO2e
     format: ",.0f"
+    credited: LE_credited
     formula: LE_consumption + LE_transport

@@ -5,6 +5,7 @@ source: UNFCCC, draft baseline and monitoring methodology AM00XX, from case NM02
 caveat: AM00XX is implemented from its draft, not from the approved AM0059.
 headline: [BE, PE, LE, ER, CER]
 result: ER
+total: creditable_total
 materiality: materiality_threshold
 
 imports:

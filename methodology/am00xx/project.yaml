@@ -4,7 +4,23 @@ figures:
     clause: Monitoring procedures
     per: [monitoring]
     working: true
-    formula: "[c for c in project_pfc if year_of(c.measured) <= year and c.potline in ['', potline]]"
+    formula: >-
+      [c for c in project_pfc if year_of(c.measured) <= year and (c.potline == '' or name_now(c.potline) == potline_name)]
+  stage_starts:
+    title: The days from which one campaign holds; the first holds from the start of its year, each later one from its date
+    clause: Monitoring procedures
+    per: [monitoring]
+    working: true
+    whole_year: true
+    formula: >-
+      sorted(unique([first_recorded(row)] + [c.measured for c in campaigns
+      if c.measured > min(d.measured for d in campaigns) and c.measured > first_recorded(row) and c.measured <= last_day]))
+  stage_limits:
+    title: Those days, and the year's end
+    clause: Monitoring procedures
+    per: [monitoring]
+    working: true
+    formula: stage_starts + [new_year(year + 1)]
   has_campaign:
     title: A campaign has been measured
     clause: Monitoring procedures
@@ -12,11 +28,13 @@ figures:
     working: true
     formula: count(campaigns) > 0
   campaign:
-    title: The last of them
+    title: The campaign that holds on the first day recorded
     clause: Monitoring procedures
     per: [monitoring]
     working: true
-    formula: first(ranked((c, (c.measured, c.potline)) for c in campaigns))
+    formula: >-
+      first(ranked((c, (c.measured, c.potline)) for c in campaigns
+      if c.measured <= max(first_recorded(row), min(d.measured for d in campaigns))))
   method_PJ:
     title: The project's method
     clause: Monitoring procedures
@@ -33,7 +51,12 @@ figures:
     clause: Monitoring procedures
     per: [monitoring]
     working: true
-    formula: campaign.coefficient if has_campaign else tier_2_coefficient(project.project_technology, method_PJ)
+    cases:
+      - when: not has_campaign
+        then: tier_2_coefficient(project.project_technology, method_PJ)
+      - when: row.forecast
+        then: campaign.coefficient
+      - then: provided(provided(campaign.coefficient, campaign_is_on_new_cells[campaign]), campaign_date_agrees[campaign])
   u_PJ:
     title: Uncertainty by which the project's CF4 is raised
     clause: Project emissions, eq. 10; Baseline emissions, Note 2
@@ -59,11 +82,12 @@ figures:
       - when: not has_campaign
         then: tier_2[technologies[project.project_technology].group].ratio
       - then: campaign.c2f6_ratio if given(campaign.c2f6_ratio) else one_tenth
-  EF_CF4_PJ:
-    title: Project CF4 per tonne, at the upper limit
+  CF4_by_campaign:
+    title: Project CF4 per tonne under one campaign, at the upper limit
     clause: Project emissions, eq. 10
     per: [monitoring]
     unit: kg/t
+    working: true
     cases:
       - when: method_PJ == 'slope'
         then: slope_method(quantity(coefficient_PJ, 'kg/t/(min/cell-day)'), row.aef * row.aed) * (1 + u_PJ)
@@ -74,12 +98,33 @@ figures:
       - then: >-
           slope_method(tabereaux_slope(project.project_technology, row.current_efficiency), row.aef * row.aed)
           * (1 + u_PJ)
+  has_one_campaign:
+    title: One campaign holds for all that the row makes
+    clause: Monitoring procedures
+    per: [monitoring]
+    working: true
+    formula: count(stage_starts) == 1 or row.production == 0
+  EF_CF4_PJ:
+    title: Project CF4 per tonne, at the upper limit
+    clause: Project emissions, eq. 10
+    per: [monitoring]
+    unit: kg/t
+    cases:
+      - {when: has_one_campaign, then: CF4_by_campaign}
+      - then: >-
+          sum(during(CF4_by_campaign * row.production if row.production > 0 else 0,
+          day, min(d for d in stage_limits if d > day)) for day in stage_starts) / row.production
   EF_C2F6_PJ:
     title: Project C2F6 per tonne, at the upper limit
     clause: Project emissions, eq. 10
     per: [monitoring]
     unit: kg/t
-    formula: EF_CF4_PJ * ratio_PJ * (1 + u_ratio_PJ)
+    cases:
+      - when: has_one_campaign
+        then: EF_CF4_PJ * ratio_PJ * (1 + u_ratio_PJ)
+      - then: >-
+          sum(during(CF4_by_campaign * ratio_PJ * (1 + u_ratio_PJ) * row.production if row.production > 0 else 0,
+          day, min(d for d in stage_limits if d > day)) for day in stage_starts) / row.production
   PE_PFC_potline:
     title: Project PFC emissions of a potline
     clause: Project emissions, eq. 10
@@ -107,4 +152,5 @@ figures:
     per: [year]
     unit: tCO2e
     format: ",.0f"
+    credited: PE_credited
     formula: PE_PFC + PE_elec

@@ -133,6 +133,7 @@ figures:
     per: [year]
     unit: tCO2/MWh
     format: ".4f"
+    whole_year: true
     applies: supply[year].captive_mwh > 0
     cases:
       - when: takes_defaults and not given(fuels[year])

@@ -51,7 +51,7 @@ rules:
     title: The project changes existing potlines only
     clause: Step 1, existing potlines
     gate: applicability
-    holds: not project.new_potlines
+    holds: not project.new_potlines and provided(true, potlines_have_a_history)
     reason: The project adds no potline.
     otherwise: The project includes new potlines, and the methodology covers existing ones only.
   has_operated_three_years:

@@ -1,6 +1,27 @@
 constants:
   least_anode_effects: {title: Anode effects that a campaign must measure, value: 15, clause: Data and parameters monitored}
+  campaign_length:
+    title: Days by which two dates of one campaign may differ
+    help: The draft sets no figure. This one is cdmrules' own.
+    value: 7
+    clause: Monitoring procedures
   long_anode_effect: {title: Duration above which Tabereaux is advised, value: 2, unit: min, clause: "Baseline emissions, eq. 3.1"}
+
+figures:
+  baseline_measured:
+    title: Date of the baseline's campaign
+    clause: Monitoring procedures
+    working: true
+    formula: of_linked(baseline_pfc.coefficient, 'campaign_date', baseline_pfc.measured)
+  campaigns_overdue:
+    title: Campaigns that still hold when they are over three years old
+    clause: Monitoring procedures
+    per: [monitoring]
+    working: true
+    formula: >-
+      [during(campaign.measured, day, new_year(year + 1)) for day in stage_starts if has_campaign
+      and add_years(during(campaign.measured, day, new_year(year + 1)), 3)
+      < min(last_day, add_days(min(d for d in stage_limits if d > day), -1))]
 
 equations:
   suits_kill_practice:
@@ -21,6 +42,13 @@ rules:
     otherwise: >-
       Only {baseline_pfc.manual_termination:.2%} of anode effects are terminated by hand. Tier 2 needs 95%, so the
       baseline must be measured at Tier 3.
+  tier_3_is_measured:
+    title: A Tier 3 baseline has its campaign, with its date and the number of anode effects
+    clause: Monitoring procedures; Data and parameters monitored
+    gate: method
+    applies: baseline_pfc.tier == '3'
+    holds: available(baseline_measured) and available(baseline_pfc.anode_effects)
+    reason: "The baseline was measured on {baseline_measured}, over {baseline_pfc.anode_effects} anode effects."
   method_has_coefficient:
     title: The method has a coefficient for the technology
     clause: Baseline emissions, Tier 2 table
@@ -57,9 +85,43 @@ rules:
     title: A Tier 3 baseline is measured before the project
     clause: Monitoring procedures
     finding: CAR
-    applies: baseline_pfc.tier == '3' and given(baseline_pfc.measured)
-    holds: baseline_pfc.measured <= project.start
-    otherwise: "The baseline was measured on {baseline_pfc.measured}, after the project's start."
+    applies: baseline_pfc.tier == '3'
+    holds: baseline_measured <= project.start
+    otherwise: "The baseline was measured on {baseline_measured}, after the project's start."
+  baseline_file_agrees:
+    title: The baseline's campaign file is of the old cells, and of the date stated
+    clause: Monitoring procedures
+    finding: CAR
+    applies: baseline_pfc.tier == '3'
+    holds: >-
+      of_linked(baseline_pfc.coefficient, 'campaign_technology', project.current_technology) == project.current_technology
+      and (not given(baseline_pfc.measured) or abs(days_between(baseline_measured, baseline_pfc.measured)) <= campaign_length)
+    otherwise: >-
+      The file that baseline_pfc.coefficient names is a campaign of {baseline_measured} on
+      {of_linked(baseline_pfc.coefficient, 'campaign_technology', project.current_technology)} cells. The baseline needs
+      one on {project.current_technology}, of the date in baseline_pfc.measured. Correct the date, or name the right file.
+  campaign_is_on_new_cells:
+    title: Each campaign of a monitored project measures its new cells
+    clause: Monitoring procedures
+    finding: CAR
+    per: [project_pfc]
+    applies: count(monitored_years) > 0
+    holds: >-
+      measured >= project.start
+      and of_linked(row.coefficient, 'campaign_technology', project.project_technology) == project.project_technology
+    otherwise: >-
+      The campaign of {measured} is not on the project's {project.project_technology} cells:
+      {'it is dated before the project starts' if measured < project.start else 'its file names another technology'}. The
+      years that would use it are unknown. Correct it, or take it out of project_pfc.
+  campaign_date_agrees:
+    title: A campaign's date is that of the file that it names
+    clause: Monitoring procedures
+    finding: CAR
+    per: [project_pfc]
+    holds: abs(days_between(of_linked(row.coefficient, 'campaign_date', measured), measured)) <= campaign_length
+    otherwise: >-
+      project_pfc dates a campaign {measured}, and the file that it names says
+      {of_linked(row.coefficient, 'campaign_date', measured)}. Correct the date, or name the right file.
   baseline_has_enough_anode_effects:
     title: A Tier 3 baseline measures at least 15 anode effects
     clause: Data and parameters monitored
@@ -88,10 +150,10 @@ rules:
     finding: CAR
     per: [year]
     applies: year in monitored_years
-    holds: all(add_years(campaign[r].measured, 3) >= last_day for r in monitoring[year] if has_campaign[r])
+    holds: all(count(campaigns_overdue[r]) == 0 for r in monitoring[year])
     otherwise: >-
-      By {last_day} the campaign of {min(campaign[r].measured for r in monitoring[year] if has_campaign[r])} is over three
-      years old. A new one is due.
+      In {year} the campaign of {min(day for r in monitoring[year] for day in campaigns_overdue[r])} is still used when it
+      is over three years old. A new one is due.
   ratio_is_measured:
     title: Each campaign measures C2F6
     clause: Project emissions, eq. 10
@@ -135,10 +197,11 @@ rules:
     title: No year is left out between those given
     clause: Emission reductions, eq. 14
     finding: CL
-    holds: count(years) == max(years) - min(years) + 1
+    holds: all(not follows_absent_year or given(brought_forward[year]) for year in years if year > min(years))
     otherwise: >-
       There are no data for {[y for y in range(min(years), max(years)) if y not in years]}. A negative year among them
-      would lower the CERs that follow.
+      would lower the CERs that follow, so those are unknown. Add the years, or give the next year's balance under
+      brought_forward, even if that is 0.
   reductions_are_positive:
     title: The reductions are not negative
     clause: Emission reductions, eq. 14

@@ -67,8 +67,8 @@ rules:
     title: Each campaign states how many anode effects it measured
     clause: Data and parameters monitored
     finding: CL
-    audit: true
     per: [project_pfc]
+    applies: count(monitored_years) > 0
     holds: given(row.anode_effects)
     otherwise: "The campaign of {measured} does not say how many anode effects it measured."
   next_campaign_is_planned:

@@ -14,6 +14,7 @@ from cdmrules.analyses.assessment.findings import (
     from_rules,
     gravest_first,
 )
+from cdmrules.analyses.assessment.gaps import gaps_in
 from cdmrules.analyses.assessment.reasons import RuleResult, paths_of, refuse_inconsistent_input, rule_result
 from cdmrules.analyses.assessment.responses import with_responses
 from cdmrules.analyses.assessment.results import AssessmentJson, ConfidenceInterval, Default, Interpretation
@@ -62,7 +63,7 @@ class Assessment:
         """The findings, before the case's responses are laid against them."""
         findings = [*from_rules(self.evaluation, audit=False), *from_problems(self.evaluation, self._open)]
         findings += [finding for inner in self.linked for finding in inner._findings_passed_on(self.pack.result_unit)]
-        return gravest_first([*findings, *map(from_note, self.case.notes)])
+        return gravest_first([*findings, *map(from_note, [*self.case.notes, *gaps_in(self.evaluation)])])
 
     @cached_property
     def findings(self) -> list[Finding]:

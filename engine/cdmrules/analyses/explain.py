@@ -1,17 +1,20 @@
 """The tree under a figure or a rule, down to its inputs and their sources."""
 
 from dataclasses import dataclass, field
+from functools import partial
 
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.names import find_cells
 from cdmrules.common.jsontypes import Json
 from cdmrules.evaluation.display import as_json
 from cdmrules.evaluation.evaluator import Evaluation
+from cdmrules.evaluation.parts import days_of, is_part
 from cdmrules.evaluation.readings.typeset import plain_text, with_numbers
 from cdmrules.inputs.case import Case
+from cdmrules.language.days import ALWAYS
 from cdmrules.language.definitions import Definition, Equation, Gate, Input, ReferenceTable, Rule, Table
 from cdmrules.language.functions.forms.typeset import Math
-from cdmrules.language.values import Cell, Term, Unknown, is_not_applicable
+from cdmrules.language.values import Cell, Row, Term, Unknown, is_not_applicable
 
 MOST_BELOW = 120  # inputs listed under one figure; an instrument can log thousands
 
@@ -123,7 +126,10 @@ class Explainer:
 
     def _add_origin(self, step: Step, definition: Definition, cell: Cell) -> None:
         """Where a value was given, or how it was computed."""
-        if isinstance(definition, Input) and cell not in self.evaluation.defaulted:
+        if isinstance(definition, Input) and is_part(self.pack, cell):
+            is_dated = self.evaluation.is_dated(Row(definition.table, cell[1][:-1]))
+            step.source = "from the records of these days" if is_dated else "the year's figure, shared out by days"
+        elif isinstance(definition, Input) and cell not in self.evaluation.defaulted:
             self._add_source(step, definition, cell)
         elif definition.cases and not is_not_applicable(self.evaluation.value(*cell)):
             step.source = "default" if isinstance(definition, Input) else ""
@@ -150,8 +156,9 @@ class Explainer:
     def _formula(self, definition: Definition, cell: Cell) -> str:
         """The case that applied."""
         scope, undecided = self.evaluation.scope_of(definition, cell[1]), []
+        days = days_of(definition, cell[1]) or ALWAYS
         for when, then in definition.cases:
-            holds = True if when is None else self.evaluation.run(when, scope)
+            holds = True if when is None else self.evaluation.during(days, partial(self.evaluation.run, when, scope))
             if holds is not False:
                 formula = f"{then.source}, when {when.source}" if when else then.source
                 undecided.append(" ".join(formula.split()))

@@ -10,13 +10,17 @@ from fractions import Fraction
 from functools import partial
 from itertools import product
 from typing import Literal, cast
+from weakref import WeakKeyDictionary
 
 from cdmrules.common import limits
 from cdmrules.common.problems import fault
 from cdmrules.common.text import exact
+from cdmrules.evaluation import parts
 from cdmrules.evaluation.compiler import compile_node
 from cdmrules.evaluation.lookup import Lookup, sibling
 from cdmrules.inputs.case import Case, Datum
+from cdmrules.inputs.records.recorded import recorded_days, year_of
+from cdmrules.language.days import Days
 from cdmrules.language.definitions import Constant, Definition, Expression, Figure, Gate, Input, Rule, Table
 from cdmrules.language.functions.evaluating import Compiled, Scope, branch
 from cdmrules.language.functions.operations import apply, connect
@@ -42,6 +46,7 @@ from cdmrules.language.values import (
 Lift = Callable[[Input | Constant, Datum], bool]
 Outcome = Literal["pass", "fail", "unknown", "not_applicable"]
 _CLOSURES: PerPack[dict[Expression, Compiled]] = PerPack(lambda _: {})
+_EARLIER: "WeakKeyDictionary[Case, dict[Cell, Value]]" = WeakKeyDictionary()
 
 
 class Evaluation(Lookup):
@@ -60,24 +65,67 @@ class Evaluation(Lookup):
         self._current: Cell = ("", ())
         self._reading: dict[Cell, None] = {}
         self._steps = [0]
+        self._days: Days | None = None  # inside `during`
 
     def cell(self, name: str, key: Key = ()) -> Value:
-        cell = (name, key)
+        days = self._days
+        cell = (name, key) if days is None else self._part_or_whole(name, key, days)
         reading = self._reading
         reading[cell] = None
         if (value := self.memo.get(cell)) is not None:
             return value
-        current = self._current
-        self._current = cell
+        current, definition = self._current, self.pack.definitions[name]
+        self._current, self._days = cell, parts.days_of(definition, cell[1])
         self._reading = self.reads[cell] = {}
-        value = self._compute(self.pack.definitions[name], cell)
-        self._current, self._reading = current, reading
+        value = self._compute(definition, cell)
+        self._current, self._reading, self._days = current, reading, days
         if type(value) is Unknown and value.problems:
             value = Unknown(value.missing, frozenset((at or cell, text) for at, text in value.problems))
         elif self.symbolic:
             value = self._named(value, cell)
         self.memo[cell] = value
         return value
+
+    def _part_or_whole(self, name: str, key: Key, days: Days) -> Cell:
+        definition = self.pack.definitions[name]
+        if not parts.has_parts(self.pack, name) or (own := parts.days_in_year(definition, key, days)) is None:
+            return name, key
+        if type(definition) is Input and not self._is_computed_anew(definition, key):
+            is_cut = parts.is_rolled_up(self.pack, definition) and parts.share_of(self.case, definition, key, own) != 1
+            return name, (*key, own.label) if is_cut else key
+        return name, (*key, own.label)
+
+    def _is_computed_anew(self, definition: Input, key: Key) -> bool:
+        """A default that rests on the parts of other inputs."""
+        return not self.is_given((definition.name, key)) and parts.follows_parts(self.pack, definition)
+
+    def _part_of_input(self, definition: Input, cell: Cell, days: Days) -> Value:
+        """A multiple of the year's figure, so that a change to that figure carries over."""
+        key, self._days = cell[1][:-1], None
+        if self._is_computed_anew(definition, key):
+            scope = self.scope_of(definition, key)
+            if definition.cases and self.pinned_value(self.holds(definition.conditions, scope)) is True:
+                return self.during(days, lambda: self.cases(definition, scope))
+        return apply("mul", (self.cell(definition.name, key), parts.share_of(self.case, definition, key, days)))
+
+    def during(self, days: Days, compute: Callable[[], Value]) -> Value:
+        outer, self._days = self._days, days & self._days if self._days else days
+        value = compute()
+        self._days = outer
+        return value
+
+    def days_recorded(self, row: Row) -> list[Days] | Unknown:
+        if (year := year_of(self.pack.get(Table, row.table), row.key)) is None:
+            return self.missing((f"{row.table}.year", row.key))
+        stretches = recorded_days(self.case, row, year)
+        return [stretch & self._days for stretch in stretches] if self._days else stretches
+
+    def before_period(self) -> "Evaluation | None":
+        if not self.case.before_period or (case := self.case.before_period()) is None:
+            return None
+        earlier = Evaluation(case)
+        earlier.memo = _EARLIER.setdefault(case, {})  # an audit tries many changes, and none reaches back
+        return earlier
 
     def _named(self, value: Value, cell: Cell) -> Value:
         if type(value) is Term:
@@ -146,7 +194,7 @@ class Evaluation(Lookup):
 
     def _compute(self, definition: Definition, cell: Cell) -> Value:
         if type(definition) is Input:
-            return self._input(definition, cell)
+            return self._part_of_input(definition, cell, self._days) if self._days else self._input(definition, cell)
         if type(definition) is Constant:
             return self._given(definition, Datum(exact(Fraction(definition.spec.value)), definition.place), cell)
         if type(definition) is Gate:
@@ -197,15 +245,30 @@ class Evaluation(Lookup):
         assert datum.linked is not None and isinstance(definition, Input)
         source = definition.spec.from_case
         choice = self.value(sibling(definition, source["by"]), cell[1]) if "by" in source else None
-        if datum.linked not in self.linked:
-            self.linked[datum.linked] = Evaluation(datum.linked)
         figure = source.get(choice, source.get("figure")) if isinstance(choice, str) else source.get("figure")
         found = datum.linked.pack.definitions.get(figure or "")
         if not isinstance(found, Figure) or found.axes or not found.type or found.type.kind != "number":
             raise fault(
                 definition.place, f"{datum.linked.pack.id} has no single figure '{figure}'.", "Correct 'from_case'."
             )
-        return self.linked[datum.linked], found.name
+        return self._evaluation_of(datum.linked), found.name
+
+    def of_linked(self, cell: Cell, figure: str) -> "Value | None":
+        """A single figure of the case that an input names. None if it names none, or if that case does not say."""
+        datum = self.datum(cell)
+        if not (datum and datum.linked):
+            return None
+        found = datum.linked.pack.definitions.get(figure)
+        if not isinstance(found, Figure) or found.axes:
+            cause = f"{datum.linked.pack.id} has no single figure '{figure}'."
+            raise fault(self.pack[self._current[0] or cell[0]].place, cause, "Correct the name in 'of_linked'.")
+        value = self._evaluation_of(datum.linked).value(figure)
+        return None if type(value) is Unknown else value
+
+    def _evaluation_of(self, linked: Case) -> "Evaluation":
+        if linked not in self.linked:
+            self.linked[linked] = Evaluation(linked)
+        return self.linked[linked]
 
     def rows(self, name: str, labels: Key) -> Row | tuple[Row, ...] | Unknown:
         """With all labels a row, with some the rows that have them."""
@@ -225,10 +288,17 @@ class Evaluation(Lookup):
             self.pinned.add(self._current)
         return plain(value) if self.symbolic or type(value) is Conditional else value
 
+    def pinned_date(self, value: Value) -> Value:
+        """A date at which time is cut. If it is a figure, that is pinned, and the formula that uses it stays live."""
+        if type(value) is Term and value.varies and value.op == "cell" and value.cell:
+            self.pinned.add(value.cell)
+            return value.value
+        return self.pinned_value(value)
+
     def scratch(self) -> "Evaluation":
         """An exact evaluation for trial values, whose work is charged to this one."""
         trial = Evaluation(self.case)
-        trial._steps, trial._current = self._steps, self._current
+        trial._steps, trial._current, trial._days = self._steps, self._current, self._days
         if self.symbolic:
             self.pinned.add(self._current)
         else:

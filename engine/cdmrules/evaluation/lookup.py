@@ -1,8 +1,10 @@
 """What a case and its pack's reference tables give, before anything is computed."""
 
 from collections.abc import Sequence
+from datetime import date
 
 from cdmrules.inputs.case import Case, Datum, Record, Rows
+from cdmrules.inputs.records.recorded import dated_records, recorded_days, year_of
 from cdmrules.inputs.tables.reader import reference_rows
 from cdmrules.language.definitions import Definition, Input, ReferenceTable, Table
 from cdmrules.language.values import Cell, Key, Row, Unknown, Value
@@ -42,6 +44,16 @@ class Lookup:
 
     def is_given(self, cell: Cell) -> bool:
         return self.datum(cell) is not None
+
+    def is_dated(self, row: Row) -> bool:
+        return dated_records(self.case, row) is not None
+
+    def straddles(self, row: Row, day: date) -> bool:
+        """Whether a cut before this day goes through one of the row's records, or through the row if it has none."""
+        if dated := dated_records(self.case, row):
+            return dated.straddle(day)
+        year = year_of(self.pack.get(Table, row.table), row.key)
+        return year is not None and any(days.start < day < days.end for days in recorded_days(self.case, row, year))
 
     def source_of(self, cell: Cell, wanted: Sequence[Value]) -> str:
         """Of the first of an input's several values that is wanted, or else of the input."""

@@ -5,11 +5,12 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 from fractions import Fraction
 from pathlib import Path
-from typing import NamedTuple, TypeAlias, TypedDict
+from typing import NamedTuple, Protocol, TypeAlias, TypedDict
 
 from cdmrules.common.problems import Place
 from cdmrules.common.text import Number
 from cdmrules.common.yamlfile import Map
+from cdmrules.language.days import Days
 from cdmrules.language.pack import Pack
 from cdmrules.language.values import Cell, Key, Label, Single
 
@@ -25,6 +26,18 @@ class Spread(NamedTuple):
     deviation: float
 
 
+class Dated(Protocol):
+    """The dated records behind a year's row."""
+
+    stretches: list[Days]  # the days that they cover
+
+    def straddle(self, day: date) -> bool:
+        """Whether one record covers both this day and the one before."""
+
+    def part_of(self, column: str, days: Days) -> Number | None:
+        """A column's sum or mean over some days, as a multiple of the year's. None if the records do not say."""
+
+
 @dataclass(eq=False, slots=True)
 class Datum:
     value: Given | None  # None where a linked case stands for it
@@ -36,6 +49,7 @@ class Datum:
     basis: str = ""  # how records were rolled up
     spread: Callable[[], Spread] | None = None
     linked: "Case | None" = None
+    dated: Dated | None = None  # on the year of a row that was rolled up
 
     @property
     def half_digit(self) -> Number:
@@ -112,6 +126,7 @@ class Case:
     exact: list[str] = field(default_factory=list)
     reading: Conventions = field(default_factory=Conventions)
     period: Period | None = None
+    before_period: Callable[[], "Case | None"] | None = None  # the same case, with the records that come earlier
     notes: list[Note] = field(default_factory=list)
     responses: tuple[Response, ...] = ()
     files: list[Path] = field(default_factory=list)

@@ -77,6 +77,7 @@ class Figure(Definition):
     kind = "figure"
     spec: schema.FigureSpec
     table: str = ""  # where an importer computes what was a column
+    credited: str = ""  # the figure for the part of it that can be credited
 
 
 @dataclass(eq=False, kw_only=True)
@@ -87,6 +88,7 @@ class Table(Definition):
     fixed: ClassVar[bool] = False
     spec: schema.TableSpec
     columns: dict[str, Input | Figure] = field(default_factory=dict)
+    due: list[str] = field(default_factory=list)  # the figures for the days on which a row's records start and stop
 
     @property
     def input_columns(self) -> dict[str, Input]:

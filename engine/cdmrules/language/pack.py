@@ -67,6 +67,16 @@ class Pack:
         return str(self.manifest.result or (self.headline[-1] if self.headline else ""))
 
     @property
+    def total(self) -> str:
+        """The figure whose cells add up to the result's total."""
+        return str(self.manifest.total or self.credited(self.result)) if self.result else ""
+
+    def credited(self, name: str) -> str:
+        """The figure for the part of this one that can be credited. Most figures are their own."""
+        definition = self.definitions[name]
+        return (isinstance(definition, Figure) and definition.credited) or name
+
+    @property
     def result_unit(self) -> str:
         return self[self.result].unit if self.result else ""
 

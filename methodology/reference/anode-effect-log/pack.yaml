@@ -24,9 +24,7 @@ fields:
   counted_cell_days:
     like: cell_days
     default_when: given(row.cells)
-    default: >-
-      row.cells * quantity(days_between(row.first_day, row.last_day) + 1 if given(row.first_day)
-      else days_between(new_year(year), new_year(year + 1)), 'day')
+    default: row.cells * quantity(days_recorded(row), 'day')
   logged_aef:
     like: aef
     default_when: given(anode_effect_log[year, potline]) or given(row.anode_effects)
@@ -35,4 +33,6 @@ fields:
   logged_aed:
     like: aed
     default_when: given(anode_effect_log[year, potline])
-    default: anode_effect_log[year, potline].duration / anode_effect_log[year, potline].events
+    default: >-
+      anode_effect_log[year, potline].duration / anode_effect_log[year, potline].events
+      if anode_effect_log[year, potline].events > 0 else 0

@@ -27,6 +27,6 @@ def headline_cells(evaluation: Evaluation) -> list[Cell]:
 
 
 def result_total(evaluation: Evaluation) -> Amount:
-    """The pack's result, summed over its years or other labels."""
-    result = evaluation.pack.result
+    """The pack's result over all its years or other labels, as far as it can be credited."""
+    result = evaluation.pack.total
     return as_amount(plain(evaluation.total(evaluation.cells(result)))) if result else Unknown()

@@ -3,14 +3,13 @@
 from functools import cached_property
 
 from cdmrules.analyses.assess import Assessment
-from cdmrules.analyses.assessment.verdict import result_total
 from cdmrules.analyses.audit.checks import Check, recompute
 from cdmrules.analyses.audit.suspects import Suspects, inputs_off_by_a_factor, taking_as_claimed
 from cdmrules.analyses.numbers import as_amount, known, minus
 from cdmrules.common.text import Number, listed
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.language.definitions import Input
-from cdmrules.language.values import Plain, is_number
+from cdmrules.language.values import Plain, is_number, plain
 
 MOST_DIAGNOSED = 60  # claims for which rows and inputs are tried at all
 
@@ -61,8 +60,10 @@ class _Diagnosis:
             return known(minus(claimed, as_amount(inherited)))
         if len(check.cells) != 1:
             return None
-        with_it, without = (result_total(taking_as_claimed(self.case, taken)) for taken in ([*wrong, check], wrong))
-        return known(minus(with_it, without))
+        # Claims are of whole years, so the result is taken before it is cut to the days that can be credited.
+        cells = self.assessment.evaluation.cells(self.pack.result)
+        with_it, without = (taking_as_claimed(self.case, taken).total(cells) for taken in ([*wrong, check], wrong))
+        return known(minus(as_amount(plain(with_it)), as_amount(plain(without))))
 
 
 def _follows(check: Check, inherited: Plain, as_claimed: Plain, slack: Number) -> bool:

@@ -127,6 +127,10 @@ def _target_goal(base: Assessment, target: str) -> Goal:
     figure = base.pack[cells[0][0]]
     if not isinstance(figure, Figure) or not figure.type or figure.type.kind != "number":
         raise Refusal(f"'{name}' is not a computed number.", "Write the target like ER[2009]=150000.")
+    if len(cells) > 1:  # a total is of what can be credited
+        is_result = cells == base.evaluation.cells(base.pack.result)
+        cells = base.evaluation.cells(base.pack.total) if is_result else [(base.pack.credited(n), k) for n, k in cells]
+    in_total = " in total" if figure.per and "[" not in subject and len(base.evaluation.cells(figure.name)) > 1 else ""
     wanted = value_reader(base.case).number(figure, amount, Style())[0]
 
     def side(evaluation: Evaluation) -> str | None:
@@ -134,4 +138,4 @@ def _target_goal(base: Assessment, target: str) -> Goal:
             return None
         return "at or over the target" if value >= wanted else "under the target"
 
-    return Goal(f"{subject}{' in total' if len(cells) > 1 else ''} reaches {amount.strip()}", side)
+    return Goal(f"{subject}{in_total} reaches {amount.strip()}", side)

@@ -25,7 +25,10 @@ CHUNK = 1 << 15
 
 
 class Model:
-    """A case with its uncertain inputs lifted. Its outputs are the headline cells, the total, then all gates as one."""
+    """A case with its uncertain inputs lifted.
+
+    Its outputs are the headline cells as far as they can be credited, the total, then all gates as one.
+    """
 
     def __init__(self, base: Assessment) -> None:
         self.pack, self.draws = base.pack, Draws(base.case)
@@ -37,9 +40,9 @@ class Model:
         self._varying = [index for index, root in enumerate(roots[:-1]) if type(root) is Term]
 
     def _outputs(self, evaluation: Evaluation) -> list[Value]:
-        total = evaluation.total(evaluation.cells(self.pack.result)) if self.pack.result else Unknown()
+        total = evaluation.total(evaluation.cells(self.pack.total)) if self.pack.total else Unknown()
         gates = connect("and", [evaluation.cell(gate.name) for gate in self.pack.all(Gate)])
-        return [*(evaluation.cell(*cell) for cell in self.cells), total, gates]
+        return [*(evaluation.cell(self.pack.credited(name), key) for name, key in self.cells), total, gates]
 
     @property
     def labels(self) -> dict[Draw, list[str]]:

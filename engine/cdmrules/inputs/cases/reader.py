@@ -2,6 +2,8 @@
 
 import os
 from collections.abc import Container, Iterable
+from datetime import date
+from functools import cache, partial
 from pathlib import Path
 
 from cdmrules.common import limits, yamlfile
@@ -16,9 +18,11 @@ from cdmrules.inputs.cases.settings import apply_setting
 from cdmrules.inputs.cases.workbook import CaseWorkbook
 from cdmrules.inputs.files.grids import WORKBOOKS
 from cdmrules.inputs.layout.options import resolve
+from cdmrules.inputs.records.recorded import year_of
 from cdmrules.inputs.tables.reader import TableReader, value_reader
 from cdmrules.inputs.writing.conventions import read_conventions, typed_style
 from cdmrules.inputs.writing.written import place_of
+from cdmrules.language.days import DAY
 from cdmrules.language.definitions import Input, Table
 from cdmrules.language.linking.names import RESERVED
 from cdmrules.language.loader import load_pack, runnable
@@ -68,7 +72,20 @@ def read_case(
         data.update(tables)
         if others:
             case.note("note", "reading", f"{path.name}: sheets that are not tables were skipped: {listed(others)}.")
+    settings = list(settings)
+    if period and period[0] > date.min:
+        case.before_period = cache(partial(_read_before, path, search, settings, period[0]))
     return fill_case(case, data, settings, book.stored_numbers if book else ())
+
+
+def _read_before(path: Path, search: tuple[Path, ...], settings: list[Setting], day: date) -> Case | None:
+    """The case with the records before a day, if it has any."""
+    case = read_case(path, search, settings, (date.min, day - DAY))
+    tables = [table for table in case.pack.all(Table) if table.spec.period and table.name in case.tables]
+    for table in tables:  # a setting may have made a row for a later year
+        rows = case.tables[table.name].items()
+        case.tables[table.name] = {key: row for key, row in rows if (year_of(table, key) or 0) <= (day - DAY).year}
+    return case if any(table.spec.period == "strict" and case.tables[table.name] for table in tables) else None
 
 
 def fill_case(case: Case, data: Map, settings: Iterable[Setting] = (), stored_numbers: Container[Place] = ()) -> Case:

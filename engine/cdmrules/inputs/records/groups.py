@@ -1,4 +1,4 @@
-"""Which records make up each row. This is where time is cut: at each New Year, and at the ends of the period."""
+"""Which records make up each row. They are cut here at each New Year, and at the ends of the period."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence

@@ -6,16 +6,17 @@ Sums are correctly rounded and come back as decimals of 15 digits.
 import math
 from collections.abc import Iterator, Sequence
 from functools import partial
-from operator import mul
 
 from cdmrules.common.problems import Faults
 from cdmrules.common.text import counted, from_float
 from cdmrules.inputs.case import Datum, Given, Record, Spread
 from cdmrules.inputs.records.columns import Entry, Records
-from cdmrules.inputs.records.coverage import check_coverage
+from cdmrules.inputs.records.coverage import days_covered
+from cdmrules.inputs.records.dated import DatedRecords
 from cdmrules.inputs.records.groups import Group, group_records
 from cdmrules.inputs.records.rounding import rounding_of_mean, rounding_of_sum
-from cdmrules.inputs.records.weights import choose_weights, is_complete
+from cdmrules.inputs.records.weights import choose_weights, is_complete, weighted_mean
+from cdmrules.language.days import Days
 from cdmrules.language.definitions import Input
 
 
@@ -26,19 +27,12 @@ def roll_up(records: Records, faults: Faults) -> Iterator[Record]:
     for key, group in group_records(records, period, faults):
         labels = {axis: _exact(label) for axis, label in zip(table.axes, key, strict=True) if label is not None}
         row = _Row(", ".join([table.name, *map(str, labels.values())]), records, group, faults)
-        if table.spec.records == "periods":
-            check_coverage(row.subject, records, group, period, faults)
         record = {axis: Datum(label, row.place) for axis, label in labels.items()}
+        record["year"].dated = row.dated
         for name, column in records.inputs.items():
             if name not in table.axes and (datum := row.roll(column)):
                 record[name] = datum
         yield record
-
-
-def weighted_mean(values: Sequence[float], weights: Sequence[float]) -> float:
-    """Where nothing has any weight, all count alike."""
-    total = math.fsum(weights)
-    return math.fsum(map(mul, values, weights)) / total if total else math.fsum(values) / len(values)
 
 
 def spread_of(figures: Sequence[float | None]) -> Spread:
@@ -60,6 +54,9 @@ class _Row:
         sheet, index = records.locate(group.positions[0])
         self.place, self.count = sheet.place_of(index), counted(len(group.positions), "record")
         self.source = str((sheet.cells["source"][index] if "source" in sheet.cells else None) or sheet.source)
+        is_log, year = records.table.spec.records == "events", records.years[group.positions[0]]
+        stretches = [Days.of_year(year)] if is_log else days_covered(subject, records, group, faults)
+        self.dated = DatedRecords(records, group, stretches)
 
     def roll(self, column: Input) -> Datum | None:
         how, name = column.spec.roll_up, column.short_name
@@ -107,6 +104,7 @@ class _Row:
         if values is None or weights is None:
             return None
         mean = weighted_mean(values, weights.values)
+        self.dated.weights[name] = weights.by
         rounding = partial(rounding_of_mean, records, name, group, weights.by, mean)
         basis = f"mean of {self.count}, weighted by {weights.by}"
         datum = Datum(from_float(mean), self.place, rounding, self.source, basis=basis)

@@ -1,5 +1,6 @@
 """What each record counts for in a mean."""
 
+import math
 from collections.abc import Sequence
 from operator import mul
 from typing import NamedTuple, TypeGuard
@@ -13,6 +14,12 @@ class Weights(NamedTuple):
     by: str  # as the pack writes it: `cells * days`
     factors: list[tuple[str, Sequence[float]]]  # each under its column's name
     values: Sequence[float]  # their product
+
+
+def weighted_mean(values: Sequence[float], weights: Sequence[float]) -> float:
+    """Where nothing has any weight, all count alike."""
+    total = math.fsum(weights)
+    return math.fsum(map(mul, values, weights)) / total if total else math.fsum(values) / len(values)
 
 
 def is_complete(figures: Sequence[float | None]) -> TypeGuard[Sequence[float]]:

@@ -1,11 +1,12 @@
 """The passes that check a linked pack. Each relies on the one before."""
 
 from cdmrules.common.problems import Faults, Refusal
+from cdmrules.common.yamlfile import Text
 from cdmrules.language.checking.formulas import FormulaChecker
 from cdmrules.language.checking.names import find
 from cdmrules.language.checking.shapes import shape
 from cdmrules.language.checking.texts import TextChecker
-from cdmrules.language.definitions import Equation, Figure
+from cdmrules.language.definitions import Definition, Equation, Figure, Table
 from cdmrules.language.pack import Pack
 from cdmrules.language.types import expect
 
@@ -21,13 +22,33 @@ def check(pack: Pack) -> None:
         formulas.type_of(definition)
     for definition in pack.definitions.values():
         TextChecker(formulas, definition).check()
+        with faults.at(definition.place, definition.name):
+            _find_companions(pack, formulas, definition)
     _check_manifest(pack, formulas, faults)
     faults.stop_if_any()
 
 
+def _find_companions(pack: Pack, formulas: FormulaChecker, definition: Definition) -> None:
+    """The figures that a definition names outside its formula, which have its own labels."""
+
+    def companion(name: Text, kind: str) -> str:
+        figure = find(pack, name, definition.prefix, (Figure,))
+        expect(formulas.type_of(figure), kind)
+        if figure.axes != definition.axes:
+            raise Refusal(f"'{name}' does not have the same labels.", f"Give it per {', '.join(definition.axes)}.")
+        return figure.name
+
+    if isinstance(definition, Figure) and definition.spec.credited:
+        definition.credited = companion(definition.spec.credited, "number")
+    elif isinstance(definition, Table) and definition.spec.due:
+        if len(definition.spec.due) != 2:
+            raise Refusal("'due' takes two figures.", "Write it like due: [first_day_due, first_day_not_due].")
+        definition.due = [companion(name, "date") for name in definition.spec.due]
+
+
 def _check_manifest(pack: Pack, formulas: FormulaChecker, faults: Faults) -> None:
     manifest = pack.manifest
-    for name in [*manifest.headline, *([manifest.result] if manifest.result else [])]:
+    for name in [*manifest.headline, *filter(None, [manifest.result, manifest.total])]:
         with faults.at(name.place, "the manifest"):
             expect(formulas.type_of(find(pack, name, "", (Figure,))), "number")
     if manifest.materiality:

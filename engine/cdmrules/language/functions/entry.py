@@ -38,6 +38,7 @@ class Function:
     name: str
     signature: Callable[..., Type] | OfSyntax | Operator  # from the arguments' types to the result's
     takes_default: bool = False
+    sees_days: bool = False  # its value differs inside `during`
     exact: Exact
     cost: Cost
     interval: IntervalForm | Declined

@@ -118,6 +118,38 @@ define(
 )
 
 
+def _of_linked_type(arguments: Arguments) -> Type:
+    target, figure, _ = arguments.nodes
+    if not _is_input(target, arguments.pack) or figure.op != "const" or not isinstance(figure.value, str):
+        remedy = "Write it like of_linked(row.slope, 'campaign_date', row.measured)."
+        raise Refusal("'of_linked' takes an input, the name of a figure in quotes, and a value.", remedy)
+    return arguments.types[2]
+
+
+def _of_linked(call: Call) -> Compiled:
+    figure, otherwise = str(call.nodes[1].value), call.args[2]
+
+    def ask(ev: Evaluator, scope: Scope, cell: Cell) -> Value:
+        found = ev.of_linked(cell, figure)
+        return otherwise(ev, scope) if found is None else found
+
+    return _about_input(call, ask)
+
+
+define(
+    Function(
+        name="of_linked",
+        signature=OfSyntax(_of_linked_type),
+        exact=Exact(_of_linked),
+        cost=SLIGHT,
+        interval=_NOT_A_FIGURE,
+        array=_NOT_A_FIGURE,
+        formula=_NOT_A_FIGURE,
+        typeset=as_call,
+    )
+)
+
+
 def _provided_type(arguments: Arguments) -> Type:
     _, rule = arguments.nodes
     if rule.op != "cell" or not isinstance(arguments.pack[rule.name], Rule):

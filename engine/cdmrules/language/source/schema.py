@@ -42,6 +42,7 @@ class Manifest(Spec):
     imports: list[ImportSpec] = Field(default_factory=list)
     headline: list[Source] = Field(default_factory=list)
     result: Source | None = None
+    total: Source | None = None
     materiality: Source | None = None
     clauses: list[str] = Field(default_factory=list)
     not_encoded: dict[str, str] = Field(default_factory=dict)
@@ -89,6 +90,7 @@ class TableSpec(Titled):
     optional: bool = False
     records: Literal["periods", "events"] | None = None
     period: Literal["strict", "loose"] | None = None
+    due: list[Source] = Field(default_factory=list)
 
 
 class ReferenceSpec(TableSpec):
@@ -129,6 +131,8 @@ class FigureSpec(Titled):
     working: bool = False
     format: str = Field("", pattern=r"^(\+?,?\.\d[f%])?$")
     suspect: str = ""
+    whole_year: bool = False
+    credited: Source | None = None
 
 
 class EquationSpec(Titled):

@@ -9,6 +9,7 @@ from cdmrules.analyses.assessment.verdict import result_total
 from cdmrules.analyses.explore.compare import Comparison
 from cdmrules.analyses.explore.results import Difference, OtherReading
 from cdmrules.reports.content.amounts import ResultStyle, format_of, result_style, show_amount, signed
+from cdmrules.reports.content.credited import ONLY_CREDITED, is_cut, shown_for
 from cdmrules.reports.document import Block, Chart, Document, Heading, Item, Items, Paragraph, Table, words
 
 Amount = float | Literal["-"] | None  # a dash where a case has no such figure, and None where it is unknown
@@ -61,8 +62,9 @@ def _decisions(cases: dict[str, Assessment]) -> Table:
 def _figures(cases: dict[str, Assessment], style: ResultStyle) -> Iterator[Block]:
     base, *others = cases
     entries = list(cases.values())
+    note = ONLY_CREDITED if any(is_cut(entry.evaluation) for entry in entries) else ""
     lines = [*_yearly_lines(entries, style.format), *_total_lines(entries)]
-    yield Table(["", *cases], [[label, *(_shown(a, spec) for a in amounts)] for label, amounts, spec in lines])
+    yield Table(["", *cases], [[label, *(_shown(a, spec) for a in amounts)] for label, amounts, spec in lines], note)
     if others:
         rows = [[label, *(gap(a, amounts[0], spec) for a in amounts[1:])] for label, amounts, spec in lines]
         yield Table(["", *others], rows, f"Differences from {base}.")
@@ -79,7 +81,7 @@ def _yearly_lines(entries: list[Assessment], spec: str) -> list[Line]:
 
     def by_label(entry: Assessment) -> dict[str, Amount]:
         cells = (cell for cell in entry.evaluation.cells(pack.result) if cell[1] and None not in cell[1])
-        return {pack.label(cell): _amount(entry.evaluation.value(*cell)) for cell in cells}
+        return {pack.label(cell): _amount(entry.evaluation.value(*shown_for(entry.evaluation, cell))) for cell in cells}
 
     yearly = list(map(by_label, entries))
     labels = sorted({label for own in yearly for label in own})
@@ -90,7 +92,9 @@ def _total_lines(entries: list[Assessment]) -> Iterator[Line]:
     pack = entries[0].pack
     for name in dict.fromkeys([*pack.headline, pack.result]):
         totals: list[Amount] = [
-            _amount(e.evaluation.total(e.evaluation.cells(name))) if name in e.pack.definitions else "-"
+            _amount(e.evaluation.total(e.evaluation.cells(e.pack.credited(name))))
+            if name in e.pack.definitions
+            else "-"
             for e in entries
         ]
         yield Line(f"{name}, total" if pack[name].per else name, totals, format_of(pack[name]))

@@ -3,6 +3,7 @@
 from cdmrules.analyses.assess import Assessment
 from cdmrules.evaluation.display import labels_of
 from cdmrules.evaluation.evaluator import Evaluation
+from cdmrules.evaluation.parts import is_part
 from cdmrules.evaluation.readings.formulas import FormulaWriter
 from cdmrules.language.definitions import Constant, Gate, Input, ReferenceTable, Rule
 from cdmrules.language.values import Cell, Term, Unknown, Value, is_list, plain
@@ -108,6 +109,8 @@ class LiveWorkbook:
     def _note(self, cell: Cell, is_live: bool) -> str:
         if not is_live and plain(self.terms.applies.get(cell, True)) is False:
             return "Does not apply"
+        if isinstance(self.pack[cell[0]], Input) and is_part(self.pack, cell):
+            return "The part of the year's figure that falls in these days"
         if isinstance(self.pack[cell[0]], Input):
             return "Default: type a value here to replace it"
         if cell in self.terms.pinned:

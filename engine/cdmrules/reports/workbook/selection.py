@@ -4,6 +4,7 @@ from fractions import Fraction
 
 from cdmrules.analyses.assessment.figures import published
 from cdmrules.evaluation.evaluator import Evaluation
+from cdmrules.evaluation.parts import is_part
 from cdmrules.language.definitions import Constant, Dimension, Equation, Figure, Gate, Input, Table
 from cdmrules.language.values import Cell, Label, Term, is_not_applicable
 
@@ -11,7 +12,8 @@ from cdmrules.language.values import Cell, Label, Term, is_not_applicable
 def shown_cells(terms: Evaluation) -> list[Cell]:
     """All that the gates and the published figures rest on, in the pack's order."""
     pack = terms.pack
-    names = [*(gate.name for gate in pack.all(Gate)), *pack.headline, *(figure.name for figure in published(pack))]
+    names = [*(gate.name for gate in pack.all(Gate)), *pack.headline, *map(pack.credited, pack.headline)]
+    names += [figure.name for figure in published(pack)]
     roots = [cell for name in names for cell in terms.cells(name)]
     for cell in roots:
         terms.cell(*cell)
@@ -20,8 +22,10 @@ def shown_cells(terms: Evaluation) -> list[Cell]:
 
 
 def is_given(terms: Evaluation, cell: Cell) -> bool:
-    """An input that took its default is computed."""
+    """An input that took its default is computed, and so is its part for some days of the year."""
     definition = terms.pack[cell[0]]
+    if is_part(terms.pack, cell):
+        return False
     return isinstance(definition, Constant) or (isinstance(definition, Input) and cell not in terms.defaulted)
 
 

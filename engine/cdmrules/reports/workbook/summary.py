@@ -11,6 +11,7 @@ from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.language.definitions import Figure, Gate
 from cdmrules.language.values import Cell, Key, Unknown, plain
 from cdmrules.reports.content.amounts import SUMMABLE
+from cdmrules.reports.content.credited import ONLY_CREDITED
 from cdmrules.reports.content.parts.verdict import with_response
 from cdmrules.reports.document import words
 from cdmrules.reports.workbook.book import Book, Style, number_format
@@ -85,12 +86,13 @@ class Summary:
         title = f"{figure.title}, {figure.name}" + (f" ({figure.unit})" if figure.unit else "")
         self.sheet.write_string(top, column, title, self.book.heading(text_wrap=True, align="right"))
         for row, key in enumerate(keys, top + 1):
-            value, formula = self.terms.value(figure.name, key), self.reference((figure.name, key))
+            cell = (self.pack.credited(figure.name), key)
+            value, formula = self.terms.value(*cell), self.reference(cell)
             self.sheet.write_string(row, 0, printable(labels_of(key)))
             self.book.put(self.sheet, row, column, value, formula, {"num_format": number_format(figure, value)})
 
     def _write_total(self, figure: Figure, keys: list[Key], top: int, column: int) -> None:
-        total, last = plain(self.terms.total([(figure.name, key) for key in keys])), top + len(keys)
+        total, last = plain(self.terms.total([(self.pack.credited(figure.name), key) for key in keys])), top + len(keys)
         formula = f"SUM({xl_rowcol_to_cell(top + 1, column)}:{xl_rowcol_to_cell(last, column)})"
         self.sheet.write_string(last + 1, 0, "Total", self.book.format(bold=True, top=1))
         self.book.put(self.sheet, last + 1, column, total, None if type(total) is Unknown else formula, _TOTAL)
@@ -124,6 +126,8 @@ class Summary:
             notes.append(
                 "Figures earn nothing unless the verdict is eligible. #N/A marks what is unknown or does not apply."
             )
+        if any(self.pack.credited(name) != name for name in self.pack.headline):
+            notes.append(f"{ONLY_CREDITED} The sheet Figures has the whole years too.")
         notes += self.assessment.caveats
         notes += [
             f"{finding.kind}, when this was written: {with_response(finding)}" for finding in self.assessment.findings

@@ -6,8 +6,9 @@ from fractions import Fraction
 from cdmrules.analyses.assessment.figures import published
 from cdmrules.evaluation.display import labels_of, show
 from cdmrules.language.definitions import Definition, Figure
-from cdmrules.language.values import is_not_applicable
+from cdmrules.language.values import Key, is_not_applicable
 from cdmrules.reports.content.amounts import SUMMABLE, format_of
+from cdmrules.reports.content.credited import ONLY_CREDITED, is_cut, shown_for
 from cdmrules.reports.content.parts.subject import Subject
 from cdmrules.reports.document import Block, Chart, Paragraph, Table
 
@@ -45,19 +46,30 @@ def _singles(subject: Subject, figures: list[Definition], caption: str) -> Table
 
 
 def _by_labels(subject: Subject, figures: list[Definition], caption: str) -> Table:
-    keys, units = subject.evaluation.keys(figures[0]), {figure.unit for figure in figures}
-    rows = [[labels_of(key), *(subject.assessment.shown((d.name, key)) for d in figures)] for key in keys]
+    evaluation, units = subject.evaluation, {figure.unit for figure in figures}
+    keys = evaluation.keys(figures[0])
+    cells = [[shown_for(evaluation, (figure.name, key)) for figure in figures] for key in keys]
+    rows = [[labels_of(key), *map(subject.assessment.shown, own)] for key, own in zip(keys, cells, strict=True)]
     axes = [axis for at, axis in enumerate(figures[0].axes) if any(key[at] != "" for key in keys)]
     headings = [d.short_name + (f" ({d.unit})" if len(units) > 1 and d.unit else "") for d in figures]
-    summed = [format_of(figure) == SUMMABLE for figure in figures]
-    has_total = len(keys) > 1 and any(summed)
-    if has_total:
-        totals = [show(subject.evaluation.total([(d.name, key) for key in keys]), SUMMABLE) for d in figures]
-        rows.append(["Total", *(total if is_summed else "" for total, is_summed in zip(totals, summed, strict=True))])
+    totals = [_total(subject, figure, keys) for figure in figures]
+    if has_total := len(keys) > 1 and any(totals):
+        rows.append(["Total", *totals])
     legend = caption or "; ".join(f"{figure.short_name}: {figure.title}" for figure in figures)
-    unit = f". In {figures[0].unit}." if len(units) == 1 and figures[0].unit else "."
-    links = {(r, c): subject.pack.label((d.name, key)) for r, key in enumerate(keys) for c, d in enumerate(figures, 1)}
-    return Table([", ".join(axes).capitalize(), *headings], rows, legend + unit, has_total, links)
+    legend += f". In {figures[0].unit}." if len(units) == 1 and figures[0].unit else "."
+    if any(name != figure.name for own in cells for (name, _), figure in zip(own, figures, strict=True)):
+        legend += f" {ONLY_CREDITED}"
+    links = {(r, c): subject.pack.label(cell) for r, own in enumerate(cells) for c, cell in enumerate(own, 1)}
+    return Table([", ".join(axes).capitalize(), *headings], rows, legend, has_total, links)
+
+
+def _total(subject: Subject, figure: Definition, keys: list[Key]) -> str:
+    """Of what can be credited. A figure that the pack gives only for whole years has none, if some year is cut."""
+    pack, evaluation = subject.pack, subject.evaluation
+    is_result = figure.name in {name for own in pack.headline for name in (own, pack.credited(own))}
+    if format_of(figure) != SUMMABLE or (not is_result and "year" in figure.axes and is_cut(evaluation)):
+        return ""
+    return show(evaluation.total([(pack.credited(figure.name), key) for key in keys]), SUMMABLE)
 
 
 def chart(subject: Subject, names: list[str], caption: str, stacked: bool) -> Iterator[Block]:
@@ -65,7 +77,11 @@ def chart(subject: Subject, names: list[str], caption: str, stacked: bool) -> It
     figures = [subject.pack.get(Figure, name) for name in names]
     first, evaluation = figures[0], subject.evaluation
     keys = [key for key in evaluation.keys(first) if None not in key]
-    series = {d.title: [_height(evaluation.value(d.name, key)) for key in keys] for d in figures if d.per == first.per}
+    series = {
+        figure.title: [_height(evaluation.value(*shown_for(evaluation, (figure.name, key)))) for key in keys]
+        for figure in figures
+        if figure.per == first.per
+    }
     if any(value is not None for own in series.values() for value in own):
         title = f"{caption} ({first.unit})" if first.unit else caption
         yield Chart(title, list(map(labels_of, keys)), series, stacked, first.spec.format)

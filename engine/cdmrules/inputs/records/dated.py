@@ -1,0 +1,53 @@
+"""The records behind a year's row, kept so that a pack can cut the year at its own dates."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from datetime import date
+from fractions import Fraction
+from operator import mul
+
+from cdmrules.common.text import Number, exact, from_float
+from cdmrules.inputs.records.columns import Records
+from cdmrules.inputs.records.groups import Group
+from cdmrules.inputs.records.weights import weighted_mean, weights_by
+from cdmrules.language.days import Days
+
+
+@dataclass(eq=False)
+class DatedRecords:
+    records: Records
+    group: Group
+    stretches: list[Days]
+    weights: dict[str, str] = field(default_factory=dict)  # by which each mean was weighted
+
+    def straddle(self, day: date) -> bool:
+        return any(first < day <= last for first, last in self.group.take(self.records.spans))
+
+    def part_of(self, column: str, days: Days) -> Number | None:
+        how, inside = self.records.inputs[column].spec.roll_up, self._inside(days)
+        if how == "count":
+            return _ratio(math.fsum(inside), len(inside))
+        if column not in self.records.columns or (how == "mean" and column not in self.weights):
+            return None
+        values = [value or 0.0 for value in self.group.take(self.records.numbers(column))]
+        if how == "mean":
+            return self._part_of_mean(values, self.weights[column], inside)
+        return _ratio(math.fsum(map(mul, values, inside)), whole) if (whole := math.fsum(values)) else None
+
+    def _part_of_mean(self, values: Sequence[float], by: str, inside: Sequence[float]) -> Number:
+        weights = weights_by(by, self.records, self.group)
+        assert weights is not None
+        whole, kept = weighted_mean(values, weights.values), list(map(mul, weights.values, inside))
+        return _ratio(weighted_mean(values, kept), whole) if whole and any(kept) else 1
+
+    def _inside(self, days: Days) -> list[float]:
+        """The share of each record's days that lie among these."""
+        spans = self.group.take(self.records.spans)
+        shares = {span: ((own := Days.between(*span)) & days).count / own.count for span in set(spans)}
+        return list(map(shares.__getitem__, spans))
+
+
+def _ratio(part: float, whole: float) -> Number:
+    """In the decimals that the year's figure has, so that the figure times the ratio is the part exactly."""
+    return exact(Fraction(from_float(part)) / from_float(whole))

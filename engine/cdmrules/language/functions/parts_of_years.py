@@ -1,0 +1,130 @@
+"""Functions that cut a year at the pack's own dates, and that ask which days the records cover."""
+
+from collections.abc import Callable
+from datetime import date
+
+from cdmrules.common.problems import Refusal
+from cdmrules.language.days import Days
+from cdmrules.language.functions.entry import Declined, Function, define
+from cdmrules.language.functions.evaluating import Compiled, Evaluator, Scope
+from cdmrules.language.functions.forms.exact import SLIGHT, Call, Cost, Exact
+from cdmrules.language.functions.forms.signature import Arguments, OfSyntax
+from cdmrules.language.functions.forms.typeset import as_call
+from cdmrules.language.types import BOOLEAN, DATE, PLAIN, Type, unify
+from cdmrules.language.values import NOT_APPLICABLE, Row, Unknown, Value, merged, plain
+
+
+def _during_type(value: Type, start: Type, end: Type) -> Type:
+    unify(start, DATE)
+    unify(end, DATE)
+    return value
+
+
+def _during(call: Call) -> Compiled:
+    value, *ends = call.args
+
+    def run(ev: Evaluator, scope: Scope) -> Value:
+        start, end = (ev.pinned_date(day(ev, scope)) for day in ends)
+        if type(start) is not date or type(end) is not date:
+            return merged([start, end])
+        return ev.during(Days(start, max(start, end)), lambda: value(ev, scope))
+
+    return run
+
+
+_OF_PARTS = Declined("is recorded as its first argument, which reads the parts of the year")
+define(
+    Function(
+        name="during",
+        signature=_during_type,
+        exact=Exact(_during),
+        cost=SLIGHT,
+        interval=_OF_PARTS,
+        array=_OF_PARTS,
+        formula=_OF_PARTS,
+        typeset=as_call,
+    )
+)
+
+
+def _earlier(call: Call) -> Compiled:
+    value, otherwise = call.args
+
+    def run(ev: Evaluator, scope: Scope) -> Value:
+        if (before := ev.before_period()) is None:
+            return otherwise(ev, scope)
+        found = plain(value(before, {name: plain(item) for name, item in scope.items()}))
+        if type(found) is Unknown and found.problems:  # their cells are not this evaluation's
+            return Unknown(found.missing, frozenset([(None, "a fault in the records before the period")]))
+        return found
+
+    return run
+
+
+_ANOTHER_TIME = Declined("is a plain value from the time before the period, or else its second argument")
+define(
+    Function(
+        name="earlier",
+        signature=lambda value, otherwise: unify(value, otherwise),
+        exact=Exact(_earlier),
+        cost=Cost(per_call=50),
+        interval=_ANOTHER_TIME,
+        array=_ANOTHER_TIME,
+        formula=_ANOTHER_TIME,
+        typeset=as_call,
+    )
+)
+
+
+def _about_row(name: str, ask: Callable[..., Value], *others: Type, gives: Type, sees_days: bool = False) -> None:
+    """`ask` takes the evaluation, a row whose year is known, and the other arguments."""
+
+    def check(arguments: Arguments) -> Type:
+        row, *rest = arguments.types
+        for given, wanted in zip(rest, others, strict=True):
+            unify(given, wanted)
+        if row.kind != "row" or "year" not in arguments.pack[row.table].axes:
+            raise Refusal(f"'{name}' takes a row of a table that has years.", f"Write it like {name}(row).")
+        return gives
+
+    def compile_call(call: Call) -> Compiled:
+        def run(ev: Evaluator, scope: Scope) -> Value:
+            row, *rest = call.args
+            values = [ev.pinned_value(row(ev, scope)), *(ev.pinned_date(arg(ev, scope)) for arg in rest)]
+            return merged(values) if Unknown in map(type, values) else ask(ev, *values)
+
+        return run
+
+    of_the_case = Declined("asks about the dates of records, which no lifted input changes")
+    define(
+        Function(
+            name=name,
+            signature=OfSyntax(check),
+            sees_days=sees_days,
+            exact=Exact(compile_call),
+            cost=SLIGHT,
+            interval=of_the_case,
+            array=of_the_case,
+            formula=of_the_case,
+            typeset=as_call,
+        )
+    )
+
+
+def _days_recorded(ev: Evaluator, row: Row) -> Value:
+    stretches = ev.days_recorded(row)
+    return stretches if type(stretches) is Unknown else sum(stretch.count for stretch in stretches)
+
+
+def _first_recorded(ev: Evaluator, row: Row) -> Value:
+    """Of days without a record, their first."""
+    stretches = ev.days_recorded(row)
+    if type(stretches) is Unknown:
+        return stretches
+    return next((stretch.start for stretch in [*(s for s in stretches if s.count), *stretches]), NOT_APPLICABLE)
+
+
+_about_row("days_recorded", _days_recorded, gives=PLAIN, sees_days=True)
+_about_row("first_recorded", _first_recorded, gives=DATE, sees_days=True)
+_about_row("dated", lambda ev, row: ev.is_dated(row), gives=BOOLEAN)
+_about_row("straddles", lambda ev, row, day: ev.straddles(row, day), DATE, gives=BOOLEAN)
