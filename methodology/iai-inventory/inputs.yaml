@@ -78,8 +78,6 @@ tables:
       cells: {like: cells}
       cell_days: {like: cell_days}
       anode_effects: {like: anode_effects}
-      first_day: {like: first_day}
-      last_day: {like: last_day}
       coefficient: {like: measured_coefficient, optional: true}
       other_coefficient: {title: "Tier 3 coefficient of the other method, for an overlap", above: 0, max: 10, optional: true}
       c2f6_ratio: {like: measured_ratio}

@@ -11,6 +11,7 @@ constants:
   most_baking_loss: {title: Most that a green anode outweighs a baked one, help: *ours, value: 0.15, clause: *checks}
   least_power: {title: Least electricity for a tonne of metal, help: *ours, value: 10, unit: MWh/t, clause: *checks}
   most_power: {title: Most electricity for a tonne of metal, help: *ours, value: 30, unit: MWh/t, clause: *checks}
+  most_fuel: {title: Most fuel for a tonne of metal, help: "Our own threshold, with room for a power station and a refinery.", value: 400, unit: GJ/t, clause: *checks}
   best_generation: {title: Most electricity from a gigajoule of fuel, help: "Our own threshold, an efficiency of 60%.", value: 1/6, unit: MWh/GJ, clause: *checks}
 
 figures:
@@ -35,15 +36,20 @@ figures:
     unit: MWh
     working: true
     formula: sum(e.consumed for e in electricity if e.year == year and e.facility == site)
+  fuel_burnt:
+    title: Energy of the fuel that a facility burnt
+    clause: Section 4
+    per: [year, site]
+    unit: GJ
+    working: true
+    formula: sum(fuel_energy[f] for f in fuels if f.year == year and f.facility == site) if given(fuels) else 0
   power_per_tonne:
-    title: That, with the most that its fuel could generate, for a tonne of metal
+    title: Electricity bought, with the most that the fuel could generate, for a tonne of metal
     clause: Section 4
     per: [year, site]
     unit: MWh/t
     working: true
-    formula: >-
-      (bought_power + (best_generation * sum(fuel_energy[f] for f in fuels if f.year == year and f.facility == site)
-      if given(fuels) else 0)) / site_metal
+    formula: (bought_power + best_generation * fuel_burnt) / site_metal
 
 rules:
   pitch_is_positive:
@@ -120,3 +126,14 @@ rules:
     tonnes: >-
       weight * table_emissions[year, site, 'electricity']
       * (1 - max(least_power, min(most_power, bought_power / site_metal)) * site_metal / bought_power)
+  fuel_suits_metal:
+    title: A smelter burns no more fuel than its metal could need
+    clause: Section 4; Appendix B, 6
+    finding: CL
+    per: [year, site]
+    applies: year in table_years[site, 'fuels'] and site_metal > 0 and weight > 0
+    holds: fuel_burnt <= most_fuel * site_metal
+    otherwise: >-
+      fuels: {site_name} burnt {fuel_burnt / site_metal:,.0f} GJ for a tonne of metal in {year}, past our own limit of {most_fuel}.
+      Look for kilograms or cubic metres given as tonnes.
+    tonnes: weight * site_fuel * (1 - most_fuel * site_metal / fuel_burnt)

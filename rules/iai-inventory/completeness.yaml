@@ -159,21 +159,6 @@ rules:
     holds: any(c.change == 'closed' and year_of(c.date) <= year or c.change == 'opened' and year_of(c.date) >= year for c in own_changes)
     otherwise: "{row}: production is 0, so it emits nothing. Give the production, or say under changes when it closed or opened."
     tonnes: -max(E_potline[p] for p in same_line)
-  year_is_whole:
-    title: A potline's records run from January to December
-    clause: Section 9
-    finding: CL
-    per: [potlines]
-    applies: given(row.first_day) and given(row.last_day) and weight[facility] > 0
-    holds: >-
-      (row.first_day <= new_year(year) or any(c.change in ['opened', 'renamed'] and year_of(c.date) == year for c in own_changes))
-      and (add_days(row.last_day, 1) >= new_year(year + 1)
-      or any(c.change == 'closed' and year_of(c.date) == year for c in own_changes)
-      or any(given(c.formerly) and c.formerly in [facility, potline] and year_of(c.date) == year for c in changes))
-    otherwise: >-
-      {row}: the records run only from {row.first_day} to {row.last_day}, and stand for the whole year. Give the rest, or
-      say under changes that it was opened or closed.
-    tonnes: E_potline * (1 - days_between(new_year(year), new_year(year + 1)) / (days_between(row.first_day, row.last_day) + 1))
   potline_is_no_total:
     title: No potline is the total of the others
     clause: Appendix B, 6
@@ -234,6 +219,20 @@ rules:
     applies: given(facilities) and not given(row.divested) and (row.equity_share > 0 if consolidation == 'equity' else row.controlled)
     holds: facility in sites
     otherwise: "{row} is listed under facilities, and no table has a row for it. Give its rows, or correct its name."
+  shares_are_given:
+    title: Consolidation by equity has its shares
+    clause: Section 3
+    finding: CL
+    applies: given(consolidation) and consolidation == 'equity'
+    holds: given(facilities)
+    otherwise: consolidation is by equity, but facilities gives no shares, so each counts in full. Give them.
+  base_year_has_rows:
+    title: The base year is a year of the inventory
+    clause: Section 5
+    finding: CL
+    applies: given(base_year)
+    holds: base_year in years
+    otherwise: "base_year is {base_year}, and potlines has no row in it. Give its rows, or choose one of {years}."
   change_is_placed:
     title: Each change belongs to a facility or a potline
     clause: Section 5

@@ -5,6 +5,8 @@ constants:
   flow_tolerance: {title: Gap between two measures of the flow that is too large, help: *ours, value: 0.15, clause: Section 4.6}
   shortest_mean: {title: Shortest mean anode effect, help: The usual definition of one., value: 3, unit: s, clause: Section 1.2}
   longest_mean: {title: Longest mean anode effect, help: *ours, value: 600, unit: s, clause: Section 7.3}
+  shortest_event: {title: Shortest single anode effect, help: *ours, value: 1, unit: s, clause: Section 7.3}
+  peak_factor: {title: Factor by which one peak's reading outlasts the usual one, help: *ours, value: 8, clause: Appendix 2}
   least_gas: {title: Least duct gas for a tonne of metal, help: *ours, value: 10000, unit: m3/t, clause: Section 4.6}
   least_gas_vss: {title: "That for VSS cells, whose skirts draw little air", help: *ours, value: 2000, unit: m3/t, clause: Section 4.6}
   most_gas: {title: Most duct gas for a tonne of metal, help: *ours, value: 500000, unit: m3/t, clause: Section 4.6}
@@ -61,6 +63,12 @@ figures:
     unit: s
     working: true
     formula: anode_effect_minutes * seconds_per_minute / anode_effects
+  usual_peak:
+    title: Median time that a reading of an anode effect covers
+    clause: Appendix 2
+    unit: s
+    working: true
+    formula: median(r.seconds for r in readings_in['anode_effect'])
   gas_per_tonne:
     title: Duct gas for a tonne of metal
     clause: Section 4.6
@@ -132,6 +140,24 @@ rules:
       anode_effects, and look for {'seconds given as minutes' if mean_duration > longest_mean else 'minutes given as seconds'}
       in {'anode_effect_minutes' if given(anode_effect_minutes) else 'events'}, which would make the slope 60 times too
       {'low' if mean_duration > longest_mean else 'high'}.
+  events_are_plausible:
+    title: No anode effect lasts under a second
+    clause: Section 7.3
+    finding: CL
+    applies: given(events)
+    holds: min(sampled) >= shortest_event
+    otherwise: >-
+      The duration in row {[e for e in events if e.duration < shortest_event]} of events is under our own limit of {shortest_event} s,
+      which raises the slope. Look for minutes or hours given as seconds.
+  peaks_are_alike:
+    title: No reading of an anode effect covers far more time than the others
+    clause: Appendix 2
+    finding: CL
+    applies: has_events and count(readings_in['anode_effect']) > 0
+    holds: max(r.seconds for r in readings_in['anode_effect']) <= peak_factor * usual_peak
+    otherwise: >-
+      The reading {argmax((r, r.seconds) for r in readings_in['anode_effect'])} covers over {peak_factor} times the {usual_peak} s
+      of the usual anode effect's, which is our own limit, and raises the slope. Check its seconds and its event.
   slope_is_plausible:
     title: The slope is near the published one for its technology
     clause: Section 7.3
@@ -233,7 +259,7 @@ rules:
     holds: is_near(period_rate / production_rate, 1, 1, output_factor)
     otherwise: >-
       A cell makes {period_rate} t a day in the period and {production_rate} in the campaign, past our own factor of
-      {output_factor}. Check period.production, period.cell_days and production_rate. The period's {E_PFC:,.0f} tCO2e rest on them.
+      {output_factor}. Check period.production, period.cell_days and production_rate. The period's emissions scale with them.
   period_suits_campaign:
     title: The period's anode effect minutes are near the campaign's
     clause: Section 4.1; Section 6.7
@@ -243,7 +269,7 @@ rules:
     otherwise: >-
       The period has {period.anode_effect_minutes / period.cell_days} anode effect minutes a cell-day and the campaign
       {anode_effect_minutes / cell_days}, past our own factor of {minutes_factor}. Check both for seconds given as minutes and
-      for records left out. The period's {E_PFC:,.0f} tCO2e rest on them.
+      for records left out. The period's emissions scale with them.
   period_factors_are_plausible:
     title: The period's own slope and weight of C2F6 are near the published ones
     clause: Section 7.3

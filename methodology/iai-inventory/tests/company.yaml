@@ -1,4 +1,4 @@
-# Factors of 1 and 0 make each tonne of metal one tonne of CO2, so that the protocol's examples can be typed in.
+# A tonne of `unit` metal is one tonne of CO2. The protocol's examples take `line`, a plausible 1.62 + 0.65 + 0.23 = 2.5.
 case:
   consolidation: control
   potlines: [&unit {year: 2001, facility: A, technology: CWPB, production: 1000, co2_factor: 1, cf4_factor: 0, c2f6_factor: 0}]
@@ -7,43 +7,43 @@ tests:
     set:
       facilities: [{facility: A, controlled: true}, {facility: B, controlled: true}, {facility: C, controlled: true, acquired: 2003}]
       potlines:
-        - {<<: *unit, production: 50000}
-        - {<<: *unit, facility: B, production: 50000}
-        - {<<: *unit, facility: C, production: 15000}
-        - {<<: *unit, year: 2002-2003, production: 60000}
-        - {<<: *unit, year: 2002-2003, facility: B, production: 60000}
-        - {<<: *unit, year: 2002-2003, facility: C, production: 20000}
+        - &line {<<: *unit, production: 20000, co2_factor: 1.62, cf4_factor: 0.1, c2f6_factor: 0.025}
+        - {<<: *line, facility: B, production: 20000}
+        - {<<: *line, facility: C, production: 6000}
+        - {<<: *line, year: 2002-2003, production: 24000}
+        - {<<: *line, year: 2002-2003, facility: B, production: 24000}
+        - {<<: *line, year: 2002-2003, facility: C, production: 8000}
     expect: {base_year_emissions: 115000, E_as_owned: [100000, 120000, 140000]}
   Beta divests one (section 5):
     set:
       facilities: [{facility: A, controlled: true}, {facility: B, controlled: true}, {facility: C, controlled: true, divested: 2003}]
       potlines:
-        - {<<: *unit, production: 25000}
-        - {<<: *unit, facility: B, production: 25000}
-        - {<<: *unit, facility: C, production: 25000}
-        - {<<: *unit, year: 2002-2003, production: 30000}
-        - {<<: *unit, year: 2002-2003, facility: B, production: 30000}
-        - {<<: *unit, year: 2002-2003, facility: C, production: 30000}
+        - {<<: *line, production: 10000}
+        - {<<: *line, facility: B, production: 10000}
+        - {<<: *line, facility: C, production: 10000}
+        - {<<: *line, year: 2002-2003, production: 12000}
+        - {<<: *line, year: 2002-2003, facility: B, production: 12000}
+        - {<<: *line, year: 2002-2003, facility: C, production: 12000}
     expect: {base_year_emissions: 50000, E_as_owned: [75000, 90000, 60000], E_total.2003: 60000}
   Gamma acquires one that is newer than its base year (section 5):
     set:
       facilities: [{facility: A, controlled: true}, {facility: B, controlled: true}, {facility: C, controlled: true, acquired: 2003}]
       potlines:
-        - {<<: *unit, production: 25000}
-        - {<<: *unit, facility: B, production: 25000}
-        - {<<: *unit, year: 2002-2003, production: 30000}
-        - {<<: *unit, year: 2002-2003, facility: B, production: 30000}
-        - {<<: *unit, year: 2002, facility: C, production: 15000}
-        - {<<: *unit, year: 2003, facility: C, production: 20000}
+        - {<<: *line, production: 10000}
+        - {<<: *line, facility: B, production: 10000}
+        - {<<: *line, year: 2002-2003, production: 12000}
+        - {<<: *line, year: 2002-2003, facility: B, production: 12000}
+        - {<<: *line, year: 2002, facility: C, production: 6000}
+        - {<<: *line, year: 2003, facility: C, production: 8000}
       changes: [{facility: C, change: opened, date: 2002}]
     expect: {base_year_emissions: 50000, E_total: [50000, 75000, 80000], potline_has_history.2002: pass}
   Delta closes one smelter and opens another (section 5):
     set:
       potlines:
-        - {<<: *unit, year: 2001-2002, production: 150000}
-        - {<<: *unit, facility: B, production: 100000}
-        - {<<: *unit, year: 2003, production: 160000}
-        - {<<: *unit, year: 2003, facility: C, production: 200000}
+        - {<<: *line, year: 2001-2002, production: 60000}
+        - {<<: *line, facility: B, production: 40000}
+        - {<<: *line, year: 2003, production: 64000}
+        - {<<: *line, year: 2003, facility: C, production: 80000}
       changes: [{facility: B, change: closed, date: 2002}, {facility: C, change: opened, date: 2003}]
     expect: {base_year_emissions: 250000, E_total: [250000, 150000, 360000], series_is_whole.2001: pass, potline_has_history.2003: pass}
   without control nothing counts:

@@ -55,21 +55,6 @@ tests:
   before an opening:
     set: {potlines.2004.S.A.production: 0, changes: [{facility: S, change: opened, date: 2005}]}
     expect: {idle_line_is_declared.2004.S: pass}
-  records of a whole year:
-    set: &dated {potlines.2005.S.A.first_day: 2005-01-01, potlines.2005.S.A.last_day: 2005-12-31}
-    expect: {year_is_whole.2005.S: pass}
-  that end early:
-    set: &early {<<: *dated, potlines.2005.S.A.last_day: 2005-12-30}
-    expect: {year_is_whole.2005.S: fail}
-  with a closure:
-    set: {<<: *early, changes: [{facility: S, change: closed, date: 2005-12-30}]}
-    expect: {year_is_whole.2005.S: pass}
-  that start late:
-    set: &late {<<: *dated, potlines.2005.S.A.first_day: 2005-01-02}
-    expect: {year_is_whole.2005.S: fail}
-  with an opening:
-    set: {<<: *late, changes: [{facility: S, change: opened, date: 2005-01-02}]}
-    expect: {year_is_whole.2005.S: pass}
   a total among the potlines:
     set: {potlines: [*line, {<<: *line, potline: B}, {<<: *line, potline: C, production: 2000}]}
     expect: {potline_is_no_total.2005.N.C: fail, potline_is_no_total.2005.N.A: pass}
@@ -100,3 +85,9 @@ tests:
   a listed facility with no rows:
     set: {consolidation: equity, facilities: [{facility: N, equity_share: 1}, {facility: S, equity_share: 1}, {facility: W, equity_share: 1}]}
     expect: {listed_facility_has_rows.W: fail}
+  equity with no shares:
+    set: {consolidation: equity, base_year: 2004}
+    expect: {shares_are_given: fail, base_year_has_rows: pass}
+  a base year with no rows:
+    set: {base_year: 1990, consolidation: equity, facilities: [{facility: N, equity_share: 1}, {facility: S, equity_share: 1}]}
+    expect: {shares_are_given: pass, base_year_has_rows: fail, base_year_emissions: unknown}

@@ -132,3 +132,6 @@ tests:
   bought after the last year:
     set: {<<: *owned, facilities.acquired: 2006}
     expect: {ownership_meets_years: fail}
+  fuel at its limit, and past it:
+    set: {fuels: [{year: 2004, fuel: gas, amount: 8000, ncv: 50, ef: 56}, {year: 2005, fuel: gas, amount: 8001, ncv: 50, ef: 56}]}
+    expect: {fuel_suits_metal.2004: pass, fuel_suits_metal.2005: fail}

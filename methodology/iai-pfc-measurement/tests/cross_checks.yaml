@@ -126,3 +126,9 @@ tests:
   readings below zero:
     set: {<<: *readings, readings.c2f6: -0.01}
     expect: {gases_are_not_negative: fail, R_C2F6: unknown, c2f6_ratio: unknown}
+  a peak and an anode effect at their limits:
+    set: {<<: *readings, interval: 100, readings.1.seconds: 800, hours: , events: [{duration: 1}]}
+    expect: {peaks_are_alike: pass, events_are_plausible: pass}
+  and one of each past them:
+    set: {<<: *readings, interval: 100, readings.1.seconds: 801, hours: , events: [{duration: 0.9}]}
+    expect: {peaks_are_alike: fail, events_are_plausible: fail}
