@@ -20,14 +20,14 @@ figures:
     per: [monitoring]
     unit: kg/t
     working: true
-    formula: slope_method(row.slope, row.aef * row.aed)
+    formula: provided(slope_method(row.slope, row.aef * row.aed), anode_effects_take_time)
   BE_potline:
     title: Baseline emissions of a potroom
     clause: Section C.2, formula 2
     per: [monitoring]
     unit: tCO2e
     format: ",.0f"
-    formula: row.production * pfc_in_CO2e(CF4_baseline, CF4_baseline * row.c2f6_ratio)
+    formula: provided(row.production * pfc_in_CO2e(CF4_baseline, CF4_baseline * row.c2f6_ratio), days_are_possible)
   PE_potline:
     title: Project emissions of a potroom
     clause: Section C.3, formula 3

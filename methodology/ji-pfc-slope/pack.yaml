@@ -70,3 +70,14 @@ tables:
         {title: Project PFC emissions, help: As claimed., unit: tCO2e, optional: true, roll_up: sum, claims: PE_potline, total_claims: PE}
       published_er:
         {title: Emission reduction units, help: As claimed., unit: tCO2e, optional: true, roll_up: sum, claims: ER_potline, total_claims: ER}
+  potlines:
+    title: Potrooms that closed, joined or changed their name
+    help: Only these need a row.
+    clause: Section B.1
+    key: [name]
+    optional: true
+    columns:
+      name: {title: Present name, type: text, also: [potline, potroom]}
+      former_names: {title: Names that it had before, type: text, many: true, optional: true}
+      closed: {title: Date on which it closed, type: date, year_only: true, optional: true}
+      joined: {title: Date on which it joined the project, type: date, year_only: true, optional: true}

@@ -12,8 +12,8 @@ tests:
       PE_potline.2008.7: = 45905 * 0.44 * 2.76 * 0.133 * (6500 + 0.05 * 9200) / 1000
       ER_potline.2008.1: 7505.3
       ER.2008: = 41822 * (1.9 - 1.0878) * 0.032 * 6.9048 + 45905 * (1.4839 - 1.2144) * 0.133 * 6.96
-      label_is_kept.2008.1: pass
-      label_is_kept.2008.7: fail
+      potline_continues.2008.1: pass
+      potline_continues.2008.7: fail
       data_have_sources: fail
   a value is missing:
     set: {monitoring.2009.1.aed: }
