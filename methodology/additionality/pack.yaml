@@ -1,6 +1,6 @@
 format: 1
 title: Additionality tool (TOOL01)
-version: "1"
+version: "2"
 source: CDM TOOL01, Tool for the demonstration and assessment of additionality
 checked_against_text: false
 imports:

@@ -33,6 +33,9 @@ imports:
       all_alternatives: listed_alternatives + own_alternatives
       considered: unique(a for s in capacities for a in additionality.candidates[s])
       scopes: capacities
+      peers_listed: >-
+        plants_using[project.project_technology]
+        - (count(p for p in plants if given(p.own) and p.own and project.project_technology in p.technology) if given(plants) else 0)
       candidates: >-
         (['continue', 'continue_with_controls'] if scope == 'historic' else ['expand_same', 'expand_other', 'expand_common'])
         + ['project_without_cdm', 'other_technology']

@@ -1,6 +1,6 @@
 format: 1
 title: Combined tool for baseline and additionality (TOOL02)
-version: "1"
+version: "2"
 source: CDM TOOL02, Combined tool to identify the baseline scenario and demonstrate additionality, versions 02 and 07
 checked_against_text: false
 imports:

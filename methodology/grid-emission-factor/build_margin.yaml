@@ -76,7 +76,7 @@ figures:
     clause: Build margin
     unit: tCO2/MWh
     format: ".4f"
-    formula: sum(unit_emissions[u] for u in build_set) / sum(u.generation for u in build_set)
+    formula: provided(sum(unit_emissions[u] for u in build_set) / sum(u.generation for u in build_set), units_were_built)
   w_OM:
     title: Weight of the operating margin
     clause: Combined margin

@@ -1,5 +1,4 @@
 constants:
-  GJ_per_MWh: {title: Gigajoules in a megawatt-hour, value: 3.6, unit: GJ/MWh, clause: Definition of the units}
   top_of_dispatch: {title: Top share of the dispatch order, value: 0.1, clause: "Operating margin, dispatch data"}
 
 dimensions:
@@ -16,8 +15,15 @@ figures:
     clause: Operating margin
     working: true
     formula: sorted(unique(u.year for u in units if u.year > last_year - 3))
-  unit_emissions:
-    title: CO2 emitted by a unit
+  unit_fuel_energy:
+    title: Energy of a unit's fuel
+    clause: Operating margin, factor of a unit
+    per: [units]
+    unit: GJ
+    working: true
+    formula: row.volume * row.ncv_volume if given(row.volume) else row.amount * row.ncv
+  stated_emissions:
+    title: CO2 of a unit, by its own row
     clause: Operating margin, factor of a unit
     per: [units]
     unit: tCO2
@@ -25,13 +31,18 @@ figures:
     cases:
       - when: given(row.emissions)
         then: row.emissions
-      - when: given(row.volume)
-        then: fuel_CO2(row.volume * row.ncv_volume, row.ef)
-      - when: given(row.amount)
-        then: fuel_CO2(row.amount * row.ncv, row.ef)
+      - when: given(row.volume) or given(row.amount)
+        then: fuel_CO2(unit_fuel_energy, row.ef)
       - when: given(row.fuel) or given(row.ef) or given(row.efficiency)
         then: fuel_CO2(row.generation * GJ_per_MWh / row.efficiency, row.ef)
       - then: row.emissions
+  unit_emissions:
+    title: CO2 emitted by a unit
+    clause: Operating margin, factor of a unit
+    per: [units]
+    unit: tCO2
+    working: true
+    formula: provided(stated_emissions, unit_is_possible)
   low_cost_share:
     title: Share of low-cost and must-run sources, over the last five years
     clause: Operating margin, simple

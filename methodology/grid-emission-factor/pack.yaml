@@ -1,6 +1,6 @@
 format: 1
 title: Grid emission factor (ACM0002, TOOL07)
-version: "1"
+version: "2"
 source: CDM ACM0002, and TOOL07, Tool to calculate the emission factor for an electricity system
 checked_against_text: false
 headline: [OM, BM, CM]

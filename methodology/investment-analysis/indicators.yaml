@@ -16,13 +16,13 @@ figures:
     clause: TOOL27, sensitivity
     per: [option, item, change]
     working: true
-    formula: sum(net_flow * discount_factor for year in years)
+    formula: provided(sum(net_flow * discount_factor for year in years), investment_is_a_cost)
   IRR_run:
     title: Internal rate of return in a run, where there is just one
     clause: TOOL27, sensitivity
     per: [option, item, change]
     working: true
-    formula: irr(net_flow for year in years)
+    formula: provided(irr(net_flow for year in years), investment_is_a_cost)
   rates_run:
     title: Number of internal rates of return in a run
     clause: TOOL27, sensitivity

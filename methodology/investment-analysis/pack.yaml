@@ -1,6 +1,6 @@
 format: 1
 title: Investment analysis (TOOL27)
-version: "1"
+version: "2"
 source: CDM TOOL27, Investment analysis, and step 2 of TOOL01
 checked_against_text: false
 headline: [IRR, IRR_with_cer, NPV_with_cer, levelised_cost, NPV]

@@ -1,13 +1,64 @@
 gates:
   common_practice: {title: Not common practice, clause: TOOL24}
 
+figures:
+  alike:
+    title: Projects outside the CDM with the same technology
+    clause: Our cross-checks
+    working: true
+    formula: "[p for p in projects if not p.cdm and not p.different_technology]"
+  scales:
+    title: Factors by which a capacity may have slipped
+    help: Ours. A tenth is an ordinary smaller plant, unless no project at all is in range.
+    clause: Our cross-checks
+    working: true
+    formula: "[1000, 0.001] + ([] if any(in_range[p] for p in projects) else [10, 0.1])"
+  out_by_slip:
+    title: Those left out only by a capacity or a date that may have slipped
+    clause: Our cross-checks
+    working: true
+    formula: >-
+      [p.name for p in alike if p.in_area and p.same_activity and (in_range[p] and oddly_late(p.operating_since, project.start, cutoff)
+      or p.operating_since < cutoff and any(abs(p.capacity * s - project.capacity) <= capacity_range * project.capacity for s in scales))]
+  out_by_flag:
+    title: Those left out only by a flag
+    clause: Our cross-checks
+    working: true
+    formula: "[p.name for p in alike if in_range[p] and p.operating_since < cutoff and not (p.in_area and p.same_activity)]"
+
+equations:
+  is_common:
+    title: So many projects with the same technology, among so many similar ones, are common practice
+    clause: TOOL24, step 5
+    takes: {same: "1", similar: "1"}
+    formula: same > 3 and same > 0.2 * similar
+
 rules:
   is_not_common:
     title: The project is not common practice
     clause: TOOL24, step 5
     gate: common_practice
-    holds: not (N_same > 3 and F > 0.2)
+    holds: not is_common(N_same, N_all)
     reason: >-
       Not common practice: N_all = {N_all}, N_diff = {N_diff}, F = {F}. It would take F above 0.2 and N_all - N_diff
       above 3.
     otherwise: "Common practice: F = {F} is above 0.2, and N_all - N_diff = {N_same} is above 3."
+
+  no_slip_decides:
+    title: The result does not rest on a capacity or a date that may have slipped
+    clause: TOOL24, step 2; Our cross-checks
+    finding: CL
+    applies: is_not_common
+    holds: not is_common(N_same + count(out_by_slip), N_all + count(out_by_slip))
+    otherwise: >-
+      The project would be common practice with {out_by_slip}, left out by a capacity 10 or 1,000 times from its own or by
+      a date that is unlikely by our limits. Check that all capacities share one unit, and the years of operating_since and
+      project.pdd_published.
+  no_flag_decides:
+    title: The result does not rest on the projects that a flag leaves out
+    clause: TOOL24, step 2
+    finding: CL
+    applies: is_not_common
+    holds: not is_common(N_same + count(out_by_flag), N_all + count(out_by_flag))
+    otherwise: >-
+      The project would be common practice with {out_by_flag}, left out only by in_area or same_activity. Say why.

@@ -16,3 +16,22 @@ rules:
     holds: crediting_period.years <= quantity(10, 'yr') and not crediting_period.renewable
     reason: "The crediting period is {crediting_period.years} years, with no renewal."
     otherwise: A first-of-its-kind project must take one crediting period of at most 10 years, with no renewal.
+
+  no_precedent_is_switched_off:
+    title: No earlier project with the same technology is left out for its output
+    clause: TOOL23, precedents
+    finding: note
+    per: [projects]
+    applies: row.same_technology and row.operating_since < cutoff
+    holds: row.same_output
+    otherwise: "{name} came first with the same technology, and is no precedent only because same_output is false."
+  precedent_dates_are_usual:
+    title: No project with the same technology is left out by an unlikely date
+    clause: TOOL23, precedents; Our cross-checks
+    finding: CL
+    per: [projects]
+    applies: row.same_technology and row.same_output
+    holds: not oddly_late(row.operating_since, project.start, cutoff)
+    otherwise: >-
+      {name}, operating since {row.operating_since}, is no precedent only by a date that is unlikely by our limits. Check
+      the year there, and in project.pdd_published.

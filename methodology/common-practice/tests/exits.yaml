@@ -74,3 +74,18 @@ tests:
         *other, *other, *other, *other, *other, *other, *other, *other, *other, *other, *other, *other,
         *other, *other, *other, *other, *other, *other, *other, *other, *other, *other, *other]
     expect: {N_all: 104, N_diff: 83, verdict: not_eligible}
+  a smaller plant is no slip:
+    set: {projects.C.capacity: 10}
+    expect: {no_slip_decides: pass, no_flag_decides: pass}
+  one capacity in kW:
+    set: {projects.C.capacity: 100000}
+    expect: {no_slip_decides: fail, out_by_slip: [C]}
+  a zero too many in the project's capacity:
+    set: {project.capacity: 1000}
+    expect: {no_slip_decides: fail, out_by_slip: [A, B, C, D]}
+  a mistyped year:
+    set: {projects.C.operating_since: 2090-01-01}
+    expect: {no_slip_decides: fail}
+  a flag that decides:
+    set: {projects.C.in_area: false}
+    expect: {no_flag_decides: fail, out_by_flag: [C]}

@@ -26,3 +26,15 @@ tests:
   renewable:
     set: {crediting_period: {years: 7, renewable: true}}
     expect: {period_is_limited: fail}
+  a flag that switches a precedent off is pointed out:
+    set: {projects.B.same_technology: true, projects.B.same_output: false, projects.A.operating_since: 2000-01-01}
+    expect: {no_precedent_is_switched_off.B: fail, no_precedent_is_switched_off.A: pass, precedent_dates_are_usual.A: pass}
+  a mistyped year:
+    set: {projects.A.operating_since: 2032-06-02}
+    expect: {precedent_dates_are_usual.A: fail}
+  a PDD over five years before the start:
+    set: {projects.A.operating_since: 2010-01-01, project.pdd_published: 2007-05-31}
+    expect: {precedent_dates_are_usual.A: fail, has_no_precedent: pass}
+  and five years before:
+    set: {projects.A.operating_since: 2010-01-01, project.pdd_published: 2007-06-01}
+    expect: {precedent_dates_are_usual.A: pass}

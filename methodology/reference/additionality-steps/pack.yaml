@@ -1,6 +1,6 @@
 format: 1
 title: The steps that the combined tool and the additionality tool have in common
-version: "1"
+version: "2"
 source: CDM TOOL01 and TOOL02
 library: part
 imports:
@@ -93,13 +93,32 @@ figures:
     clause: Step 0
     working: true
     formula: >-
-      has_step_0 and (given(first_of_its_kind.projects)
-      or given(alternatives['project_without_cdm'].barriers)
-      and 'first_of_its_kind' in alternatives['project_without_cdm'].barriers)
+      has_step_0 and (given(first_of_its_kind.projects) or names_first)
+  names_first:
+    title: The project names being the first of its kind as a barrier
+    clause: Step 2, barriers
+    working: true
+    formula: >-
+      given(alternatives['project_without_cdm'].barriers)
+      and 'first_of_its_kind' in alternatives['project_without_cdm'].barriers
+  peers_listed:
+    title: Other plants of the project's kind in a methodology's own list
+    help: A methodology that lists the area's plants replaces it.
+    clause: Step 2, barriers
+    working: true
+    formula: "0"
+  peers:
+    title: Other projects of the project's kind in any list of the case
+    clause: Step 2, barriers
+    working: true
+    formula: >-
+      max(peers_listed, count(first_of_its_kind.precedents) if given(first_of_its_kind.projects) else 0,
+      count(p for p in common_practice.projects if p.in_area and p.same_activity and not p.different_technology
+      and p.operating_since < cutoff) if given(common_practice.projects) else 0)
   is_first:
     title: The project is the first of its kind
     clause: Step 0
-    formula: claims_first and first_of_its_kind.has_no_precedent and first_of_its_kind.period_is_limited
+    formula: claims_first and first_of_its_kind.has_no_precedent and first_of_its_kind.period_is_limited and peers == 0
   lawful:
     title: The alternative complies with the law that is enforced
     clause: Step 1, mandatory law
@@ -112,7 +131,7 @@ figures:
     per: [alternative]
     working: true
     cases:
-      - when: alternative == 'project_without_cdm' and has_step_0
+      - when: alternative == 'project_without_cdm' and (has_step_0 or names_first and peers > 0)
         then: >-
           [b for b in alternatives[alternative].barriers if b != 'first_of_its_kind']
           + (['first_of_its_kind'] if is_first else [])
@@ -137,6 +156,15 @@ figures:
     formula: "[b for b in alternatives['project_without_cdm'].barriers if b not in row.barriers]"
 
 rules:
+  first_has_no_peer:
+    title: A project that claims to be the first of its kind lists no other of that kind
+    clause: Step 2, barriers
+    finding: CAR
+    applies: names_first or claims_first and first_of_its_kind.has_no_precedent
+    holds: peers == 0
+    otherwise: >-
+      The project claims to be the first of its kind, but the case lists {peers} more with its technology in the area, so
+      the claim is not counted. Withdraw it, or correct the list of plants or projects.
   barriers_have_evidence:
     title: Each barrier that is claimed names its evidence
     clause: Step 2, barriers

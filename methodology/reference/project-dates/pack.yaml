@@ -18,3 +18,11 @@ figures:
     clause: Starting date
     working: true
     formula: min(project.start, project.pdd_published)
+
+equations:
+  oddly_late:
+    title: A project is too late to count, but by a date that may be mistyped
+    help: "The limits are ours: operation over 20 years after the project's start, or a PDD over 5 years before it."
+    clause: Our cross-checks
+    takes: {since: date, start: date, limit: date}
+    formula: since > add_years(start, 20) or limit <= since and since < start and limit < add_years(start, -5)

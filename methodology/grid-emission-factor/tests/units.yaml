@@ -1,0 +1,55 @@
+# Each year has 10,000 MWh, of which 5,000 are fossil: departures count from 20 MWh and 10 tCO2.
+case:
+  operating_margin: average
+  project_type: other
+  units:
+    - {year: 2008-2010, name: Hydro, commissioned: 1980-01-01, generation: 5000, emissions: 0, low_cost: true}
+    - {year: 2008-2010, name: Coal, commissioned: 2002-01-01, generation: 4000, emissions: 4000, low_cost: false}
+    - {year: 2008-2010, name: Gas, commissioned: 2005-01-01, generation: 1000, emissions: 500, low_cost: false}
+tests:
+  a sound grid:
+    expect: {least_generation.2010: 20, least_emissions.2010: 10, unit_is_possible: pass, unit_is_usual.2010.Gas: pass,
+             unit_factor_is_steady: pass, low_cost_output_is_steady.2010.Hydro: pass, unit_keeps_its_facts.2010.Gas: pass,
+             units_were_built: pass, no_unit_vanishes.2010: pass, no_old_unit_appears.2010: pass}
+  an impossible factor:
+    set: {units.2010.Gas.emissions: 3511}
+    expect: {unit_is_possible.2010.Gas: fail, OM: unknown, BM: unknown, missing: []}
+  just possible:
+    set: {units.2010.Gas.emissions: 3510}
+    expect: {unit_is_possible.2010.Gas: pass, unit_is_usual.2010.Gas: fail, BM: = 7510 / 10000}
+  a unit that barely runs:
+    set: {units.2010.Gas.generation: 1, units.2010.Gas.emissions: 8}
+    expect: {unit_is_possible.2010.Gas: pass, unit_is_usual.2010.Gas: pass, unit_factor_is_steady.2010.Gas: pass}
+  more power than fuel:
+    set: {units.2010.Gas.emissions: , units.2010.Gas.fuel: natural gas, units.2010.Gas.amount: 70}
+    expect: {unit_is_possible.2010.Gas: fail, unit_fuel_suits_name.2010.Gas: pass}
+  a calorific value in MWh/t:
+    set: {units.2010.Gas.emissions: , units.2010.Gas.fuel: natural gas, units.2010.Gas.amount: 700, units.2010.Gas.ncv: 13.3}
+    expect: {unit_fuel_suits_name.2010.Gas: fail}
+  a zero too few:
+    set: {units.2010.Gas.emissions: 50}
+    expect: {unit_is_usual.2010.Gas: fail, unit_factor_is_steady.2009.Gas: pass}
+  a factor that more than doubles:
+    set: {units.2010.Gas.emissions: 1001}
+    expect: {unit_factor_is_steady.2010.Gas: fail, unit_factor_is_steady.2009.Gas: pass}
+  hydro at under a quarter:
+    set: {units.2010.Hydro.generation: 1249}
+    expect: {low_cost_output_is_steady.2010.Hydro: fail, low_cost_output_is_steady.2009.Hydro: pass}
+  a flag and a date that change:
+    set: {units.2010.Gas.low_cost: true, units.2010.Coal.commissioned: 2008-01-01}
+    expect: {unit_keeps_its_facts.2010.Gas: fail, unit_keeps_its_facts.2010.Coal: fail}
+  a unit of the future:
+    set: {units.2010.Coal.commissioned: 2012-01-01}
+    expect: {units_were_built: fail, BM: unknown, OM: = 0.45}
+  a row left out:
+    set: {units.2009.Gas: }
+    expect: {no_unit_vanishes.2009: fail, no_old_unit_appears.2010: fail}
+  a new name:
+    set: {units.2010.Gas: , units.2010.Turbine: {commissioned: 2005-01-01, generation: 1000, emissions: 500, low_cost: false}}
+    expect: {no_unit_vanishes.2010: pass, no_old_unit_appears.2010: pass}
+  hydro that is not marked low-cost:
+    set: {operating_margin: simple, units.low_cost: false}
+    expect: {clean_units_are_low_cost: fail}
+  and too little of it to decide:
+    set: {operating_margin: simple, units.low_cost: false, units.2010.Hydro.generation: 4999}
+    expect: {clean_units_are_low_cost: pass}

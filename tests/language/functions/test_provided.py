@@ -1,0 +1,38 @@
+"""`provided` withholds a value only where its rule fails."""
+
+import pytest
+
+import cdmrules
+from support import pack, refusal
+
+BODY = """
+headline: [doubled]
+inputs:
+  amount: {title: Amount, clause: A}
+  limit: {title: Limit, clause: A}
+  checked: {title: Checked, clause: A, type: boolean, default: true}
+figures:
+  sound: {title: Sound, clause: A, formula: "provided(amount, fits)"}
+  doubled: {title: Doubled, clause: A, formula: 2 * sound}
+rules:
+  fits: {title: Fits, clause: A, finding: CAR, applies: checked, holds: amount <= limit}
+"""
+
+
+@pytest.mark.parametrize(
+    "rest", ["limit: 3", "", "limit: 2\nchecked: false"], ids=["holds", "undecided", "not applied"]
+)
+def test_the_value_stands_unless_the_rule_fails(rest):
+    result = cdmrules.assess(pack(BODY, f"amount: 3\n{rest}\n"))
+    assert (result.verdict, result.values["doubled"], result.missing, result.findings) == ("calculated", 6, [], [])
+
+
+def test_a_failed_rule_withholds_all_that_rests_on_it_with_one_finding():
+    result = cdmrules.assess(pack(BODY, "amount: 3\nlimit: 2\n"))
+    assert (result.verdict, result.values["doubled"], result.missing) == ("undetermined", None, [])
+    assert [(finding["kind"], finding["rule"]) for finding in result.findings] == [("CAR", "fits")]
+
+
+def test_the_second_argument_must_be_a_rule():
+    case = pack(BODY.replace("provided(amount, fits)", "provided(amount, checked)"), "amount: 3\n")
+    assert "takes a value and a rule" in refusal(cdmrules.assess, case)
