@@ -1,4 +1,4 @@
-case: exits
+case: exits.yaml
 tests:
   sound flows:
     expect: {investment_is_a_cost: pass, outlay_is_earned_back: pass, discount_rate_is_usual: pass, project_income: 604.5}

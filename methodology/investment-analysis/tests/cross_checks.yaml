@@ -1,4 +1,4 @@
-case: benchmark
+case: benchmark.yaml
 tests:
   sound flows:
     expect: {outlay: 100, returns: 96.8, investment_is_a_cost: pass, outlay_is_earned_back: pass, revenue_runs_on: pass,
