@@ -33,7 +33,7 @@ case:
       - {id: expand_same, legal: false, barriers: [], emissions: 19}
       - {id: expand_other, legal: true, barriers: [failure_risk], emissions: 16}
       - {id: expand_common, legal: true, barriers: [], emissions: 15.5}
-  baseline_pfc: {tier: 3, method: slope, coefficient: 0.1, c2f6_ratio: 0.05, uncertainty: 10 %}
+  baseline_pfc: {tier: 3, method: slope, coefficient: 0.1, c2f6_ratio: 0.05, uncertainty: 10 %, measured: 2007-06-30, anode_effects: 15}
   history:
     - {year: 2005, production: 100000, aef: 1.5, aed: 2, aeo: 9, current_efficiency: 0.9, electricity: 16}
     - {year: 2006, production: 120000, aef: 1, aed: 2, aeo: 12, current_efficiency: 0.8, electricity: 17}

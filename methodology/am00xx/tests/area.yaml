@@ -92,18 +92,25 @@ tests:
     expect: {own_plant_is_listed_once: fail, own_plants: [A, B]}
   first of its kind beside a plant of that kind:
     set: &first {additionality.alternatives.project_without_cdm.barriers: [first_of_its_kind]}
-    expect: {novelty_agrees_with_plants: fail, peers: [E]}
+    expect: &struck {additionality.first_has_no_peer: fail, novelty_agrees_with_plants: not_applicable}
   a technology that is not available, beside a plant that has it:
     set: {additionality.alternatives.project_without_cdm.barriers: [technology_unavailable]}
-    expect: {novelty_agrees_with_plants: fail}
+    expect: {novelty_agrees_with_plants: fail, peers: [E]}
   first of its kind by version 07:
     set: {additionality.tool: combined-v07, additionality.first_of_its_kind.projects: []}
-    expect: {novelty_agrees_with_plants: fail}
+    expect: *struck
   the only such plants are the project's own and one outside the area:
     set: {<<: *first, plants.A.technology: [HSS, PFPB], plants.E.technology: VSS, plants.F: {country: CN, technology: PFPB}}
     expect: {novelty_agrees_with_plants: pass}
   the IAI's counts hold one of that kind:
     set: {<<: *first, plant_data_available: false, plants: , iai_plant_counts: {HSS: 9, PFPB: 1}}
+    expect: *struck
+  or one of a technology that is said not to be available:
+    set:
+      additionality.alternatives.project_without_cdm.barriers: [technology_unavailable]
+      plant_data_available: false
+      plants:
+      iai_plant_counts: {HSS: 9, PFPB: 1}
     expect: {novelty_agrees_with_plants: fail}
   and none:
     set: {<<: *first, plant_data_available: false, plants: , iai_plant_counts: {HSS: 9}}

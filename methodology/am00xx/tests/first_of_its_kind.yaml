@@ -1,4 +1,4 @@
-case: applicability
+case: applicability.yaml
 set:
   additionality.alternatives.project_without_cdm.barriers: [first_of_its_kind]
   plants:

@@ -33,7 +33,9 @@ tests:
       monitoring:
         - {year: 2008, potline: A, production: 100000, aef: 0.25, aed: 2, electricity: 14}
         - {year: 2008, potline: B, production: 50000, aef: 0.5, aed: 2, electricity: 17}
-    expect: {EF_CF4_PJ: [0.055, 0.2], PE_PFC.2008: = (5500 + 10000) * 6.96, E_project.2008: 15, LE_consumption.2008: 0}
+    # B's own campaign holds for the last of 366 days.
+    expect: {EF_CF4_PJ: [0.055, = (0.11 * 365 + 0.2) / 366], PE_PFC.2008: = (5500 + (5500 * 365 + 10000) / 366) * 6.96,
+             E_project.2008: 15, LE_consumption.2008: 0}
   one of two potlines has no campaign:
     set: {project_pfc.potline: A, monitoring.2008.potline: A, monitoring.2008.B: {production: 1, aef: 1, aed: 1, electricity: 14}}
     expect: {campaign_is_measured: fail, campaign_is_recent: pass}
@@ -115,6 +117,6 @@ tests:
       monitoring.2008.electricity: 18
       monitoring.2009-2010: {production: 150000, aef: 0.25, aed: 2, electricity: 14}
     expect: {CER: [0, 0, 88548], years_are_consecutive: pass}
-  after the period nothing is credited, and a gap is noticed:
+  after the period nothing is credited, so a gap before it does not matter:
     set: {monitoring.2018: {production: 150000}}
-    expect: {CER.2018: 0, reductions_are_positive: pass, years_are_consecutive: fail}
+    expect: {CER.2018: 0, reductions_are_positive: pass, years_are_consecutive: pass, creditable_total: 317516}

@@ -50,5 +50,5 @@ tests:
     set: {<<: *investment, additionality.alternatives.continue.legal: false}
     expect: {extra_production_is_counted: pass, baseline_historic: project_without_cdm}
   version 07 with a first of its kind:
-    set: {additionality.tool: combined-v07, additionality.first_of_its_kind.projects: []}
+    set: {additionality.tool: combined-v07, additionality.first_of_its_kind.projects: [], plants.E.technology: VSS}
     expect: {verdict: eligible, additionality.is_first: true}
