@@ -61,7 +61,9 @@ def test_links_lead_somewhere():
         for target, anchor in re.findall(r'(?:\]\(|src=")(?!https:)([^)"#]*)#?([^)"]*)', page.read_text("utf-8")):
             path = page.parent / target if target else page
             assert path.exists(), (page.name, target)
-            assert not anchor or f"# {anchor}\n" in path.read_text("utf-8").lower(), (page.name, anchor)
+            assert not anchor or f"# {anchor.replace('-', ' ')}\n" in path.read_text("utf-8").lower().replace(
+                "-", " "
+            ), (page.name, anchor)
 
 
 def test_references_are_not_stale():

@@ -39,9 +39,12 @@ def test_three_values_and_exact_thresholds(here, holds, case, outcome, missing):
     assert rule(holds, case) == (outcome, missing)
 
 
-def test_division_by_zero_is_named_with_its_input():
-    result = cdmrules.assess("smelter", set={"supply.2009.captive_generation": 0})
-    assert result.values["ER"]["2009"] is None
-    assert result.findings[0]["message"] == (
-        "EF_CAP[2009] cannot be computed: division by zero. Check supply.2009.captive_generation."
-    )
+def test_division_by_zero_is_named_with_its_input(here):
+    body = """
+    headline: [ratio]
+    inputs: {made: {title: Made, clause: A}, used: {title: Used, clause: A}}
+    figures: {ratio: {title: Ratio, clause: A, formula: used / made}}
+    """
+    result = cdmrules.assess(pack(body, "made: 0\nused: 3\n"))
+    assert result.values["ratio"] is None
+    assert result.findings[0]["message"] == "ratio cannot be computed: division by zero. Check made."

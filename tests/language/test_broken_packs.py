@@ -72,8 +72,7 @@ BROKEN = {
     "lambda": (figure("(lambda: 1)()"), "9: x: 'lambda: 1' is not allowed in an expression." + ALLOWED),
     "builtin": (
         figure("open('x', 'w')"),
-        "9: x: 'open' is not a known equation.\n  Use one of: sum, count, any, all, min, max, "
-        "argmin, argmax, abs, floor, sqrt, ln, exp, first, ...",
+        "9: x: 'open' is not a known equation.\n  Check its spelling.",
     ),
     "outside file": (
         "references:\n  r: {title: R, clause: A, source: S, date: D, file: ../x.csv, columns: {a: {title: A}}}\n",

@@ -36,7 +36,8 @@ def test_more_project_emissions_never_give_more_credits(seed, cell, per_cent):
     after = before.copy()
     after.put(cell, Datum(before.datum(cell).value * Fraction(per_cent, 100), before.datum(cell).place))
     fewer, more = (Assessment(case).values["CER"] for case in (after, before))
-    assert all(fewer[year] <= more[year] for year in more)
+    # A figure is withheld where the shaking has made an input impossible.
+    assert all(fewer[year] is None or fewer[year] <= more[year] for year in more)
 
 
 @given(SEEDS)

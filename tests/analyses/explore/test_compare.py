@@ -8,7 +8,7 @@ from support import example
 
 def test_differences_add_up_to_the_whole():
     result = cdmrules.compare("smelter-ex-ante", "smelter", "area-host")
-    totals = [sum(case["values"]["ER"].values()) for case in result.cases]
+    totals = [sum(case["values"]["ER_credited"].values()) for case in result.cases]
     assert [case["name"] for case in result.cases][1:4] == ["Grid for coal", "More output", "Cheaper conversion"]
     for difference in result.differences:
         assert sum(cause["effect"] for cause in difference["causes"]) == pytest.approx(

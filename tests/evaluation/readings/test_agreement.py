@@ -82,7 +82,8 @@ def assert_arrays_agree(case, seed, size):
     *figures, gates = model.run(drawn, size)
     for index in range(size):
         exact = Assessment(model.case_at(drawn, index))
-        values = [*(exact.evaluation.value(*cell) for cell in model.cells), result_total(exact.evaluation)]
+        values = [*(exact.evaluation.value(case.pack.credited(name), key) for name, key in model.cells)]
+        values.append(result_total(exact.evaluation))
         expected = [np.nan if type(value) is Unknown else float(value) for value in values]
         np.testing.assert_allclose([column[index] for column in figures], expected, rtol=1e-9, atol=1e-6)
         if exact.gates:

@@ -7,9 +7,10 @@ from cdmrules.inputs.layout.sheets import Sheet
 from cdmrules.inputs.records.coverage import coverage
 from cdmrules.inputs.records.distinct import read_distinct
 from cdmrules.inputs.records.groups import Group
-from cdmrules.inputs.records.roll_up import spread_of, weighted_mean
+from cdmrules.inputs.records.roll_up import spread_of
 from cdmrules.inputs.records.rounding import shift_by_weights
 from cdmrules.inputs.records.spans import as_month, is_one_a_month
+from cdmrules.inputs.records.weights import weighted_mean
 
 
 def days(first, last, month=1):
@@ -41,8 +42,8 @@ def test_a_group_takes_its_records(positions, taken):
 
 
 def test_gaps_and_overlaps():
-    found = coverage([(days(20, 25), 0), (days(3, 10), 1), (days(10, 12), 2)], days(1, 31))
-    assert found.gaps == [days(1, 2), days(13, 19), days(26, 31)]
+    found = coverage([(days(20, 25), 0), (days(3, 10), 1), (days(10, 12), 2)])
+    assert [stretch.label for stretch in found.stretches] == ["2008-01-03 to 2008-01-12", "2008-01-20 to 2008-01-25"]
     assert found.overlaps == [(2, 1)]
 
 

@@ -8,7 +8,7 @@ from cdmrules.language.checking.shapes import shape
 from cdmrules.language.checking.texts import TextChecker
 from cdmrules.language.definitions import Definition, Equation, Figure, Table
 from cdmrules.language.pack import Pack
-from cdmrules.language.types import expect
+from cdmrules.language.types import TypeKind, expect
 
 
 def check(pack: Pack) -> None:
@@ -31,7 +31,7 @@ def check(pack: Pack) -> None:
 def _find_companions(pack: Pack, formulas: FormulaChecker, definition: Definition) -> None:
     """The figures that a definition names outside its formula, which have its own labels."""
 
-    def companion(name: Text, kind: str) -> str:
+    def companion(name: Text, kind: TypeKind) -> str:
         figure = find(pack, name, definition.prefix, (Figure,))
         expect(formulas.type_of(figure), kind)
         if figure.axes != definition.axes:
