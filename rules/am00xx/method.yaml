@@ -47,8 +47,9 @@ rules:
     clause: Monitoring procedures; Data and parameters monitored
     gate: method
     applies: baseline_pfc.tier == '3'
-    holds: available(baseline_measured) and available(baseline_pfc.anode_effects)
+    holds: available(baseline_measured) and baseline_pfc.anode_effects > 0
     reason: "The baseline was measured on {baseline_measured}, over {baseline_pfc.anode_effects} anode effects."
+    otherwise: A campaign with no anode effect measures no coefficient. Correct baseline_pfc.anode_effects, or measure again.
   method_has_coefficient:
     title: The method has a coefficient for the technology
     clause: Baseline emissions, Tier 2 table

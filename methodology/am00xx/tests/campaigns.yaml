@@ -9,6 +9,12 @@ tests:
   Tier 3 without a count:
     set: {baseline_pfc.anode_effects: }
     expect: {tier_3_is_measured: unknown, verdict: undetermined, missing: [baseline_pfc.anode_effects]}
+  Tier 3 from no anode effect at all:
+    set: {baseline_pfc.anode_effects: 0}
+    expect: {tier_3_is_measured: fail, verdict: not_eligible}
+  too few are a CAR alone:
+    set: {baseline_pfc.anode_effects: 1}
+    expect: {tier_3_is_measured: pass, baseline_has_enough_anode_effects: fail}
   a campaign on the project's first day:
     set: {project_pfc.measured: 2008-01-01}
     expect: {campaign_is_on_new_cells: pass, CER.2008: 317516}
