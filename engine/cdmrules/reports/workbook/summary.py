@@ -2,14 +2,14 @@
 
 from collections.abc import Callable
 
-from xlsxwriter.utility import xl_rowcol_to_cell
+from xlsxwriter.utility import xl_range, xl_rowcol_to_cell
 
 from cdmrules.analyses.assess import Assessment
 from cdmrules.common.text import printable
 from cdmrules.evaluation.display import labels_of
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.language.definitions import Figure, Gate
-from cdmrules.language.values import Cell, Key, Unknown, plain
+from cdmrules.language.values import Cell, Key, Unknown, is_not_applicable, plain
 from cdmrules.reports.content.amounts import SUMMABLE
 from cdmrules.reports.content.credited import ONLY_CREDITED
 from cdmrules.reports.content.parts.verdict import with_response
@@ -30,21 +30,28 @@ def verdict_formula(gates: int) -> str | None:
     return f'IF(COUNTIF({span},"fail")>0,"not eligible",IF(COUNTIF({span},"unknown")>0,"undetermined","eligible"))'
 
 
+def calculated_formula(spans: list[str]) -> str | None:
+    """Without gates, the verdict says whether the headline figures are known."""
+    return f'IF(ISERROR(SUM({",".join(spans)})),"undetermined","calculated")' if spans else None
+
+
 class Summary:
     def __init__(
         self, book: Book, assessment: Assessment, terms: Evaluation, reference: Callable[[Cell], str | None]
     ) -> None:
         self.book, self.sheet = book, book.xlsx.add_worksheet(_NAME)
         self.assessment, self.pack, self.terms, self.reference = assessment, assessment.pack, terms, reference
+        self._required: list[str] = []  # ranges of the headline figures that must have a value
 
     def write(self) -> None:
         self._write_title()
-        row = self._write_verdict() + 2
+        row = self._write_gates() + 2
         groups: dict[tuple[str, ...], list[Figure]] = {}
         for figure in (self.pack.get(Figure, name) for name in self.pack.headline):
             groups.setdefault(tuple(figure.per), []).append(figure)
         for figures in groups.values():
             row = self._write_results(figures, row) + 2
+        self._write_verdict()
         self._write_notes(row)
 
     def _write_title(self) -> None:
@@ -56,16 +63,22 @@ class Summary:
         sheet.write_string(0, 0, printable(self.assessment.case.name), self.book.format(bold=True, font_size=15))
         sheet.write_string(1, 0, self.pack.manifest.title, self.book.format(font_color="#555555"))
 
-    def _write_verdict(self) -> int:
-        """With its gates. Gives the last row used."""
+    def _write_verdict(self) -> None:
+        """A case with no gates that is undetermined stays so: what it lacks may have no cell."""
+        verdict, formula = self.assessment.verdict, verdict_formula(len(self.assessment.gates))
+        if verdict == "calculated":
+            formula = calculated_formula(self._required)
+        self.sheet.write_string(_VERDICT, 0, "Verdict", self.book.format(bold=True))
+        self.book.put(self.sheet, _VERDICT, 1, words(verdict), formula, {"bold": True})
+
+    def _write_gates(self) -> int:
+        """Gives the last row used."""
         book, sheet, gates = self.book, self.sheet, self.pack.all(Gate)
-        sheet.write_string(_VERDICT, 0, "Verdict", book.format(bold=True))
         for row, gate in enumerate(gates, _VERDICT + 1):
             held = self.reference((gate.name, ()))
             formula = held and f'IFERROR(IF({held},"pass","fail"),"unknown")'
             sheet.write_string(row, 0, gate.title, book.format(indent=1))
             book.put(sheet, row, 1, self.assessment.gates[gate.short_name], formula, {})
-        book.put(sheet, _VERDICT, 1, words(self.assessment.verdict), verdict_formula(len(gates)), {"bold": True})
         return _VERDICT + len(gates)
 
     def _write_results(self, figures: list[Figure], top: int) -> int:
@@ -90,6 +103,10 @@ class Summary:
             value, formula = self.terms.value(*cell), self.reference(cell)
             self.sheet.write_string(row, 0, printable(labels_of(key)))
             self.book.put(self.sheet, row, column, value, formula, {"num_format": number_format(figure, value)})
+        # #N/A also marks a figure that does not apply, which leaves the verdict alone.
+        may_not_apply = figure.spec.applies or any(is_not_applicable(self.terms.value(figure.name, k)) for k in keys)
+        if keys and not may_not_apply:
+            self._required.append(xl_range(top + 1, column, top + len(keys), column))
 
     def _write_total(self, figure: Figure, keys: list[Key], top: int, column: int) -> None:
         total, last = plain(self.terms.total([(self.pack.credited(figure.name), key) for key in keys])), top + len(keys)
