@@ -1,4 +1,5 @@
 constants:
+  GJ_per_MWh: {title: Gigajoules in a megawatt-hour, value: 3.6, unit: GJ/MWh, clause: Definition of the units}
   top_of_dispatch: {title: Top share of the dispatch order, value: 0.1, clause: "Operating margin, dispatch data"}
 
 dimensions:

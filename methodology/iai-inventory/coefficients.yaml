@@ -91,9 +91,15 @@ figures:
     per: [potlines, method]
     working: true
     formula: sum(share_in_force[m, year] for m in campaigns)
+  is_covered:
+    title: Campaigns cover the whole year
+    clause: Appendix A, 3.4
+    per: [potlines, method]
+    working: true
+    formula: covered == 1
   is_measured:
     title: Campaigns cover the year, or a part of it while Tier 2 may fill the rest
     clause: Appendix A, 3.4; Appendix A, 3.5
     per: [potlines, method]
     working: true
-    formula: covered == 1 or covered > 0 and not given(row.tier) and (method == 'slope' or technologies[row.technology].prebake)
+    formula: is_covered or covered > 0 and not given(row.tier) and (method == 'slope' or technologies[row.technology].prebake)

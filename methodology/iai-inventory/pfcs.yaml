@@ -82,7 +82,7 @@ figures:
       - when: is_measured and not given(row.coefficient)
         then: >-
           sum(provided(m.coefficient, change_precedes_campaign[m]) * share_in_force[m, year] for m in campaigns)
-          / row.collection_efficiency + (0 if covered == 1 else (1 - covered) * published)
+          / row.collection_efficiency + (0 if is_covered else (1 - covered) * published)
       - then: (row.coefficient if method == own_method else row.other_coefficient) / row.collection_efficiency
   R_by_method:
     title: CF4 per tonne from the row's own data
@@ -105,7 +105,7 @@ figures:
       - when: own_tier == '3' and is_measured[row, own_method] and all(given(m.c2f6_ratio) for m in campaigns[row, own_method])
         then: >-
           sum(m.c2f6_ratio * share_in_force[m, year] for m in campaigns[row, own_method])
-          + (0 if covered[row, own_method] == 1 else (1 - covered[row, own_method]) * tier_2[group].ratio)
+          + (0 if is_covered[row, own_method] else (1 - covered[row, own_method]) * tier_2[group].ratio)
       - then: tier_2[group].ratio
   R_CF4:
     title: CF4 per tonne

@@ -77,7 +77,7 @@ figures:
     working: true
     formula: >-
       filled_by == 'none' and (PFC_tier != '3' or given(row.uncertainty)
-      or not given(row.coefficient) and covered[row, own_method] == 1
+      or not given(row.coefficient) and is_covered[row, own_method]
       and all(given(m.uncertainty) for m in campaigns[row, own_method]))
   U_PFC:
     title: Uncertainty of a potline's PFCs

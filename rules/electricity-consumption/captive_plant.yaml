@@ -27,7 +27,7 @@ figures:
     clause: Our cross-checks
     per: [year]
     working: true
-    formula: fired_generation * GJ_per_MWh / captive_energy
+    formula: fired_generation * grid.GJ_per_MWh / captive_energy
   captive_matters:
     title: The captive plant gives enough of the supply, or of its CO2, to be checked
     help: A standby set that is only test-run has no efficiency to speak of.

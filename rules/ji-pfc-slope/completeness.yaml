@@ -16,6 +16,10 @@ figures:
     <<: *row
     formula: >-
       unique([potline] + [p.name for p in declared] + [n for p in declared if given(p.former_names) for n in p.former_names])
+  absent_in:
+    title: Years that have no row with this label
+    <<: *row
+    formula: "[y for y in years if not given(monitoring[y, potline])]"
   year_before:
     title: The potroom's rows in the year before
     <<: *row

@@ -63,6 +63,14 @@ figures:
     unit: kg/t/(min/cell-day)
     formula: median(r.slope for r in working_rows)
   usual_minutes:
+    title: Median anode effect minutes of the year's potrooms
+    help: Over all technologies. An outlier is judged within its own, by peer_minutes.
+    clause: Section B.1
+    per: [year]
+    unit: min/cell-day
+    working: true
+    formula: median(minutes[r] for r in monitoring[year])
+  peer_minutes:
     title: Median anode effect minutes of the year's potrooms of this technology
     <<: *row
     unit: min/cell-day
@@ -141,11 +149,11 @@ rules:
     title: No potroom's anode effects are an outlier
     <<: *check
     applies: is_working and minutes > 0
-    holds: minutes <= outlier_factor * usual_minutes and usual_minutes <= outlier_factor * minutes
+    holds: minutes <= outlier_factor * peer_minutes and peer_minutes <= outlier_factor * minutes
     otherwise: >-
-      {row}: {minutes} anode effect minutes a cell-day is an outlier, against a median of {usual_minutes}; cdmrules' own
+      {row}: {minutes} anode effect minutes a cell-day is an outlier, against a median of {peer_minutes}; cdmrules' own
       limit is a factor of {outlier_factor}. Check aef and aed for a misplaced decimal point or another unit.
-    tonnes: abs(PE_potline * (usual_minutes / minutes - 1))
+    tonnes: abs(PE_potline * (peer_minutes / minutes - 1))
   anode_effects_follow_last_year:
     title: A potroom's anode effects are near those of the year before
     <<: *check

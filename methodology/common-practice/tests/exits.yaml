@@ -89,3 +89,20 @@ tests:
   a flag that decides:
     set: {projects.C.in_area: false}
     expect: {no_flag_decides: fail, out_by_flag: [C]}
+  a thousandfold slip either way, to the end of the range:
+    set: {projects.B.capacity: 150000, projects.C.capacity: 0.15}
+    expect: {out_by_slip: [B, C]}
+  a zero too few in the project's capacity:
+    set: {project.capacity: 10}
+    expect: {out_by_slip: [A, B, C, D]}
+  projects that are too late as well:
+    set:
+      projects.C: {capacity: 100000, operating_since: 2012-01-01, cdm: false, different_technology: false}
+      projects.D: {capacity: 100, operating_since: 2012-01-01, cdm: false, different_technology: false, in_area: false}
+    expect: {out_by_slip: [], out_by_flag: []}
+  either project left out would bring F to 4 of 20, and no higher:
+    set:
+      projects: [*same, *same, *same, {<<: *same, capacity: 100000}, {<<: *same, in_area: false},
+        *other, *other, *other, *other, *other, *other, *other, *other,
+        *other, *other, *other, *other, *other, *other, *other, *other]
+    expect: {N_all: 19, no_slip_decides: pass, no_flag_decides: pass}

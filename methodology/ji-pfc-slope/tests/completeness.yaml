@@ -22,7 +22,7 @@ tests:
     expect: {no_year_is_skipped.2009: fail, potline_continues: pass}
   a potroom vanishes:
     set: {monitoring: [*a, *b, *a2]}
-    expect: {potline_continues.2009.B: fail, potline_continues.2009.A: pass, label_is_kept: pass}
+    expect: {potline_continues.2009.B: fail, potline_continues.2009.A: pass, label_is_kept: pass, absent_in.2009.B: [2010]}
   it closed as the year ended:
     set: {monitoring: [*a, *b, *a2], potlines: [{name: B, closed: 2010-01-01}]}
     expect: {potline_continues: pass, declared_potline_is_monitored: pass}

@@ -28,7 +28,8 @@ tests:
     expect: {anode_effects_take_time.2010.A: fail, ER.2010: unknown, ER.2009: 71175}
   another technology is no outlier:
     set: {monitoring.*.A.technology: PFPB, monitoring.*.A.aef: 0.1, monitoring.*.A.slope: 0.2}
-    expect: {anode_effects_are_usual: pass, slope_is_shared: pass, slope_is_near_published: pass}
+    expect: {anode_effects_are_usual: pass, slope_is_shared: pass, slope_is_near_published: pass,
+             usual_minutes.2010: 1, peer_minutes.2010.A: 0.2}
   a fifth of last year, and a tenth of the baseline:
     set: {monitoring.2010.aef: 0.1}
     expect: {anode_effects_follow_last_year.2010.A: pass, cut_is_attainable: pass}

@@ -106,7 +106,6 @@ fields:
 
 # The limits are ours. They are wide, so that only a slip of unit or of scale passes them.
 constants:
-  GJ_per_MWh: {title: Gigajoules in a megawatt-hour, value: 3.6, unit: GJ/MWh, clause: Definition of the units}
   ncv_margin: {title: Our factor beyond the IPCC's bounds for a calorific value, value: 1.5, clause: Our cross-checks}
   ef_margin: {title: Our factor beyond the IPCC's bounds for a CO2 factor, value: 1.15, clause: Our cross-checks}
   least_efficiency: {title: Our lowest possible efficiency of a power plant, value: 0.07, clause: Our cross-checks}
