@@ -15,6 +15,7 @@ from cdmrules.analyses.assessment.findings import (
     gravest_first,
 )
 from cdmrules.analyses.assessment.gaps import gaps_in
+from cdmrules.analyses.assessment.odd_months import odd_months
 from cdmrules.analyses.assessment.reasons import RuleResult, paths_of, refuse_inconsistent_input, rule_result
 from cdmrules.analyses.assessment.responses import with_responses
 from cdmrules.analyses.assessment.results import AssessmentJson, ConfidenceInterval, Default, Interpretation
@@ -63,7 +64,8 @@ class Assessment:
         """The findings, before the case's responses are laid against them."""
         findings = [*from_rules(self.evaluation, audit=False), *from_problems(self.evaluation, self._open)]
         findings += [finding for inner in self.linked for finding in inner._findings_passed_on(self.pack.result_unit)]
-        return gravest_first([*findings, *map(from_note, [*self.case.notes, *gaps_in(self.evaluation)])])
+        notes = [*self.case.notes, *gaps_in(self.evaluation), *odd_months(self.case)]
+        return gravest_first([*findings, *map(from_note, notes)])
 
     @cached_property
     def findings(self) -> list[Finding]:

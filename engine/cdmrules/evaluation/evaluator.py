@@ -6,6 +6,7 @@ arrays, spreadsheet formulas, typeset equations) follow those terms, so the lang
 
 import math
 from collections.abc import Callable, Container
+from datetime import date
 from fractions import Fraction
 from functools import partial
 from itertools import product
@@ -119,6 +120,10 @@ class Evaluation(Lookup):
             return self.missing((f"{row.table}.year", row.key))
         stretches = recorded_days(self.case, row, year)
         return [stretch & self._days for stretch in stretches] if self._days else stretches
+
+    def period_start(self) -> date | None:
+        """The time before a period has no start of its own."""
+        return self.case.period[0] if self.case.period and self.case.period[0] > date.min else None
 
     def before_period(self) -> "Evaluation | None":
         if not self.case.before_period or (case := self.case.before_period()) is None:

@@ -34,6 +34,9 @@ class Dated(Protocol):
     def straddle(self, day: date) -> bool:
         """Whether one record covers both this day and the one before."""
 
+    def by_month(self, column: str) -> dict[date, float]:
+        """Under each month's first day: the column's mean, its sum for a day, or the count of records."""
+
     def part_of(self, column: str, days: Days) -> Number | None:
         """A column's sum or mean over some days, as a multiple of the year's. None if the records do not say."""
 

@@ -1,6 +1,7 @@
 """The records behind a year's row, kept so that a pack can cut the year at its own dates."""
 
 import math
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import date
@@ -23,6 +24,22 @@ class DatedRecords:
 
     def straddle(self, day: date) -> bool:
         return any(first < day <= last for first, last in self.group.take(self.records.spans))
+
+    def by_month(self, column: str) -> dict[date, float]:
+        months: dict[date, list[int]] = defaultdict(list)
+        for position in self.group.positions:
+            months[self.records.spans[position][0].replace(day=1)].append(position)
+        how = self.records.inputs[column].spec.roll_up
+        if how == "count":
+            return {month: len(positions) for month, positions in months.items()}
+        if column not in self.records.columns:
+            return {}
+        values, days, found = self.records.numbers(column), self.records.days, {}
+        for month, positions in months.items():
+            if given := [(value, days[at]) for at in positions if (value := values[at]) is not None]:
+                total = math.fsum(value if how == "sum" else value * length for value, length in given)
+                found[month] = total / sum(length for _, length in given)
+        return found
 
     def part_of(self, column: str, days: Days) -> Number | None:
         how, inside = self.records.inputs[column].spec.roll_up, self._inside(days)

@@ -1,6 +1,6 @@
 """The passes that check a linked pack. Each relies on the one before."""
 
-from cdmrules.common.problems import Faults, Refusal
+from cdmrules.common.problems import Faults, Refusal, suggest
 from cdmrules.common.yamlfile import Text
 from cdmrules.language.checking.formulas import FormulaChecker
 from cdmrules.language.checking.names import find
@@ -24,6 +24,8 @@ def check(pack: Pack) -> None:
         TextChecker(formulas, definition).check()
         with faults.at(definition.place, definition.name):
             _find_companions(pack, formulas, definition)
+            if isinstance(definition, Table):
+                _check_steady(definition)
     _check_manifest(pack, formulas, faults)
     faults.stop_if_any()
 
@@ -44,6 +46,13 @@ def _find_companions(pack: Pack, formulas: FormulaChecker, definition: Definitio
         if len(definition.spec.due) != 2:
             raise Refusal("'due' takes two figures.", "Write it like due: [first_day_due, first_day_not_due].")
         definition.due = [companion(name, "date") for name in definition.spec.due]
+
+
+def _check_steady(table: Table) -> None:
+    rolled = [name for name, column in table.input_columns.items() if column.spec.roll_up in ("sum", "mean", "count")]
+    for name in table.spec.steady:
+        if name not in rolled:
+            raise Refusal(f"'steady' names '{name}', which is no sum, mean or count here.", suggest(name, rolled))
 
 
 def _check_manifest(pack: Pack, formulas: FormulaChecker, faults: Faults) -> None:

@@ -76,6 +76,26 @@ define(
 )
 
 
+def _period_start(call: Call) -> Compiled:
+    (otherwise,) = call.args
+    return lambda ev, scope: ev.period_start() or otherwise(ev, scope)
+
+
+_OF_THE_RUN = Declined("is a plain date, or else its argument")
+define(
+    Function(
+        name="period_start",
+        signature=lambda otherwise: unify(otherwise, DATE),
+        exact=Exact(_period_start),
+        cost=SLIGHT,
+        interval=_OF_THE_RUN,
+        array=_OF_THE_RUN,
+        formula=_OF_THE_RUN,
+        typeset=as_call,
+    )
+)
+
+
 def _about_row(name: str, ask: Callable[..., Value], *others: Type, gives: Type, sees_days: bool = False) -> None:
     """`ask` takes the evaluation, a row whose year is known, and the other arguments."""
 

@@ -83,6 +83,13 @@ class InputSpec(Titled):
     from_case: dict[str, str] = Field(default_factory=dict)
 
 
+class SteadySpec(Spec):
+    """As multiples of the median month."""
+
+    at_least: str = Field("", pattern=r"^(\d+(\.\d+)?)?$")
+    at_most: str = Field("", pattern=r"^(\d+(\.\d+)?)?$")
+
+
 class TableSpec(Titled):
     key: list[Source] = Field(default_factory=list)
     columns: dict[Source, Unread]
@@ -91,6 +98,7 @@ class TableSpec(Titled):
     records: Literal["periods", "events"] | None = None
     period: Literal["strict", "loose"] | None = None
     due: list[Source] = Field(default_factory=list)
+    steady: dict[Source, SteadySpec] = Field(default_factory=dict)
 
 
 class ReferenceSpec(TableSpec):

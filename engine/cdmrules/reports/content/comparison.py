@@ -98,6 +98,8 @@ def _total_lines(entries: list[Assessment]) -> Iterator[Line]:
             for e in entries
         ]
         yield Line(f"{name}, total" if pack[name].per else name, totals, format_of(pack[name]))
+        if name == pack.result and (whole := [_amount(result_total(e.evaluation)) for e in entries]) != totals:
+            yield Line(pack[pack.total].title, list(whole), format_of(pack[name]))
 
 
 def _amount(value: object) -> float | None:
