@@ -5,8 +5,8 @@ import json
 import pytest
 
 import cdmrules
-from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.authoring.pack_tests import load_tests
+from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.language.definitions import Rule
 from cdmrules.language.loader import load_pack
 from cdmrules.language.source.library import pack_folders
@@ -28,7 +28,7 @@ def test_every_rule_is_tested_on_both_sides():
     for name in RUNNABLE:
         pack = load_pack(name)
         for test in (test for test in load_tests(pack) if "error" not in test.expected):
-            evaluation = Assessment(test.case).evaluation
+            evaluation = Evaluation(test.case)
             for rule in (rule for rule in pack.all(Rule) if rule.spec.finding != "error"):
                 seen.setdefault((rule.place, rule.short_name), set()).update(
                     map(evaluation.outcome, evaluation.cells(rule.name))

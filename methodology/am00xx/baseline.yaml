@@ -23,7 +23,7 @@ figures:
     clause: Baseline emissions, eq. 2
     per: [historic_year]
     unit: t
-    formula: provided(sum(r.production for r in historic_rows), history_covers_the_year)
+    formula: provided(provided(sum(r.production for r in historic_rows), history_covers_the_year), history_has_one_name_at_a_time)
   MP_CC:
     title: Historic capacity
     clause: Baseline emissions, eq. 2
@@ -176,7 +176,7 @@ figures:
     per: [year]
     unit: t
     format: ",.0f"
-    formula: provided(sum(r.production for r in monitoring[year]), potlines_are_all_there)
+    formula: provided(provided(sum(r.production for r in monitoring[year]), potlines_are_all_there), potline_has_one_name_at_a_time)
   MP_capacity:
     title: Historic capacity for the days that are recorded
     clause: Baseline emissions, eq. 2.1

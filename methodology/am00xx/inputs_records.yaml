@@ -14,6 +14,8 @@ tables:
     clause: Applicability, second condition; Baseline emissions, Note 1
     key: [year, potline]
     records: periods
+    # The limits are cdmrules' own, and lie on the side on which a slip earns more.
+    steady: {production: {at_most: 2}, aef: {at_most: 5}, aed: {at_most: 5}, electricity: {at_most: 1.2}}
     columns: &records
       year: {like: year}
       potline: {like: potline}
@@ -86,6 +88,14 @@ tables:
     records: periods
     period: strict
     due: [due_from, due_until]
+    steady:
+      production: {at_most: 3}
+      cells: {at_most: 3}
+      cell_days: {at_most: 3}
+      aef: {at_least: 0.15}
+      aed: {at_least: 0.15}
+      anode_effects: {at_least: 0.15}
+      electricity: {at_least: 0.8}
     columns:
       year: {like: year}
       potline: {like: potline}

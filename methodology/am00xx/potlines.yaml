@@ -52,18 +52,39 @@ figures:
     per: [year]
     working: true
     formula: "[p for p in potlines_seen if count(potlines_monitored) > 0 and p not in potlines_monitored]"
+  namesakes:
+    title: The year's rows for the same potline under another name
+    clause: Step 1, existing potlines
+    per: [monitoring]
+    working: true
+    formula: >-
+      [r for r in monitoring[year] if r.potline != potline and potline_name[r] == potline_name]
+      if given(potlines[potline_name].former_names) else []
   due_from:
     title: First day for which a row needs records
     clause: Data and parameters monitored
     per: [monitoring]
     working: true
-    formula: max(credited_from, joining_day(potline_name))
+    formula: >-
+      max([credited_from, joining_day(potline_name)]
+      + [add_days(first_recorded(r), days_recorded(r)) for r in namesakes if first_recorded(r) < first_recorded(row)])
   due_until:
     title: First day for which it no longer does
     clause: Data and parameters monitored
     per: [monitoring]
     working: true
-    formula: min(credited_until, add_days(closing_day(potline_name), 1))
+    formula: >-
+      min([credited_until, add_days(closing_day(potline_name), 1)]
+      + [first_recorded(r) for r in namesakes if first_recorded(r) > first_recorded(row)])
+  days_in_project:
+    title: A row's days after its potline joined, and before it closed
+    clause: Baseline emissions, eq. 2.1
+    per: [monitoring]
+    working: true
+    cases:
+      - when: given(potlines[potline_name])
+        then: during(days_recorded(row), joining_day(potline_name), add_days(closing_day(potline_name), 1))
+      - then: days_recorded(row)
 
   daily_output:
     title: Production of a row on each of its days
@@ -95,6 +116,6 @@ figures:
     per: [year]
     working: true
     cases:
-      - when: count(unique(days_recorded(r) for r in monitoring[year])) == 1 and count(potlines_absent) == 0
-        then: max(days_recorded(r) for r in monitoring[year])
-      - then: sum(capacity_share[r] * days_recorded(r) for r in monitoring[year])
+      - when: count(unique(days_in_project[r] for r in monitoring[year])) == 1 and count(potlines_absent) == 0
+        then: max(days_in_project[r] for r in monitoring[year])
+      - then: sum(capacity_share[r] * days_in_project[r] for r in monitoring[year])

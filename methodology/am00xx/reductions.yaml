@@ -1,3 +1,13 @@
+inputs:
+  issued_before:
+    title: CERs issued for the time before the monitoring period
+    help: Read only with --period, for the time that the case holds. What they exceed its reductions by is made good first.
+    clause: Emission reductions, eq. 14
+    unit: tCO2e
+    min: 0
+    max: 1e9
+    optional: true
+
 figures:
   ER:
     title: Emission reductions
@@ -52,7 +62,9 @@ figures:
     clause: Emission reductions, eq. 14
     unit: tCO2e
     working: true
-    formula: max(0, max(balance_stated[y] + ER_before[y] for y in unbroken_years[max(years)]) - ER_to_date[max(years)])
+    formula: >-
+      max(0, max([balance_stated[y] + ER_before[y] for y in unbroken_years[max(years)]]
+      + ([issued_before] if given(issued_before) else [])) - ER_to_date[max(years)])
   opening_balance:
     title: Negative reductions from before the years assessed
     help: Under a monitoring period, they are worked out from the case's earlier records.

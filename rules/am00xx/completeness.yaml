@@ -7,7 +7,7 @@ figures:
     working: true
     formula: >-
       [r for r in history[historic_year] if given(r)
-      and days_recorded(r) < days_between(new_year(historic_year),
+      and sum(days_recorded(h) for h in historic_namesakes[r]) < days_between(new_year(historic_year),
       min(new_year(historic_year + 1), add_days(closing_day(historic_name[r]), 1)))]
   potlines_left_out:
     title: Potlines that were running, and that a year leaves out
@@ -50,6 +50,49 @@ figures:
     per: [year]
     working: true
     formula: sorted(unique(day for r in monitoring[year] for day in cuts[r] if straddles(r, day)))
+  output_out_of_time:
+    title: Production that does not fit between a potline's joining and its closing
+    help: >-
+      Dated records have a month's grace. A row without dates may make half as much again a day as any other. Both limits
+      are cdmrules' own.
+    clause: Data and parameters monitored
+    per: [monitoring]
+    unit: t
+    working: true
+    cases:
+      - {when: days_in_project == days_recorded(row), then: 0}
+      - {when: days_in_project == 0, then: row.production}
+      - when: dated(row)
+        then: >-
+          during(row.production, new_year(year), add_days(joining_day(potline_name), -31))
+          + during(row.production, add_days(closing_day(potline_name), 32), new_year(year + 1))
+      - then: >-
+          row.production - 1.5 * days_in_project * max([r.production / 365 for r in history]
+          + [daily_output[r] for r in monitoring if r.year != year or r.potline != potline])
+  counted_twice:
+    title: Rows of one potline that share days
+    clause: Step 1, existing potlines
+    per: [year]
+    working: true
+    formula: >-
+      unique(r for r in monitoring[year] for other in namesakes[r]
+      if days_shared(first_recorded(r), add_days(first_recorded(r), days_recorded(r)),
+      first_recorded(other), add_days(first_recorded(other), days_recorded(other))) > 0)
+  historic_namesakes:
+    title: A historic year's rows for the same potline, this one included
+    clause: Step 1, existing potlines
+    per: [history]
+    working: true
+    formula: "[r for r in history[year] if historic_name[r] == historic_name] if given(potlines[historic_name].former_names) else [row]"
+  counted_twice_before:
+    title: Historic rows of one potline that share days
+    clause: Step 1, existing potlines
+    per: [historic_year]
+    working: true
+    formula: >-
+      unique(r for r in history[historic_year] if given(r) for other in historic_namesakes[r] if other.potline != r.potline
+      and days_shared(first_recorded(r), add_days(first_recorded(r), days_recorded(r)),
+      first_recorded(other), add_days(first_recorded(other), days_recorded(other))) > 0)
 
 rules:
   history_covers_the_year:
@@ -108,12 +151,29 @@ rules:
     finding: CL
     per: [monitoring]
     applies: given(potlines[potline_name]) and row.production > 0
-    holds: >-
-      (year_of(closing_day(potline_name)) > year or year_of(closing_day(potline_name)) == year
-      and (not dated(row) or during(row.production, add_days(closing_day(potline_name), 32), new_year(year + 1)) == 0))
-      and year_of(joining_day(potline_name)) <= year
-    otherwise: "{row} has production outside the dates that 'potlines' gives for it. Correct the one or the other."
-    tonnes: ER_credited * row.production / MP
+    holds: output_out_of_time <= 0
+    otherwise: >-
+      {row} has more production than the dates that 'potlines' gives for it allow. Correct the one or the other, and give
+      only what was made between those dates.
+    tonnes: ER_credited * output_out_of_time / MP
+  potline_has_one_name_at_a_time:
+    title: No potline is counted under two names on one day
+    clause: Step 1, existing potlines
+    finding: CAR
+    per: [year]
+    holds: count(counted_twice) == 0
+    otherwise: >-
+      {counted_twice} are one potline under two names, and cover the same days, so the year's reductions are unknown. Remove
+      one, or give each its first_day and last_day.
+  history_has_one_name_at_a_time:
+    title: Nor is one in the history
+    clause: Step 1, existing potlines
+    finding: CAR
+    per: [historic_year]
+    holds: count(counted_twice_before) == 0
+    otherwise: >-
+      {counted_twice_before} are one potline under two names, and cover the same days, so the historic capacity is unknown.
+      Remove one, or give each its first_day and last_day.
   declared_potline_exists:
     title: Each potline that is declared has rows
     clause: Step 1, existing potlines

@@ -45,6 +45,6 @@ def test_division_by_zero_is_named_with_its_input(here):
     inputs: {made: {title: Made, clause: A}, used: {title: Used, clause: A}}
     figures: {ratio: {title: Ratio, clause: A, formula: used / made}}
     """
-    result = cdmrules.assess(pack(body, "made: 0\nused: 3\n"))
+    result = cdmrules.assess(pack(body, "made: 0\nused: 3\n"), packs="trial")
     assert result.values["ratio"] is None
     assert result.findings[0]["message"] == "ratio cannot be computed: division by zero. Check made."

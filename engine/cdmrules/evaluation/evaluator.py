@@ -55,6 +55,7 @@ class Evaluation(Lookup):
         super().__init__(case)
         self.lift, self.symbolic = lift, lift is not None
         self.name_every_number = name_every_number
+        self.withholds = True  # false to see what an impossible input would give, as it may have for a claimant
         self.memo: dict[Cell, Value] = {}
         self.reads: dict[Cell, dict[Cell, None]] = {}
         self.applies: dict[Cell, Value] = {}

@@ -77,3 +77,23 @@ tests:
   and the case says when it joined:
     set: {<<: *appears, potlines: [{name: B, joined: 2009-01-01}]}
     expect: {potlines_do_not_appear.2009: pass}
+  a new name in the middle of a year:
+    set: &renamed
+      potlines: [{name: C, former_names: [B]}]
+      monitoring:
+        - *a
+        - {<<: *b, production: 25000, last_day: 2008-06-30}
+        - {<<: *b, potline: C, production: 25000, first_day: 2008-07-01}
+    expect: {CER.2008: 317516, potline_has_one_name_at_a_time: pass, row_covers_its_days: pass, history_has_one_name_at_a_time: pass}
+  both names on one day:
+    set: {<<: *renamed, monitoring.2008.B.last_day: 2008-07-01}
+    expect: {potline_has_one_name_at_a_time: fail, ER.2008: unknown}
+  both names in the history:
+    set: {<<: *renamed, history.2006.C: {production: 40000, aef: 1, aed: 2, electricity: 17}}
+    expect: {history_has_one_name_at_a_time.2006: fail, MP_CC: unknown}
+  a whole year's output from a potline that joined in its second half:
+    set: {potlines: [{name: B, joined: 2008-07-02}], monitoring.2008.B.production: 100000}
+    expect: {MP_historic.2008: = 80000 + 40000 * 183 / 366, closed_potline_makes_nothing.2008.B: fail}
+  half a year's:
+    set: {potlines: [{name: B, joined: 2008-07-02}], monitoring.2008.B.production: 25000}
+    expect: {MP_historic.2008: 100000, closed_potline_makes_nothing.2008.B: pass}

@@ -14,6 +14,7 @@ tables:
     key: [year, potline]
     records: events
     period: loose
+    steady: {events: {at_least: 0.1}}
     columns:
       year: {like: year}
       potline: {like: potline}

@@ -23,16 +23,16 @@ rules:
     "rest", ["limit: 3", "", "limit: 2\nchecked: false"], ids=["holds", "undecided", "not applied"]
 )
 def test_the_value_stands_unless_the_rule_fails(here, rest):
-    result = cdmrules.assess(pack(BODY, f"amount: 3\n{rest}\n"))
+    result = cdmrules.assess(pack(BODY, f"amount: 3\n{rest}\n"), packs="trial")
     assert (result.verdict, result.values["doubled"], result.missing, result.findings) == ("calculated", 6, [], [])
 
 
 def test_a_failed_rule_withholds_all_that_rests_on_it_with_one_finding(here):
-    result = cdmrules.assess(pack(BODY, "amount: 3\nlimit: 2\n"))
+    result = cdmrules.assess(pack(BODY, "amount: 3\nlimit: 2\n"), packs="trial")
     assert (result.verdict, result.values["doubled"], result.missing) == ("undetermined", None, [])
     assert [(finding["kind"], finding["rule"]) for finding in result.findings] == [("CAR", "fits")]
 
 
 def test_the_second_argument_must_be_a_rule(here):
     case = pack(BODY.replace("provided(amount, fits)", "provided(amount, checked)"), "amount: 3\n")
-    assert "takes a value and a rule" in refusal(cdmrules.assess, case)
+    assert "takes a value and a rule" in refusal(cdmrules.assess, case, packs="trial")

@@ -28,7 +28,9 @@ class _Diagnosis:
 
     @cached_property
     def _terms(self) -> Evaluation:
-        return Evaluation(self.case, lambda definition, _: isinstance(definition, Input) and not definition.fixed)
+        terms = Evaluation(self.case, lambda definition, _: isinstance(definition, Input) and not definition.fixed)
+        terms.withholds = False
+        return terms
 
     def diagnose(self, check: Check, thorough: bool) -> None:
         below = self.assessment.evaluation.reached_from(check.cells or self.assessment.roots)

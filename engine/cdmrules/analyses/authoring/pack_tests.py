@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import partial
 from pathlib import Path
 
 from cdmrules.analyses.assess import Assessment
@@ -14,9 +15,10 @@ from cdmrules.common import yamlfile
 from cdmrules.common.problems import Faults, InputError, Place, Problem, Refusal, fault, suggest
 from cdmrules.common.yamlfile import Map, Text, Yaml
 from cdmrules.evaluation.display import show
-from cdmrules.inputs.case import Case
-from cdmrules.inputs.cases.reader import fill_case, settings_of, with_settings
+from cdmrules.inputs.case import Case, Period
+from cdmrules.inputs.cases.reader import Setting, fill_case, look_back, settings_of, with_settings
 from cdmrules.inputs.tables.reader import reference_rows
+from cdmrules.inputs.writing.dates import parse_period
 from cdmrules.language.definitions import ReferenceTable
 from cdmrules.language.pack import Pack
 
@@ -61,12 +63,21 @@ def load_tests(pack: Pack) -> list[PackTest]:
 
 def _tests_in(pack: Pack, path: Path, faults: Faults) -> list[PackTest]:
     data = _entries(yamlfile.load(path), ("case", "set", "tests"), "tests", Place(str(path)))
-    base = fill_case(Case(pack, path.stem, path), _written_case(data, path), settings_of(_part(data, "set")))
+    written, shared = _written_case(data, path), settings_of(_part(data, "set"))
+    base = fill_case(Case(pack, path.stem, path), written, shared)
+
+    def in_period(settings: list[Setting], period: Period) -> Case:
+        case = Case(pack, path.stem, path, period=period)
+        look_back(case, partial(in_period, settings))
+        return fill_case(case, written, settings)
+
     tests = []
     for name, body in _part(data, "tests").items():
-        with faults.at():
-            test = _entries(body, ("set", "expect"), "expect", name.place)
-            tests.append(PackTest(name, with_settings(base, settings_of(_part(test, "set"))), _part(test, "expect")))
+        with faults.at(name.place):
+            test = _entries(body, ("set", "period", "expect"), "expect", name.place)
+            own, period = settings_of(_part(test, "set")), test.get("period")
+            case = in_period(shared + own, parse_period(str(period))) if period else with_settings(base, own)
+            tests.append(PackTest(name, case, _part(test, "expect")))
     return tests
 
 
@@ -80,7 +91,7 @@ def _entries(data: Yaml, keys: tuple[str, ...], needed: str, place: Place) -> Ma
     for key, value in data.items():
         if key not in keys:
             raise fault(key.place, f"'{key}' is not a known key.", suggest(key, keys))
-        if not isinstance(value, Map) and not (key == "case" and isinstance(value, Text)):
+        if not isinstance(value, Map) and not (key in ("case", "period") and isinstance(value, Text)):
             raise fault(key.place, f"'{key}' has the wrong form.", "Write 'name: value' entries.")
     return data
 

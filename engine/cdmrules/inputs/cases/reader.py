@@ -1,7 +1,7 @@
 """Opens a case: YAML, JSON or a workbook."""
 
 import os
-from collections.abc import Container, Iterable
+from collections.abc import Callable, Container, Iterable
 from datetime import date
 from functools import cache, partial
 from pathlib import Path
@@ -73,14 +73,19 @@ def read_case(
         if others:
             case.note("note", "reading", f"{path.name}: sheets that are not tables were skipped: {listed(others)}.")
     settings = list(settings)
-    if period and period[0] > date.min:
-        case.before_period = cache(partial(_read_before, path, search, settings, period[0]))
+    look_back(case, partial(read_case, path, search, settings))
     return fill_case(case, data, settings, book.stored_numbers if book else ())
 
 
-def _read_before(path: Path, search: tuple[Path, ...], settings: list[Setting], day: date) -> Case | None:
+def look_back(case: Case, read: Callable[[Period], Case]) -> None:
+    """Lets a case with a period find its earlier records, should its pack ask for them."""
+    if case.period and case.period[0] > date.min:
+        case.before_period = cache(partial(_read_before, read, case.period[0]))
+
+
+def _read_before(read: Callable[[Period], Case], day: date) -> Case | None:
     """The case with the records before a day, if it has any."""
-    case = read_case(path, search, settings, (date.min, day - DAY))
+    case = read((date.min, day - DAY))
     tables = [table for table in case.pack.all(Table) if table.spec.period and table.name in case.tables]
     for table in tables:  # a setting may have made a row for a later year
         rows = case.tables[table.name].items()

@@ -18,6 +18,7 @@ class Evaluator(Protocol):
     """`evaluation.Evaluation`, as the language sees it."""
 
     symbolic: bool
+    withholds: bool
 
     def cell(self, name: str, key: Key = ()) -> Value: ...
     def rows(self, name: str, labels: Key) -> Value: ...

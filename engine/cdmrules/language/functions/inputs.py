@@ -163,6 +163,9 @@ def _provided(call: Call) -> Compiled:
     labels = [call.compile(arg) for arg in rule.args]
 
     def run(ev: Evaluator, scope: Scope) -> Value:
+        if not ev.withholds:
+            return value(ev, scope)
+
         def under(key: Key) -> Value:
             holds = settled(ev.cell(rule.name, key))
             withheld = Unknown(problems=frozenset([((rule.name, key), "an open finding")]))
