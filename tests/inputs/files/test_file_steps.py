@@ -2,7 +2,7 @@ from cdmrules.common.problems import Place
 from cdmrules.inputs.files.cells import EMPTY, NumberCell
 from cdmrules.inputs.files.delimited import find_delimiter, first_lines
 from cdmrules.inputs.files.grids import Grid
-from cdmrules.inputs.files.markup import percent_styles, position
+from cdmrules.inputs.files.markup import position
 from cdmrules.inputs.files.workbooks import repeat_merged_labels
 
 
@@ -24,12 +24,6 @@ def test_a_line_break_in_a_cell_moves_the_later_rows():
 
 def test_references():
     assert [position(reference) for reference in ("A1", "C7", "AB10")] == [(0, 0), (6, 2), (9, 27)]
-
-
-def test_a_quoted_per_cent_sign_scales_nothing():
-    formats = '<numFmt numFmtId="164" formatCode="0.0%"/><numFmt numFmtId="165" formatCode="0&quot;%&quot;"/>'
-    used = "".join(f'<xf numFmtId="{number}"/>' for number in (0, 9, 165, 164))
-    assert percent_styles(f"{formats}<cellXfs>{used}</cellXfs>") == ["1", "3"]
 
 
 def test_labels_and_years_merged_down_are_repeated_and_numbers_are_not():

@@ -18,7 +18,7 @@ class NumberCell:
 
     value: float
     percent: bool | None = False  # shown as a percentage; None where the file does not say
-    shown_decimals: int | None = None  # None where the cell's format has not been read
+    shown_decimals: int | None = None  # of the stored value, so 3 for 12.5%; None where its format fixes no digit
 
     def __str__(self) -> str:
         return f"{self.value:.15g}"  # the digits that a spreadsheet keeps

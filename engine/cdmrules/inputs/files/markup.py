@@ -1,15 +1,14 @@
-"""What calamine does not tell of a workbook, taken from its XML: extents, percent formats and failed formulas."""
+"""What calamine does not tell of a workbook, taken from its XML: extents and failed formulas."""
 
 import io
 import re
 import zipfile
 from collections.abc import Iterator
-from dataclasses import replace
 from html import unescape
 
 from cdmrules.common import limits
 from cdmrules.common.problems import Place, fault
-from cdmrules.inputs.files.cells import EMPTY, ErrorCell, GridCell, NumberCell
+from cdmrules.inputs.files.cells import EMPTY, ErrorCell, GridCell
 from cdmrules.inputs.files.grids import check_extent
 
 _FORMULA = re.compile(
@@ -50,13 +49,6 @@ class XlsxSheet:
         width = max((position(letters + "1")[1] + 1 for letters in {pair[0] for pair in filled}), default=0)
         return max((int(pair[1]) for pair in filled), default=0), width
 
-    def mark_percentages(self, rows: CellRows) -> None:
-        styles = "|".join(percent_styles(self.archive.part("xl/styles.xml")))
-        tags = re.findall(rf'<(?:\w+:)?c\b[^>]*\bs="(?:{styles})"[^>]*', self.xml) if styles else []
-        for row, column in (position(_attribute(tag, "r")) for tag in tags):
-            if 0 <= row < len(rows) and column < len(rows[row]) and isinstance(cell := rows[row][column], NumberCell):
-                rows[row][column] = replace(cell, percent=True)
-
     def mark_errors(self, rows: CellRows) -> None:
         for reference, error in self._failed_formulas():
             row, column = position(reference)
@@ -96,24 +88,6 @@ class OdsContent:
     def check_formulas(self, place: Place) -> None:
         if any("value-type" not in tag for tag in re.findall(r"<table:table-cell[^>]*table:formula=[^>]*", self.xml)):
             raise fault(place, "a formula in this workbook has no stored value.", _RECALCULATE)
-
-    def mark_percentages(self, rows: CellRows) -> None:
-        """Cells are matched by value, not by position."""
-        tags = re.findall(r'<table:table-cell[^>]*office:value-type="percentage"[^>]*', self.xml)
-        shown = {float(_attribute(tag, "office:value") or 0) for tag in tags}
-        for row in rows:
-            for at, cell in enumerate(row):
-                if isinstance(cell, NumberCell) and float(str(cell)) in shown:
-                    row[at] = replace(cell, percent=True)
-
-
-def percent_styles(styles: str) -> list[str]:
-    """The numbers of the cell styles that show a percentage."""
-    custom = re.findall(r"<(?:\w+:)?numFmt\b[^>]*", styles)
-    codes = {_attribute(tag, "numFmtId"): _attribute(tag, "formatCode") for tag in custom}
-    formats = {"9", "10"} | {n for n, code in codes.items() if "%" in re.sub(r'"[^"]*"|\\.', "", code)}
-    used = re.findall(r"<(?:\w+:)?xf\b[^>]*", styles.partition("cellXfs")[2].partition("cellXfs")[0])
-    return [str(index) for index, tag in enumerate(used) if _attribute(tag, "numFmtId") in formats]
 
 
 def position(reference: str) -> tuple[int, int]:

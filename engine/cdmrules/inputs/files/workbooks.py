@@ -8,10 +8,13 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from datetime import date, time, timedelta
 from pathlib import Path
+from xml.etree.ElementTree import ParseError
+from xml.parsers.expat import ExpatError
 
 from cdmrules.common import limits
 from cdmrules.common.files import read_bytes
 from cdmrules.common.problems import InputError, Place, fault
+from cdmrules.inputs.files.cell_formats import XlsFormats, XlsxFormats, mark_ods
 from cdmrules.inputs.files.cells import EMPTY, DateCell, DurationCell, GridCell, NumberCell
 from cdmrules.inputs.files.grids import Grid, check_extent
 from cdmrules.inputs.files.markup import Archive, CellRows, OdsContent, XlsxSheet
@@ -28,6 +31,7 @@ class Workbook:
         data = read_bytes(path, limits.TABLE_BYTES, asked_at)
         with self._reading():
             self._archive = Archive(data, self.place)
+            self._xlsx_formats, self._xls_formats = XlsxFormats(self._archive), XlsFormats(data)
             self._ods = OdsContent(self._archive)
             self._ods.check_repeats(self.place)
             self._book = CalamineWorkbook.from_filelike(io.BytesIO(data))
@@ -40,14 +44,16 @@ class Workbook:
             check_extent(*xlsx.extent(), place)
             sheet = self._book.get_sheet_by_name(name)
             stored = sheet.to_python(skip_empty_area=False) if sheet.start else []
-            percent = False if xlsx.xml or self._ods.xml else None  # the formats of an xls file are not read
+            percent = False if xlsx.xml or self._ods.xml else None  # until the formats of an xls file are read
             rows = [[typed_cell(value, percent) for value in row] for row in stored]
             if xlsx.xml:
-                xlsx.mark_percentages(rows)
+                self._xlsx_formats.mark(rows, xlsx.xml)
                 xlsx.mark_errors(rows)
             elif self._ods.xml:
-                self._ods.mark_percentages(rows)
+                mark_ods(rows, self._ods.xml, name)
                 self._ods.check_formulas(self.place)
+            else:
+                self._xls_formats.mark(rows, name)
             repeat_merged_labels(rows, sheet.merged_cell_ranges or [])
         return Grid(place, rows)
 
@@ -60,7 +66,9 @@ class Workbook:
         except BaseException as error:
             damaged = (CalamineError, zipfile.BadZipFile, zlib.error, ValueError, OSError, EOFError, RuntimeError)
             panic = type(error).__name__ == "PanicException"
-            if isinstance(error, InputError) or not (panic or isinstance(error, (*damaged, OverflowError))):
+            if isinstance(error, InputError) or not (
+                panic or isinstance(error, (*damaged, OverflowError, ParseError, ExpatError))
+            ):
                 raise
             cause = "this workbook cannot be opened: it is damaged, has a password, or is of another kind."
             raise fault(self.place, cause, "Save it again as .xlsx, with no password.") from None

@@ -70,9 +70,19 @@ def marks_in(cells: Iterable[GridCell]) -> set[str]:
 
 
 def parse_numeral(cell: GridCell, style: Style) -> Numeral:
-    text = str(cell)
     if isinstance(cell, NumberCell):
-        style = STORED
+        return _as_shown(_parse_text(str(cell), STORED), cell.shown_decimals)
+    return _parse_text(str(cell), style)
+
+
+def _as_shown(numeral: Numeral, decimals: int | None) -> Numeral:
+    """A format adds the zeros of 0.40. It never takes away a digit that is stored."""
+    if decimals is None or decimals <= 0:
+        return numeral
+    return numeral._replace(half_digit=min(numeral.half_digit, _HALF_DIGITS[min(decimals, 20)]))
+
+
+def _parse_text(text: str, style: Style) -> Numeral:
     if style.decimal in ("", ".") and (simple := _SIMPLE.fullmatch(text)):
         decimals = len(simple[2] or "")
         value = exact(Fraction(int(simple[1] + simple[2]), 10**decimals)) if decimals else int(text)
