@@ -165,3 +165,20 @@ def test_a_subtotal_claims_nothing_of_the_year(here):
     rows = table("file", "year,potline,production,published_er", rows)
     case = write("case.yaml", f"format: 1\nmethodology: ji-pfc-slope\nmonitoring: {rows}")
     assert [check["claimed"] for check in cdmrules.verify(case).checks if check["symbol"] == "ER"] == [70]
+
+
+@pytest.mark.parametrize("above", [False, True])
+@pytest.mark.parametrize("label", ["{},Total", ",Total", ",Total {}", "{} total,", ",{} total", ",Subtotal", "Total,"])
+def test_correct_yearly_subtotals_are_claims_that_raise_nothing(here, label, above):
+    # 1,000 t x (2.00 - 1.00) x 2.00 min x 0.100 kg = 0.2 t CF4, or 1,300 tCO2e at a GWP of 6,500.
+    head = "year,potline,production,published_er,technology,aef,aed,baseline_aef,baseline_aed,slope,c2f6_ratio,source"
+    rows, rates = [], "PFVSS,1.00,2.00,2.00,2.00,0.100,0,Log"
+    for year, sizes in {2008: (2, 3), 2009: (3, 4), 2010: (2, 3)}.items():
+        own = [f"{year},L{at},{n * 1000},{n * 1300},{rates}" for at, n in enumerate(sizes)]
+        own.insert(0 if above else len(own), f"{label.format(year)},{sum(sizes) * 1000},{sum(sizes) * 1300}")
+        rows += own
+    given = table("file", head, [*rows, ",Total,17000,22100"])
+    result = cdmrules.verify(write("case.yaml", f"format: 1\nmethodology: ji-pfc-slope\nmonitoring: {given}"))
+    checks = [(check["claimed"], check["status"]) for check in result.checks if check["symbol"] == "ER"]
+    assert sorted(checks) == [(claimed, "agrees") for claimed in (6500, 6500, 9100, 22100)]
+    assert [f["message"] for f in result.findings if f["kind"] != "note"] == []

@@ -1,12 +1,12 @@
 """Finds how each number of a workbook is shown, which calamine does not tell.
 
-openpyxl knows the formats of xlsx, and xlrd those of xls. Sheets of XML are streamed, since openpyxl and odfpy build an
-object for every cell and take several times as long.
+openpyxl knows the built-in formats of xlsx, and xlrd reads those of xls. Sheets of XML are streamed through a parser,
+which spares loading the whole workbook a second time.
 """
 
 import io
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING
 from xml.etree import ElementTree
 from xml.parsers import expat
@@ -116,4 +116,9 @@ def _ods_rows(xml: str, name: str) -> Iterator[ElementTree.Element]:
 
 def _apply(rows: CellRows, row: int, column: int, code: str) -> None:
     if 0 <= row < len(rows) and 0 <= column < len(rows[row]) and isinstance(cell := rows[row][column], NumberCell):
-        rows[row][column] = NumberCell(cell.value, *shown_by(code, cell.value))
+        rows[row][column] = _formatted(cell.value, code)
+
+
+@lru_cache(maxsize=4096)
+def _formatted(value: float, code: str) -> NumberCell:
+    return NumberCell(value, *shown_by(code, value))
