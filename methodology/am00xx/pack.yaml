@@ -6,6 +6,8 @@ caveat: AM00XX is implemented from its draft, not from the approved AM0059.
 headline: [BE, PE, LE, ER, CER]
 result: ER
 total: creditable_total
+credits: [CER]
+credited_days: [start_of_credits, end_of_credits]
 materiality: materiality_threshold
 
 imports:

@@ -51,12 +51,15 @@ class Datum:
     items: tuple["Datum", ...] = ()
     basis: str = ""  # how records were rolled up
     spread: Callable[[], Spread] | None = None
+    scatter: Callable[[], float] | None = None  # the standard deviation that the rounding of many records leaves
     linked: "Case | None" = None
     dated: Dated | None = None  # on the year of a row that was rolled up
 
     @property
     def half_digit(self) -> Number:
-        return self.rounding() if callable(self.rounding) else self.rounding
+        if callable(self.rounding):
+            self.rounding = self.rounding()
+        return self.rounding
 
     @property
     def number(self) -> Number:

@@ -8,7 +8,7 @@ documents:
     sections: [verdict, results, charts, gates, details, intervals, findings, defaults, interpretations, missing]
   findings:
     title: Verification
-    sections: [conclusion, verdict, main_claims, materiality, numbered_findings, results, checklist, defaults]
+    sections: [conclusion, verdict, main_claims, materiality, numbered_findings, results, main_evidence, checklist, defaults]
   pdd:
     title: Sections for the design document
     sections: [verdict, context, gates, details, equations, fixed, results, monitored, findings, assumptions, missing]
@@ -19,7 +19,7 @@ documents:
     title: Validation report
     sections: &audit
       [conclusion, verdict, engagement, gates, details, checklist, claims, materiality, numbered_findings, results,
-       assumptions, opinion, record]
+       evidence, assumptions, opinion, record]
   verification:
     title: Verification report
     sections: *audit
@@ -46,6 +46,8 @@ sections:
   claims: {title: Claimed against recomputed, blocks: [{insert: claims}]}
   main_claims: {title: Claimed against recomputed, blocks: [{insert: main_claims}]}
   materiality: {title: Materiality, blocks: [{insert: materiality}]}
+  evidence: {title: Plan of evidence, blocks: [{insert: evidence}]}
+  main_evidence: {title: Plan of evidence, blocks: [{insert: main_evidence}]}
   record: {title: Record, blocks: [{insert: record}]}
   context:
     title: The activity

@@ -5,7 +5,8 @@ from fractions import Fraction
 import pytest
 
 from cdmrules.analyses.assessment.findings import Finding
-from cdmrules.analyses.audit.checks import Check, judge
+from cdmrules.analyses.audit.check import Check
+from cdmrules.analyses.audit.checks import judge
 from cdmrules.analyses.audit.findings import numbered
 from cdmrules.analyses.audit.materiality import weigh
 from cdmrules.analyses.audit.record import differences
@@ -16,7 +17,9 @@ from cdmrules.language.values import Unknown
 
 
 def check(claimed, computed=100, low=95, high=105):
-    return Check(Claim("ER", {}, Datum(claimed, Place("claims"), Fraction(1, 2))), "ER", [], computed, low, high)
+    return Check(
+        Claim("ER", {}, Datum(claimed, Place("claims"), Fraction(1, 2))), "ER", [], computed, 0, 200, low, high
+    )
 
 
 @pytest.mark.parametrize(

@@ -1,17 +1,18 @@
 """Why a claim differs: where in the graph it first departs, and which usual suspect reproduces it."""
 
-from functools import cached_property
+from functools import cache, partial
 
 from cdmrules.analyses.assess import Assessment
-from cdmrules.analyses.audit.checks import Check, recompute
-from cdmrules.analyses.audit.suspects import Suspects, inputs_off_by_a_factor, taking_as_claimed
+from cdmrules.analyses.audit.check import CONTRADICTED, Check
+from cdmrules.analyses.audit.credits import NOT_CREDITED, is_for_credits
+from cdmrules.analyses.audit.suspects import Suspects, recompute, taking_as_claimed
+from cdmrules.analyses.audit.trials import given_terms
 from cdmrules.analyses.numbers import as_amount, known, minus
 from cdmrules.common.text import Number, listed
-from cdmrules.evaluation.evaluator import Evaluation
-from cdmrules.language.definitions import Input
 from cdmrules.language.values import Plain, is_number, plain
 
 MOST_DIAGNOSED = 60  # claims for which rows and inputs are tried at all
+MOST_CAUSES = 4  # if more reproduce a claim, none of them is credible
 
 
 def find_causes(assessment: Assessment, checks: list[Check]) -> None:
@@ -25,26 +26,38 @@ class _Diagnosis:
     def __init__(self, assessment: Assessment, checks: list[Check]) -> None:
         self.assessment, self.case, self.pack = assessment, assessment.case, assessment.pack
         self.by_cell = {check.cells[0]: check for check in checks if len(check.cells) == 1}
-
-    @cached_property
-    def _terms(self) -> Evaluation:
-        terms = Evaluation(self.case, lambda definition, _: isinstance(definition, Input) and not definition.fixed)
-        terms.withholds = False
-        return terms
+        self._terms = cache(partial(given_terms, self.case))
 
     def diagnose(self, check: Check, thorough: bool) -> None:
+        if check.cause == CONTRADICTED:
+            check.tonnes = check.tonnes if self._unit(check) == self.pack.result_unit else None
+        elif check.cause == NOT_CREDITED or self._counts_whole_years(check):
+            check.cause, check.by_chance = NOT_CREDITED, False
+            check.tonnes = self._tonnes(check, [], check.computed)
+        else:
+            self._trace(check, thorough)
+
+    def _counts_whole_years(self, check: Check) -> bool:
+        claimed, whole, computed = check.claimed, check.whole, check.computed
+        if not (is_number(claimed) and is_number(whole) and is_number(computed)):
+            return False
+        return check.matches(whole) or check.spans(claimed - whole + computed, check.half_digit)
+
+    def _trace(self, check: Check, thorough: bool) -> None:
         below = self.assessment.evaluation.reached_from(check.cells or self.assessment.roots)
         above = [other for cell in below if (other := self.by_cell.get(cell)) and other is not check]
-        wrong = [other for other in above if other.status == "differs"]
+        wrong = [other for other in above if other.is_wrong]
         slack = sum(other.half_digit for other in above if other.is_number and self._unit(other) == self._unit(check))
         inherited = self._given(wrong, check) if wrong else check.computed
         if wrong and _follows(check, inherited, self._given(above, check), slack):
             check.follows, check.cause = wrong, f"follows from {listed((other.label for other in wrong), 3)}"
             return
-        found = list(dict.fromkeys(Suspects(self.assessment, check, below, above, slack).reproducing(thorough)))
-        if not found and thorough and check.is_number:
-            found = list(inputs_off_by_a_factor(self._terms, check))
-        check.cause = " or ".join(found[:3]) or check.cause
+        suspects = Suspects(self.assessment, check, below, above, slack, self._terms)
+        found = list(dict.fromkeys(suspects.reproducing(thorough)))
+        if not found and thorough and suspects.is_telling:
+            found = list(suspects.inputs_off_by_a_factor())
+        if 0 < len(found) <= MOST_CAUSES:
+            check.cause, check.by_chance = " or ".join(found), False
         check.tonnes = self._tonnes(check, wrong, inherited)
 
     def _unit(self, check: Check) -> str:
@@ -58,7 +71,7 @@ class _Diagnosis:
         """What this mistake adds to the result, beyond those that it inherits."""
         if not is_number(claimed := check.claimed) or not self.pack.result:
             return None
-        if check.claim.name == self.pack.result:
+        if is_for_credits(self.pack, check.claim):
             return known(minus(claimed, as_amount(inherited)))
         if len(check.cells) != 1:
             return None

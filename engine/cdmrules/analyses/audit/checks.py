@@ -1,90 +1,44 @@
 """Claims against recomputed figures."""
 
-from dataclasses import dataclass, field
-from typing import Literal
+from statistics import NormalDist
 
 from cdmrules.analyses.assess import Assessment
-from cdmrules.analyses.assessment.verdict import verdict_of
+from cdmrules.analyses.audit.check import Check, Status
+from cdmrules.analyses.audit.consistency import find_contradictions
+from cdmrules.analyses.audit.credits import cap_by_claimed_result, hold_to_credited_days, is_for_credits
+from cdmrules.analyses.audit.likely import OUTSIDE, likely_ranges
+from cdmrules.analyses.audit.materiality import weigh_claim
 from cdmrules.analyses.audit.rounding import rounded_terms, rounding_bounds
-from cdmrules.analyses.numbers import known
-from cdmrules.common.jsontypes import Json
-from cdmrules.common.text import Number, fold, fold_label
-from cdmrules.evaluation.display import as_json
+from cdmrules.analyses.audit.suspects import recompute
+from cdmrules.analyses.numbers import as_number, known
+from cdmrules.common.text import Number, fold_label, from_float
 from cdmrules.evaluation.evaluator import Evaluation
-from cdmrules.inputs.case import Case, Claim, Given
+from cdmrules.inputs.case import Case, Claim
 from cdmrules.inputs.cases.claims import all_claims
-from cdmrules.language.definitions import Gate, Rule
-from cdmrules.language.functions.algorithms import magnitude
-from cdmrules.language.values import Cell, Plain, Unknown, is_number, plain
-
-Status = Literal["agrees", "within_rounding", "differs", "unknown"]
-
-
-@dataclass(eq=False)
-class Check:
-    claim: Claim
-    label: str
-    cells: list[Cell]
-    computed: Plain
-    low: Number | None = None  # over the rounding of the inputs; None where that sets no bound
-    high: Number | None = None
-    status: Status = "unknown"
-    cause: str = ""
-    follows: list["Check"] = field(default_factory=list)  # differing claims above it that explain it
-    tonnes: Number | None = None
-
-    @property
-    def claimed(self) -> Given | None:
-        return self.claim.datum.value
-
-    @property
-    def is_number(self) -> bool:
-        return is_number(self.claimed)
-
-    @property
-    def half_digit(self) -> Number:
-        return self.claim.datum.half_digit
-
-    def matches(self, value: object, slack: Number = 0) -> bool:
-        """Within one unit of the claim's last digit."""
-        if is_number(claimed := self.claimed):
-            return is_number(value) and magnitude(value - claimed) <= 2 * self.half_digit + slack
-        return type(value) is not Unknown and fold(str(value)) == fold(str(claimed))
-
-    def spans(self, value: Number, half_digit: Number) -> bool:
-        return (
-            self.low is not None and self.high is not None and self.low - half_digit <= value <= self.high + half_digit
-        )
-
-    def to_dict(self) -> dict[str, Json]:
-        labels = {axis: None if label == "" else as_json(label) for axis, label in self.claim.labels.items()}
-        return {
-            "symbol": self.claim.name,
-            "year": None,
-            "potline": None,
-            **labels,
-            "claimed": as_json(self.claimed),
-            "computed": as_json(self.computed),
-            "low": as_json(self.low),
-            "high": as_json(self.high),
-            "status": self.status,
-            "cause": self.cause,
-        }
+from cdmrules.language.values import Cell, Unknown, is_number
 
 
 def check_claims(assessment: Assessment) -> list[Check]:
     case, evaluation = assessment.case, assessment.evaluation
     finder, checks = _CellFinder(evaluation), []
-    for claim in (claim for claim in all_claims(case) if _is_in_period(case, claim)):
+    for claim in (claim for claim in all_claims(case) if is_in_period(case, claim)):
         cells = finder.cells_of(claim)
         checks.append(Check(claim, _label(claim, cells), cells, recompute(evaluation, claim, cells)))
-    _bound(case, [check for check in checks if check.is_number and type(check.computed) is not Unknown])
+        hold_to_credited_days(evaluation, checks[-1])
+    _bound(case, [check for check in checks if check.is_number and is_number(check.computed)])
+    widening = _widening(sum(check.low != check.high for check in checks))
     for check in checks:
-        check.status, check.cause = judge(check)
+        is_weighed = is_for_credits(case.pack, check.claim) and is_number(check.computed)
+        material = is_weighed and bool(weigh_claim(evaluation, check)["material"])
+        check.status, cause = judge(check, material)
+        check.by_chance = check.status == "differs" and not material and _is_near(check, widening)
+        check.cause = (check.cause or cause) if check.status == "differs" else ""
+    find_contradictions(case, checks)
+    cap_by_claimed_result(case.pack, checks)
     return checks
 
 
-def _is_in_period(case: Case, claim: Claim) -> bool:
+def is_in_period(case: Case, claim: Claim) -> bool:
     year = claim.labels.get("year")
     return not (case.period and year and is_number(year)) or case.period[0].year <= year <= case.period[1].year
 
@@ -114,32 +68,52 @@ def _label(claim: Claim, cells: list[Cell]) -> str:
     return f"{claim.name}, total" if len(cells) > 1 else claim.name
 
 
-def recompute(evaluation: Evaluation, claim: Claim, cells: list[Cell]) -> Plain:
-    if claim.name == "verdict":
-        return verdict_of(evaluation)
-    if not cells:
-        return Unknown()
-    if isinstance(evaluation.pack[claim.name], Rule | Gate):
-        return evaluation.outcome(cells[0])
-    return plain(evaluation.total(cells))
-
-
 def _bound(case: Case, checks: list[Check]) -> None:
+    if not checks:
+        return
     terms = rounded_terms(case)
-    found = rounding_bounds(terms, [terms.total(check.cells) for check in checks])
-    for check, bounds in zip(checks, found, strict=True):
+    roots = [terms.total(check.cells) if check.cells else check.computed for check in checks]
+    for check, bounds, likely in zip(checks, rounding_bounds(terms, roots), likely_ranges(terms, roots), strict=True):
         if bounds:
             check.low, check.high = map(known, bounds)
+        if likely and check.low is not None and check.high is not None:
+            computed = as_number(check.computed)
+            check.likely_low = _between(check.low, likely[0], computed)
+            check.likely_high = _between(computed, likely[1], check.high)
 
 
-def judge(check: Check) -> tuple[Status, str]:
-    """Its status, and the cause where that is plain already."""
-    if check.matches(check.computed):
+def _between(low: Number, drawn: float, high: Number) -> Number:
+    """To nine digits, which are the same on every machine."""
+    return max(low, min(from_float(float(f"{drawn:.9g}")), high))
+
+
+def _widening(claims: int) -> float:
+    """The factor on each likely range at which all these claims together, if honest, stay inside 999 times in 1,000."""
+    quantile = NormalDist().inv_cdf
+    return quantile(OUTSIDE / 2 / max(claims, 1)) / quantile(OUTSIDE / 2)
+
+
+def _is_near(check: Check, widening: float) -> bool:
+    claimed, computed = check.claimed, check.computed
+    if not (is_number(claimed) and is_number(computed)) or check.likely_low is None or check.likely_high is None:
+        return False
+    likely, worst = (check.likely_high, check.high) if claimed > computed else (check.likely_low, check.low)
+    reach = min(widening * abs(float(likely - computed)), abs(float(as_number(worst) - computed)))
+    return abs(float(claimed - computed)) <= reach + check.half_digit
+
+
+def judge(check: Check, material: bool = False) -> tuple[Status, str]:
+    """Its status, and the cause where that is plain already. Writing a claim coarsely excuses no material gap."""
+    if check.matches(check.computed) and not material:
         return "agrees", ""
     if type(check.computed) is Unknown or check.computed in ("unknown", "undetermined"):
         return "unknown", ""
     if not is_number(claimed := check.claimed):
         return "differs", ""
-    if check.low is None or check.high is None:
+    if check.likely_low is None or check.likely_high is None:
         return "differs", "the inputs are written with too few digits to bound this figure"
-    return "within_rounding" if check.spans(claimed, check.half_digit) else "differs", ""
+    is_overstated = claimed > as_number(check.computed)
+    slack = (
+        0 if material and is_overstated else check.half_digit * (1 if is_overstated else 2)
+    )  # claims are rounded down
+    return "within_rounding" if check.spans(claimed, slack) else "differs", ""

@@ -6,13 +6,17 @@ from collections.abc import Iterable, Iterator
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.assessment.findings import Finding, gravest_first
 from cdmrules.analyses.assessment.verdict import result_total
-from cdmrules.analyses.audit.checks import Check
-from cdmrules.analyses.audit.results import Changes, Materiality
+from cdmrules.analyses.audit.check import CONTRADICTED, Check
+from cdmrules.analyses.audit.checks import is_in_period
+from cdmrules.analyses.audit.materiality import Weighed
+from cdmrules.analyses.audit.results import Changes
 from cdmrules.analyses.numbers import as_number, known
 from cdmrules.common.text import counted, from_float, listed, show_number
 from cdmrules.evaluation.display import show
+from cdmrules.inputs.cases.claims import all_claims
 from cdmrules.language.functions.algorithms import magnitude
 from cdmrules.language.pack import Pack
+from cdmrules.language.values import Unknown
 
 
 def numbered(findings: Iterable[Finding]) -> dict[str, Finding]:
@@ -37,23 +41,35 @@ def from_gates(assessment: Assessment) -> Iterator[Finding]:
         yield Finding("CL", "missing", "", f"Not given: {listed(assessment.missing, 12)}.")
 
 
-def from_checks(pack: Pack, checks: list[Check]) -> Iterator[Finding]:
+def from_checks(pack: Pack, checks: list[Check], weighed: list[Weighed]) -> Iterator[Finding]:
+    material = {check for entry, check, _ in weighed if entry["material"]}
+    carried: dict[Check, list[str]] = {check: [] for check in checks}
+    for check in checks:
+        for other in check.follows:
+            carried[other].append(check.label)
     for check in checks:
         name = check.claim.name
         clause = pack[name].clause if name in pack.definitions else ""
         stated = f"{check.label} is claimed as {show(check.claimed)} ({check.claim.datum.place.short})"
         labels = tuple(str(label) for label in check.claim.labels.values() if label != "")
         if check.status == "unknown":
-            why = "inputs are missing" if check.cells or name == "verdict" else "the case has no such row"
-            yield Finding("CL", name, clause, f"{stated}, and cannot be recomputed: {why}.", labels=labels)
-        elif check.status == "differs" and not check.follows:
-            yield Finding("CAR", name, clause, f"{stated}, {_difference(check, checks)}", check.tonnes, labels)
-        elif check.status == "within_rounding" and name == pack.result:
+            yield Finding(
+                "CL", name, clause, f"{stated}, and cannot be recomputed: {_why_unknown(pack, check)}.", labels=labels
+            )
+        elif check.by_chance and not check.follows:
+            message = (
+                f"{stated}, but is {show(check.computed)}. That is just outside the likely {_range(check)}, where "
+                "one of so many honest claims can fall by chance. Ask for the unrounded inputs."
+            )
+            yield Finding("CL", name, clause, message, check.tonnes, labels)
+        elif check.is_wrong and not check.follows:
+            yield Finding("CAR", name, clause, f"{stated}, {_difference(check, carried[check])}", check.tonnes, labels)
+        elif check.status == "within_rounding" and name == pack.result and check not in material:
             gap = as_number(check.claimed) - as_number(check.computed)
             message = (
                 f"{stated}, against {show(check.computed)}. "
                 f"The gap of {show_number(magnitude(gap), ',.0f' if magnitude(gap) > 10 else '')} {pack[name].unit} "
-                f"is put down to rounding: the inputs as written allow {_range(check)}."
+                f"is put down to rounding: the inputs as written make likely {_range(check)}."
             )
             yield Finding("note", "rounding", clause, message, gap)
     if not checks:
@@ -61,31 +77,57 @@ def from_checks(pack: Pack, checks: list[Check]) -> Iterator[Finding]:
         yield Finding("note", "claims", "", message)
 
 
+def _why_unknown(pack: Pack, check: Check) -> str:
+    computed = check.computed
+    if type(computed) is Unknown and computed.missing:
+        return f"the case lacks {listed(sorted(map(pack.label, computed.missing)), 6)}"
+    if type(computed) is Unknown and computed.problems:
+        return f"it rests on {listed(sorted(pack.label(at) for at, _ in computed.problems if at), 3)}, which has a CAR"
+    if type(computed) is Unknown:
+        return "it does not apply to this case" if check.cells else "the case has no such row"
+    return "inputs are missing"
+
+
 def _range(check: Check) -> str:
-    return f"{show(as_number(check.low))} to {show(as_number(check.high))}"
+    return f"{show(as_number(check.likely_low))} to {show(as_number(check.likely_high))}"
 
 
-def _difference(check: Check, checks: list[Check]) -> str:
-    text = f"but is {show(check.computed)}"
-    if check.low is not None and check.high is not None and check.low != check.high:
-        text += f"; rounding allows {_range(check)}"
-    text += ". The claim first departs here. "
-    text += f"Cause: {check.cause}." if check.cause else "None of the usual suspects reproduces it."
-    if carried := [other.label for other in checks if check in other.follows]:
+def _difference(check: Check, carried: list[str]) -> str:
+    if check.cause == CONTRADICTED:
+        text = f"but {check.contradiction}. No rounding of the inputs excuses that. "
+        text += f"It is recomputed as {show(check.computed)}."
+    else:
+        text = f"but is {show(check.computed)}"
+        if check.likely_low is not None and check.likely_low != check.likely_high:
+            text += f"; rounding allows {_range(check)}"
+        text += f", and {check.contradiction}" if check.contradiction else ""
+        text += ". The claim first departs here. "
+        text += f"Cause: {check.cause}." if check.cause else "None of the usual suspects reproduces it."
+    if carried:
         text += f" It carries into {counted(len(carried), 'other claim')}: {listed(carried, 4)}."
     return text
 
 
-def from_materiality(entries: list[Materiality], checks: list[Check]) -> Iterator[Finding]:
+def from_materiality(weighed: list[Weighed], checks: list[Check]) -> Iterator[Finding]:
     """Where a claim differs, its own finding already accounts for the gap."""
-    if any(check.status == "differs" for check in checks):
-        return
-    for entry in (entry for entry in entries if entry["material"]):
+    any_differs = any(check.is_wrong for check in checks)
+    for entry, check, is_stated in weighed:
+        if not entry["material"] or (check.is_wrong if check else any_differs):
+            continue
+        figure, gap, limit = entry["figure"], entry["difference"], f"{entry['threshold']:.1%}"
+        subject = f"{figure} is claimed as" if check else f"The claims make {figure}"
         message = (
-            f"{entry['figure']} lies within the rounding of the inputs, but the gap is above the materiality "
-            f"threshold of {entry['threshold']:.1%}. Ask for the unrounded inputs."
+            f"{subject} {entry['claimed']:,.0f}, against {entry['computed']:,.0f}. Rounding of the inputs could "
+            f"explain it, but it is {'overstated' if gap > 0 else 'understated'} by more than the materiality "
+            f"threshold of {limit}. Ask for the unrounded inputs, or have the claim corrected."
         )
-        yield Finding("CL", "materiality", "", message, from_float(entry["difference"]), (entry["figure"],))
+        yield Finding("CAR" if gap > 0 and is_stated else "CL", "materiality", "", message, from_float(gap), (figure,))
+
+
+def from_period(assessment: Assessment) -> Iterator[Finding]:
+    case = assessment.case
+    if years := sorted({str(claim.labels["year"]) for claim in all_claims(case) if not is_in_period(case, claim)}):
+        yield Finding("note", "claims", "", f"Claims for {listed(years)} lie outside the period, and were not checked.")
 
 
 def from_record(against: Changes | None) -> Iterator[Finding]:

@@ -2,50 +2,68 @@
 
 from collections.abc import Iterator
 from fractions import Fraction
+from typing import NamedTuple
 
 from cdmrules.analyses.assess import Assessment
-from cdmrules.analyses.audit.checks import Check
+from cdmrules.analyses.audit.check import Check
+from cdmrules.analyses.audit.credits import is_for_credits
 from cdmrules.analyses.audit.results import Materiality
 from cdmrules.analyses.audit.suspects import taking_as_claimed
-from cdmrules.analyses.numbers import json_amount, json_number, known
+from cdmrules.analyses.numbers import as_number, json_amount, json_number, known
 from cdmrules.common.text import Number
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.inputs.case import Case
 from cdmrules.inputs.writing.dates import share_of_year
-from cdmrules.language.definitions import Equation
+from cdmrules.language.definitions import Equation, Figure
 from cdmrules.language.functions.algorithms import magnitude
 from cdmrules.language.values import Cell, is_number
 
-
-def materiality_of(assessment: Assessment, checks: list[Check]) -> list[Materiality]:
-    """For each figure of the result that is claimed, or that rests on a claim."""
-    entries = []
-    for label, cells, claimed in list(_claimed_results(assessment, checks)):
-        computed = assessment.evaluation.total(cells)
-        if is_number(claimed) and is_number(computed):
-            years = sum((_share_of_year(assessment.case, cell) for cell in cells), Fraction(0))
-            entries.append(weigh(label, claimed, computed, _threshold(assessment.evaluation, claimed / years)))
-    return entries
+WHOLE_CREDIT = 1  # credits are whole tonnes, so a smaller gap is never material
 
 
-def _claimed_results(assessment: Assessment, checks: list[Check]) -> Iterator[tuple[str, list[Cell], object]]:
+class Weighed(NamedTuple):
+    entry: Materiality
+    check: Check | None  # none for a result that only follows from claims
+    is_stated: bool  # outright, or through each of its terms
+
+
+def materiality_of(assessment: Assessment, checks: list[Check]) -> list[Weighed]:
+    """For each year of the result that is claimed or rests on a claim, and then for the other claims of credits."""
     pack, evaluation = assessment.pack, assessment.evaluation
-    if not pack.result:
-        return
+    stated = [check for check in checks if is_for_credits(pack, check.claim) and is_number(check.computed)]
+    weighed = {check: Weighed(weigh_claim(evaluation, check), check, True) for check in stated}
+    yearly = {c.cells[0][1]: c for c in stated if c.claim.name == pack.result and len(c.cells) == 1}
+    implied = dict(_implied(assessment, checks, set(yearly)))
+    keys = [key for _, key in evaluation.cells(pack.result)] if pack.result else []
+    years = [
+        weighed.pop(yearly[key]) if key in yearly else implied[key] for key in keys if key in yearly or key in implied
+    ]
+    return years + list(weighed.values())
+
+
+def _implied(assessment: Assessment, checks: list[Check], stated: set[object]) -> Iterator[tuple[object, Weighed]]:
+    pack, evaluation = assessment.pack, assessment.evaluation
     claimed_cells = {check.cells[0] for check in checks if len(check.cells) == 1}
     as_claimed = taking_as_claimed(assessment.case, checks)
-    for cell in evaluation.cells(pack.result):
-        if claimed_cells.intersection(evaluation.reached_from([cell])):
-            yield pack.label(cell), [cell], as_claimed.value(*cell)
-    for total in (check for check in checks if check.claim.name == pack.result and len(check.cells) > 1):
-        yield total.label, total.cells, total.claimed
+    for cell in evaluation.cells(pack.result) if pack.result else []:
+        if cell[1] not in stated and claimed_cells.intersection(evaluation.reached_from([cell])):
+            claimed, computed = as_claimed.value(*cell), evaluation.value(*cell)
+            if is_number(claimed) and is_number(computed):
+                terms = [read for read in evaluation.reads[cell] if isinstance(pack[read[0]], Figure)]
+                entry = weigh(pack.label(cell), claimed, computed, _threshold(evaluation, claimed, [cell]))
+                yield cell[1], Weighed(entry, None, all(t in claimed_cells or not evaluation.value(*t) for t in terms))
+
+
+def weigh_claim(evaluation: Evaluation, check: Check) -> Materiality:
+    claimed = as_number(check.claimed)
+    return weigh(check.label, claimed, as_number(check.computed), _threshold(evaluation, claimed, check.cells))
 
 
 def weigh(label: str, claimed: Number, computed: Number, threshold: Number | None) -> Materiality:
     share = Fraction(claimed - computed) / magnitude(claimed) if claimed else None
     material = None
     if threshold is not None:
-        material = computed != 0 if share is None else abs(share) > threshold
+        material = magnitude(claimed - computed) >= WHOLE_CREDIT and (share is None or abs(share) > threshold)
     return {
         "figure": label,
         "claimed": json_number(claimed),
@@ -57,17 +75,26 @@ def weigh(label: str, claimed: Number, computed: Number, threshold: Number | Non
     }
 
 
-def _share_of_year(case: Case, cell: Cell) -> Fraction:
-    year = dict(zip(case.pack[cell[0]].axes, cell[1], strict=True)).get("year")
-    if case.period and year and isinstance(year, int):
-        return share_of_year(case.period, year) or Fraction(1)
-    return Fraction(1)
+def threshold_for_total(evaluation: Evaluation) -> Number | None:
+    total = known(evaluation.total(evaluation.cells(evaluation.pack.total)))
+    return None if total is None else _threshold(evaluation, total, [])
 
 
-def _threshold(evaluation: Evaluation, yearly: Number) -> Number | None:
+def _threshold(evaluation: Evaluation, claimed: Number, cells: list[Cell]) -> Number | None:
     """The pack's threshold depends on the size of a year's claim."""
     pack = evaluation.pack
     if not pack.manifest.materiality:
         return None
+    years = {year for cell in cells if (year := _year_of(evaluation.case, cell)) and evaluation.value(*cell) != 0}
+    if not years:
+        earning = (cell for cell in evaluation.cells(pack.credited(pack.result)) if evaluation.value(*cell) != 0)
+        years = {year for cell in earning if (year := _year_of(evaluation.case, cell))}
+    period = evaluation.case.period
+    length = sum((share_of_year(period, year) if period else 1) for year in years) or 1
     equation = pack.get(Equation, pack.manifest.materiality)
-    return known(evaluation.cases(equation, dict.fromkeys(equation.spec.takes, yearly)))
+    return known(evaluation.cases(equation, dict.fromkeys(equation.spec.takes, Fraction(claimed) / length)))
+
+
+def _year_of(case: Case, cell: Cell) -> int | None:
+    year = dict(zip(case.pack[cell[0]].axes, cell[1], strict=True)).get("year")
+    return year if type(year) is int else None

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from cdmrules.analyses.assess import Assessment
-from cdmrules.analyses.audit.checks import Check
+from cdmrules.analyses.audit.check import Check
 from cdmrules.analyses.audit.results import Changes, PackDigest, Record
 from cdmrules.common import limits
 from cdmrules.common.files import decode, read_bytes

@@ -1,6 +1,6 @@
 """The shape of a verification's JSON, and of its record."""
 
-from typing import TypedDict
+from typing import Literal, TypedDict
 
 from cdmrules.analyses.assessment.results import CaseJson, FindingJson, RuleJson
 from cdmrules.common.jsontypes import Json
@@ -22,6 +22,24 @@ class Materiality(TypedDict):
     share: float | None  # of the figure claimed, unless that is 0
     threshold: float | None
     material: bool | None
+
+
+class CrossCheck(TypedDict):
+    rule: str
+    title: str
+    sees: float  # the slip from which it raises a finding, as a share of the input
+
+
+class Evidence(TypedDict):
+    input: str
+    title: str
+    values: int
+    tonnes: float  # an error of 1% moves the total by 1% of this
+    overstates_if: Literal["too_high", "too_low"]
+    sources: list[str]
+    without_source: int
+    material_error: float | None  # as a share of the input; None if no error up to tenfold is, or with no threshold
+    cross_checks: list[CrossCheck]
 
 
 class PackDigest(TypedDict):
@@ -53,6 +71,7 @@ class VerificationJson(CaseJson):
     findings: list[NumberedFinding]
     checks: list[dict[str, Json]]  # a pack's axes are among the keys
     materiality: list[Materiality]
+    evidence: list[Evidence]
     checklist: list[ChecklistLine]
     period: str | None
     against: Changes | None

@@ -1,14 +1,24 @@
 """An auditor's view of a case: claims checked, materiality, numbered findings and a checklist."""
 
+from functools import cached_property
+
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.assessment.findings import count_open, finding_rules, from_rules
 from cdmrules.analyses.assessment.responses import with_responses
 from cdmrules.analyses.audit.causes import find_causes
 from cdmrules.analyses.audit.checks import check_claims
-from cdmrules.analyses.audit.findings import from_checks, from_gates, from_materiality, from_record, numbered
+from cdmrules.analyses.audit.evidence import plan_of_evidence
+from cdmrules.analyses.audit.findings import (
+    from_checks,
+    from_gates,
+    from_materiality,
+    from_period,
+    from_record,
+    numbered,
+)
 from cdmrules.analyses.audit.materiality import materiality_of
 from cdmrules.analyses.audit.record import EarlierRecord, changes_since, make_record
-from cdmrules.analyses.audit.results import ChecklistLine, NumberedFinding, VerificationJson
+from cdmrules.analyses.audit.results import ChecklistLine, Evidence, NumberedFinding, VerificationJson
 from cdmrules.inputs.case import Case
 
 
@@ -18,26 +28,33 @@ class Verification:
         self.case, self.pack = case, case.pack
         self.checks = check_claims(assessment)
         find_causes(assessment, self.checks)
-        self.materiality = materiality_of(assessment, self.checks)
+        weighed = materiality_of(assessment, self.checks)
+        self.materiality = [entry for entry, _, _ in weighed]
         requirements = finding_rules(self.pack, audit=False) + finding_rules(self.pack, audit=True)
         self.checklist = assessment.rules + assessment.results_of(requirements)
         self.record = make_record(assessment, self.checks)
         self.against = changes_since(earlier, self.record) if earlier else None
         raised = [
             *from_gates(assessment),
-            *from_checks(self.pack, self.checks),
-            *from_materiality(self.materiality, self.checks),
+            *from_checks(self.pack, self.checks, weighed),
+            *from_materiality(weighed, self.checks),
+            *from_period(assessment),
             *assessment.raised,
             *from_rules(assessment.evaluation, audit=True),
             *from_record(self.against),
         ]
         self.findings = numbered(with_responses(raised, case.responses, verifying=True))
 
+    @cached_property
+    def evidence(self) -> list[Evidence]:
+        return plan_of_evidence(self.assessment)
+
     @property
     def exit_code(self) -> int:
         if any(finding.kind == "CAR" for finding in self.findings.values()):
             return 1
-        return 3 if self.assessment.verdict == "undetermined" else 0
+        is_open = self.assessment.verdict == "undetermined" or any(check.status == "unknown" for check in self.checks)
+        return 3 if is_open else 0
 
     def to_dict(self) -> VerificationJson:
         findings: list[NumberedFinding] = [{"id": number, **f.to_dict()} for number, f in self.findings.items()]
@@ -51,6 +68,7 @@ class Verification:
             "findings": findings,
             "checks": [check.to_dict() for check in self.checks],
             "materiality": self.materiality,
+            "evidence": self.evidence,
             "checklist": checklist,
             "period": self.record["period"],
             "against": self.against,

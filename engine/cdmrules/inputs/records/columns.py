@@ -5,6 +5,7 @@ They are kept a column at a time and in floats, because a table may hold a milli
 
 from collections.abc import Sequence
 from fractions import Fraction
+from functools import partial
 
 from cdmrules.common.problems import Faults, Place, Refusal
 from cdmrules.common.text import from_float
@@ -32,6 +33,7 @@ class Records:
         self.inputs = inputs = table.input_columns
         given = [name for name in inputs if name != "year" and any(name in sheet.cells for sheet in sheets)]
         self.spans: list[Period] = []
+        self._halves: dict[str, list[float]] = {}
         self._numbers: dict[str, list[float | None]] = {name: [] for name in given if is_numeric(inputs[name])}
         self._others: dict[str, list[Given | None]] = {name: [] for name in given if name not in self._numbers}
         self.columns: dict[str, Sequence[Entry]] = {**self._numbers, **self._others}
@@ -48,6 +50,19 @@ class Records:
         if name not in self._numbers:
             self._numbers[name] = list(map(_as_float, self._others[name]))
         return self._numbers[name]
+
+    def half_digits(self, name: str) -> Sequence[float]:
+        """Half a unit of each record's last digit. Only an audit asks."""
+        if name not in self._halves:
+            halves = self._halves[name] = []
+            for sheet in self.sheets:
+                cells = sheet.cells.get(name) or [None] * len(sheet.lines)
+                halves += read_distinct(cells, partial(self._half_digit, name, sheet), 0.0, sheet, name, Faults())
+        return self._halves[name]
+
+    def _half_digit(self, name: str, sheet: Sheet, raw: Written) -> float:
+        datum = self.values.read(self.inputs[name], raw, sheet.place, sheet.styles.get(name, Style()))
+        return float(datum.half_digit) if datum else 0.0
 
     def locate(self, position: int) -> tuple[Sheet, int]:
         for sheet in self.sheets:

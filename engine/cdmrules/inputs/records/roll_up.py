@@ -5,7 +5,7 @@ Sums are correctly rounded and come back as decimals of 15 digits.
 
 import math
 from collections.abc import Iterator, Sequence
-from functools import partial
+from functools import cache, partial
 
 from cdmrules.common.problems import Faults
 from cdmrules.common.text import counted, from_float
@@ -14,7 +14,7 @@ from cdmrules.inputs.records.columns import Entry, Records
 from cdmrules.inputs.records.coverage import days_covered
 from cdmrules.inputs.records.dated import DatedRecords
 from cdmrules.inputs.records.groups import Group, group_records
-from cdmrules.inputs.records.rounding import rounding_of_mean, rounding_of_sum
+from cdmrules.inputs.records.rounding import rounding_of_mean, rounding_of_sum, scatter_of_mean, scatter_of_sum
 from cdmrules.inputs.records.weights import choose_weights, is_complete, weighted_mean
 from cdmrules.language.days import Days
 from cdmrules.language.definitions import Input
@@ -95,7 +95,10 @@ class _Row:
         if values is None:
             return None
         rounding = partial(rounding_of_sum, self.records, name, self.group)
-        return Datum(from_float(math.fsum(values)), self.place, rounding, self.source, basis=f"sum of {self.count}")
+        datum = Datum(from_float(math.fsum(values)), self.place, rounding, self.source, basis=f"sum of {self.count}")
+        if len(set(values)) > 1:
+            datum.scatter = cache(partial(scatter_of_sum, self.records, name, self.group))
+        return datum
 
     def _mean(self, column: Input) -> Datum | None:
         name, records, group = column.short_name, self.records, self.group
@@ -108,6 +111,8 @@ class _Row:
         rounding = partial(rounding_of_mean, records, name, group, weights.by, mean)
         basis = f"mean of {self.count}, weighted by {weights.by}"
         datum = Datum(from_float(mean), self.place, rounding, self.source, basis=basis)
+        if len(set(values)) > 1:
+            datum.scatter = cache(partial(scatter_of_mean, records, name, group, weights.by, mean))
         if column.spec.interval and len(values) > 1:
             datum.spread = partial(self._spread, name)
         return datum

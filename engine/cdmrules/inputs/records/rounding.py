@@ -4,15 +4,14 @@ Only an audit asks, so a datum holds one of these functions and not its result.
 """
 
 import math
-from collections.abc import Hashable, Sequence
+from collections import defaultdict
+from collections.abc import Sequence
 from operator import mul
 
 from cdmrules.common.text import Number, from_float
 from cdmrules.inputs.records.columns import Records
 from cdmrules.inputs.records.groups import Group
 from cdmrules.inputs.records.weights import weights_by
-from cdmrules.inputs.writing.numerals import Style
-from cdmrules.inputs.writing.written import single
 
 
 def rounding_of_sum(records: Records, name: str, group: Group) -> Number:
@@ -30,6 +29,35 @@ def rounding_of_mean(records: Records, name: str, group: Group, by: str, mean: f
     return from_float(max(_half_digits(records, name, group)) + shift_by_weights(weights.values, highs, distances))
 
 
+def scatter_of_sum(records: Records, name: str, group: Group) -> float:
+    return math.sqrt(_variance(records, name, group, [1.0] * len(group.positions)))
+
+
+def scatter_of_mean(records: Records, name: str, group: Group, by: str, mean: float) -> float:
+    weights = weights_by(by, records, group)
+    assert weights is not None
+    total = math.fsum(weights.values)
+    shares = [weight / total if total else 1 / len(weights.values) for weight in weights.values]
+    pulls = [
+        share * ((value or 0.0) - mean) for share, value in zip(shares, group.take(records.numbers(name)), strict=True)
+    ]
+    variance = _variance(records, name, group, shares)
+    for column, factor in weights.factors:
+        if column != "days":
+            slopes = [pull / value if value else 0.0 for pull, value in zip(pulls, factor, strict=True)]
+            variance += _variance(records, column, group, slopes)
+    return math.sqrt(variance)
+
+
+def _variance(records: Records, name: str, group: Group, slopes: Sequence[float]) -> float:
+    """Each rounding is even over its digit, and a value that records repeat is one rounding."""
+    reach: dict[float | None, float] = defaultdict(float)
+    halves = _half_digits(records, name, group)
+    for value, half, slope in zip(group.take(records.numbers(name)), halves, slopes, strict=True):
+        reach[value] += half * slope
+    return math.fsum(each**2 for each in reach.values()) / 3
+
+
 def shift_by_weights(weights: Sequence[float], highs: Sequence[float], distances: Sequence[float]) -> float:
     """The most that a mean moves if each weight may be off by as much as its high lies above it."""
     play = [high - weight for high, weight in zip(highs, weights, strict=True)]
@@ -37,13 +65,5 @@ def shift_by_weights(weights: Sequence[float], highs: Sequence[float], distances
     return min(math.fsum(map(mul, play, distances)) / least, max(distances)) if least > 0 else max(distances)
 
 
-def _half_digits(records: Records, name: str, group: Group) -> list[float]:
-    halves = []
-    seen: dict[tuple[int, Hashable], float] = {}
-    for sheet, index in map(records.locate, group.positions):
-        raw = sheet.cells[name][index] if name in sheet.cells else None
-        if (key := (id(sheet), single(raw) or str(raw))) not in seen:
-            datum = records.values.read(records.inputs[name], raw, sheet.place, sheet.styles.get(name, Style()))
-            seen[key] = float(datum.half_digit) if datum else 0.0
-        halves.append(seen[key])
-    return halves
+def _half_digits(records: Records, name: str, group: Group) -> Sequence[float]:
+    return group.take(records.half_digits(name))

@@ -57,9 +57,17 @@ def _check_steady(table: Table) -> None:
 
 def _check_manifest(pack: Pack, formulas: FormulaChecker, faults: Faults) -> None:
     manifest = pack.manifest
-    for name in [*manifest.headline, *filter(None, [manifest.result, manifest.total])]:
+    for name in [*manifest.headline, *manifest.credits, *filter(None, [manifest.result, manifest.total])]:
         with faults.at(name.place, "the manifest"):
             expect(formulas.type_of(find(pack, name, "", (Figure,))), "number")
+    for name in manifest.credited_days:
+        with faults.at(name.place, "the manifest"):
+            figure = find(pack, name, "", (Figure,))
+            expect(formulas.type_of(figure), "date")
+            if len(manifest.credited_days) != 2 or figure.axes:
+                raise Refusal(
+                    "'credited_days' takes two single dates.", "Write it like [first_day, day_after_the_last]."
+                )
     if manifest.materiality:
         with faults.at(manifest.materiality.place, "the manifest"):
             if len(find(pack, manifest.materiality, "", (Equation,)).spec.takes) != 1:

@@ -43,6 +43,8 @@ class Manifest(Spec):
     headline: list[Source] = Field(default_factory=list)
     result: Source | None = None
     total: Source | None = None
+    credits: list[Source] = Field(default_factory=list)
+    credited_days: list[Source] = Field(default_factory=list)
     materiality: Source | None = None
     clauses: list[str] = Field(default_factory=list)
     not_encoded: dict[str, str] = Field(default_factory=dict)
@@ -186,7 +188,7 @@ class BlockSpec(Spec):
     insert: str = Field(
         "",
         pattern="^(verdict|gates|results|figures|equations|fixed|monitored|readings|findings|defaults|interpretations|"
-        "missing|intervals|conclusion|numbered_findings|checklist|claims|main_claims|materiality|record)$",
+        "missing|intervals|conclusion|numbered_findings|checklist|claims|main_claims|materiality|evidence|main_evidence|record)$",
     )
 
 

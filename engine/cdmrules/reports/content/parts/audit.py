@@ -49,10 +49,11 @@ def claims(audit: "Verification", most: int | None = None) -> Iterator[Block]:
         summary += ". The table holds the headline figures and all that differ; --json lists every claim"
     yield Paragraph(f"{counted(len(audit.checks), 'claim')}: {summary}.")
     rows = [
-        [c.label, show(c.claimed), show(c.computed), _or_dash(c.low), _or_dash(c.high), words(c.status)] for c in shown
+        [c.label, show(c.claimed), show(c.computed), _or_dash(c.likely_low), _or_dash(c.likely_high), words(c.status)]
+        for c in shown
     ]
     if rows:
-        caption = "Low and high bound each figure over the rounding of the inputs as they were written."
+        caption = "Low and high hold 99.9% of what the rounding of the inputs, as they were written, can give."
         yield Table(["Figure", "Claimed", "Recomputed", "Low", "High", "Status"], rows, caption)
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 
-from cdmrules.reports.content.parts import assumptions, audit, equations, figures, parameters, verdict
+from cdmrules.reports.content.parts import assumptions, audit, equations, evidence, figures, parameters, verdict
 from cdmrules.reports.content.parts.subject import Subject
 from cdmrules.reports.document import Block
 
@@ -25,6 +25,8 @@ INSERTS: dict[str, Callable[[Subject], Iterator[Block]]] = {
     "claims": lambda subject: audit.claims(subject.audit),
     "main_claims": lambda subject: audit.claims(subject.audit, audit.MOST_LISTED),
     "materiality": lambda subject: audit.materiality(subject.audit),
+    "evidence": lambda subject: evidence.plan(subject.audit),
+    "main_evidence": lambda subject: evidence.plan(subject.audit, evidence.MOST_LISTED),
     "checklist": lambda subject: audit.checklist(subject.audit),
     "record": lambda subject: audit.record(subject.audit),
 }

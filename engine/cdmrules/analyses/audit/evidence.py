@@ -1,0 +1,109 @@
+"""A plan of evidence: the inputs on which the most tonnes rest, and what guards each.
+
+All rows of a column are moved together, as a wrong meter or unit would move them.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+import numpy as np
+
+from cdmrules.analyses.assess import Assessment
+from cdmrules.analyses.assessment.findings import finding_rules
+from cdmrules.analyses.audit.materiality import threshold_for_total
+from cdmrules.analyses.audit.results import CrossCheck, Evidence
+from cdmrules.analyses.audit.trials import Trial, Trials, given_terms
+from cdmrules.analyses.numbers import json_amount
+from cdmrules.evaluation.evaluator import datum_of
+from cdmrules.evaluation.readings.arrays import FALSE
+from cdmrules.language.definitions import Rule
+from cdmrules.language.functions.forms.array import Floats
+from cdmrules.language.values import Term, is_number, plain, terms_in_order
+
+NUDGE = 1e-6
+FACTORS = 1 + np.geomspace(1e-4, 9, 80)  # errors from 0.01% to tenfold, each a sixth larger than the last
+FINER = 40  # steps between two of those
+
+
+def plan_of_evidence(assessment: Assessment) -> list[Evidence]:
+    """Empty where there is no total to rest on."""
+    pack, terms = assessment.pack, given_terms(assessment.case)
+    total = terms.total(terms.cells(pack.total)) if pack.total else None
+    if type(total) is not Term or not is_number(plain(assessment.evaluation.total(terms.cells(pack.total)))):
+        return []
+    columns: dict[str, list[Term]] = defaultdict(list)
+    for term in terms_in_order([total]):
+        if term.op == "input" and term.cell:
+            columns[term.cell[0]].append(term)
+    rules = finding_rules(pack, audit=False) + finding_rules(pack, audit=True)
+    cells = [
+        cell
+        for rule in rules
+        if rule.spec.finding in ("CAR", "CL")
+        for cell in assessment.evaluation.cells(rule.name)
+        if assessment.evaluation.outcome(cell) != "fail"
+    ]
+    guards = [(cell[0], guard) for cell in cells if type(guard := terms.cell(*cell)) is Term and guard.varies]
+    planner = _Planner(assessment, total, guards)
+    return sorted(planner.entries(columns), key=lambda entry: -entry["tonnes"])
+
+
+class _Planner:
+    def __init__(self, assessment: Assessment, total: Term, guards: list[tuple[str, Term]]) -> None:
+        self.pack, self.rules = assessment.pack, [name for name, _ in guards]
+        self.totals = Trials([total], [False])
+        self.guards = Trials([guard for _, guard in guards], [True] * len(guards))
+        self.total = float(self.totals.run([Trial([], 1)])[0, 0])
+        self.threshold = json_amount(threshold_for_total(assessment.evaluation))
+
+    def entries(self, columns: dict[str, list[Term]]) -> Iterator[Evidence]:
+        nudges = [Trial(inputs, scale) for inputs in columns.values() for scale in (1 + NUDGE, 1 - NUDGE)]
+        moves = (self.totals.run(nudges)[0].reshape(-1, 2) - self.total) / NUDGE
+        for (name, inputs), (up, down) in zip(columns.items(), np.nan_to_num(moves).tolist(), strict=True):
+            if (tonnes := max(abs(up), abs(down))) > abs(self.total) * NUDGE:
+                yield self._entry(name, inputs, float(f"{tonnes:.4g}"), too_high=up > down)
+
+    def _entry(self, name: str, inputs: list[Term], tonnes: float, too_high: bool) -> Evidence:
+        data = [datum_of(term) for term in inputs]
+        sources = [datum.source or (datum.linked.path.name if datum.linked else "") for datum in data]
+        return {
+            "input": name,
+            "title": self.pack[name].title,
+            "values": len(data),
+            "tonnes": tonnes,
+            "overstates_if": "too_high" if too_high else "too_low",
+            "sources": list(dict.fromkeys(filter(None, sources))),
+            "without_source": sources.count(""),
+            "material_error": self._material_error(inputs, too_high),
+            "cross_checks": self._cross_checks(inputs, too_high),
+        }
+
+    def _material_error(self, inputs: list[Term], too_high: bool) -> float | None:
+        """How far the true values may lie from those written, as a share of those, before it is material."""
+        if self.threshold is None:
+            return None
+        scales, last = (1 / FACTORS if too_high else FACTORS), 1.0
+        for _ in ("coarse", "fine"):
+            true = self.totals.run([Trial(inputs, scale) for scale in scales])[0]
+            if (index := _first(self.total - true > self.threshold * abs(self.total))) is None:
+                return None
+            last, found = scales[index - 1] if index else last, scales[index]
+            scales = np.linspace(last, found, FINER)
+        return float(f"{abs(found - 1):.2g}")
+
+    def _cross_checks(self, inputs: list[Term], too_high: bool) -> list[CrossCheck]:
+        """The rules that a further slip in that direction would trip, each with the smallest slip tried that does."""
+        scales = FACTORS if too_high else 1 / FACTORS
+        failed = self.guards.run([Trial(inputs, scale) for scale in scales]) == FALSE
+        first: dict[str, int] = {}
+        for name, row in zip(self.rules, failed, strict=True):
+            if (index := _first(row)) is not None:
+                first[name] = min(index, first.get(name, index))
+        return [
+            {"rule": name, "title": self.pack.get(Rule, name).title, "sees": float(f"{abs(scales[index] - 1):.2g}")}
+            for name, index in sorted(first.items(), key=lambda pair: pair[1])
+        ]
+
+
+def _first(truths: "Floats | np.typing.NDArray[np.bool_]") -> int | None:
+    return int(np.argmax(truths)) if truths.any() else None

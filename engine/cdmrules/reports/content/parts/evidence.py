@@ -1,0 +1,57 @@
+"""The plan of evidence, as a table."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from cdmrules.common.text import listed
+from cdmrules.reports.document import Block, Paragraph, Table, words
+
+if TYPE_CHECKING:  # a plain assessment never loads the audit
+    from cdmrules.analyses.audit.results import Evidence
+    from cdmrules.analyses.audit.verify import Verification
+
+MOST_LISTED = 8
+
+
+def plan(audit: "Verification", most: int | None = None) -> Iterator[Block]:
+    """With `most` it is for a narrow page, and names inputs as a case does."""
+    if not (entries := audit.evidence):
+        return
+    rest = f" The first {most} of {len(entries)} are shown; --json lists all." if most and len(entries) > most else ""
+    yield Paragraph(
+        "An error of 1% in every value of an input moves the total by 1% of what rests on it. That can exceed the "
+        f"total, which is a difference. The error shown would overstate the total materially.{rest}"
+    )
+    rows = [
+        [
+            entry["input"] if most else f"{entry['title']} ({entry['input']})",
+            f"{entry['tonnes']:,.0f}" if entry["tonnes"] >= 100 else f"{entry['tonnes']:.3g}",
+            _material(entry),
+            _sources(entry, brief=bool(most)),
+            _cross_check(entry, brief=bool(most)),
+        ]
+        for entry in entries[:most]
+    ]
+    unit = f", {audit.pack.result_unit}" if audit.pack.result_unit else ""
+    yield Table(["Input", f"Rests on it{unit}", "Material error", "Source", "Cross-check"], rows)
+
+
+def _share(share: float) -> str:
+    return f"{100 * share:.3g}%"
+
+
+def _material(entry: "Evidence") -> str:
+    error = entry["material_error"]
+    return "-" if error is None else f"{_share(error)} {entry['overstates_if'].replace('_', ' ')}"
+
+
+def _sources(entry: "Evidence", brief: bool) -> str:
+    if not entry["sources"]:
+        return "none"
+    named, lacking = "named" if brief else listed(entry["sources"], 2), entry["without_source"]
+    return f"{named}; none for {lacking} of {entry['values']}" if lacking else named
+
+
+def _cross_check(entry: "Evidence", brief: bool) -> str:
+    first = next(iter(entry["cross_checks"]), None)
+    return f"{words(first['rule']) if brief else first['title']}, from {_share(first['sees'])}" if first else "none"
