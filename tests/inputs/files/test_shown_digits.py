@@ -71,12 +71,14 @@ def test_the_digits_of_a_printed_cell(printed, value, decimals):
     assert decimals_printed(printed, value) == decimals
 
 
-def save(name, rows):
+def save(name, rows, title="Data"):
     """A cell is text, or its value, its format and what that shows."""
     book = {"xlsx": openpyxl.Workbook, "xls": xlwt.Workbook, "ods": OpenDocumentSpreadsheet}[
         kind := name.split(".")[1]
     ]()
-    sheet = book.add_sheet("Data") if kind == "xls" else table.Table(name="Data")
+    sheet = book.add_sheet(title) if kind == "xls" else table.Table(name=title)
+    if kind == "xlsx":
+        book.active.title = title
     for top, row in enumerate(rows):
         line = table.TableRow()
         for left, cell in enumerate(row):
@@ -114,3 +116,10 @@ def test_inputs_and_claims_are_rounded_as_shown(here, kind):
     )
     found = [(datum.value, datum.half_digit) for datum in data + [claim.datum for claim in case.claims]]
     assert found == [tuple(map(Fraction, each.split("±"))) for each in expected.split()]
+
+
+@pytest.mark.parametrize("kind", ["xlsx", "xls", "ods"])
+def test_a_case_workbook_is_rounded_as_shown(here, kind):
+    rows = [["input", "value"], ["format", (1, "0.00", "1.00")], ["methodology", "am00xx"]]
+    save(f"case.{kind}", [*rows, ["baseline_pfc.coefficient", (0.4, "0.00", "0.40")]], "case")
+    assert read_case(Path(f"case.{kind}")).values["baseline_pfc.coefficient"].half_digit == Fraction("0.005")

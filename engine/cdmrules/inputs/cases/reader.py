@@ -1,7 +1,7 @@
 """Opens a case: YAML, JSON or a workbook."""
 
 import os
-from collections.abc import Callable, Container, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from datetime import date
 from functools import cache, partial
 from pathlib import Path
@@ -74,7 +74,7 @@ def read_case(
             case.note("note", "reading", f"{path.name}: sheets that are not tables were skipped: {listed(others)}.")
     settings = list(settings)
     look_back(case, partial(read_case, path, search, settings))
-    return fill_case(case, data, settings, book.stored_numbers if book else ())
+    return fill_case(case, data, settings, book.stored_numbers if book else None)
 
 
 def look_back(case: Case, read: Callable[[Period], Case]) -> None:
@@ -93,8 +93,10 @@ def _read_before(read: Callable[[Period], Case], day: date) -> Case | None:
     return case if any(table.spec.period == "strict" and case.tables[table.name] for table in tables) else None
 
 
-def fill_case(case: Case, data: Map, settings: Iterable[Setting] = (), stored_numbers: Container[Place] = ()) -> Case:
-    """`stored_numbers` are the entries that a workbook held as numbers, whose point is a decimal point."""
+def fill_case(
+    case: Case, data: Map, settings: Iterable[Setting] = (), stored_numbers: Mapping[Place, int | None] | None = None
+) -> Case:
+    """`stored_numbers` are the entries that a workbook held as numbers, with the decimals that each showed."""
     faults = Faults()
     values = value_reader(case, _open_linked)
     entries = read_entries(case.pack, data, faults)
@@ -106,7 +108,8 @@ def fill_case(case: Case, data: Map, settings: Iterable[Setting] = (), stored_nu
         definition = None if name in RESERVED else case.pack.definitions.get(name)
         with faults.at(place_of(raw, place), name):
             if isinstance(definition, Input):
-                style = typed._replace(decimal=".") if place in stored_numbers else typed
+                stored = stored_numbers or {}
+                style = typed._replace(decimal=".", shown_decimals=stored[place]) if place in stored else typed
                 case.put((name, ()), values.read(definition, raw, place, style))
             elif isinstance(definition, Table) and name not in replaced:
                 rows = TableReader(values, definition, faults).read(raw, place)

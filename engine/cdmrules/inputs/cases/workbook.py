@@ -19,7 +19,7 @@ HEADINGS = ("input", "value", "unit", "source", "uncertainty")
 class CaseWorkbook:
     def __init__(self, path: Path, asked_at: Place | None) -> None:
         self.path, self.book = path, Workbook(path, asked_at)
-        self.stored_numbers: set[Place] = set()  # the entries, written out as YAML's text, that were numbers
+        self.stored_numbers: dict[Place, int | None] = {}  # the entries that were numbers, with their shown decimals
         self.title = next((name for name in self.book.names if fold(name) == CASE_SHEET), "")
         if not self.title:
             remedy = "Start from 'cdmrules init PACK -o case.xlsx'. A table alone belongs in a case, under 'file:'."
@@ -41,7 +41,7 @@ class CaseWorkbook:
                 if key in result:
                     faults.add(place, f"'{key}' is given twice.", "Keep one.")
                 if isinstance(cells["value"], NumberCell):
-                    self.stored_numbers.add(place)
+                    self.stored_numbers[place] = cells["value"].shown_decimals
                 result[key] = _entry(cells, place)
         faults.stop_if_any()
         return result

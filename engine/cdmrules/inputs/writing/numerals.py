@@ -18,6 +18,7 @@ class Style(NamedTuple):
     stated: bool = False
     day_first: bool | None = None
     unit: str = ""
+    shown_decimals: int | None = None  # of a workbook's number that arrives as text
 
 
 class Numeral(NamedTuple):
@@ -72,7 +73,7 @@ def marks_in(cells: Iterable[GridCell]) -> set[str]:
 def parse_numeral(cell: GridCell, style: Style) -> Numeral:
     if isinstance(cell, NumberCell):
         return _as_shown(_parse_text(str(cell), STORED), cell.shown_decimals)
-    return _parse_text(str(cell), style)
+    return _as_shown(_parse_text(str(cell), style), style.shown_decimals)
 
 
 def _as_shown(numeral: Numeral, decimals: int | None) -> Numeral:
