@@ -23,13 +23,25 @@ def dependencies(pack: Pack) -> "DiGraph":
     return graph
 
 
+@PerPack
+def _users(pack: Pack) -> dict[str, set[str]]:
+    users: dict[str, set[str]] = {name: set() for name in pack.definitions}
+    for definition in pack.definitions.values():
+        for used in [*definition.uses, *definition.per]:
+            users[used].add(definition.name)
+    return users
+
+
 def downstream(pack: Pack, name: str) -> set[str]:
     """The definition, and all that rest on it."""
     known = _downstream(pack)
     if name not in known:
-        import networkx
-
-        known[name] = {name} | networkx.descendants(dependencies(pack), name)
+        users, found, pending = _users(pack), {name}, [name]
+        while pending:
+            fresh = users[pending.pop()] - found
+            found |= fresh
+            pending += fresh
+        known[name] = found
     return known[name]
 
 

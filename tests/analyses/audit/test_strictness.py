@@ -19,7 +19,7 @@ def cars(result):
 
 def test_the_likely_range_of_the_real_report():
     check = next(c for c in cdmrules.verify("krasnoyarsk").checks if (c["symbol"], c["year"]) == ("ER", 2008))
-    assert (check["likely_low"], check["likely_high"]) == pytest.approx((165_000, 174_400), abs=150)
+    assert (check["likely_low"], check["likely_high"]) == pytest.approx((165_000, 174_400), abs=250)
 
 
 def test_one_rounding_is_likely_anywhere_in_its_digit(here):

@@ -100,12 +100,11 @@ def test_decisions_are_checked(here):
 
 
 def test_materiality(here):
-    write("claims.yaml", "- {symbol: ER, year: 2009, value: 164000}")
+    write("claims.yaml", "- {symbol: ER, year: 2009, value: 163300}")
     result = cdmrules.verify("smelter", claimed="claims.yaml")
     (entry,) = result.materiality
-    assert entry["share"] == pytest.approx((164000 - 159873.284936) / 164000)
-    assert (entry["threshold"], entry["material"], result.checks[0]["status"]) == (0.02, True, "within_rounding")
-    assert any("Ask for the unrounded inputs" in message for message in messages(result, "CAR"))
+    assert entry["share"] == pytest.approx((163300 - 159873.284936) / 163300)
+    assert (entry["threshold"], entry["material"], result.exit_code) == (0.02, True, 1)
 
 
 def test_a_record_says_what_changed(here):

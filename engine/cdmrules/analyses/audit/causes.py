@@ -65,7 +65,7 @@ class _Diagnosis:
 
     def _given(self, taken: list[Check], check: Check) -> Plain:
         """What it comes to, if these other claims are taken as true."""
-        return recompute(taking_as_claimed(self.case, taken), check.claim, check.cells)
+        return recompute(taking_as_claimed(self.assessment.evaluation, taken), check.claim, check.cells)
 
     def _tonnes(self, check: Check, wrong: list[Check], inherited: Plain) -> Number | None:
         """What this mistake adds to the result, beyond those that it inherits."""
@@ -77,7 +77,9 @@ class _Diagnosis:
             return None
         # Claims are of whole years, so the result is taken before it is cut to the days that can be credited.
         cells = self.assessment.evaluation.cells(self.pack.result)
-        with_it, without = (taking_as_claimed(self.case, taken).total(cells) for taken in ([*wrong, check], wrong))
+        with_it, without = (
+            taking_as_claimed(self.assessment.evaluation, taken).total(cells) for taken in ([*wrong, check], wrong)
+        )
         return known(minus(as_amount(plain(with_it)), as_amount(plain(without))))
 
 

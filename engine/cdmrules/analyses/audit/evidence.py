@@ -9,17 +9,17 @@ from collections.abc import Iterator
 import numpy as np
 
 from cdmrules.analyses.assess import Assessment
-from cdmrules.analyses.assessment.findings import finding_rules
 from cdmrules.analyses.audit.materiality import threshold_for_total
 from cdmrules.analyses.audit.results import CrossCheck, Evidence
 from cdmrules.analyses.audit.trials import Trial, Trials, given_terms
 from cdmrules.analyses.numbers import json_amount
-from cdmrules.evaluation.evaluator import datum_of
+from cdmrules.evaluation.evaluator import Evaluation, datum_of
 from cdmrules.evaluation.readings.arrays import FALSE
 from cdmrules.language.definitions import Rule
 from cdmrules.language.functions.forms.array import Floats
-from cdmrules.language.values import Term, is_number, plain, terms_in_order
+from cdmrules.language.values import Cell, Term, is_number, plain, terms_in_order
 
+MOST_ROWS = 50
 NUDGE = 1e-6
 FACTORS = 1 + np.geomspace(1e-4, 9, 80)  # errors from 0.01% to tenfold, each a sixth larger than the last
 FINER = 40  # steps between two of those
@@ -35,17 +35,18 @@ def plan_of_evidence(assessment: Assessment) -> list[Evidence]:
     for term in terms_in_order([total]):
         if term.op == "input" and term.cell:
             columns[term.cell[0]].append(term)
-    rules = finding_rules(pack, audit=False) + finding_rules(pack, audit=True)
-    cells = [
-        cell
-        for rule in rules
-        if rule.spec.finding in ("CAR", "CL")
-        for cell in assessment.evaluation.cells(rule.name)
-        if assessment.evaluation.outcome(cell) != "fail"
-    ]
+    cells = list(_guarding(assessment.evaluation))
     guards = [(cell[0], guard) for cell in cells if type(guard := terms.cell(*cell)) is Term and guard.varies]
     planner = _Planner(assessment, total, guards)
     return sorted(planner.entries(columns), key=lambda entry: -entry["tonnes"])
+
+
+def _guarding(evaluation: Evaluation) -> Iterator[Cell]:
+    """The cross-checks that have not failed already. Rows move alike, so some of a long table stand for all."""
+    for rule in evaluation.pack.all(Rule):
+        if rule.spec.finding in ("CAR", "CL"):
+            cells = [cell for cell in evaluation.cells(rule.name) if evaluation.outcome(cell) != "fail"]
+            yield from cells[:: max(1, -(-len(cells) // MOST_ROWS))]
 
 
 class _Planner:

@@ -44,7 +44,7 @@ def materiality_of(assessment: Assessment, checks: list[Check]) -> list[Weighed]
 def _implied(assessment: Assessment, checks: list[Check], stated: set[object]) -> Iterator[tuple[object, Weighed]]:
     pack, evaluation = assessment.pack, assessment.evaluation
     claimed_cells = {check.cells[0] for check in checks if len(check.cells) == 1}
-    as_claimed = taking_as_claimed(assessment.case, checks)
+    as_claimed = taking_as_claimed(evaluation, checks)
     for cell in evaluation.cells(pack.result) if pack.result else []:
         if cell[1] not in stated and claimed_cells.intersection(evaluation.reached_from([cell])):
             claimed, computed = as_claimed.value(*cell), evaluation.value(*cell)

@@ -1,6 +1,6 @@
 """The usual mistakes, each tried to see whether it reproduces a claim."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -18,6 +18,7 @@ from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.inputs.case import Case, Claim
 from cdmrules.language.definitions import Figure, Gate, Input, Rule
 from cdmrules.language.functions.algorithms import magnitude
+from cdmrules.language.graph import downstream
 from cdmrules.language.values import Cell, Plain, Term, Unknown, is_number, plain
 
 SCALES = (1000, 100, Fraction(1, 100), Fraction(1, 1000))
@@ -35,9 +36,12 @@ def recompute(evaluation: Evaluation, claim: Claim, cells: list[Cell]) -> Plain:
     return plain(evaluation.total(cells))
 
 
-def taking_as_claimed(case: Case, checks: Sequence[Check]) -> Evaluation:
-    """An evaluation that takes these claims in place of what it would compute."""
-    evaluation = Evaluation(case)
+def taking_as_claimed(
+    base: Evaluation, checks: Sequence[Check], case: Case | None = None, changed: Iterable[str] = ()
+) -> Evaluation:
+    """An evaluation that takes these claims in place of what it would compute. `changed` names what `case` alters."""
+    case, names = case or base.case, {*changed, *(check.cells[0][0] for check in checks if check.cells)}
+    evaluation = base.after(case, {name for each in names for name in downstream(case.pack, each)})
     evaluation.withholds = False
     for check in checks:
         if len(check.cells) != 1 or check.claimed is None:
@@ -90,13 +94,13 @@ class Suspects:
     def _trials(self) -> Trials:
         return Trials([self.terms().total(self.check.cells)], [False])
 
-    def _reproduces(self, case: Case, zeroed: Sequence[Cell] = (), cells: list[Cell] | None = None) -> bool:
+    def _reproduces(self, case: Case, changed: Iterable[str], zeroed: Sequence[Cell] = ()) -> bool:
         """From the inputs, or else from the claims above it."""
 
         def given(taken: list[Check], slack: Number) -> bool:
-            evaluation = taking_as_claimed(case, taken)
+            evaluation = taking_as_claimed(self.assessment.evaluation, taken, case, changed)
             evaluation.memo.update(dict.fromkeys(zeroed, 0))
-            found = recompute(evaluation, self.check.claim, self.check.cells if cells is None else cells)
+            found = recompute(evaluation, self.check.claim, self.check.cells)
             return self.check.matches(found, slack)
 
         return given([], 0) or (bool(self.above) and given(self.above, self.slack))
@@ -107,7 +111,7 @@ class Suspects:
             if isinstance(option := case.pack[name], Input) and option.is_option:
                 current = chosen(self.assessment.evaluation, option)
                 for choice, reading in readings_of(option).items():
-                    if choice != current and self._reproduces(with_choice(case, option, choice)):
+                    if choice != current and self._reproduces(with_choice(case, option, choice), [name]):
                         yield f"{name} = {choice} ({reading})"
 
     def _terms_left_out(self) -> Iterator[str]:
@@ -119,14 +123,14 @@ class Suspects:
                 marked.setdefault(figure.spec.suspect, []).append(cell)
         for text, cells in marked.items():
             each = [[cell for cell in cells if cell[0] == name] for name in dict.fromkeys(name for name, _ in cells)]
-            if any(self._reproduces(case, zeroed) for zeroed in [cells, *each]):
+            if any(self._reproduces(case, {name for name, _ in zeroed}, zeroed) for zeroed in [cells, *each]):
                 yield text
 
     def _part_left_out(self) -> str | None:
         check, evaluation = self.check, self.assessment.evaluation
         cells = check.cells if len(check.cells) > 1 else []
         for taken, slack in (([], 0), (self.above, self.slack)) if cells else ():
-            source = taking_as_claimed(evaluation.case, taken) if taken else evaluation
+            source = taking_as_claimed(evaluation, taken) if taken else evaluation
             total = plain(source.total(cells))
             for cell in cells:
                 if is_number(total) and is_number(part := source.value(*cell)) and check.matches(total - part, slack):
@@ -138,14 +142,15 @@ class Suspects:
         for table, key in self._likeliest_rows():
             changed = case.copy()
             del changed.tables[table][key]
-            if self._reproduces(changed):
+            if self._reproduces(changed, case.pack.definitions):
                 yield f"the row {case.pack.label((table, key))} left out of the total"
 
     def _likeliest_rows(self) -> list[Cell]:
         """Leaving a row out does much the same as setting one of its numbers to 0."""
         case, inputs = self.assessment.case, self._trials.inputs
         gaps = np.abs(self._trials.run([Trial([term], 0) for term in inputs])[0] - float(as_number(self.check.claimed)))
-        cells = (inputs[index].cell for index in np.argsort(gaps, kind="stable").tolist())
+        near = float(magnitude(as_number(self.check.claimed) - as_number(self.check.computed))) / 2
+        cells = (inputs[at].cell for at in np.argsort(gaps, kind="stable").tolist() if not gaps[at] > near)
         rows = dict.fromkeys((case.pack.table_of(cell[0]), cell[1]) for cell in cells if cell)
         return [(table, key) for table, key in rows if key in case.tables.get(table, {})][:MOST_ROWS]
 

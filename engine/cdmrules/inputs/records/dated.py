@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from fractions import Fraction
+from functools import cached_property
 from operator import mul
 
 from cdmrules.common.text import Number, exact, from_float
@@ -25,11 +26,15 @@ class DatedRecords:
     def straddle(self, day: date) -> bool:
         return any(first < day <= last for first, last in self.group.take(self.records.spans))
 
+    @cached_property
+    def _months(self) -> dict[date, list[int]]:
+        months: dict[int, list[int]] = defaultdict(list)
+        for position, (first, _) in zip(self.group.positions, self.group.take(self.records.spans), strict=True):
+            months[first.month].append(position)
+        return {self.records.spans[positions[0]][0].replace(day=1): positions for positions in months.values()}
+
     def by_month(self, column: str) -> dict[date, float]:
-        months: dict[date, list[int]] = defaultdict(list)
-        for position in self.group.positions:
-            months[self.records.spans[position][0].replace(day=1)].append(position)
-        how = self.records.inputs[column].spec.roll_up
+        months, how = self._months, self.records.inputs[column].spec.roll_up
         if how == "count":
             return {month: len(positions) for month, positions in months.items()}
         if column not in self.records.columns:
