@@ -49,7 +49,7 @@ def test_a_material_overstatement_is_a_car_however_it_is_written(here, claim):
     [
         (["ER,2008,135190", "ER,2009,159873", "ER,2010,208559", "ER,,504000"], "ER[2010] give 503,622"),
         (["BE,2009,1610210", "PE,2009,1443882", "LE,2009,6454", "ER,2009,159900"], "give 159,874"),
-        (["ER,2009,159873", "CER,2009,160500"], "allows 159,873 at most"),
+        (["ER,2009,159873", "CER,2009,160500"], "ER[2009] give 159,873"),
     ],
 )
 def test_claims_must_agree_with_each_other(here, claims, words):
@@ -105,6 +105,8 @@ def test_the_plan_of_evidence():
 def test_the_plan_names_the_cross_check_that_a_slip_would_trip():
     plan = {entry["input"]: entry for entry in cdmrules.verify("smelter").to_dict()["evidence"]}
     assert "supply_matches_consumption" in [each["rule"] for each in plan["monitoring.electricity"]["cross_checks"]]
+    # A row is compared with the median of the rows, which moves with them.
+    assert "historic_electricity_is_usual" not in [each["rule"] for each in plan["history.electricity"]["cross_checks"]]
 
 
 def test_a_record_of_the_first_release_is_read(monkeypatch):
@@ -112,3 +114,34 @@ def test_a_record_of_the_first_release_is_read(monkeypatch):
     against = cdmrules.verify("cases/krasnoyarsk.yaml", against="record.json").against
     assert (against["stands"], against["results"]) == (True, [])
     assert "pack ji-pfc-slope changed" in against["changes"]
+
+
+@pytest.mark.parametrize(
+    "claims",
+    [
+        ["ER,2008,135190", "ER,2009,159873", "ER,2010,208558", "CER,,508000"],
+        ["ER,,503621", "CER,2008,136500", "CER,2009,161500", "CER,2010,210500"],
+        ["BE,2009,1610210", "PE,2009,1443882", "LE,2009,6454", "CER,2009,161000"],
+        ["BE,2009,1610210", "PE,2009,1443882", "ER,2009,162500"],
+        ["BE,2008,2e6"],
+    ],
+)
+def test_too_many_credits_that_only_follow_from_the_claims(here, claims):
+    assert verified(*claims).exit_code == 1
+
+
+def test_fewer_credits_than_reductions_are_no_contradiction(here):
+    assert verified("ER,2008,135190", "ER,2009,159873", "ER,2010,208558", "CER,,503000").exit_code == 0
+
+
+def test_coarse_claims_of_rows_add_up(here):
+    """Two potrooms of 7,505 t and 7,203 t, each within a unit of one digit."""
+    rows = [{"year": 2008, "potline": n, "technology": "VSS", "production": t} for n, t in ((1, 41822), (2, 40137))]
+    rest = {"aef": 0.42, "aed": 2.59, "baseline_aef": 0.76, "baseline_aed": 2.5, "slope": 0.032, "c2f6_ratio": 0.044}
+    case = write("a.yaml", f"format: 1\nmethodology: ji-pfc-slope\nmonitoring: {[row | rest for row in rows]}")
+    claims = write("c.csv", "symbol,year,potline,value\nER_potline,2008,1,8e3\nER_potline,2008,2,8e3")
+    assert "The claims make ER[2008] 16,000, against 14,708" in cars(cdmrules.verify(case, claimed=claims))
+
+
+def test_a_period_that_leaves_no_claim_is_no_pass(here):
+    assert verified("CER,2009,900000", case="smelter-monthly", period="2008-04..2008-09").exit_code == 3

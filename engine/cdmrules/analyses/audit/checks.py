@@ -1,5 +1,7 @@
 """Claims against recomputed figures."""
 
+from collections.abc import Iterator
+from fractions import Fraction
 from statistics import NormalDist
 
 from cdmrules.analyses.assess import Assessment
@@ -13,8 +15,9 @@ from cdmrules.analyses.audit.suspects import recompute
 from cdmrules.analyses.numbers import as_number, known
 from cdmrules.common.text import Number, fold_label, from_float
 from cdmrules.evaluation.evaluator import Evaluation
-from cdmrules.inputs.case import Case, Claim
+from cdmrules.inputs.case import Case, Claim, Datum
 from cdmrules.inputs.cases.claims import all_claims
+from cdmrules.language.functions.algorithms import magnitude
 from cdmrules.language.values import Cell, Unknown, is_number
 
 
@@ -25,7 +28,8 @@ def check_claims(assessment: Assessment) -> list[Check]:
         cells = finder.cells_of(claim)
         checks.append(Check(claim, _label(claim, cells), cells, recompute(evaluation, claim, cells)))
         hold_to_credited_days(evaluation, checks[-1])
-    _bound(case, [check for check in checks if check.is_number and is_number(check.computed)])
+    stand_ins = list(_unclaimed_terms(evaluation, checks))
+    _bound(case, [check for check in checks + stand_ins if check.is_number and is_number(check.computed)])
     widening = _widening(sum(check.low != check.high for check in checks))
     for check in checks:
         is_weighed = is_for_credits(case.pack, check.claim) and is_number(check.computed)
@@ -33,9 +37,31 @@ def check_claims(assessment: Assessment) -> list[Check]:
         check.status, cause = judge(check, material)
         check.by_chance = check.status == "differs" and not material and _is_near(check, widening)
         check.cause = (check.cause or cause) if check.status == "differs" else ""
-    find_contradictions(case, checks)
+    find_contradictions(
+        evaluation,
+        checks,
+        [_as_wide_as_its_bounds(check) for check in stand_ins if None not in (check.low, check.high)],
+    )
     cap_by_claimed_result(case.pack, checks)
     return checks
+
+
+def _unclaimed_terms(evaluation: Evaluation, checks: list[Check]) -> Iterator[Check]:
+    """The headline figures that a claimed result is made of, and that are not claimed beside it."""
+    pack, claimed = evaluation.pack, {(check.claim.name, *check.claim.labels.items()) for check in checks}
+    for check in (check for check in checks if check.claim.name == pack.result and check.cells):
+        for name in (name for name in pack.headline if name in pack[pack.result].uses):
+            if (name, *check.claim.labels.items()) not in claimed and pack[name].axes == pack[pack.result].axes:
+                cells = [(name, key) for _, key in check.cells]
+                if is_number(value := evaluation.total(cells)):
+                    claim = Claim(name, check.claim.labels, Datum(value, check.claim.datum.place))
+                    yield Check(claim, f"{_label(claim, cells)} as recomputed", cells, value)
+
+
+def _as_wide_as_its_bounds(check: Check) -> Check:
+    value, ends = as_number(check.computed), (end for end in (check.low, check.high) if end is not None)
+    check.claim.datum.rounding = Fraction(max(magnitude(end - value) for end in ends)) / 2
+    return check
 
 
 def is_in_period(case: Case, claim: Claim) -> bool:

@@ -6,14 +6,15 @@ the claimed values must combine in the same way, whatever the rounding of the in
 
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Sequence
+from fractions import Fraction
 from typing import NamedTuple, TypeVar
 
 from cdmrules.analyses.audit.check import Check
+from cdmrules.analyses.audit.credits import as_result
 from cdmrules.analyses.numbers import as_number
 from cdmrules.common.text import Number, exact, listed
 from cdmrules.evaluation.display import show
 from cdmrules.evaluation.evaluator import Evaluation
-from cdmrules.inputs.case import Case
 from cdmrules.language.functions.algorithms import magnitude
 from cdmrules.language.functions.operations import apply
 from cdmrules.language.values import Term, Value, is_number
@@ -28,33 +29,53 @@ class Relation(NamedTuple):
     others: dict[Check, Number]  # with the factors by which they add up to the subject
 
 
-def find_contradictions(case: Case, checks: list[Check]) -> None:
-    """The claims of one row or year are compared first, as that is the closest test. Then totals, then all."""
+def find_contradictions(evaluation: Evaluation, checks: list[Check], stand_ins: list[Check]) -> None:
+    """The claims of one row or year are compared first, as that is the closest test. Then totals, then all.
+
+    `stand_ins` are unclaimed terms of a claimed result, each as wide as its rounding allows.
+    """
     numbers = [check for check in checks if check.cells and check.is_number and is_number(check.computed)]
     if len(numbers) < 2:
         return
-    named, expand = Evaluation(case, lambda *_: False, name_every_number=True), _Expansion()
-    sums = {check: expand(named.total(check.cells)) for check in numbers}
+    named, expand = Evaluation(evaluation.case, lambda *_: False, name_every_number=True), _Expansion()
+    sums = {check: expand(named.total(check.cells)) for check in numbers + stand_ins}
     groups: dict[Hashable, list[Check]] = defaultdict(list)
-    for check in numbers:
+    for check in stand_ins + numbers:
         groups[tuple(check.claim.labels.items())].append(check)
     for check in numbers:
         groups[check.claim.name].append(check)
     for group in [*groups.values(), numbers]:
         for relation in relations({check: sums[check] for check in group}):
-            _judge(relation)
+            if relation.subject not in stand_ins and (gap := _gap(relation)):
+                _blame(relation.subject, relation, gap)
+    issued = {check: expand(named.total(cells)) for check in numbers if (cells := as_result(evaluation, check))}
+    if issued:
+        for relation in relations({check: sums[check] for check in numbers if check not in issued} | issued):
+            _judge_credits(relation, [check for check in (relation.subject, *relation.others) if check in issued])
 
 
-def _judge(relation: Relation) -> None:
-    """Each claim may be off by one unit of its last digit, as some reports round down."""
+def _gap(relation: Relation) -> Number:
+    """0 if it holds. Each claim may be off by one unit of its last digit, as some reports round down."""
     subject, others = relation
     if subject.contradiction or not others or any(other.is_wrong for other in others):
-        return
-    implied = sum(factor * as_number(other.claimed) for other, factor in others.items())
+        return 0
+    gap = as_number(subject.claimed) - sum(factor * as_number(other.claimed) for other, factor in others.items())
     slack = 2 * (subject.half_digit + sum(magnitude(factor) * other.half_digit for other, factor in others.items()))
-    if magnitude(as_number(subject.claimed) - implied) > slack:
-        names = listed(sorted(other.label for other in others), 4)
-        subject.contradict(f"the claims of {names} give {show(exact(implied))}", implied)
+    return gap if magnitude(gap) > slack else 0
+
+
+def _blame(check: Check, relation: Relation, gap: Number) -> None:
+    rest = (other.label for other in (relation.subject, *relation.others) if other is not check)
+    implied = exact(as_number(check.claimed) - gap)
+    check.contradict(f"the claims of {listed(sorted(rest), 4)} give {show(implied)}", implied)
+
+
+def _judge_credits(relation: Relation, issued: list[Check]) -> None:
+    """To ask for fewer credits than the reductions is no fault."""
+    if issued == [relation.subject] and (gap := _gap(relation)) > 0:
+        _blame(relation.subject, relation, gap)
+    elif issued and all(relation.others.get(check, 0) > 0 for check in issued) and (gap := _gap(relation)) < 0:
+        _blame(issued[-1], relation, -gap / Fraction(relation.others[issued[-1]]))
 
 
 def relations(sums: dict[Check, Sum]) -> Iterator[Relation]:

@@ -10,7 +10,7 @@ from cdmrules.inputs.case import Claim
 from cdmrules.language.days import Days
 from cdmrules.language.functions.algorithms import magnitude
 from cdmrules.language.pack import Pack
-from cdmrules.language.values import is_number, plain
+from cdmrules.language.values import Cell, is_number, plain
 
 NOT_CREDITED = "it counts time that cannot be credited"
 
@@ -28,8 +28,9 @@ def hold_to_credited_days(evaluation: Evaluation, check: Check) -> None:
     pack, claim = evaluation.pack, check.claim
     if not is_number(claimed := check.claimed):
         return
-    if is_for_credits(pack, claim) and not is_number(check.computed) and _is_outside(evaluation, claim):
-        check.cells, check.computed, check.cause = [], 0, NOT_CREDITED
+    if is_for_credits(pack, claim) and _is_outside(evaluation, claim):
+        check.cells = [(pack.credited(name), key) for name, key in check.cells] if is_number(check.computed) else []
+        check.computed, check.cause = 0, NOT_CREDITED
     elif pack.credited(claim.name) != claim.name and check.cells:
         cells = [(pack.credited(name), key) for name, key in check.cells]
         whole, part = check.computed, plain(evaluation.total(cells))
@@ -44,6 +45,17 @@ def _is_outside(evaluation: Evaluation, claim: Claim) -> bool:
         return False
     start, end = (day if type(day) is date else limit for day, limit in zip(ends, (date.min, date.max), strict=True))
     return not (Days.of_year(year) & Days(start, max(start, end))).count
+
+
+def as_result(evaluation: Evaluation, check: Check) -> list[Cell]:
+    """For a claim of credits, the cells of the result that it equals in this case, but for whole tonnes."""
+    pack = evaluation.pack
+    if check.claim.name == pack.result or not is_for_credits(pack, check.claim):
+        return []
+    keys = {key for _, key in check.cells}
+    cells = [cell for cell in evaluation.cells(pack.result) if cell[1] in keys or keys == {()}]
+    total = evaluation.total(cells) if cells else None
+    return cells if is_number(total) and magnitude(total - as_number(check.computed)) < len(cells) else []
 
 
 def cap_by_claimed_result(pack: Pack, checks: list[Check]) -> None:

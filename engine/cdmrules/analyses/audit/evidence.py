@@ -5,6 +5,8 @@ All rows of a column are moved together, as a wrong meter or unit would move the
 
 from collections import defaultdict
 from collections.abc import Iterator
+from fractions import Fraction
+from itertools import islice
 
 import numpy as np
 
@@ -15,11 +17,13 @@ from cdmrules.analyses.audit.trials import Trial, Trials, given_terms
 from cdmrules.analyses.numbers import json_amount
 from cdmrules.evaluation.evaluator import Evaluation, datum_of
 from cdmrules.evaluation.readings.arrays import FALSE
+from cdmrules.inputs.case import Datum
 from cdmrules.language.definitions import Rule
 from cdmrules.language.functions.forms.array import Floats
+from cdmrules.language.graph import downstream
 from cdmrules.language.values import Cell, Term, is_number, plain, terms_in_order
 
-MOST_ROWS = 50
+MOST_ROWS, MOST_RULES = 50, 2
 NUDGE = 1e-6
 FACTORS = 1 + np.geomspace(1e-4, 9, 80)  # errors from 0.01% to tenfold, each a sixth larger than the last
 FINER = 40  # steps between two of those
@@ -36,7 +40,7 @@ def plan_of_evidence(assessment: Assessment) -> list[Evidence]:
         if term.op == "input" and term.cell:
             columns[term.cell[0]].append(term)
     cells = list(_guarding(assessment.evaluation))
-    guards = [(cell[0], guard) for cell in cells if type(guard := terms.cell(*cell)) is Term and guard.varies]
+    guards = {cell: guard for cell in cells if type(guard := terms.cell(*cell)) is Term and guard.varies}
     planner = _Planner(assessment, total, guards)
     return sorted(planner.entries(columns), key=lambda entry: -entry["tonnes"])
 
@@ -50,10 +54,10 @@ def _guarding(evaluation: Evaluation) -> Iterator[Cell]:
 
 
 class _Planner:
-    def __init__(self, assessment: Assessment, total: Term, guards: list[tuple[str, Term]]) -> None:
-        self.pack, self.rules = assessment.pack, [name for name, _ in guards]
+    def __init__(self, assessment: Assessment, total: Term, guards: dict[Cell, Term]) -> None:
+        self.pack, self.base, self.rules = assessment.pack, assessment.evaluation, list(guards)
         self.totals = Trials([total], [False])
-        self.guards = Trials([guard for _, guard in guards], [True] * len(guards))
+        self.guards = Trials(list(guards.values()), [True] * len(guards))
         self.total = float(self.totals.run([Trial([], 1)])[0, 0])
         self.threshold = json_amount(threshold_for_total(assessment.evaluation))
 
@@ -76,7 +80,7 @@ class _Planner:
             "sources": list(dict.fromkeys(filter(None, sources))),
             "without_source": sources.count(""),
             "material_error": self._material_error(inputs, too_high),
-            "cross_checks": self._cross_checks(inputs, too_high),
+            "cross_checks": self._cross_checks(name, too_high),
         }
 
     def _material_error(self, inputs: list[Term], too_high: bool) -> float | None:
@@ -92,18 +96,32 @@ class _Planner:
             scales = np.linspace(last, found, FINER)
         return float(f"{abs(found - 1):.2g}")
 
-    def _cross_checks(self, inputs: list[Term], too_high: bool) -> list[CrossCheck]:
-        """The rules that a further slip in that direction would trip, each with the smallest slip tried that does."""
+    def _cross_checks(self, column: str, too_high: bool) -> list[CrossCheck]:
+        """The first rules that a further slip in that direction trips, each with the smallest slip that does."""
         scales = FACTORS if too_high else 1 / FACTORS
+        inputs = [term for term in self.guards.inputs if term.cell and term.cell[0] == column]
         failed = self.guards.run([Trial(inputs, scale) for scale in scales]) == FALSE
-        first: dict[str, int] = {}
-        for name, row in zip(self.rules, failed, strict=True):
-            if (index := _first(row)) is not None:
-                first[name] = min(index, first.get(name, index))
-        return [
-            {"rule": name, "title": self.pack.get(Rule, name).title, "sees": float(f"{abs(scales[index] - 1):.2g}")}
-            for name, index in sorted(first.items(), key=lambda pair: pair[1])
+        trips = [
+            (index, cell) for cell, row in zip(self.rules, failed, strict=True) if (index := _first(row)) is not None
         ]
+        first: dict[str, tuple[int, Cell]] = {}
+        for index, cell in sorted(trips, key=lambda trip: trip[0]):
+            first.setdefault(cell[0], (index, cell))
+        confirmed = (
+            (cell, scales[index]) for index, cell in first.values() if self._fails(cell, column, scales[index])
+        )
+        return [
+            {"rule": cell[0], "title": self.pack[cell[0]].title, "sees": float(f"{abs(scale - 1):.2g}")}
+            for cell, scale in islice(confirmed, MOST_RULES)
+        ]
+
+    def _fails(self, rule: Cell, column: str, scale: float) -> bool:
+        """Exactly, as arrays hold still whatever chooses the rows of a list."""
+        case, factor = self.base.case.copy(), Fraction(f"{scale:.6g}")
+        for cell in self.base.cells(column):
+            if (datum := case.datum(cell)) and is_number(value := self.base.value(*cell)):
+                case.put(cell, Datum(value * factor, datum.place))
+        return self.base.after(case, downstream(self.pack, column)).outcome(rule) == "fail"
 
 
 def _first(truths: "Floats | np.typing.NDArray[np.bool_]") -> int | None:

@@ -7,13 +7,12 @@ from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.assessment.findings import Finding, gravest_first
 from cdmrules.analyses.assessment.verdict import result_total
 from cdmrules.analyses.audit.check import CONTRADICTED, Check
-from cdmrules.analyses.audit.checks import is_in_period
 from cdmrules.analyses.audit.materiality import Weighed
 from cdmrules.analyses.audit.results import Changes
 from cdmrules.analyses.numbers import as_number, known
 from cdmrules.common.text import counted, from_float, listed, show_number
 from cdmrules.evaluation.display import show
-from cdmrules.inputs.cases.claims import all_claims
+from cdmrules.inputs.case import Claim
 from cdmrules.language.functions.algorithms import magnitude
 from cdmrules.language.pack import Pack
 from cdmrules.language.values import Unknown
@@ -72,9 +71,6 @@ def from_checks(pack: Pack, checks: list[Check], weighed: list[Weighed]) -> Iter
                 f"is put down to rounding: the inputs as written make likely {_range(check)}."
             )
             yield Finding("note", "rounding", clause, message, gap)
-    if not checks:
-        message = "No figure is claimed, so none was compared. Give them under 'claimed:', or with --claimed FILE."
-        yield Finding("note", "claims", "", message)
 
 
 def _why_unknown(pack: Pack, check: Check) -> str:
@@ -117,17 +113,24 @@ def from_materiality(weighed: list[Weighed], checks: list[Check]) -> Iterator[Fi
         figure, gap, limit = entry["figure"], entry["difference"], f"{entry['threshold']:.1%}"
         subject = f"{figure} is claimed as" if check else f"The claims make {figure}"
         message = (
-            f"{subject} {entry['claimed']:,.0f}, against {entry['computed']:,.0f}. Rounding of the inputs could "
-            f"explain it, but it is {'overstated' if gap > 0 else 'understated'} by more than the materiality "
-            f"threshold of {limit}. Ask for the unrounded inputs, or have the claim corrected."
+            f"{subject} {entry['claimed']:,.0f}, against {entry['computed']:,.0f}. That is "
+            f"{'overstated' if gap > 0 else 'understated'} by more than the materiality threshold of {limit}, which no "
+            "rounding excuses. Ask for the unrounded inputs and claims, or have the claim corrected."
         )
         yield Finding("CAR" if gap > 0 and is_stated else "CL", "materiality", "", message, from_float(gap), (figure,))
 
 
-def from_period(assessment: Assessment) -> Iterator[Finding]:
-    case = assessment.case
-    if years := sorted({str(claim.labels["year"]) for claim in all_claims(case) if not is_in_period(case, claim)}):
-        yield Finding("note", "claims", "", f"Claims for {listed(years)} lie outside the period, and were not checked.")
+def from_unchecked(outside: list[Claim], checks: list[Check]) -> Iterator[Finding]:
+    if years := sorted({str(claim.labels["year"]) for claim in outside}):
+        message = f"Claims for {listed(years)} lie outside the period, and were not checked."
+        yield (
+            Finding("note", "claims", "", message)
+            if checks
+            else Finding("CL", "claims", "", f"{message} No other is given.")
+        )
+    elif not checks:
+        message = "No figure is claimed, so none was compared. Give them under 'claimed:', or with --claimed FILE."
+        yield Finding("note", "claims", "", message)
 
 
 def from_record(against: Changes | None) -> Iterator[Finding]:

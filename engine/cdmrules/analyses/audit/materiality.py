@@ -1,5 +1,6 @@
 """Whether the gap between a claimed result and the recomputed one is large enough to matter."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from fractions import Fraction
 from typing import NamedTuple
@@ -16,7 +17,7 @@ from cdmrules.inputs.case import Case
 from cdmrules.inputs.writing.dates import share_of_year
 from cdmrules.language.definitions import Equation, Figure
 from cdmrules.language.functions.algorithms import magnitude
-from cdmrules.language.values import Cell, is_number
+from cdmrules.language.values import Cell, Key, is_number
 
 WHOLE_CREDIT = 1  # credits are whole tonnes, so a smaller gap is never material
 
@@ -24,7 +25,7 @@ WHOLE_CREDIT = 1  # credits are whole tonnes, so a smaller gap is never material
 class Weighed(NamedTuple):
     entry: Materiality
     check: Check | None  # none for a result that only follows from claims
-    is_stated: bool  # outright, or through each of its terms
+    is_stated: bool  # outright, through each of its terms, or through claims that rounding of the inputs cannot give
 
 
 def materiality_of(assessment: Assessment, checks: list[Check]) -> list[Weighed]:
@@ -43,15 +44,31 @@ def materiality_of(assessment: Assessment, checks: list[Check]) -> list[Weighed]
 
 def _implied(assessment: Assessment, checks: list[Check], stated: set[object]) -> Iterator[tuple[object, Weighed]]:
     pack, evaluation = assessment.pack, assessment.evaluation
-    claimed_cells = {check.cells[0] for check in checks if len(check.cells) == 1}
-    as_claimed = taking_as_claimed(evaluation, checks)
+    by_cell = {check.cells[0]: check for check in checks if len(check.cells) == 1 and check.is_number}
+    as_claimed, parts = taking_as_claimed(evaluation, checks), _gaps_of_parts(assessment, checks)
     for cell in evaluation.cells(pack.result) if pack.result else []:
-        if cell[1] not in stated and claimed_cells.intersection(evaluation.reached_from([cell])):
-            claimed, computed = as_claimed.value(*cell), evaluation.value(*cell)
-            if is_number(claimed) and is_number(computed):
-                terms = [read for read in evaluation.reads[cell] if isinstance(pack[read[0]], Figure)]
-                entry = weigh(pack.label(cell), claimed, computed, _threshold(evaluation, claimed, [cell]))
-                yield cell[1], Weighed(entry, None, all(t in claimed_cells or not evaluation.value(*t) for t in terms))
+        below = [by_cell[read] for read in evaluation.reached_from([cell]) if read in by_cell]
+        claimed, computed = as_claimed.value(*cell), evaluation.value(*cell)
+        if cell[1] in stated or not (below or cell[1] in parts) or not (is_number(claimed) and is_number(computed)):
+            continue
+        terms = [read for read in evaluation.reads[cell] if isinstance(pack[read[0]], Figure)]
+        is_stated = all(term in by_cell or not evaluation.value(*term) for term in terms)
+        is_stated |= any(not check.spans(as_number(check.claimed), WHOLE_CREDIT) for check in below)
+        if cell[1] in parts and (not below or computed + parts[cell[1]] > claimed):
+            claimed, is_stated = computed + parts[cell[1]], True
+        entry = weigh(pack.label(cell), claimed, computed, _threshold(evaluation, claimed, [cell]))
+        yield cell[1], Weighed(entry, None, is_stated)
+
+
+def _gaps_of_parts(assessment: Assessment, checks: list[Check]) -> dict[Key, Number]:
+    """What the claims of single rows add to each year's result."""
+    pack, gaps = assessment.pack, defaultdict[Key, Number](int)
+    for check in checks:
+        is_part = check.claim.name in pack.manifest.credits and not is_for_credits(pack, check.claim)
+        if is_part and len(check.cells) == 1 and is_number(claimed := check.claimed) and is_number(check.computed):
+            labels = dict(zip(pack[check.claim.name].axes, check.cells[0][1], strict=True))
+            gaps[tuple(labels.get(axis) for axis in pack[pack.result].axes)] += claimed - check.computed
+    return gaps
 
 
 def weigh_claim(evaluation: Evaluation, check: Check) -> Materiality:

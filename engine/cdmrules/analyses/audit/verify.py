@@ -6,20 +6,21 @@ from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.assessment.findings import count_open, finding_rules, from_rules
 from cdmrules.analyses.assessment.responses import with_responses
 from cdmrules.analyses.audit.causes import find_causes
-from cdmrules.analyses.audit.checks import check_claims
+from cdmrules.analyses.audit.checks import check_claims, is_in_period
 from cdmrules.analyses.audit.evidence import plan_of_evidence
 from cdmrules.analyses.audit.findings import (
     from_checks,
     from_gates,
     from_materiality,
-    from_period,
     from_record,
+    from_unchecked,
     numbered,
 )
 from cdmrules.analyses.audit.materiality import materiality_of
 from cdmrules.analyses.audit.record import EarlierRecord, changes_since, make_record
 from cdmrules.analyses.audit.results import ChecklistLine, Evidence, NumberedFinding, VerificationJson
 from cdmrules.inputs.case import Case
+from cdmrules.inputs.cases.claims import all_claims
 
 
 class Verification:
@@ -27,6 +28,7 @@ class Verification:
         self.assessment = assessment = Assessment(case)
         self.case, self.pack = case, case.pack
         self.checks = check_claims(assessment)
+        self._outside = [claim for claim in all_claims(case) if not is_in_period(case, claim)]
         find_causes(assessment, self.checks)
         weighed = materiality_of(assessment, self.checks)
         self.materiality = [entry for entry, _, _ in weighed]
@@ -38,7 +40,7 @@ class Verification:
             *from_gates(assessment),
             *from_checks(self.pack, self.checks, weighed),
             *from_materiality(weighed, self.checks),
-            *from_period(assessment),
+            *from_unchecked(self._outside, self.checks),
             *assessment.raised,
             *from_rules(assessment.evaluation, audit=True),
             *from_record(self.against),
@@ -54,7 +56,7 @@ class Verification:
         if any(finding.kind == "CAR" for finding in self.findings.values()):
             return 1
         is_open = self.assessment.verdict == "undetermined" or any(check.status == "unknown" for check in self.checks)
-        return 3 if is_open else 0
+        return 3 if is_open or (self._outside and not self.checks) else 0
 
     def to_dict(self) -> VerificationJson:
         findings: list[NumberedFinding] = [{"id": number, **f.to_dict()} for number, f in self.findings.items()]
