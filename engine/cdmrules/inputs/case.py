@@ -10,6 +10,7 @@ from typing import NamedTuple, Protocol, TypeAlias, TypedDict
 from cdmrules.common.problems import Place
 from cdmrules.common.text import Number
 from cdmrules.common.yamlfile import Map
+from cdmrules.inputs.layout.account import Account
 from cdmrules.language.days import Days
 from cdmrules.language.pack import Pack
 from cdmrules.language.values import Cell, Key, Label, Single
@@ -136,6 +137,7 @@ class Case:
     notes: list[Note] = field(default_factory=list)
     responses: tuple[Response, ...] = ()
     files: list[Path] = field(default_factory=list)
+    accounts: list[Account] = field(default_factory=list)  # how each table file was read
     parents: tuple[Path, ...] = ()  # the cases that name this one
 
     def copy(self) -> "Case":
@@ -148,6 +150,7 @@ class Case:
             claims=self.claims[:],
             notes=self.notes[:],
             files=self.files[:],
+            accounts=self.accounts[:],
         )
 
     def datum(self, cell: Cell) -> Datum | None:

@@ -8,6 +8,7 @@ from cdmrules.common.problems import Faults, Place
 from cdmrules.inputs.case import Conventions
 from cdmrules.inputs.files.cells import ErrorCell, GridCell, is_filled
 from cdmrules.inputs.files.grids import Grid
+from cdmrules.inputs.layout.account import Account
 from cdmrules.inputs.layout.headers import Header
 from cdmrules.inputs.layout.sheets import TotalRow
 from cdmrules.inputs.layout.totals import Hint, hint_of
@@ -24,7 +25,9 @@ class Body:
     totals: list[TotalRow]
 
 
-def read_body(grid: Grid, header: Header, labels: list[str], naming: list[str], reading: Conventions) -> Body:
+def read_body(
+    grid: Grid, header: Header, labels: list[str], naming: list[str], reading: Conventions, account: Account
+) -> Body:
     """Drops empty rows, remarks and repeated headers, and sets apart the totals that cannot be data.
 
     A total in a column of `naming` may be a name, so it stays for the arithmetic to decide.
@@ -48,12 +51,21 @@ def read_body(grid: Grid, header: Header, labels: list[str], naming: list[str], 
             totals.append(TotalRow(lines[index], {column: columns[at][index] for column, at in named.items()}, label))
         if hint or is_clutter(row, above):
             dropped.add(index)
+            _account_for(row, lines[index], hint, label, account)
         elif any(hint_of(row[at], reading) >= Hint.QUALIFIED for at in names):
             hinted.add(lines[index])
     body = _without(Body(lines, {column: columns[at] for column, at in named.items()}, totals), dropped)
     if not grid.delimiter:
         _refuse_errors(body, grid.place, hinted)
     return body
+
+
+def _account_for(row: list[str], line: int, hint: Hint, label: str, account: Account) -> None:
+    """Totals are listed by the step that checks them."""
+    if hint is Hint.AVERAGE:
+        account.leave_row(line, label, "an average")
+    elif not hint and (filled := [cell for cell in row if cell]):
+        account.leave_row(line, filled[0], "a remark" if len(filled) == 1 else "the header again")
 
 
 def _caption(row: list[str], others: list[int], names: list[int], reading: Conventions) -> tuple[Hint, str]:

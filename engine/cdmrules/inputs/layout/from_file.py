@@ -10,6 +10,7 @@ from cdmrules.inputs.files.cells import EMPTY, GridCell, trimmed
 from cdmrules.inputs.files.delimited import read_delimited
 from cdmrules.inputs.files.grids import WORKBOOKS, Grid
 from cdmrules.inputs.files.workbooks import Workbook
+from cdmrules.inputs.layout.account import Account, ReadHeading
 from cdmrules.inputs.layout.body import Body, read_body
 from cdmrules.inputs.layout.headers import Header, find_header
 from cdmrules.inputs.layout.options import FileOptions, read_options
@@ -26,8 +27,10 @@ def sheet_from_file(name: str, entry: Map, vocabulary: Vocabulary, labels: list[
     vocabulary.mapped = {fold(heading): column for column, heading in options.headings.items()}
     grid = _open(name, options, vocabulary)
     case.files.append(options.path)
-    grid, header = _with_header(name, grid, vocabulary, labels, case)
-    body = read_body(grid, header, labels, vocabulary.naming, options.conventions)
+    account = Account(name, grid.place)
+    case.accounts.append(account)
+    grid, header = _with_header(name, grid, vocabulary, labels, case, account)
+    body = read_body(grid, header, labels, vocabulary.naming, options.conventions, account)
 
     faults = Faults()
     _check_mapped_headings(options, header, body, faults)
@@ -39,9 +42,12 @@ def sheet_from_file(name: str, entry: Map, vocabulary: Vocabulary, labels: list[
         body.columns[column] = filled(body.columns.get(column, [EMPTY] * len(body.lines)), value)
         styles.setdefault(column, typed_style(options.conventions))
     _note_reading(name, grid, header, options, case)
+    account.headings = [ReadHeading(h.text, h.column, styles[h.column].unit) for h in header.headings.values()]
+    for text in header.skipped:
+        account.leave_column(text, f"not a column of '{name}'")
     headings = {heading.column: heading.text for heading in header.headings.values()}
     cells, reading = body.columns, options.conventions
-    return Sheet(grid.place, body.lines, dict(cells), styles, body.totals, headings, options.source, reading)
+    return Sheet(grid.place, body.lines, dict(cells), styles, body.totals, headings, options.source, reading, account)
 
 
 def filled(cells: Sequence[GridCell], value: str) -> list[GridCell]:
@@ -74,11 +80,14 @@ def _titles_to_try(name: str, titles: list[str], options: FileOptions) -> list[s
     return named[:1] or titles
 
 
-def _with_header(name: str, grid: Grid, vocabulary: Vocabulary, labels: list[str], case: Case) -> tuple[Grid, Header]:
+def _with_header(
+    name: str, grid: Grid, vocabulary: Vocabulary, labels: list[str], case: Case, account: Account
+) -> tuple[Grid, Header]:
     """The grid is turned if it needs years and no column gives them."""
     header = find_header(grid.head, vocabulary)
+    account.header_line = header.place_in(grid).line
     if "year" in labels and not any(h.column in ("year", "date", "month") for h in header.headings.values()):
-        grid, header = turn(grid, vocabulary, labels, case) or (grid, header)
+        grid, header = turn(grid, vocabulary, labels, case, account) or (grid, header)
     if not header.score:
         remedy = f"Its columns are {listed(vocabulary.columns, 14)}."
         raise fault(grid.place, f"no row of this file names a column of '{name}'.", remedy)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from cdmrules.common.problems import Place
 from cdmrules.inputs.case import Conventions
 from cdmrules.inputs.files.cells import GridCell
+from cdmrules.inputs.layout.account import Account
 from cdmrules.inputs.writing.numerals import Style
 from cdmrules.inputs.writing.written import Written
 
@@ -27,6 +28,7 @@ class Sheet:
     headings: dict[str, str] = field(default_factory=dict)  # as a file wrote them; YAML rows have none
     source: str = ""
     reading: Conventions = field(default_factory=Conventions)
+    account: Account | None = None  # YAML rows have none
 
     def place_of(self, index: int) -> Place:
         return self.place._replace(line=self.lines[index])

@@ -10,6 +10,7 @@ from cdmrules.common.text import excerpt, fold
 from cdmrules.inputs.case import Case
 from cdmrules.inputs.files.cells import EMPTY, GridCell, is_filled
 from cdmrules.inputs.files.grids import HEAD, Grid
+from cdmrules.inputs.layout.account import Account
 from cdmrules.inputs.layout.headers import Header, has_numbers
 from cdmrules.inputs.layout.vocabulary import Heading, Vocabulary
 from cdmrules.inputs.writing.numerals import without_footnote
@@ -58,15 +59,18 @@ def find_years(rows: list[list[str]]) -> YearRow | None:
     return None
 
 
-def turn(grid: Grid, vocabulary: Vocabulary, labels: list[str], case: Case) -> tuple[Grid, Header] | None:
+def turn(
+    grid: Grid, vocabulary: Vocabulary, labels: list[str], case: Case, account: Account
+) -> tuple[Grid, Header] | None:
     """None where no row holds years, or none under it names a parameter."""
     across = find_years(grid.head)
     if across is None:
         return None
     side = _side(grid.head[across.top], min(across.years), vocabulary, labels)
-    found, turned = _by_year(_parameters(grid, across, side, vocabulary, case))
+    found, turned = _by_year(_parameters(grid, across, side, vocabulary, case, account))
     if not found:
         return None
+    account.header_line, account.years_across = grid.lines[across.top], True
     kept = [row for row in turned if any(map(is_filled, row.cells.values()))]
     result = Grid(grid.place, [[*row.labels, *(row.cells.get(h.column, EMPTY) for h in found)] for row in kept])
     result.lines, result.delimiter = [row.line for row in kept], grid.delimiter
@@ -81,13 +85,16 @@ def _side(titles: list[str], width: int, vocabulary: Vocabulary, labels: list[st
     return _Side(own, unit, [at for at in range(width) if at not in own and at != unit])
 
 
-def _parameters(grid: Grid, across: YearRow, side: _Side, vocabulary: Vocabulary, case: Case) -> Iterator[_Parameter]:
+def _parameters(
+    grid: Grid, across: YearRow, side: _Side, vocabulary: Vocabulary, case: Case, account: Account
+) -> Iterator[_Parameter]:
     for row, line in zip(grid.rows[across.top + 1 :], grid.lines[across.top + 1 :], strict=False):
         names = [str(row[at]) for at in side.names if is_filled(row[at])]
         heading = next(filter(None, map(vocabulary.match, names)), None)
         if heading is None:
             if names and any(is_filled(row[at]) for at in across.years):
                 case.note("note", "reading", f"{grid.place.short}: the row '{excerpt(names[0])}' was skipped.")
+                account.leave_row(line, names[0], f"not a column of '{account.table}'")
             continue
         unit = "" if side.unit is None else str(row[side.unit]).strip()
         if unit and heading.column in vocabulary.numeric:

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from cdmrules.common.problems import Faults
-from cdmrules.common.text import excerpt, listed, show_number
+from cdmrules.common.text import counted, excerpt, listed, show_number
 from cdmrules.inputs.case import Case, Claim, Datum
 from cdmrules.inputs.layout.sheets import Sheet
 from cdmrules.inputs.layout.totals import Hint
@@ -42,6 +42,7 @@ class Totals:
             if ruling.fate is Fate.TOTAL and ruling.line.caption.hint is not Hint.AVERAGE:
                 self._check_readable(ruling.line, faults)
                 self._claim(ruling)
+            _account_for(ruling)
             questions += _questions(ruling)
         for question in questions[:_MOST_FINDINGS]:
             self.case.note("CL", "total_row", question)
@@ -83,6 +84,16 @@ class Totals:
         if len(spans) == 1 and len(year := spans.pop()) == 1:
             return {"year": year[0]} if len(rows) == sum(year[0] in row.years() for row in self.data) else None
         return {} if rows and len(rows) == len(self.data) else None
+
+
+def _account_for(ruling: Ruling) -> None:
+    line, fate, match = ruling
+    if fate is not Fate.TOTAL or line.sheet.account is None:
+        return
+    reason = "an average" if line.caption.hint is Hint.AVERAGE else "a total, with nothing to check it against"
+    if match and match.sums:
+        reason = f"the total of {counted(len(match.rows), 'row')}" + ("" if match.agrees else ", which it differs from")
+    line.sheet.account.leave_row(line.place.line, line.caption.text, reason)
 
 
 def _questions(ruling: Ruling) -> list[str]:
