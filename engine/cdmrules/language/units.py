@@ -7,6 +7,7 @@ from fractions import Fraction
 
 from cdmrules.common.problems import Refusal, suggest
 from cdmrules.common.text import Number, exact, excerpt
+from cdmrules.language.scales import lettered, scaled, with_carets
 
 
 @dataclass(frozen=True)
@@ -44,11 +45,17 @@ ONE = Unit()
 _TOKENS = re.compile(r"(\bper\b|[/*·×()])", re.I)
 
 
+class _Doubtful(Refusal):
+    """A word such as `tons`."""
+
+
 class Units:
     def __init__(self) -> None:
         self._named: dict[str, Unit] = {"1": ONE, "-": ONE}
         self._any_case: dict[str, Unit] = {}
         self._parsed: dict[str, Unit] = {"": ONE}
+        self._doubtful: dict[str, list[str]] = {}
+        self.currencies: set[Unit] = set()
         self.declared: list[str] = []
         self.measured_in: dict[str, Unit] = {}
 
@@ -56,6 +63,18 @@ class Units:
         self._named[_squash(name)] = unit
         if not exact_case:
             self._any_case[_squash(name).casefold()] = unit
+
+    def doubt(self, word: str, meaning: str) -> None:
+        """A word that people use for several units, of which this is one."""
+        self._doubtful.setdefault(_squash(word).casefold(), []).append(meaning)
+
+    def is_doubtful(self, text: str) -> bool:
+        """Whether the text is surely a unit, though it does not say which."""
+        try:
+            self._parse(text)
+        except (Refusal, KeyError) as error:
+            return isinstance(error, _Doubtful)
+        return False
 
     def parse(self, text: str) -> Unit:
         try:
@@ -111,20 +130,37 @@ class Units:
                 tokens.pop(0)
             else:
                 factor = self._factor(token)
+            if divide and not factor.powers and factor.scale >= 1000:
+                raise _Doubtful(f"'{excerpt(text)}' may mean thousands or thousandths.", "Write it like 1000 t.")
             unit = (unit or ONE) / factor if divide else factor if unit is None else unit * factor
             divide = False
         return unit or ONE
 
+    def _known(self, word: str) -> Unit | None:
+        return self._named.get(word) or self._any_case.get(word.casefold())
+
     def _factor(self, token: str) -> Unit:
         word = _squash(token)
-        if unit := self._named.get(word) or self._any_case.get(word.casefold()):
+        if unit := self._known(word) or self._multiple(word):
             return unit
-        if power := re.fullmatch(r"(.+)\^(-?\d)", word):
-            return self._factor(power[1]) ** int(power[2])
-        if (multiple := re.fullmatch(r"(10{3,9})(\D.*)", word)) is not None:
-            return Unit(Fraction(multiple[1])) * self._factor(multiple[2])
+        for rest in (word, *(rest for _, rest in scaled(word))):
+            if meanings := self._doubtful.get(rest.casefold()):
+                cause = f"'{excerpt(token)}' does not say which unit is meant."
+                raise _Doubtful(cause, f"In place of '{rest}', write one of: {', '.join(meanings)}.")
         raise KeyError(token)
+
+    def _multiple(self, word: str, depth: int = 2) -> Unit | None:
+        """Two scales may stand together, as in lakh crore."""
+        for scale, rest in lettered(word):
+            if (unit := self._known(rest)) and unit in self.currencies:
+                return Unit(Fraction(scale)) * unit
+        for scale, rest in scaled(word) if depth else ():
+            if unit := (self._known(rest) or self._multiple(rest, depth - 1)) if rest else ONE:
+                return Unit(Fraction(scale)) * unit
+        if (power := re.fullmatch(r"(.+)\^(-?\d)", word)) and (unit := self._known(power[1])):
+            return unit ** int(power[2])
+        return None
 
 
 def _squash(text: str) -> str:
-    return re.sub(r"[\s_]+|\.$", "", unicodedata.normalize("NFKC", text))
+    return re.sub(r"[\s_]+|\.$|(?<=[^\W\d])\.(?=\s)", "", unicodedata.normalize("NFKC", with_carets(text)))

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from cdmrules.common.problems import Refusal
 from cdmrules.common.text import Number, exact, excerpt
 from cdmrules.inputs.files.cells import GridCell, NumberCell
+from cdmrules.language.scales import with_carets
 
 
 class Style(NamedTuple):
@@ -30,8 +31,9 @@ class Numeral(NamedTuple):
 STORED = Style(".")  # of a workbook's number, whatever the text around it does
 _SIMPLE = re.compile(r"(-?[0-9]{1,20})(?:\.([0-9]{1,20}))?")
 _NUMERAL = re.compile(
-    r"([+-]?) ?([0-9]+(?:['.,_][0-9]+| [0-9]{2,3}(?![0-9/]))*\.?|[.,][0-9]+)(?:[eE]([+-]?[0-9]{1,3}))?(-$)? *(.*)"
+    r"([+-]?) ?([0-9]+(?:['.,_][0-9]+| [0-9]{2,3}(?![0-9/^]))*\.?|[.,][0-9]+)(?:[eE]([+-]?[0-9]{1,3}))?(-$)? *(.*)"
 )
+_SECOND_NUMBER = re.compile(r"[-+.,=<>~]\s*\d|[\d,]{3,}$")
 _HALF_DIGITS = [Fraction(1, 2 * 10**decimals) for decimals in range(21)]
 _GROUPED = re.compile(r"[0-9]*|[1-9][0-9]{0,2}(_[0-9]{3})+|[1-9][0-9]?(_[0-9]{2})+_[0-9]{3}")
 _FOOTNOTE = re.compile(r"(\s*([*†‡§]+|\[\w{1,2}\]|\((?:[a-z]|[1-9]|note \d+)\)|⁽?[⁰¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈ]+⁾?))$", re.I)
@@ -46,7 +48,7 @@ def without_footnote(text: str) -> str:
 
 
 def _clean(text: str) -> str:
-    text = unicodedata.normalize("NFKC", without_footnote(text.strip())).translate(_MARKS)
+    text = unicodedata.normalize("NFKC", with_carets(without_footnote(text.strip()))).translate(_MARKS)
     if not text.isascii():
         text = "".join(str(unicodedata.decimal(letter)) if letter.isdecimal() else letter for letter in text)
     text = re.sub(r"^'|^=\"(.*)\"$|[$€£₹¥]", r"\1", text).strip()
@@ -95,7 +97,7 @@ def _parse_text(text: str, style: Style) -> Numeral:
     mark = _decimal_mark(text, digits, "." if exponent and "," not in digits else _own_mark(digits), style)
     whole, _, part = digits.partition(mark) if mark else (digits, "", "")
     whole, part = re.sub("[ '.,]", "_", whole), part.replace(" ", "")
-    if not _GROUPED.fullmatch(whole) or not re.fullmatch("[0-9]*", part) or re.match(r"[-+.,=<>~]\s*\d", unit):
+    if not _GROUPED.fullmatch(whole) or not re.fullmatch("[0-9]*", part) or _SECOND_NUMBER.match(unit):
         raise _not_a_number(text)
     step = Fraction(10) ** (int(exponent or 0) - len(part))
     value = int(whole + part) * step

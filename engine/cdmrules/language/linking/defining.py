@@ -63,6 +63,12 @@ class Definer:
         units.declared.append(str(name))
         for other in spec.also:
             units.define(other, unit)
+        for other in spec.also_exactly:
+            units.define(other, unit, exact_case=True)
+        for word in spec.loosely:
+            units.doubt(word, str(name))
+        if spec.currency:
+            units.currencies.add(unit)
 
     def _expand(self, body: Yaml, **inherited: str) -> Yaml:
         """An input with the settings of the field that it is `like`."""

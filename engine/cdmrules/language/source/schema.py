@@ -56,6 +56,9 @@ class UnitSpec(Spec):
     measured_in: str = ""
     also: list[str] = Field(default_factory=list)
     exact_case: bool = False
+    also_exactly: list[str] = Field(default_factory=list)
+    loosely: list[str] = Field(default_factory=list)
+    currency: bool = False
 
 
 class InputSpec(Titled):
@@ -75,6 +78,7 @@ class InputSpec(Titled):
     proper_name: bool = False
     also: list[str] = Field(default_factory=list)
     or_as: str = ""
+    any_unit: str = ""
     shared: bool = False
     monitored: str = ""
     roll_up: Literal["sum", "mean", "first_day", "last_day", "count", "longest_step"] | None = None
