@@ -11,6 +11,7 @@ __all__ = [
     "explain",
     "init",
     "packs",
+    "read",
     "report",
     "schema",
     "show",
@@ -19,7 +20,21 @@ __all__ = [
 ]
 
 if TYPE_CHECKING:
-    from cdmrules.api import Result, assess, check, compare, explain, init, packs, report, schema, show, sweep, verify
+    from cdmrules.api import (
+        Result,
+        assess,
+        check,
+        compare,
+        explain,
+        init,
+        packs,
+        read,
+        report,
+        schema,
+        show,
+        sweep,
+        verify,
+    )
     from cdmrules.common.problems import InputError
 else:
 

@@ -30,6 +30,13 @@ def explain(case: File, name: str, *, depth: int | None = None, set: Settings = 
     return explain_name(case, name, depth, set, packs)
 
 
+def read(case: File, *, set: Settings = None, packs: Folders = ()) -> Result:
+    """How each table file was understood. If the case is then refused, `error` says why and the exit code is 2."""
+    from cdmrules.api.reading import read_files
+
+    return read_files(case, set, packs)
+
+
 def verify(
     case: File,
     *,

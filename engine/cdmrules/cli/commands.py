@@ -72,6 +72,16 @@ def assess(
 
 
 @app.command()
+def read(case: CaseName, set: Set = None, packs: Packs = None, as_json: AsJson = False) -> None:
+    """How each file was understood: headings, units, what was left out, and the first rows."""
+    result = api.read(case, set=set, packs=packs or ())
+    present(result, as_json)
+    if result["error"]:
+        warn(result["error"])
+    raise typer.Exit(result.exit_code)
+
+
+@app.command()
 def explain(
     case: CaseName,
     name: Annotated[

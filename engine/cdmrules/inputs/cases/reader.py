@@ -56,6 +56,7 @@ def read_case(
     period: Period | None = None,
     parents: tuple[Path, ...] = (),
     asked_at: Place | None = None,
+    on_opening: Callable[[Case], None] | None = None,
 ) -> Case:
     book = CaseWorkbook(path, asked_at) if path.suffix.lower() in WORKBOOKS else None
     data = book.values() if book else yamlfile.load(path, asked_at)
@@ -67,6 +68,8 @@ def read_case(
     check_format(data.get("format"), data.place, "case")
     pack = runnable(load_pack(named.strip().casefold(), search, named.place), named.place)
     case = Case(pack, path.stem, path, period=period, files=[path], parents=parents)
+    if on_opening:
+        on_opening(case)
     if book:
         tables, others = book.tables(pack, data)
         data.update(tables)

@@ -1,9 +1,13 @@
 """How a file was read: its header, what each heading became, and what was left out."""
 
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from cdmrules.common.problems import Place
+from cdmrules.language.values import Single
+
+Entry = Single | tuple[Single, ...] | float | None
 
 
 class ReadHeading(NamedTuple):
@@ -18,6 +22,13 @@ class LeftOut(NamedTuple):
     line: int = 0  # of a row
 
 
+class Understood(NamedTuple):
+    """The rows in the pack's own types and units. A line that covers several years gives a row for each."""
+
+    lines: Sequence[int]
+    columns: Mapping[str, Sequence[Entry]]
+
+
 @dataclass
 class Account:
     table: str
@@ -27,6 +38,7 @@ class Account:
     headings: list[ReadHeading] = field(default_factory=list)
     columns_left_out: list[LeftOut] = field(default_factory=list)
     rows_left_out: list[LeftOut] = field(default_factory=list)  # empty rows are not listed
+    understood: Callable[[], Understood] | None = None
 
     def leave_row(self, line: int, label: str, reason: str) -> None:
         self.rows_left_out.append(LeftOut(label, reason, line))

@@ -3,6 +3,7 @@
 import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 
 from cdmrules.common import limits
@@ -13,6 +14,7 @@ from cdmrules.inputs.layout.sheets import Sheet
 from cdmrules.inputs.records.columns import Records
 from cdmrules.inputs.records.roll_up import roll_up
 from cdmrules.inputs.records.spans import is_dated
+from cdmrules.inputs.tables import understood
 from cdmrules.inputs.tables.columns import Columns
 from cdmrules.inputs.tables.rows import RowReader
 from cdmrules.inputs.tables.sources import sheets_of
@@ -95,7 +97,11 @@ class TableReader:
             elif not self._read_undated(sheet):
                 return
         if dated:
-            for record in roll_up(Records(self.table, dated, self.values, self.faults), self.faults):
+            records = Records(self.table, dated, self.values, self.faults)
+            for number, sheet in enumerate(dated):
+                if sheet.account:
+                    sheet.account.understood = partial(understood.of_records, records, number)
+            for record in roll_up(records, self.faults):
                 self._add(record, record["year"].place)
 
     def _read_undated(self, sheet: Sheet) -> bool:
@@ -104,10 +110,14 @@ class TableReader:
             raise fault(sheet.place, f"{self.table.name}: a log needs the date of each event.", "Add a column 'date'.")
         if sheet.headings:
             self._check_key_columns(sheet)
+        read: list[Record] = []
+        if sheet.account:
+            sheet.account.understood = partial(understood.of_rows, read)
         for index in range(len(sheet.lines)):
             self.written += 1
             for record in self.row_reader.records(sheet, index):
                 self._add(record, sheet.place_of(index))
+                read.append(record)
             if len(self.faults) > _MOST_FAULTS:
                 return False
         return True

@@ -6,6 +6,7 @@ from cdmrules.analyses.assessment.findings import Finding, count_open
 from cdmrules.analyses.assessment.reasons import RuleResult
 from cdmrules.analyses.assessment.results import OpenFindings
 from cdmrules.common.text import counted, listed, show_number
+from cdmrules.inputs.case import Case
 from cdmrules.inputs.cases.responses import takes_responses
 from cdmrules.language.definitions import Gate, Rule
 from cdmrules.language.functions.algorithms import magnitude
@@ -22,8 +23,17 @@ def verdict(subject: Subject) -> Iterator[Block]:
     yield Paragraph(line, "open" if doubts and TONES[assessment.verdict] == "good" else TONES[assessment.verdict])
     if period := assessment.case.period:
         yield Paragraph(f"Period: {period[0]} to {period[1]}.")
+    if left_out := _left_out(assessment.case):
+        yield Paragraph(left_out, "note")
     if assessment.caveats:
         yield Paragraph(" ".join(assessment.caveats), "note")
+
+
+def _left_out(case: Case) -> str:
+    rows = sum(len(account.rows_left_out) for account in case.accounts)
+    columns = sum(len(account.columns_left_out) for account in case.accounts)
+    parts = [counted(number, noun) for number, noun in ((rows, "row"), (columns, "column")) if number]
+    return f"Left out of its files: {' and '.join(parts)}. 'cdmrules read' says which." if parts else ""
 
 
 def _doubts(subject: Subject) -> Iterator[str]:

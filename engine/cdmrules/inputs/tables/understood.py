@@ -1,0 +1,21 @@
+"""The rows of a file as they were understood, for `cdmrules read`. They are gathered only when it asks."""
+
+from cdmrules.inputs.case import Record
+from cdmrules.inputs.layout.account import Understood
+from cdmrules.inputs.records.columns import Records
+from cdmrules.language.days import Days
+
+
+def of_rows(records: list[Record]) -> Understood:
+    names = dict.fromkeys(name for record in records for name in record)
+    lines = [min(datum.place.line for datum in record.values()) if record else 0 for record in records]
+    return Understood(lines, {name: [r[name].value if name in r else None for r in records] for name in names})
+
+
+def of_records(records: Records, sheet_number: int) -> Understood:
+    start = sum(len(sheet.lines) for sheet in records.sheets[:sheet_number])
+    sheet = records.sheets[sheet_number]
+    own = slice(start, start + len(sheet.lines))
+    days = [Days.between(*span).label if span[0] != span[1] else str(span[0]) for span in records.spans[own]]
+    columns = {name: column[own] for name, column in records.columns.items() if name in sheet.cells}
+    return Understood(sheet.lines, {"days": days, **columns})
