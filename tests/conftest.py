@@ -7,6 +7,14 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+@pytest.fixture(scope="session", autouse=True)
+def own_cache(tmp_path_factory):
+    """The tests leave nothing in the user's folders."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("CDMRULES_CACHE", str(tmp_path_factory.mktemp("cache")))
+        yield
+
+
 @pytest.fixture
 def here(tmp_path, monkeypatch):
     """An empty working folder, so that messages hold short paths."""

@@ -1,0 +1,102 @@
+"""A shipped pack, kept between runs as it stands after parsing and checking.
+
+The kept file starts with a digest of everything that went into it, so it is never stale. It can only name the classes
+that a pack is made of, so it cannot run code.
+"""
+
+import hashlib
+import io
+import os
+import pickle
+import sys
+from contextlib import suppress
+from fractions import Fraction
+from functools import cache
+from pathlib import Path
+
+import pydantic
+
+from cdmrules.common.files import write_atomically
+from cdmrules.common.problems import InputError, Place
+from cdmrules.common.yamlfile import Map, Seq, Text
+from cdmrules.language import definitions, syntax
+from cdmrules.language.pack import Pack
+from cdmrules.language.source import schema
+from cdmrules.language.source.library import SHIPPED
+from cdmrules.language.types import Type
+from cdmrules.language.units import Unit, Units
+
+_ENGINE = Path(__file__).resolve().parents[1]
+_PARTS = (
+    Pack,
+    Place,
+    Map,
+    Seq,
+    Text,
+    Type,
+    Unit,
+    Units,
+    Fraction,
+    type(Path()),
+    syntax.Node,
+    syntax.Loop,
+    syntax.Template,
+)
+_DIGEST = hashlib.sha256().digest_size
+
+
+def kept_pack(name: str) -> Pack | None:
+    try:
+        data = path.read_bytes() if (path := _path_of(name)) else b""
+        if data[:_DIGEST] != _seal(body := data[_DIGEST:]):
+            return None
+        pack = _PartsOnly(io.BytesIO(body)).load()
+    except Exception:  # whatever is wrong with it, the pack is read afresh
+        return None
+    return pack if isinstance(pack, Pack) and pack.id == name else None
+
+
+def keep(pack: Pack) -> None:
+    """A folder that cannot be written only makes the next start slower."""
+    with suppress(OSError, InputError):
+        if path := _path_of(pack.id):
+            path.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
+            body = pickle.dumps(pack, pickle.HIGHEST_PROTOCOL)
+            write_atomically(path, _seal(body) + body, overwrite=True)
+
+
+def _path_of(name: str) -> Path | None:
+    """`CDMRULES_CACHE` names another folder, or none if it is empty."""
+    folder = os.environ.get("CDMRULES_CACHE")
+    if folder is None:
+        base = os.environ.get("LOCALAPPDATA") or os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache")
+        folder = os.path.join(base, "cdmrules") if os.path.isabs(base) else ""
+    installation = hashlib.sha256(os.fsencode(f"{_ENGINE}{sys.prefix}")).hexdigest()[:8]
+    return Path(folder, f"{name}-{installation}.pack") if folder and name.replace("-", "").isalnum() else None
+
+
+def _seal(body: bytes) -> bytes:
+    return hashlib.sha256(_sources() + body).digest()
+
+
+@cache
+def _sources() -> bytes:
+    """Of the shipped packs and the code that loads them, as they were when this program first asked."""
+    digest = hashlib.sha256(f"{sys.version} {pydantic.VERSION}".encode())
+    for root in (SHIPPED / "methodology", SHIPPED / "rules", _ENGINE / "language", _ENGINE / "common"):
+        for folder, below, names in os.walk(root):
+            below[:] = sorted(set(below) - {"tests", "__pycache__"})
+            for path in (os.path.join(folder, name) for name in sorted(names)):
+                with open(path, "rb", buffering=0) as file:
+                    digest.update(os.fsencode(path) + b"\0" + file.read() + b"\0")
+    return digest.digest()
+
+
+class _PartsOnly(pickle.Unpickler):
+    def find_class(self, module: str, name: str) -> type:
+        own = (part for part in (*vars(definitions).values(), *vars(schema).values()) if isinstance(part, type))
+        declared = (part for part in own if part.__module__ in (definitions.__name__, schema.__name__))
+        for part in (*_PARTS, *declared):
+            if (part.__module__, part.__qualname__) == (module, name):
+                return part
+        raise pickle.UnpicklingError(f"{module}.{name} is no part of a pack")

@@ -1,0 +1,58 @@
+import os
+import pickle
+import shutil
+
+import pytest
+
+from cdmrules.language import kept
+from cdmrules.language.loader import fresh_pack
+from support import ROOT, command
+
+
+@pytest.fixture
+def folder(tmp_path, monkeypatch):
+    monkeypatch.setenv("CDMRULES_CACHE", str(tmp_path / "cache"))
+    return tmp_path / "cache"
+
+
+def test_a_kept_pack_gives_the_same_bytes(folder):
+    first, second = (command("assess", "smelter", "--json").stdout for _ in range(2))
+    assert [path.name.partition("-")[0] for path in folder.iterdir()] == ["am00xx"]
+    assert "ER" in kept.kept_pack("am00xx").definitions
+    assert first == second != ""
+
+
+def test_a_changed_pack_is_never_stale(folder, tmp_path):
+    for part in ("engine", "methodology", "rules", "cases"):
+        shutil.copytree(ROOT / part, tmp_path / part)
+    manifest, env = tmp_path / "methodology/renewal/pack.yaml", {"PYTHONPATH": str(tmp_path / "engine")}
+    assert "XXtle" not in command("assess", "second-period", env=env).stdout
+    before = manifest.stat()
+    manifest.write_text(manifest.read_text("utf-8").replace("\ntitle: ", "\ntitle: XXtle ", 1), "utf-8")
+    os.utime(manifest, ns=(before.st_atime_ns, before.st_mtime_ns))
+    assert "XXtle" in command("assess", "second-period", env=env).stdout
+
+
+def test_a_damaged_file_is_passed_over(folder):
+    kept.keep(fresh_pack("renewal"))
+    (path,) = folder.iterdir()
+    assert kept.kept_pack("renewal").id == "renewal"
+    path.write_bytes(path.read_bytes().replace(b"renewal", b"renewel", 1))
+    assert kept.kept_pack("renewal") is None
+
+
+def test_a_file_cannot_run_code(folder):
+    class Call:
+        def __reduce__(self):
+            return os.mkdir, (str(folder / "made"),)
+
+    kept.keep(fresh_pack("renewal"))
+    (path,), body = folder.iterdir(), pickle.dumps(Call())
+    path.write_bytes(kept._seal(body) + body)
+    assert (kept.kept_pack("renewal"), (folder / "made").exists()) == (None, False)
+
+
+def test_a_folder_that_cannot_be_made_is_no_fault(folder):
+    folder.write_text("a file")
+    kept.keep(fresh_pack("renewal"))
+    assert kept.kept_pack("renewal") is None
