@@ -43,7 +43,7 @@ tables:
         choices: {investment: Investment, extra_production: Profit of extra production, cer_revenue: CER revenue}
       from: {title: First year, type: year}
       to: {title: Last year, type: year, optional: true}
-      amount: {title: Amount in each year, roll_up: sum}
+      amount: {title: Amount in each year, any_unit: money, roll_up: sum}
 
 interpretations:
   ties_in_investment:

@@ -13,6 +13,7 @@ inputs:
     help: In any unit, as long as the other projects use the same.
     clause: TOOL24, step 1
     above: 0
+    any_unit: capacity
 
 tables:
   projects:
@@ -23,7 +24,7 @@ tables:
     may_be_empty: true
     columns:
       name: {title: Name, type: text, numbered: true, proper_name: true}
-      capacity: {title: Capacity or output, above: 0, roll_up: sum}
+      capacity: {title: Capacity or output, any_unit: capacity, above: 0, roll_up: sum}
       operating_since: {title: Start of commercial operation, type: date, year_only: true}
       cdm: {title: "It is registered, submitted or under validation as a CDM project", type: boolean}
       different_technology: {title: Its technology differs from the project's, type: boolean}

@@ -87,7 +87,7 @@ tables:
         choices: {investment: Investment, cer_revenue: CER revenue, residual_value: Residual value}
       from: {title: First year, type: year}
       to: {title: Last year, type: year, optional: true}
-      amount: {title: Amount in each year, roll_up: sum}
+      amount: {title: Amount in each year, any_unit: money, roll_up: sum}
       kind:
         title: Kind of flow
         help: The items investment, cer_revenue and residual_value are of their own kind; others are operating.

@@ -119,6 +119,16 @@ class Conventions(TypedDict, total=False):
     encoding: str
     totals: frozenset[str]  # labels, folded, of rows that are totals
     not_totals: frozenset[str]
+    fiscal_year: int  # its first month, or 0 where the case keeps none
+    fiscal_label: str  # whether the year of its 'start' or its 'end' names it
+
+
+class Measure(NamedTuple):
+    """How the inputs that share a unit of the user's choice have been written so far."""
+
+    unit: str = ""
+    has_bare: bool = False
+    converted: str = ""  # a unit of another size
 
 
 @dataclass(eq=False)
@@ -132,6 +142,7 @@ class Case:
     scenarios: dict[str, Map | None] = field(default_factory=dict)  # the settings of each, not yet applied
     exact: list[str] = field(default_factory=list)
     reading: Conventions = field(default_factory=Conventions)
+    measures: dict[str, Measure] = field(default_factory=dict)
     period: Period | None = None
     before_period: Callable[[], "Case | None"] | None = None  # the same case, with the records that come earlier
     notes: list[Note] = field(default_factory=list)
@@ -147,6 +158,7 @@ class Case:
             self,
             values=dict(self.values),
             tables=tables,
+            measures=dict(self.measures),
             claims=self.claims[:],
             notes=self.notes[:],
             files=self.files[:],

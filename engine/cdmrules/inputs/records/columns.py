@@ -3,6 +3,7 @@
 They are kept a column at a time and in floats, because a table may hold a million records.
 """
 
+from collections import defaultdict
 from collections.abc import Sequence
 from fractions import Fraction
 from functools import partial
@@ -12,7 +13,9 @@ from cdmrules.common.text import from_float
 from cdmrules.inputs.case import Given, Period
 from cdmrules.inputs.files.cells import NumberCell
 from cdmrules.inputs.layout.sheets import Sheet
+from cdmrules.inputs.records.bills import by_year, days_in, without_shared_days
 from cdmrules.inputs.records.distinct import read_distinct
+from cdmrules.inputs.records.hours import DAY, moment, read_minutes, usual_step
 from cdmrules.inputs.records.spans import read_spans
 from cdmrules.inputs.writing.numerals import Style
 from cdmrules.inputs.writing.quantities import is_numeric, units_for
@@ -37,13 +40,76 @@ class Records:
         self._numbers: dict[str, list[float | None]] = {name: [] for name in given if is_numeric(inputs[name])}
         self._others: dict[str, list[Given | None]] = {name: [] for name in given if name not in self._numbers}
         self.columns: dict[str, Sequence[Entry]] = {**self._numbers, **self._others}
+        self.minutes: list[float] = []  # of the day, at which each is stamped
         for sheet in sheets:
-            self.spans += read_spans(table, sheet, faults)
+            minutes = read_minutes(sheet) if table.spec.records == "periods" else []
+            self.spans += read_spans(table, sheet, values.case, faults, bool(minutes))
+            self.minutes += minutes or [0] * len(sheet.lines)
             for name in given:
                 self._extend(name, sheet)
+        self.steps: dict[int, float] = {}  # in minutes, of those records that last less than a day
+        self._parts: list[tuple[int, float]] = []  # once any is cut: the written record behind each, and its share
+        self.longest: dict[int, int] = {}  # the days of the written record behind a part
+        self.uncut_spans, self.uncut_columns = self.spans, self.columns  # one entry for each written record
+        if not faults and table.spec.records == "periods":
+            self._settle_meters()
+            self._cut_at_new_year()
         distinct = set(self.spans)
         self.years = list(map({span: span[0].year for span in distinct}.__getitem__, self.spans))
-        self.days = list(map({span: (span[1] - span[0]).days + 1 for span in distinct}.__getitem__, self.spans))
+        self.days: list[float] = list(map({span: days_in(span) for span in distinct}.__getitem__, self.spans))
+        for position, step in self.steps.items():
+            self.days[position] = step / DAY
+
+    def _settle_meters(self) -> None:
+        """Each run of records under the same labels has its own reading days, or its own step."""
+        has_times = any(self.minutes)
+        if not has_times and not any("to" in sheet.cells for sheet in self.sheets):
+            return
+        meters: dict[tuple[Entry, ...], list[int]] = defaultdict(list)
+        labels = [self.columns[axis] for axis in self.table.axes if axis in self.columns]
+        for position in range(len(self.spans)):
+            meters[tuple(column[position] for column in labels)].append(position)
+        for positions in meters.values():
+            if has_times:
+                self._find_step([at for at in positions if days_in(self.spans[at]) <= 2])
+            written = [self.spans[at] for at in positions]
+            if (spans := without_shared_days(written)) != written:
+                message = f"{self.table.name}: records share the day of a reading, which is counted once."
+                self.values.case.note("note", "records", message)
+                for at, span in zip(positions, spans, strict=True):
+                    self.spans[at] = span
+
+    def _find_step(self, positions: list[int]) -> None:
+        step = usual_step([moment(self.spans[at][0], self.minutes[at]) for at in positions])
+        for at in positions if step < DAY else ():
+            self.steps[at], self.spans[at] = step, (self.spans[at][0],) * 2
+
+    def _cut_at_new_year(self) -> None:
+        """A record keeps its first year, and its other parts join the end of the columns."""
+        crossing = {span for span in set(self.spans) if span[0].year != span[1].year}
+        if not crossing:
+            return
+        self.uncut_spans = self.spans[:]
+        self.uncut_columns = {name: list(column) for name, column in self.columns.items()}
+        self._parts = [(at, 1.0) for at in range(len(self.spans))]
+        for at, span in [(at, span) for at, span in enumerate(self.spans) if span in crossing]:
+            (self.spans[at], share), *later = by_year(span)
+            self._parts[at], self.longest[at] = (at, share), days_in(span)
+            for part, share in later:
+                self.longest[len(self.spans)] = days_in(span)
+                self.spans.append(part)
+                self._parts.append((at, share))
+        for name, numbers in self._numbers.items():
+            shares = self._shares(name)
+            numbers[:] = [(value := numbers[at]) and value * share for at, share in shares]
+        for others in self._others.values():
+            others[:] = [others[at] for at, _ in self._parts]
+        message = f"{self.table.name}: the amounts of records that cross New Year are shared between the years by days."
+        self.values.case.note("note", "records", message)
+
+    def _shares(self, name: str) -> list[tuple[int, float]]:
+        """Amounts are shared, and rates hold for every part."""
+        return self._parts if self.inputs[name].spec.roll_up == "sum" else [(at, 1.0) for at, _ in self._parts]
 
     def numbers(self, name: str) -> Sequence[float | None]:
         """A column as figures to add up or to weight by, in which true counts as 1."""
@@ -58,6 +124,8 @@ class Records:
             for sheet in self.sheets:
                 cells = sheet.cells.get(name) or [None] * len(sheet.lines)
                 halves += read_distinct(cells, partial(self._half_digit, name, sheet), 0.0, sheet, name, Faults())
+            if self._parts:
+                halves[:] = [halves[at] * share for at, share in self._shares(name)]
         return self._halves[name]
 
     def _half_digit(self, name: str, sheet: Sheet, raw: Written) -> float:
@@ -65,6 +133,7 @@ class Records:
         return float(datum.half_digit) if datum else 0.0
 
     def locate(self, position: int) -> tuple[Sheet, int]:
+        position = self._parts[position][0] if self._parts else position
         for sheet in self.sheets:
             if position < len(sheet.lines):
                 break
@@ -104,6 +173,8 @@ def _as_float(value: Given | None) -> float | None:
 
 def plain_floats(pack: Pack, column: Input, cells: Sequence[Written], style: Style) -> list[float] | None:
     """The common case at C's speed. Anything unusual goes to the careful reader, which gives the message."""
+    if column.spec.any_unit:
+        return None
     try:
         distinct = list(set(cells))
         stored = NumberCell in map(type, distinct)

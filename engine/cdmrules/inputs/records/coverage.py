@@ -4,9 +4,11 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from cdmrules.common.problems import Faults
+from cdmrules.common.text import counted
 from cdmrules.inputs.case import Period
 from cdmrules.inputs.records.columns import Records
 from cdmrules.inputs.records.groups import Group
+from cdmrules.inputs.records.hours import moment, short_days
 from cdmrules.language.days import Days
 
 
@@ -21,12 +23,33 @@ def days_covered(subject: str, records: Records, group: Group, faults: Faults) -
     extent = Days.between(min(spans)[0], max(spans)[1])
     if set(group.take(records.days)) == {1} and len(set(spans)) == len(spans) == extent.count:
         return [extent]  # one record a day, which needs no sorting
-    stretches, overlaps = coverage(zip(spans, group.positions, strict=True))
+    positions = _one_a_day(subject, records, group, faults) if records.steps else group.positions
+    stretches, overlaps = coverage((records.spans[at], at) for at in positions)
     for position, earlier in overlaps:
         first = records.spans[position][0]
         cause = f"{subject}: the record of {first} overlaps the one at {records.place(earlier).short}."
         faults.add(records.place(position), cause, "Remove one, or it would be counted twice.")
     return stretches
+
+
+def _one_a_day(subject: str, records: Records, group: Group, faults: Faults) -> list[int]:
+    """One of a day's short records stands for them all, once their times are known to differ."""
+    short = [at for at in group.positions if at in records.steps]
+    seen: dict[float, int] = {}
+    for at in short:
+        day = records.spans[at][0]
+        if (earlier := seen.setdefault(moment(day, records.minutes[at]), at)) != at:
+            cause = f"{subject}: this record of {day} has the time of the one at {records.place(earlier).short}."
+            remedy = "Remove one, or if the clocks went back, write each time with its offset, like 02:00+01:00."
+            faults.add(records.place(at), cause, remedy)
+            break
+    if short and (days := short_days([records.spans[at][0] for at in short], records.steps[short[0]])):
+        message = f"{subject}: the records do not fill {counted(len(days), 'day')}, the first of which is {days[0]}."
+        records.values.case.note("CL", "records", message)
+    return [
+        *(at for at in group.positions if at not in records.steps),
+        *{records.spans[at]: at for at in short}.values(),
+    ]
 
 
 def coverage(spans: Iterable[tuple[Period, int]]) -> Coverage:

@@ -77,7 +77,8 @@ class _Row:
             case "count":
                 return len(self.group.positions)
             case "longest_step":
-                return max(self.group.take(self.records.days))
+                longest, days = self.records.longest, self.records.days
+                return math.ceil(max(longest.get(at) or days[at] for at in self.group.positions))
         return None
 
     def _constant(self, name: str) -> Datum | None:

@@ -1,12 +1,15 @@
 """The first and last day of each record."""
 
+import re
+from collections.abc import Sequence
 from datetime import date
 
 from cdmrules.common.problems import Faults, Refusal
-from cdmrules.inputs.case import Period
+from cdmrules.inputs.case import Case, Period
 from cdmrules.inputs.layout.sheets import Sheet
 from cdmrules.inputs.records.distinct import read_distinct
 from cdmrules.inputs.writing.dates import month_number, parse_span, parse_years, whole_month
+from cdmrules.inputs.writing.fiscal import find_fiscal, fiscal_year
 from cdmrules.inputs.writing.written import Written, single, wording
 from cdmrules.language.definitions import Table
 
@@ -18,30 +21,41 @@ DATING = {
     "to": ("end", "last day", "period end"),
 }
 _REFUSED = (date.min, date.min)
+_LONGEST_SHARED = 400  # days: a yearly bill that was read late. The threshold is ours.
 
 
 def is_dated(sheet: Sheet) -> bool:
     """`from` may also hold the first of a range of years."""
-    starts = sheet.cells.get("from", ())[:5]
-    return "date" in sheet.cells or "month" in sheet.cells or any(len(wording(cell)) > 4 for cell in starts)
+    starts = map(wording, sheet.cells.get("from", ())[:5])
+    if "date" in sheet.cells or "month" in sheet.cells or any(len(start.removesuffix(".0")) > 4 for start in starts):
+        return True
+    return any(fiscal_year(text, sheet.reading) for text in set(map(wording, sheet.cells.get("year", ()))))
 
 
-def read_spans(table: Table, sheet: Sheet, faults: Faults) -> list[Period]:
-    name = next(name for name in ("date", "month", "from") if name in sheet.cells)
+def read_spans(table: Table, sheet: Sheet, case: Case, faults: Faults, has_times: bool = False) -> list[Period]:
+    name = next(name for name in ("date", "month", "from", "year") if name in sheet.cells)
     if name == "month" and "year" in sheet.cells:
         spans = _months_of_years(table, sheet, faults)
     else:
-        spans = _column(table, sheet, name, faults)
-    ends = _column(table, sheet, "to", faults) if name == "from" else []
+        spans = _column(table, sheet, name, case, faults)
+    ends = _column(table, sheet, "to", case, faults) if name == "from" else []
     faults.stop_if_any()
     if ends:
         spans = [(first[0], last[1]) for first, last in zip(spans, ends, strict=True)]
     distinct = set(spans)
     for first, last in distinct:
-        if first > last or first.year != last.year:
-            cause = f"{table.name}: {first} to {last} runs backwards or past the end of a year."
-            faults.add(sheet.place_of(spans.index((first, last))), cause, "Split the record at the year's end.")
-    if table.spec.records == "periods" and not ends and (name == "month" or is_one_a_month(distinct)):
+        if first > last:
+            cause, remedy = "runs backwards", "Put the earlier date first."
+        elif first.year != last.year and table.spec.records == "events":
+            cause, remedy = "is not the date of an event", "Give each event its day."
+        elif first.year != last.year and (last - first).days > _LONGEST_SHARED:
+            cause, remedy = "is too long to share among years by days", "Check both dates, or split the record."
+        else:
+            continue
+        faults.add(sheet.place_of(spans.index((first, last))), f"{table.name}: {first} to {last} {cause}.", remedy)
+    faults.stop_if_any()
+    monthly = name == "month" or (is_one_a_month(distinct) and not (has_times and len(distinct) < len(spans)))
+    if table.spec.records == "periods" and not ends and monthly:
         spans = list(map({span: as_month(span) for span in distinct}.__getitem__, spans))
     return spans
 
@@ -56,23 +70,47 @@ def as_month(span: Period) -> Period:
     return whole_month(first.year, first.month) if first == last else span
 
 
-def _column(table: Table, sheet: Sheet, name: str, faults: Faults) -> list[Period]:
+def _column(table: Table, sheet: Sheet, name: str, case: Case, faults: Faults) -> list[Period]:
     def read(raw: Written) -> Period:
         text = str(single(raw) or "")
         if not text.strip():
             raise Refusal("this record has no date.", "Give it one; keep yearly rows in a file of their own.")
+        if holds_years and (fiscal := find_fiscal(text)):
+            period = fiscal.period(sheet.reading)
+            if not fiscal.has_both:
+                case.note("note", "reading", f"{table.name}: {fiscal.text} is read as {period[0]} to {period[1]}.")
+            return period
+        if name == "year" and len(parse_years(text)) > 1:
+            raise Refusal(f"'{text}' is a range, among fiscal years.", "Give each year a row of its own.")
         return parse_span(text, sheet.styles[name].day_first)
 
     cells = sheet.cells.get(name) or [None] * len(sheet.lines)
+    holds_years = name == "year" or (name == "date" and _all_fiscal(cells, sheet))
     return read_distinct(cells, read, _REFUSED, sheet, f"{table.name}, {name}", faults)
+
+
+def _all_fiscal(cells: Sequence[Written], sheet: Sheet) -> bool:
+    """Among dates, 2008-09 is September beside any other month, or alone in a case with no fiscal year."""
+    if sheet.reading.get("fiscal_year") == 0 or not all(find_fiscal(wording(cell)) for cell in cells):
+        return False
+    texts = set(map(wording, cells))
+    return "fiscal_year" in sheet.reading or len(texts) > 1 or not re.fullmatch(r"\d{4}.(0\d|1[0-2])", min(texts))
 
 
 def _months_of_years(table: Table, sheet: Sheet, faults: Faults) -> list[Period]:
     def read(pair: tuple[Written, Written]) -> Period:
         month, year = (str(part or "") for part in pair)
-        if not month_number(month):
+        if not (number := month_number(month)):
             return parse_span(month, sheet.styles["month"].day_first)
-        return whole_month(parse_years(year)[0], month_number(month))
+        if fiscal := find_fiscal(year):
+            first = fiscal.period(sheet.reading)[0]
+            if month.strip().isdecimal() and first.month > 1:
+                cause = f"month {month} of '{year}' may count from January, or from the fiscal year's start."
+                raise Refusal(cause, "Write the month's name, such as Apr.")
+            return whole_month(first.year + (number < first.month), number)
+        if len(years := parse_years(year)) > 1:
+            raise Refusal(f"'{year}' is a range, and a month lies in one year.", "Give the month's own year.")
+        return whole_month(years[0], number)
 
     pairs = list(zip(sheet.cells["month"], sheet.cells["year"], strict=True))
     return read_distinct(pairs, read, _REFUSED, sheet, f"{table.name}, month", faults)

@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 
 from cdmrules.common import limits
-from cdmrules.common.problems import Faults, Place, fault
+from cdmrules.common.problems import Faults, Place, Refusal, fault
 from cdmrules.common.yamlfile import Yaml, located
 from cdmrules.inputs.case import Case, Datum, Record, Rows
 from cdmrules.inputs.layout.sheets import Sheet
@@ -20,7 +20,9 @@ from cdmrules.inputs.tables.rows import RowReader
 from cdmrules.inputs.tables.sources import sheets_of
 from cdmrules.inputs.tables.totals.leave_out import Totals
 from cdmrules.inputs.tables.totals.unlabelled import ask_about_sums
+from cdmrules.inputs.writing.fiscal import ask_if_range
 from cdmrules.inputs.writing.values import OpenCase, ValueReader
+from cdmrules.inputs.writing.written import wording
 from cdmrules.language.definitions import ReferenceTable, Table
 from cdmrules.language.pack import Pack, PerPack
 from cdmrules.language.values import Key
@@ -110,6 +112,11 @@ class TableReader:
             raise fault(sheet.place, f"{self.table.name}: a log needs the date of each event.", "Add a column 'date'.")
         if sheet.headings:
             self._check_key_columns(sheet)
+            try:
+                ask_if_range(map(wording, sheet.cells.get("year", ())), sheet.reading)
+            except Refusal as refusal:
+                self.faults.append(refusal.at(sheet.place, f"{self.table.name}, year"))
+                return True
         read: list[Record] = []
         if sheet.account:
             sheet.account.understood = partial(understood.of_rows, read)

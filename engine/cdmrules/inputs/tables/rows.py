@@ -9,6 +9,7 @@ from cdmrules.inputs.case import Datum, Record
 from cdmrules.inputs.layout.sheets import Sheet
 from cdmrules.inputs.tables.columns import Columns
 from cdmrules.inputs.writing.dates import parse_years, share_of_year
+from cdmrules.inputs.writing.fiscal import read_years
 from cdmrules.inputs.writing.numerals import Style
 from cdmrules.inputs.writing.quantities import BelongsTo
 from cdmrules.inputs.writing.values import ValueReader
@@ -26,7 +27,7 @@ class RowReader:
         record, years = self._values(cells, sheet, place), None
         if self.columns.has_years:
             try:
-                years = self._years(cells)
+                years = self._years(cells, sheet)
             except Refusal as refusal:
                 self.faults.append(refusal.at(place, self._subject(cells, "year")))
         if len(self.faults) > before:
@@ -55,8 +56,11 @@ class RowReader:
         for name, raw in cells.items():
             if raw is None or name not in self.columns.inputs or (name == "year" and self.columns.has_years):
                 continue
+            style = sheet.styles[name]
+            if self.columns.inputs[name].spec.type == "year":
+                style = style._replace(reading=sheet.reading)
             try:
-                self.read_into(record, name, raw, place, sheet.styles[name])
+                self.read_into(record, name, raw, place, style)
             except Refusal as refusal:
                 self.faults.append(refusal.at(place_of(raw, place), self._subject(cells, name)))
         own = cells.get("source") if "source" in self.columns.extra else None
@@ -65,12 +69,15 @@ class RowReader:
                 datum.source = datum.source or printable(str(source))
         return record
 
-    def _years(self, cells: dict[str, Written]) -> range | None:
+    def _years(self, cells: dict[str, Written], sheet: Sheet) -> range | None:
         names = ["year", *(end for end in ("from", "to") if end in self.columns.extra)]
         written = [single(cells[name]) for name in names if cells.get(name)]
         if None in written:
             raise Refusal("a year is needed here.", "Write it like 2008, or like 2008-2017 for a range.")
-        return parse_years("-".join(map(str, written))) if written else None
+        ends = [read_years(str(cell), sheet.reading, self.case) for cell in written]
+        if len(ends) > 1:
+            return parse_years("-".join(str(year) for years in ends for year in dict.fromkeys((years[0], years[-1]))))
+        return ends[0] if ends else None
 
     def _subject(self, cells: dict[str, Written], column: str) -> str:
         labels = (single(cells.get(axis)) for axis in self.table.axes if axis != column)

@@ -16,6 +16,6 @@ def of_records(records: Records, sheet_number: int) -> Understood:
     start = sum(len(sheet.lines) for sheet in records.sheets[:sheet_number])
     sheet = records.sheets[sheet_number]
     own = slice(start, start + len(sheet.lines))
-    days = [Days.between(*span).label if span[0] != span[1] else str(span[0]) for span in records.spans[own]]
-    columns = {name: column[own] for name, column in records.columns.items() if name in sheet.cells}
+    days = [Days.between(*span).label if span[0] != span[1] else str(span[0]) for span in records.uncut_spans[own]]
+    columns = {name: column[own] for name, column in records.uncut_columns.items() if name in sheet.cells}
     return Understood(sheet.lines, {"days": days, **columns})

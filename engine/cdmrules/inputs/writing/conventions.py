@@ -6,11 +6,20 @@ from cdmrules.common.problems import Faults, suggest
 from cdmrules.common.text import excerpt, fold_label
 from cdmrules.common.yamlfile import Seq, Text, Yaml
 from cdmrules.inputs.case import Conventions
+from cdmrules.inputs.writing.dates import month_number
 from cdmrules.inputs.writing.numerals import Style
 
 _DECIMAL = {"point": ".", "comma": ","}
 _DATES = {"day_first": True, "month_first": False}
-_WORDS: dict[str, Mapping[str, object] | None] = {"decimal": _DECIMAL, "dates": _DATES, "encoding": None}
+_MONTHS = ("none", "January", "February", "March", "April", "May", "June",
+           "July", "August", "September", "October", "November", "December")  # fmt: skip
+_WORDS: dict[str, Mapping[str, object] | None] = {
+    "decimal": _DECIMAL,
+    "dates": _DATES,
+    "encoding": None,
+    "fiscal_year": dict.fromkeys(_MONTHS),
+    "fiscal_label": dict.fromkeys(("start", "end")),
+}
 LABEL_LISTS = ("totals", "not_totals")
 READING = _WORDS | dict.fromkeys(LABEL_LISTS)
 
@@ -24,6 +33,10 @@ def read_conventions(entries: Mapping[str, Yaml], faults: Faults) -> Conventions
         conventions["dates"] = _DATES[words["dates"]]
     if words["encoding"] is not None:
         conventions["encoding"] = words["encoding"]
+    if words["fiscal_year"] is not None:
+        conventions["fiscal_year"] = _MONTHS.index(words["fiscal_year"])
+    if words["fiscal_label"] is not None:
+        conventions["fiscal_label"] = words["fiscal_label"]
     if totals := _labels("totals", entries.get("totals"), faults):
         conventions["totals"] = totals
     if not_totals := _labels("not_totals", entries.get("not_totals"), faults):
@@ -48,6 +61,8 @@ def _word(key: str, raw: Yaml, choices: Collection[str] | None, faults: Faults) 
     if raw is None:
         return None
     word = {".": "point", ",": "comma"}.get(str(raw), str(raw))
+    if key == "fiscal_year" and month_number(word):
+        word = _MONTHS[month_number(word)]
     if isinstance(raw, Text) and (choices is None or word in choices):
         return word
     remedy = suggest(word, choices) if choices else "Use a name such as cp1251."

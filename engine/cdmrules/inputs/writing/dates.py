@@ -29,6 +29,7 @@ _MONTH_NAMES = (
     "december decembre dezember diciembre dezembro декабрь декабря",
 )
 _TIME = re.compile(r"(T|,? +)\d{1,2}:\d\d(:\d\d(\.\d+)?)?( ?[AP]M)?( ?(Z|UTC|[+-]\d\d:?\d\d))?$", re.I)
+_CLOCK = re.compile(r"[T ](\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))?(?: ?([AP])M)?(?: ?([+-])(\d\d):?(\d\d))?", re.I)
 _FILLER = re.compile(r"st|nd|rd|th|of|de|er|г|(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?", re.I)
 _ISO = re.compile(r"(19|20)[0-9]{2}-[0-9]{2}-[0-9]{2}")
 _NUMERIC = re.compile(r"(\d{1,2})[/-](\d{1,2})[/-](\d{4}|\d\d)")
@@ -80,7 +81,20 @@ def parse_span(text: str, day_first: bool | None) -> Period:
         raise Refusal(f"'{excerpt(text)}' is not a date.", "Write it like 2008-03-15.") from None
 
 
+def minute_of_day(text: str) -> float:
+    """By the time after a date, less any offset from UTC. 0 where there is none."""
+    found = _CLOCK.search(text[:80])
+    if not found:
+        return 0
+    hour, minute, second, half, sign, hours, minutes = found.groups()
+    hour = int(hour) % 12 + 12 * (half.upper() == "P") if half else int(hour)
+    offset = int(sign + "1") * (int(hours) * 60 + int(minutes)) if sign else 0
+    return hour * 60 + int(minute) + float(second or 0) / 60 - offset
+
+
 def _tokens(plain: str) -> list[str]:
+    if stored := re.fullmatch(r"((?:18|19|20|21)\d\d|(?:19|20)\d{6})[.,]00?", plain):  # written as a float
+        plain = stored[1]
     if re.fullmatch(r"(19|20)\d{6}", plain):
         return [plain[:4], plain[4:6], plain[6:]]
     return [token for token in re.findall(r"\d+|[^\W\d_]+", plain) if not _FILLER.fullmatch(token)]

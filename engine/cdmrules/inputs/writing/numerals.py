@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from cdmrules.common.problems import Refusal
 from cdmrules.common.text import Number, exact, excerpt
+from cdmrules.inputs.case import Conventions
 from cdmrules.inputs.files.cells import GridCell, NumberCell
 from cdmrules.language.scales import with_carets
 
@@ -20,6 +21,7 @@ class Style(NamedTuple):
     day_first: bool | None = None
     unit: str = ""
     shown_decimals: int | None = None  # of a workbook's number that arrives as text
+    reading: Conventions | None = None  # for a year, where its file has settings of its own
 
 
 class Numeral(NamedTuple):

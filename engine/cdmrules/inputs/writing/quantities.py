@@ -7,6 +7,7 @@ from typing import NamedTuple
 from cdmrules.common.problems import Refusal
 from cdmrules.common.text import Number, exact
 from cdmrules.inputs.files.cells import GridCell, NumberCell
+from cdmrules.inputs.writing.measures import MONEY, parse_money
 from cdmrules.inputs.writing.numerals import Style, parse_numeral
 from cdmrules.inputs.writing.written import Written
 from cdmrules.language.definitions import Definition, Input
@@ -23,7 +24,7 @@ class BelongsTo(Refusal):
 class Quantity(NamedTuple):
     value: Number
     half_digit: Number
-    had_unit: bool
+    unit: str  # as it was written
 
 
 def is_numeric(definition: Input) -> bool:
@@ -31,14 +32,15 @@ def is_numeric(definition: Input) -> bool:
 
 
 def read_quantity(pack: Pack, definition: Definition, cell: GridCell, style: Style) -> Quantity:
-    value, half_digit, own_unit = parse_numeral(cell, style)
+    kind = definition.spec.any_unit if isinstance(definition, Input) else ""
+    value, half_digit, own_unit = parse_money(pack.units, cell, style) if kind == MONEY else parse_numeral(cell, style)
     unit = own_unit or style.unit
     if unit and isinstance(cell, NumberCell) and pack.units.parse(unit) == _PERCENT and _is_share(cell, value):
         unit = ""
     if unit:
         written, declared = units_for(pack, definition, unit)
         value, half_digit = written.convert(value, declared), half_digit * written.scale / declared.scale
-    return Quantity(value, half_digit if value else 0, bool(unit))
+    return Quantity(value, half_digit if value else 0, unit)
 
 
 def _is_share(cell: NumberCell, value: Number) -> bool:
@@ -54,6 +56,8 @@ def _is_share(cell: NumberCell, value: Number) -> bool:
 def units_for(pack: Pack, definition: Definition, unit: str) -> tuple[Unit, Unit]:
     """The written unit and the declared one, if one converts to the other."""
     written, declared = pack.units.parse(unit), pack.units.parse(definition.unit)
+    if isinstance(definition, Input) and definition.spec.any_unit:
+        return written, Unit(powers=written.powers)
     if pack.units.physical(written) == written:
         declared = pack.units.physical(declared)
     if written.powers != declared.powers:

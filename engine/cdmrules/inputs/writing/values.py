@@ -5,12 +5,14 @@ from collections.abc import Callable, Sequence
 from datetime import date
 
 from cdmrules.common.problems import Place, Refusal, suggest
-from cdmrules.common.text import Number, fold, printable
+from cdmrules.common.text import Number, exact, fold, printable
 from cdmrules.common.yamlfile import Map, Seq, Yaml
 from cdmrules.inputs.case import Case, Datum
 from cdmrules.inputs.files.cells import GridCell, NumberCell
 from cdmrules.inputs.writing.choices import References, choices_of, parse_boolean, read_choice
-from cdmrules.inputs.writing.dates import parse_span, parse_years
+from cdmrules.inputs.writing.dates import parse_span
+from cdmrules.inputs.writing.fiscal import read_years
+from cdmrules.inputs.writing.measures import size_of_shared_unit
 from cdmrules.inputs.writing.numerals import Style
 from cdmrules.inputs.writing.quantities import is_numeric, read_quantity, read_uncertainty
 from cdmrules.inputs.writing.ranges import check_range
@@ -43,9 +45,12 @@ class ValueReader:
 
     def number(self, definition: Definition, cell: GridCell, style: Style) -> tuple[Number, Number]:
         """The figure, and half a unit of its last digit."""
-        value, half_digit, had_unit = read_quantity(self.pack, definition, cell, style)
+        value, half_digit, unit = read_quantity(self.pack, definition, cell, style)
         if isinstance(definition, Input):
-            check_range(self.pack, definition, value, had_unit)
+            if definition.spec.any_unit and value:
+                size = size_of_shared_unit(self.case, definition.spec.any_unit, unit)
+                value, half_digit = exact(value / size), half_digit / size
+            check_range(self.pack, definition, value, bool(unit))
         return value, half_digit
 
     def choices(self, definition: Input) -> dict[str, str]:
@@ -113,7 +118,7 @@ class ValueReader:
             case "boolean":
                 return parse_boolean(text)
             case "year":
-                return _one_year(text)
+                return _one_year(text, read_years(text, style.reading or self.case.reading, self.case))
             case "date":
                 return self._day(definition, text, style)
             case "choice":
@@ -147,8 +152,7 @@ def _parts(definition: Input, raw: Map, whole: bool) -> dict[str, Yaml]:
     return parts
 
 
-def _one_year(text: str) -> int:
-    years = parse_years(text)
+def _one_year(text: str, years: range) -> int:
     if len(years) > 1:
         raise Refusal(f"'{text}' is a range, and one year is needed here.", "Give a single year.")
     return years[0]

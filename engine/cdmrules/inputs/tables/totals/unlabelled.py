@@ -84,8 +84,8 @@ def _fits(total: Record, parts: list[Record], columns: Columns) -> bool:
             continue
         numbers = [other.value for other in theirs if isinstance(other.value, int | Fraction)]
         if name in columns.amounts:
-            addends = [(Quantity(other.number, other.half_digit, False), 1) for other in theirs]
-            fits = add_up(name, Quantity(datum.number, datum.half_digit, False), addends).is_close
+            addends = [(Quantity(other.number, other.half_digit, ""), 1) for other in theirs]
+            fits = add_up(name, Quantity(datum.number, datum.half_digit, ""), addends).is_close
         elif columns.inputs[name].spec.type == "number" and numbers and datum.value is not None:
             # A count of machines is averaged over time, and yet adds up over rows.
             fits = min(numbers) <= datum.number <= max(numbers) or datum.number == sum(numbers)
