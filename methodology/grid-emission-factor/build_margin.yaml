@@ -12,7 +12,7 @@ figures:
     clause: Build margin
     unit: MWh
     working: true
-    formula: build_share * sum(u.generation for u in newest)
+    formula: build_share * sum(supplied[u] for u in newest)
   newer_units:
     title: Number of units newer than each
     clause: Build margin
@@ -23,7 +23,7 @@ figures:
     clause: Build margin
     unit: MWh
     working: true
-    formula: totals_before((u, u.generation) for u in newest)
+    formula: totals_before((u, supplied[u]) for u in newest)
   first_choice:
     title: The five newest units, or the newest that reach a fifth, whichever generate more
     help: Both sets start from the newest unit, so the one that generates more holds the other.
@@ -52,13 +52,13 @@ figures:
     clause: Build margin, later versions
     unit: MWh
     working: true
-    formula: totals_before((u, u.generation) for u in reserves)
+    formula: totals_before((u, supplied[u]) for u in reserves)
   shortfall:
     title: Generation by which the young units fall short of a fifth
     clause: Build margin, later versions
     unit: MWh
     working: true
-    formula: build_target - sum(u.generation for u in young_choice)
+    formula: build_target - sum(supplied[u] for u in young_choice)
   build_set:
     title: The units of the build margin
     clause: Build margin; Build margin, later versions
@@ -76,7 +76,7 @@ figures:
     clause: Build margin
     unit: tCO2/MWh
     format: ".4f"
-    formula: provided(sum(unit_emissions[u] for u in build_set) / sum(u.generation for u in build_set), units_were_built)
+    formula: provided(sum(unit_emissions[u] for u in build_set) / sum(supplied[u] for u in build_set), units_were_built)
   w_OM:
     title: Weight of the operating margin
     clause: Combined margin

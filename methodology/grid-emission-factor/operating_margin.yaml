@@ -16,6 +16,13 @@ figures:
     clause: Operating margin
     working: true
     formula: sorted(unique(u.year for u in units if u.year > last_year - 3))
+  supplied:
+    title: Generation of a unit, or none where it draws more than it gives
+    clause: Operating margin; Build margin
+    per: [units]
+    unit: MWh
+    working: true
+    formula: max(0, row.generation)
   unit_fuel_energy:
     title: Energy of a unit's fuel
     clause: Operating margin, factor of a unit
@@ -35,7 +42,7 @@ figures:
       - when: given(row.volume) or given(row.amount)
         then: fuel_CO2(unit_fuel_energy, row.ef)
       - when: given(row.fuel) or given(row.ef) or given(row.efficiency)
-        then: fuel_CO2(row.generation * GJ_per_MWh / row.efficiency, row.ef)
+        then: fuel_CO2(supplied * GJ_per_MWh / row.efficiency, row.ef)
       - then: row.emissions
   unit_emissions:
     title: CO2 emitted by a unit
@@ -49,8 +56,8 @@ figures:
     clause: Operating margin, simple
     format: ".1%"
     formula: >-
-      sum(u.generation for u in units if u.year > last_year - 5 and u.low_cost)
-      / sum(u.generation for u in units if u.year > last_year - 5)
+      sum(supplied[u] for u in units if u.year > last_year - 5 and u.low_cost)
+      / sum(supplied[u] for u in units if u.year > last_year - 5)
   generation:
     title: Generation of all units
     clause: Operating margin

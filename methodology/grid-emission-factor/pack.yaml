@@ -38,7 +38,7 @@ tables:
       year: {title: Year, type: year}
       name: {title: Name, type: text, proper_name: true, also: [unit, power unit, plant]}
       commissioned: {title: Start of supply, type: date, year_only: true}
-      generation: {title: Net generation, unit: MWh, min: 0, max: 1e10, roll_up: sum, also: [net generation]}
+      generation: {title: Net generation, unit: MWh, min: -1e8, max: 1e10, roll_up: sum, also: [net generation]}
       emissions: {title: CO2 emitted, unit: tCO2, min: 0, max: 1e10, roll_up: sum}
       low_cost: {title: It is low-cost or must-run, type: boolean, also: [must run]}
       cdm: {title: It is a registered CDM project, type: boolean, default: false}

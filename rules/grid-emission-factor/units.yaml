@@ -7,22 +7,29 @@ constants:
   round_factor: {title: Our factor for weighing CO2 against generation, value: 1, unit: tCO2/MWh, clause: Our cross-checks}
   unit_factor_step: {title: Our factor between a unit's CO2 factors in nearby years, value: 2, clause: Our cross-checks}
   unit_output_step: {title: Our factor between a low-cost unit's generation in nearby years, value: 4, clause: Our cross-checks}
+  most_drawn_share: {title: Our largest usual share of a year's supply that units draw back, value: 0.02, clause: Our cross-checks}
 
 figures:
+  drawing:
+    title: Units with a negative net generation
+    clause: Our cross-checks
+    per: [year]
+    working: true
+    formula: "[u for u in units[year] if given(u.generation) and u.generation < 0]"
   least_generation:
     title: Generation below which a departure does not count
     clause: Our cross-checks
     per: [year]
     unit: MWh
     working: true
-    formula: unit_least_share * sum(u.generation for u in units[year] if given(u.generation))
+    formula: unit_least_share * sum(supplied[u] for u in units[year] if given(u.generation))
   least_emissions:
     title: CO2 below which a departure does not count
     clause: Our cross-checks
     per: [year]
     unit: tCO2
     working: true
-    formula: unit_least_share * round_factor * sum(u.generation for u in units[year] if given(u.emissions) and u.emissions > 0 or given(u.fuel) or given(u.ef))
+    formula: unit_least_share * round_factor * sum(supplied[u] for u in units[year] if given(u.emissions) and u.emissions > 0 or given(u.fuel) or given(u.ef))
   is_starting:
     title: The row is of the year in which the unit starts, or an earlier one
     clause: Our cross-checks
@@ -41,7 +48,7 @@ figures:
     per: [units]
     unit: tCO2
     working: true
-    formula: "[row.generation * stated_emissions[u] / u.generation for u in other_years if u.generation > 0 and unit_is_usual[u] and unit_is_possible[u]]"
+    formula: "[supplied * stated_emissions[u] / u.generation for u in other_years if u.generation > 0 and unit_is_usual[u] and unit_is_possible[u]]"
   has_fuel_amount:
     title: The unit's CO2 comes from an amount of fuel
     clause: Our cross-checks
@@ -84,12 +91,32 @@ rules:
     per: [units]
     applies: year in years and not is_starting
     holds: >-
-      stated_emissions <= most_unit_factor * row.generation + least_emissions[year]
+      stated_emissions <= most_unit_factor * supplied + least_emissions[year]
       and (not has_fuel_amount or unit_fuel_energy == 0 or row.generation <= unit_fuel_energy / GJ_per_MWh + least_generation[year])
     otherwise: >-
       {name} has {stated_emissions:,.0f} tCO2 for {row.generation:,.0f} MWh in {year}, which is
-      {'over our limit of 3.5 tCO2/MWh' if stated_emissions > most_unit_factor * row.generation else 'more power than its fuel holds'}.
+      {'over our limit of 3.5 tCO2/MWh' if stated_emissions > most_unit_factor * supplied else 'more power than its fuel holds'}.
       Look for a zero or a wrong unit in its generation, emissions or fuel. The margins that use it are unknown until then.
+  no_unit_draws:
+    title: No unit has a negative net generation
+    clause: Operating margin; Build margin
+    finding: note
+    per: [year]
+    applies: count(drawing) > 0
+    holds: count(drawing) == 0
+    otherwise: >-
+      {[u.name for u in drawing]} drew {-sum(u.generation for u in drawing):,.0f} MWh net in {year}. The operating margin
+      takes that off the grid's generation. In the build margin and the low-cost share such a unit generates nothing.
+  draws_are_small:
+    title: Negative net generation is a small part of the supply
+    clause: Operating margin; Our cross-checks
+    finding: CAR
+    per: [year]
+    applies: count(drawing) > 0
+    holds: -sum(u.generation for u in drawing) <= most_drawn_share * sum(supplied[u] for u in units[year])
+    otherwise: >-
+      {[u.name for u in drawing]} drew over {most_drawn_share:.0%} of the supply of {year}, our limit, which can raise the
+      operating margin. Check the sign, or write 0.
   unit_is_usual:
     title: A unit's factor is that of a power plant
     clause: Operating margin, factor of a unit; Our cross-checks
@@ -97,7 +124,7 @@ rules:
     per: [units]
     applies: year in years and unit_is_possible and stated_emissions > 0
     holds: >-
-      stated_emissions <= high_power_factor * row.generation + least_emissions[year]
+      stated_emissions <= high_power_factor * supplied + least_emissions[year]
       and (row.low_cost or stated_emissions >= low_unit_factor * (row.generation - least_generation[year]))
     otherwise: >-
       {name} has {stated_emissions:,.0f} tCO2 for {row.generation:,.0f} MWh in {year}, outside our usual
@@ -122,8 +149,8 @@ rules:
     per: [units]
     applies: year > last_year - 5 and row.low_cost and not is_starting and count(other_years) > 0
     holds: >-
-      any(are_within(number(row.generation, 'MWh'), number(u.generation, 'MWh'), unit_output_step)
-      or abs(row.generation - u.generation) <= least_generation[min(year, u.year)] for u in other_years)
+      any(are_within(number(supplied, 'MWh'), number(supplied[u], 'MWh'), unit_output_step)
+      or abs(supplied - supplied[u]) <= least_generation[min(year, u.year)] for u in other_years)
     otherwise: >-
       {name} generates {row.generation:,.0f} MWh in {year}, against {median(u.generation for u in other_years):,.0f} in
       nearby years. Our limit is a factor of {unit_output_step}. Look for a zero or a wrong unit.

@@ -11,6 +11,13 @@ tests:
     expect: {least_generation.2010: 20, least_emissions.2010: 10, unit_is_possible: pass, unit_is_usual.2010.Gas: pass,
              unit_factor_is_steady: pass, low_cost_output_is_steady.2010.Hydro: pass, unit_keeps_its_facts.2010.Gas: pass,
              units_were_built: pass, no_unit_vanishes.2010: pass, no_old_unit_appears.2010: pass}
+  pumped storage:
+    set: {units.2010.Pumped: {commissioned: 2009-01-01, generation: -200, emissions: 0, low_cost: true}}
+    expect: {no_unit_draws.2010: fail, draws_are_small.2010: pass, unit_is_possible: pass, low_cost_share: 0.5,
+             OM: = 13500 / 29800, BM: = 4500 / 10000}
+  a wrong sign:
+    set: {units.2010.Hydro.generation: -5000}
+    expect: {draws_are_small.2010: fail}
   an impossible factor:
     set: {units.2010.Gas.emissions: 3511}
     expect: {unit_is_possible.2010.Gas: fail, OM: unknown, BM: unknown, missing: []}
