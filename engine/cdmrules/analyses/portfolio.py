@@ -15,9 +15,8 @@ from cdmrules.common.parallel import map_in_order
 from cdmrules.common.problems import InputError, Place, fault
 from cdmrules.common.progress import progress
 from cdmrules.inputs.cases.reader import CASE_FILES, Setting, find_case, read_case
-from cdmrules.inputs.cases.workbook import CASE_SHEET
 from cdmrules.inputs.files.grids import WORKBOOKS
-from cdmrules.inputs.files.workbooks import Workbook
+from cdmrules.inputs.files.workbooks import CASE_SHEET, Workbook
 
 WORTH_A_POOL = 40
 

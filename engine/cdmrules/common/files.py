@@ -3,6 +3,7 @@
 import codecs
 import errno
 import os
+import stat
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -81,8 +82,29 @@ def check_writable(path: Path, overwrite: bool) -> None:
         raise fault(place, "this is a folder.", "Give the name of a file.")
     if os.path.lexists(path) and not overwrite:
         raise fault(place, "this file exists, and was left as it is.", "Choose another name, or add --force.")
-    if any(os.path.exists(path.with_name(lock)) for lock in (f"~${path.name}", f".~lock.{path.name}#")):
-        raise fault(place, "this file is open in Excel, Word or LibreOffice.", "Close it there, and run this again.")
+    if lock := next((name for name in _lock_names(path) if os.path.exists(path.with_name(name))), ""):
+        raise fault(
+            place,
+            "this file is open in Excel, Word or LibreOffice.",
+            f"Close it there, and run this again. If it is not open, delete the hidden file '{lock}' beside it.",
+        )
+
+
+def _lock_names(path: Path) -> list[str]:
+    """Word drops the first letter of a name of seven letters, and the first two of a longer one."""
+    names = [f"~${path.name}", f".~lock.{path.name}#"]
+    if path.suffix.lower() == ".docx" and path.exists():  # the shortened name may be another document's
+        names.append(f"~${path.name[min(max(len(path.stem) - 6, 0), 2) :]}")
+    return names
+
+
+def _permissions(path: Path) -> int:
+    """Those of the file that is replaced, else those of any new file."""
+    if path.exists():
+        return stat.S_IMODE(path.stat().st_mode)
+    mask = os.umask(0)
+    os.umask(mask)
+    return 0o666 & ~mask
 
 
 def write_atomically(path: Path, data: bytes, overwrite: bool = False) -> None:
@@ -93,9 +115,7 @@ def write_atomically(path: Path, data: bytes, overwrite: bool = False) -> None:
         handle, temporary = tempfile.mkstemp(dir=path.parent, prefix=".cdmrules-", suffix=".tmp")
         with os.fdopen(handle, "wb") as stream:
             stream.write(data)
-        mask = os.umask(0)
-        os.umask(mask)
-        os.chmod(temporary, 0o666 & ~mask)
+        os.chmod(temporary, _permissions(path))
         os.replace(temporary, path)
     except OSError as error:
         locked = error.errno in (errno.EACCES, errno.EPERM, errno.EBUSY)
@@ -103,4 +123,5 @@ def write_atomically(path: Path, data: bytes, overwrite: bool = False) -> None:
         raise fault(Place(str(path)), f"this file cannot be written ({error.strerror}).", remedy) from None
     finally:
         if temporary and os.path.exists(temporary):
+            os.chmod(temporary, 0o600)  # Windows deletes no read-only file
             os.unlink(temporary)

@@ -3,7 +3,7 @@ from cdmrules.inputs.files.cells import EMPTY, NumberCell
 from cdmrules.inputs.files.delimited import find_delimiter, first_lines
 from cdmrules.inputs.files.grids import Grid
 from cdmrules.inputs.files.markup import position
-from cdmrules.inputs.files.workbooks import repeat_merged_labels
+from cdmrules.inputs.files.meanings import repeat_merged_labels
 
 
 def test_ragged_rows_are_padded():

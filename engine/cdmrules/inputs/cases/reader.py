@@ -73,6 +73,8 @@ def read_case(
     if book:
         tables, others = book.tables(pack, data)
         data.update(tables)
+        for kind, message in book.notes:
+            case.note(kind, "reading", message)
         if others:
             case.note("note", "reading", f"{path.name}: sheets that are not tables were skipped: {listed(others)}.")
     settings = list(settings)

@@ -6,20 +6,27 @@ from cdmrules.common.problems import Faults, Place, fault, suggest
 from cdmrules.common.text import fold
 from cdmrules.common.yamlfile import Map, Seq, Text, Yaml, located
 from cdmrules.inputs.cases.responses import COLUMNS, RESPONSES, takes_responses
-from cdmrules.inputs.files.cells import ErrorCell, GridCell, NumberCell, is_filled
-from cdmrules.inputs.files.workbooks import Workbook
+from cdmrules.inputs.files.cells import HOURS_OR_MINUTES, DurationCell, ErrorCell, GridCell, NumberCell, is_filled
+from cdmrules.inputs.files.workbooks import CASE_SHEET, Workbook
 from cdmrules.inputs.layout.sheets import sheet_title
 from cdmrules.language.definitions import Table
 from cdmrules.language.pack import Pack
 
-CASE_SHEET, LISTS_SHEET = "case", "lists"
+LISTS_SHEET = "lists"
 HEADINGS = ("input", "value", "unit", "source", "uncertainty")
+
+
+def form_title(table: str) -> str:
+    """Excel keeps the name "History" for itself."""
+    title = sheet_title(table)
+    return f"{title}_table" if title.casefold() == "history" else title
 
 
 class CaseWorkbook:
     def __init__(self, path: Path, asked_at: Place | None) -> None:
         self.path, self.book = path, Workbook(path, asked_at)
         self.stored_numbers: dict[Place, int | None] = {}  # the entries that were numbers, with their shown decimals
+        self.notes: list[tuple[str, str]] = []
         self.title = next((name for name in self.book.names if fold(name) == CASE_SHEET), "")
         if not self.title:
             remedy = "Start from 'cdmrules init PACK -o case.xlsx'. A table alone belongs in a case, under 'file:'."
@@ -27,6 +34,7 @@ class CaseWorkbook:
 
     def values(self) -> Map:
         grid = self.book.grid(self.title)
+        self.notes = grid.notes
         result, faults = Map(), Faults()
         result.place, rows = grid.place, grid.rows
         titles = ([fold(str(cell)) for cell in row] for row in rows)
@@ -50,12 +58,14 @@ class CaseWorkbook:
         """An entry for each sheet that is a table, and the titles of the other sheets."""
         names = [d.name for d in pack.inputs if isinstance(d, Table)] + ["claimed"]
         by_title = {fold(form): name for name in names for form in (name.rpartition(".")[2], name[:31])}
-        by_title |= {fold(sheet_title(name)): name for name in names}
+        by_title |= {fold(title(name)): name for name in names for title in (sheet_title, form_title)}
         entries: dict[Text, Map | Seq] = {}
         others = []
-        for title in self.book.names:
+        for title in (*self.book.visible, *self.book.hidden):
             place = self.book.place._replace(sheet=title)
-            if (name := by_title.get(fold(title))) and name not in given:
+            if (name := by_title.get(fold(title))) in entries:
+                others.append(f"'{title}' (another sheet holds '{name}')")
+            elif name and name not in given:
                 # A sheet with headings alone says nothing, unlike `[]` in YAML.
                 if sum(1 for row in self.book.grid(title).rows if any(map(is_filled, row))) > 1:
                     entries[located(name, place)] = located({"file": self.path.name, "sheet": title}, place)
@@ -86,6 +96,8 @@ def _entry(cells: dict[str, GridCell], place: Place) -> Yaml:
     """The value joined to its unit, with its source and uncertainty if it has any."""
     value, parts = cells["value"], {name: str(cell) for name, cell in cells.items()}
     unit, is_share = parts.pop("unit", ""), isinstance(value, NumberCell) and value.percent
+    if isinstance(value, DurationCell) and not value.has_seconds:
+        raise fault(place, *HOURS_OR_MINUTES)
     if unit and not is_share and parts["value"].strip()[-1].isdigit():
         parts["value"] += f" {unit}"
     return located(parts if len(parts) > 1 else parts["value"].strip(), place)

@@ -39,6 +39,7 @@ class DateCell:
 @dataclass(frozen=True, slots=True)
 class DurationCell:
     value: timedelta
+    has_seconds: bool = True  # if it shows none, minutes and seconds may have been taken for hours and minutes
 
     def __str__(self) -> str:
         return f"{self.value.total_seconds():.15g} s"
@@ -58,6 +59,16 @@ class ErrorCell:
         return Problem(place, self.cause, self.remedy)
 
 
+@dataclass(frozen=True, slots=True)
+class MergedCell:
+    """Lies under a merged number. It is a label like any other, but as a figure it would count twice."""
+
+    text: str
+
+    def __str__(self) -> str:
+        return self.text
+
+
 class EmptyCell:
     """A workbook's cell that holds nothing. In delimited text that is the empty string."""
 
@@ -70,8 +81,12 @@ class EmptyCell:
         return False
 
 
+HOURS_OR_MINUTES = (
+    "this cell holds hours and minutes, where minutes and seconds may be meant.",
+    "Type it in full, like 0:02:35, in a cell that shows seconds. Or give a number.",
+)
 EMPTY = EmptyCell()
-GridCell: TypeAlias = str | NumberCell | DateCell | DurationCell | ErrorCell | EmptyCell
+GridCell: TypeAlias = str | NumberCell | DateCell | DurationCell | ErrorCell | MergedCell | EmptyCell
 
 
 def is_filled(cell: GridCell) -> bool:

@@ -45,6 +45,8 @@ def read_delimited(path: Path, asked_at: Place | None, encoding: str, score: Sco
             while chunk := list(islice(reader, _CHUNK)):
                 grid.extend(chunk)
                 advance(len(chunk))
+        if '"' in text:
+            _refuse_ditto_marks(grid, text)
         if reader.line_num != len(grid.lines):  # some cells hold line breaks
             grid.lines = first_lines(text, delimiter, place)
     except csv.Error as error:
@@ -74,6 +76,30 @@ def first_lines(text: str, delimiter: str, place: Place) -> list[int]:
         line = max(pairwise(starts), key=lambda pair: pair[1] - pair[0])[0]  # the row that swallowed the most lines
         raise fault(place._replace(line=line), "a quotation mark opened here is never closed.", "Close it.")
     return starts[:-1]
+
+
+def _refuse_ditto_marks(grid: Grid, text: str) -> None:
+    """Two lone quotation marks make one cell of all that lies between them, be it cells or whole rows."""
+    mark, width = grid.delimiter, len(grid.columns)
+    edges = (mark, "\r", "\n")
+
+    def swallows(cell: str) -> bool:
+        between_marks = cell.strip(" ").startswith(edges) and cell.strip(" ").endswith(edges)
+        later_lines = cell.splitlines()[1:]
+        # Prose has a space after its commas, and a row has none.
+        return between_marks or any(
+            line.count(mark) - line.count(f"{mark} ") >= max(width - 1, 2) for line in later_lines
+        )
+
+    if found := {cell for cell in grid.distinct if isinstance(cell, str) and mark in cell and swallows(cell)}:
+        reader, line = _reader(text, mark), 1
+        for row in reader:
+            if found.intersection(row):
+                cause = "a quotation mark here, perhaps a ditto mark, makes one cell of all up to the next such mark."
+                raise fault(
+                    grid.place._replace(line=line), cause, "Write out what the marks stand for, or remove them."
+                )
+            line = reader.line_num + 1
 
 
 def _reader(text: str, delimiter: str) -> _Reader:

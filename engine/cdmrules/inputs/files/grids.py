@@ -1,6 +1,6 @@
 """The cells of a delimited file or of a workbook's sheet, before any has a meaning."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import zip_longest
 
 from cdmrules.common import limits
@@ -18,6 +18,7 @@ class Grid:
         self.place = place
         self.delimiter = delimiter  # none in a workbook
         self.assumed_encoding = False
+        self.notes: list[tuple[str, str]] = []  # the kind and the message of each, should this grid be read
         self.head: list[list[str]] = []  # the first rows, written out as text
         self.columns: list[list[GridCell]] = []
         self.lines: Sequence[int] = range(0)
@@ -36,6 +37,11 @@ class Grid:
             cells = next(added, None) or [blank] * len(rows)
             column.extend(map(self._seen.setdefault, cells, cells) if self.delimiter else cells)
         self.lines = range(1, height + len(rows) + 1)
+
+    @property
+    def distinct(self) -> Iterable[GridCell]:
+        """Each different cell of delimited text."""
+        return self._seen.keys()
 
     @property
     def rows(self) -> list[list[GridCell]]:

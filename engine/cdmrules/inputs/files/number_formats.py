@@ -35,6 +35,11 @@ def shown_by(code: str, value: float) -> Shown:
     return section.shown
 
 
+@lru_cache(maxsize=1024)
+def shows_seconds(code: str) -> bool:
+    return any(token in ("s", "[s]", "[ss]", "[m]", "[mm]") for token in _TOKEN.findall(code.lower()))
+
+
 def decimals_printed(text: str, value: float) -> int | None:
     """By the text that a format gave. Its digits are held against the value, so its language does not matter."""
     if len(text) > 100 or not math.isfinite(value):

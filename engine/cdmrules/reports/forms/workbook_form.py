@@ -4,8 +4,8 @@ import io
 from typing import TYPE_CHECKING
 
 from cdmrules.inputs.cases.responses import RESPONSES, takes_responses
-from cdmrules.inputs.cases.workbook import CASE_SHEET, HEADINGS, LISTS_SHEET
-from cdmrules.inputs.layout.sheets import sheet_title
+from cdmrules.inputs.cases.workbook import HEADINGS, LISTS_SHEET, form_title
+from cdmrules.inputs.files.workbooks import CASE_SHEET
 from cdmrules.language.definitions import Input, Table
 from cdmrules.language.pack import Pack
 from cdmrules.language.source.schema import FORMAT
@@ -35,12 +35,12 @@ class _Form:
         self.head = book.add_format({"bold": True, "bg_color": "#1F3A5F", "font_color": "white"})
         self.note = book.add_format({"font_color": "#555555", "text_wrap": True, "valign": "top"})
         self.entries = {
-            "date": book.add_format(_ENTRY | {"num_format": "yyyy-mm-dd"}),
+            "date": book.add_format(_ENTRY | {"num_format": "[>2100]yyyy-mm-dd;0"}),  # a year shows as itself
             "text": book.add_format(_ENTRY | {"num_format": "@"}),
         }
         self.any_entry, self.top = book.add_format(_ENTRY), book.add_format({"valign": "top"})
         self.case_sheet = self._sheet(CASE_SHEET)
-        self.tables = {d: self._sheet(sheet_title(d.name)) for d in pack.inputs if isinstance(d, Table)}
+        self.tables = {d: self._sheet(form_title(d.name)) for d in pack.inputs if isinstance(d, Table)}
         if takes_responses(pack):
             self._write_responses(self._sheet(RESPONSES))
         self.lists = book.add_worksheet(LISTS_SHEET)
