@@ -1,5 +1,5 @@
 from cdmrules.common.problems import Place
-from cdmrules.inputs.files.cells import EMPTY, NumberCell
+from cdmrules.inputs.files.cells import EMPTY, MergedCell, NumberCell
 from cdmrules.inputs.files.delimited import find_delimiter, first_lines
 from cdmrules.inputs.files.grids import Grid
 from cdmrules.inputs.files.markup import position
@@ -26,7 +26,7 @@ def test_references():
     assert [position(reference) for reference in ("A1", "C7", "AB10")] == [(0, 0), (6, 2), (9, 27)]
 
 
-def test_labels_and_years_merged_down_are_repeated_and_numbers_are_not():
-    rows = [["A", NumberCell(2008), NumberCell(5)], [EMPTY] * 3]
+def test_labels_and_years_merged_down_are_repeated_and_numbers_are_marked():
+    rows = [["A", NumberCell(2008), NumberCell(5), "x"], [*[EMPTY] * 3, "y"]]
     repeat_merged_labels(rows, [((0, column), (1, column)) for column in range(3)])
-    assert rows[1] == ["A", NumberCell(2008), EMPTY]
+    assert rows[1] == ["A", MergedCell("2008"), MergedCell("5"), "y"]

@@ -6,7 +6,16 @@ from cdmrules.common.problems import Faults, Place, fault, suggest
 from cdmrules.common.text import fold
 from cdmrules.common.yamlfile import Map, Seq, Text, Yaml, located
 from cdmrules.inputs.cases.responses import COLUMNS, RESPONSES, takes_responses
-from cdmrules.inputs.files.cells import HOURS_OR_MINUTES, DurationCell, ErrorCell, GridCell, NumberCell, is_filled
+from cdmrules.inputs.files.cells import (
+    HOURS_OR_MINUTES,
+    MERGED_FIGURE,
+    DurationCell,
+    ErrorCell,
+    GridCell,
+    MergedCell,
+    NumberCell,
+    is_filled,
+)
 from cdmrules.inputs.files.workbooks import CASE_SHEET, Workbook
 from cdmrules.inputs.layout.sheets import sheet_title
 from cdmrules.language.definitions import Table
@@ -94,8 +103,10 @@ class CaseWorkbook:
 
 def _entry(cells: dict[str, GridCell], place: Place) -> Yaml:
     """The value joined to its unit, with its source and uncertainty if it has any."""
-    value, parts = cells["value"], {name: str(cell) for name, cell in cells.items()}
+    value, parts = cells["value"], {name: str(cell) for name, cell in cells.items() if not isinstance(cell, MergedCell)}
     unit, is_share = parts.pop("unit", ""), isinstance(value, NumberCell) and value.percent
+    if isinstance(value, MergedCell):
+        raise fault(place, *MERGED_FIGURE)
     if isinstance(value, DurationCell) and not value.has_seconds:
         raise fault(place, *HOURS_OR_MINUTES)
     if unit and not is_share and parts["value"].strip()[-1].isdigit():

@@ -85,6 +85,10 @@ HOURS_OR_MINUTES = (
     "this cell holds hours and minutes, where minutes and seconds may be meant.",
     "Type it in full, like 0:02:35, in a cell that shows seconds. Or give a number.",
 )
+MERGED_FIGURE = (
+    "this number is merged over several cells, and would count in each.",
+    "Unmerge them, and give each its own figure.",
+)
 EMPTY = EmptyCell()
 GridCell: TypeAlias = str | NumberCell | DateCell | DurationCell | ErrorCell | MergedCell | EmptyCell
 

@@ -45,7 +45,7 @@ def read_delimited(path: Path, asked_at: Place | None, encoding: str, score: Sco
             while chunk := list(islice(reader, _CHUNK)):
                 grid.extend(chunk)
                 advance(len(chunk))
-        if '"' in text:
+        if '"' in text and not text.count('"') % 2:
             _refuse_ditto_marks(grid, text)
         if reader.line_num != len(grid.lines):  # some cells hold line breaks
             grid.lines = first_lines(text, delimiter, place)

@@ -27,6 +27,8 @@ def sheet_from_file(name: str, entry: Map, vocabulary: Vocabulary, labels: list[
     vocabulary.mapped = {fold(heading): column for column, heading in options.headings.items()}
     grid = _open(name, options, vocabulary)
     case.files.append(options.path)
+    for kind, message in grid.notes:
+        case.note(kind, "reading", message)
     account = Account(name, grid.place)
     case.accounts.append(account)
     grid, header = _with_header(name, grid, vocabulary, labels, case, account)
@@ -62,12 +64,18 @@ def _open(name: str, options: FileOptions, vocabulary: Vocabulary) -> Grid:
     if options.path.suffix.lower() not in WORKBOOKS:
         return read_delimited(options.path, options.place, options.conventions.get("encoding", ""), score)
     book = Workbook(options.path, options.place)
-    grids = [book.grid(title) for title in _titles_to_try(name, book.names, options)]
-    fitting = [grid for grid in grids if score(grid.head) > 1] or grids[:1]
+    shown = book.names if options.sheet else book.visible or book.names
+    hidden = [title for title in book.names if title not in shown]
+    grids = [book.grid(title) for title in _titles_to_try(name, shown, options)]
+    in_reserve = map(book.grid, _titles_to_try(name, hidden, options) if hidden else ())
+    fitting = [g for g in grids if score(g.head) > 1] or [g for g in in_reserve if score(g.head) > 1] or grids[:1]
     if len(fitting) != 1:
         titles = listed(grid.place.sheet for grid in fitting)
         cause = f"{options.path.name} has several sheets that could hold '{name}': {titles}."
         raise fault(options.place, cause, "Add 'sheet:'.")
+    if not options.sheet and (others := [title for title in book.names if title != fitting[0].place.sheet]):
+        skipped = listed(f"{title} (hidden)" if title in hidden else title for title in others)
+        fitting[0].notes.append(("note", f"{fitting[0].place.short}: other sheets were skipped: {skipped}."))
     return fitting[0]
 
 
@@ -77,7 +85,7 @@ def _titles_to_try(name: str, titles: list[str], options: FileOptions) -> list[s
     named = [title for title in titles if title == wanted] or [title for title in titles if fold(title) == fold(wanted)]
     if options.sheet and not named:
         raise fault(options.place, f"{options.path.name} has no sheet '{wanted}'.", suggest(wanted, titles))
-    return named[:1] or titles
+    return named[:1] or [title for title in titles if title == f"{wanted}_table"] or titles
 
 
 def _with_header(

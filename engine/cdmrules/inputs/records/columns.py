@@ -11,7 +11,7 @@ from functools import partial
 from cdmrules.common.problems import Faults, Place, Refusal
 from cdmrules.common.text import from_float
 from cdmrules.inputs.case import Given, Period
-from cdmrules.inputs.files.cells import NumberCell
+from cdmrules.inputs.files.cells import MergedCell, NumberCell
 from cdmrules.inputs.layout.sheets import Sheet
 from cdmrules.inputs.records.bills import by_year, days_in, without_shared_days
 from cdmrules.inputs.records.distinct import read_distinct
@@ -177,6 +177,8 @@ def plain_floats(pack: Pack, column: Input, cells: Sequence[Written], style: Sty
         return None
     try:
         distinct = list(set(cells))
+        if MergedCell in map(type, distinct):
+            return None
         stored = NumberCell in map(type, distinct)
         numbers = _floats(list(map(str, distinct)), style.decimal, stored)
         if style.unit:

@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from cdmrules.common.problems import Refusal
 from cdmrules.common.text import Number, exact
-from cdmrules.inputs.files.cells import GridCell, NumberCell
+from cdmrules.inputs.files.cells import MERGED_FIGURE, GridCell, MergedCell, NumberCell
+from cdmrules.inputs.writing.durations import parse_duration
 from cdmrules.inputs.writing.measures import MONEY, parse_money
 from cdmrules.inputs.writing.numerals import Style, parse_numeral
 from cdmrules.inputs.writing.written import Written
@@ -33,7 +34,12 @@ def is_numeric(definition: Input) -> bool:
 
 def read_quantity(pack: Pack, definition: Definition, cell: GridCell, style: Style) -> Quantity:
     kind = definition.spec.any_unit if isinstance(definition, Input) else ""
-    value, half_digit, own_unit = parse_money(pack.units, cell, style) if kind == MONEY else parse_numeral(cell, style)
+    if isinstance(cell, MergedCell):
+        raise Refusal(*MERGED_FIGURE)
+    timed = parse_duration(cell, style.unit or definition.unit)
+    value, half_digit, own_unit = timed or (
+        parse_money(pack.units, cell, style) if kind == MONEY else parse_numeral(cell, style)
+    )
     unit = own_unit or style.unit
     if unit and isinstance(cell, NumberCell) and pack.units.parse(unit) == _PERCENT and _is_share(cell, value):
         unit = ""
