@@ -136,7 +136,7 @@ def test_the_workbook_form_filled_in_gives_the_same_result(here):
     for row in book["case"].iter_rows(min_row=4):
         row[1].value = cell(at(row[0].value))
     for sheet in book.worksheets[1:-1]:
-        for record in at(sheet.title) or []:
+        for record in at(sheet.title.removesuffix("_table")) or []:
             record = {**record, "remaining_years": "9-15"} if record.get("remaining_years") == [9, 15] else record
             sheet.append([cell(record.get(heading.value.split(" [")[0])) for heading in sheet[1]])
     book.save("case.xlsx")
