@@ -5,6 +5,7 @@ import pytest
 from cdmrules.common.problems import Place
 from cdmrules.inputs.files.cells import EMPTY, NumberCell
 from cdmrules.inputs.files.grids import Grid
+from cdmrules.inputs.layout.account import Account
 from cdmrules.inputs.layout.body import read_body
 from cdmrules.inputs.layout.from_file import filled
 from cdmrules.inputs.layout.headers import find_header
@@ -30,7 +31,7 @@ def grid(text):
 
 def test_the_body_keeps_data_and_sets_totals_apart(vocabulary):
     table = grid("potline,production\nA,1\n\npotline,production\nB,2\nTotal,3\nMean,1.5\n* estimated")
-    body = read_body(table, find_header(table.head, vocabulary), ["potline"], [], {})
+    body = read_body(table, find_header(table.head, vocabulary), ["potline"], [], {}, Account("t", Place("t.csv")))
     assert (body.lines, body.columns) == ([2, 5], {"potline": ["A", "B"], "production": ["1", "2"]})
     assert body.totals == [(6, {"potline": "Total", "production": "3"}, "Total")]
 

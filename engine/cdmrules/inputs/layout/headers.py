@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from cdmrules.common.problems import Place
 from cdmrules.inputs.files.grids import HEAD, Grid
+from cdmrules.inputs.layout.heading_units import plain_heading
 from cdmrules.inputs.layout.vocabulary import Heading, Vocabulary
 
 _NUMBER = re.compile(r"\s*[-+]?[\d.,]*\d[\d.,\s]*%?\s*")
@@ -42,11 +43,19 @@ def find_header(rows: list[list[str]], vocabulary: Vocabulary) -> Header:
         below = rows[index + 1] if index + 1 < len(rows) else []
         if any(below) and not has_numbers(below):
             double = _read(row, below, index + 2, vocabulary)
-            only_units = all(vocabulary.units.find(cell.strip().strip("()[]")) for cell in below)
-            if double.score > options[0].score or only_units:
+            if double.score > options[0].score or _holds_units(below, options[0], vocabulary):
                 options.insert(0, double)
         best = max([best, *options], key=lambda header: header.score)
     return best
+
+
+def _holds_units(row: list[str], header: Header, vocabulary: Vocabulary) -> bool:
+    """A potline may be called A, which is also a unit: under a name, or under no figure at all, it is data."""
+    cells = {at: text for at, cell in enumerate(row) if (text := plain_heading(cell, vocabulary.units).strip("()[]"))}
+    columns = [header.headings[at].column for at, text in cells.items() if at in header.headings and text != "-"]
+    if any(column in vocabulary.naming for column in columns):
+        return False
+    return (not columns or bool(vocabulary.numeric & set(columns))) and all(map(vocabulary.units.find, cells.values()))
 
 
 def has_numbers(row: list[str]) -> bool:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from cdmrules.common.text import fold
+from cdmrules.inputs.layout.heading_units import has_scale, plain_heading, together, unit_in
 from cdmrules.inputs.writing.numerals import without_footnote
 from cdmrules.language.units import Units
 
@@ -40,35 +41,45 @@ class Vocabulary:
 
     def _split(self, text: str) -> list[tuple[str, str]]:
         """Ways to read a heading as a name and a unit, the longest name first."""
-        whole = " ".join(text.split())[:200]
-        text = without_footnote(whole)
-        mark = whole[len(text) :].strip(" ()[]")
-        text = whole if mark.isalpha() and self.units.find(mark) else text  # "(t)" and "[kt]" are no footnotes
+        text = plain_heading(text, self.units)
         cuts = [(m.start(), m[0]) for m in re.finditer(r"[,(\[_ ]", text)][::-1]
         ways = []
         for at, mark in cuts:
             rest = text[at + 1 :].strip()
             rest = re.sub(r"^in ", "", rest[:-1] if mark in "([" and rest.endswith((")", "]")) else rest)
-            if rest and (mark in ",([" or self.units.find(rest.replace("_per_", "/"))):
-                ways.append((text[:at], rest.replace("_per_", "/")))
-        # Folding drops '%', so a unit must be split off before the whole is tried as a name.
-        return [*ways, (text, "")] if "%" in text else [(text, ""), *ways]
+            rest = rest.replace("_per_", "/")
+            if rest and (mark in ",([" or self.units.find(rest) or unit_in(rest, self.units) == rest):
+                ways.append((text[:at], rest))
+        ways += [(text[m.end() :], text[: m.start()]) for m in re.finditer(" ", text) if self._leads(text[: m.start()])]
+        # Folding drops signs such as '%', so a unit must be split off before the whole is tried as a name.
+        return [*ways, (text, "")] if re.search("[%‰$€£₹¥]", text) else [(text, ""), *ways]
+
+    def _leads(self, start: str) -> bool:
+        """As in "GWh generation"."""
+        return len(start) < 20 and self.units.find(start) is not None and unit_in(start, self.units) == start
 
     def match(self, upper: str, lower: str = "") -> Heading | None:
-        text = f"{upper} {lower}".strip()
+        text = " ".join(f"{upper} {lower}".split())
         if not text:
             return None
-        bare = lower.strip().strip("()[]")
+        bare = plain_heading(lower, self.units).strip("()[]")
         if bare and upper and self.units.find(bare) and (found := self.match(upper)):
-            return Heading(found.column, bare, text)
-        ways = self._split(upper or lower)
-        if upper and lower and upper != lower:
-            pairs = [(a, b, u or v) for a, u in ways for b, v in self._split(lower)]
-            ways = [(name, unit) for a, b, unit in pairs for name in (f"{b} {a}", f"{a} {b}")] + self._split(lower)
-        for name, unit in ways:
-            if column := self._named(name):
-                own = fold(text) in self.mapped
-                if own and not unit:
-                    unit = next((u for _, u in self._split(upper or lower) if u and self.units.find(u)), "")
+            return Heading(found.column, together([found.unit, "" if bare == "-" else bare], self.units), text)
+        for name, unit in self._ways(upper, lower):
+            if column := self._named(name) or self._named(without_footnote(name.strip())):
+                if fold(name) in self.mapped and self.names.get(fold(name)) != column:  # the user's words may hold one
+                    own = unit_in(text if fold(text) == fold(name) else name, self.units)
+                    unit = together([own, unit], self.units) if not unit or has_scale(own) else unit
                 return Heading(column, unit if column in self.numeric else "", text)
         return None
+
+    def _ways(self, upper: str, lower: str) -> list[tuple[str, str]]:
+        ways = self._split(upper or lower)
+        if not (upper and lower and upper != lower):
+            return [*ways, (upper or lower, "")]
+        below, above = self._split(lower), unit_in(upper, self.units)
+        pairs = [(a, b, together([u, v], self.units)) for a, u in ways for b, v in below]
+        alone = [
+            (name, together([above, unit], self.units) if has_scale(above) else unit or above) for name, unit in below
+        ]
+        return [(name, unit) for a, b, unit in pairs for name in (f"{b} {a}", f"{a} {b}")] + alone
