@@ -44,7 +44,13 @@ def test_an_average_is_left_out_and_is_no_total():
 def test_years_across_are_turned(vocabulary):
     notes = []
     table = grid("Item,Potline,Unit,2008,2009\nProduction,A,kt,1,2\nProduction,B,kt,3,\nStaff,A,,9,9")
-    turned, header = turn(table, vocabulary, ["year", "potline"], SimpleNamespace(note=lambda *n: notes.append(n[2])))
+    turned, header = turn(
+        table,
+        vocabulary,
+        ["year", "potline"],
+        SimpleNamespace(note=lambda *n: notes.append(n[2])),
+        Account("t", table.place),
+    )
     assert turned.rows == [["2008", "A", "1"], ["2009", "A", "2"], ["2008", "B", "3"]]
     assert (turned.lines, header.headings[2].unit) == ([2, 2, 3], "kt")
     assert notes == ["a.csv: the row 'Staff' was skipped."]

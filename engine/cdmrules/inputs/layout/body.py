@@ -23,6 +23,7 @@ class Body:
     lines: Sequence[int]
     columns: dict[str, list[GridCell]]
     totals: list[TotalRow]
+    indexes: Sequence[int] = ()  # of its rows among those under the header
 
 
 def read_body(
@@ -54,7 +55,9 @@ def read_body(
             _account_for(row, lines[index], hint, label, account)
         elif any(hint_of(row[at], reading) >= Hint.QUALIFIED for at in names):
             hinted.add(lines[index])
-    body = _without(Body(lines, {column: columns[at] for column, at in named.items()}, totals), dropped)
+    body = without(
+        Body(lines, {column: columns[at] for column, at in named.items()}, totals, range(len(lines))), dropped
+    )
     if not grid.delimiter:
         _refuse_errors(body, grid.place, hinted)
     return body
@@ -115,12 +118,12 @@ def _is_odd(label: str, repeats: set[str], reading: Conventions) -> bool:
     return label.strip() in repeats or hint_of(label, reading) >= Hint.QUALIFIED or bool(_REMARK.match(label))
 
 
-def _without(body: Body, dropped: set[int]) -> Body:
+def without(body: Body, dropped: set[int]) -> Body:
     if not dropped:
         return body
     kept = [index for index in range(len(body.lines)) if index not in dropped]
     columns = {name: list(map(cells.__getitem__, kept)) for name, cells in body.columns.items()}
-    return Body([body.lines[index] for index in kept], columns, body.totals)
+    return Body([body.lines[index] for index in kept], columns, body.totals, [body.indexes[index] for index in kept])
 
 
 def _refuse_errors(body: Body, place: Place, spared: set[int]) -> None:

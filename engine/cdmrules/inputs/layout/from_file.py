@@ -13,11 +13,14 @@ from cdmrules.inputs.files.workbooks import Workbook
 from cdmrules.inputs.layout.account import Account, ReadHeading
 from cdmrules.inputs.layout.body import Body, read_body
 from cdmrules.inputs.layout.headers import Header, find_header
+from cdmrules.inputs.layout.instructions import chosen, remainders, reword, without_used
 from cdmrules.inputs.layout.options import FileOptions, read_options
 from cdmrules.inputs.layout.sheets import Sheet, sheet_title
 from cdmrules.inputs.layout.styles import check_units, styles_of_file
 from cdmrules.inputs.layout.vocabulary import Vocabulary
-from cdmrules.inputs.layout.years_across import find_years, turn
+from cdmrules.inputs.layout.wholes import Remainders
+from cdmrules.inputs.layout.year_headings import find_stacked, unstack
+from cdmrules.inputs.layout.years_across import WORKED_OUT, find_years, turn
 from cdmrules.inputs.writing.conventions import typed_style
 
 
@@ -32,10 +35,13 @@ def sheet_from_file(name: str, entry: Map, vocabulary: Vocabulary, labels: list[
     account = Account(name, grid.place)
     case.accounts.append(account)
     grid, header = _with_header(name, grid, vocabulary, labels, case, account)
+    grid = chosen(grid, header, options, account, case)
     body = read_body(grid, header, labels, vocabulary.naming, options.conventions, account)
 
     faults = Faults()
     _check_mapped_headings(options, header, body, faults)
+    faults.stop_if_any()
+    reword(body, grid, header, options)
     styles = styles_of_file(body.columns, header, vocabulary.numeric, options, grid.delimiter)
     check_units(styles, header, header.place_in(grid), options, vocabulary.units, faults)
     faults.stop_if_any()
@@ -43,6 +49,10 @@ def sheet_from_file(name: str, entry: Map, vocabulary: Vocabulary, labels: list[
     for column, value in options.fill.items():
         body.columns[column] = filled(body.columns.get(column, [EMPTY] * len(body.lines)), value)
         styles.setdefault(column, typed_style(options.conventions))
+    if options.wholes:
+        amounts = {column: styles[column] for column in vocabulary.amounts if column in body.columns}
+        body = remainders(Remainders(body, amounts, account), grid, header, options.wholes, options, case)
+    header = without_used(header, options)
     _note_reading(name, grid, header, options, case)
     account.headings = [ReadHeading(h.text, h.column, styles[h.column].unit) for h in header.headings.values()]
     for text in header.skipped:
@@ -59,7 +69,9 @@ def filled(cells: Sequence[GridCell], value: str) -> list[GridCell]:
 def _open(name: str, options: FileOptions, vocabulary: Vocabulary) -> Grid:
     def score(rows: list[list[str]]) -> int:
         across = find_years(rows)
-        return max(find_header(rows, vocabulary).score, len(across.years) + 1 if across else 0)
+        stacked = find_stacked(rows, vocabulary)
+        others = (len(across.years) + 1 if across else 0, stacked.header.score if stacked else 0)
+        return max(find_header(rows, vocabulary).score, *others)
 
     if options.path.suffix.lower() not in WORKBOOKS:
         return read_delimited(options.path, options.place, options.conventions.get("encoding", ""), score)
@@ -94,8 +106,15 @@ def _with_header(
     """The grid is turned if it needs years and no column gives them."""
     header = find_header(grid.head, vocabulary)
     account.header_line = header.place_in(grid).line
-    if "year" in labels and not any(h.column in ("year", "date", "month") for h in header.headings.values()):
+    dating = {"year", "date", "month"} if "year" in labels else {"from"} & set(labels)
+    if dating and not any(h.column in dating for h in header.headings.values()):
+        stacked = find_stacked(grid.head, vocabulary) if "year" in labels else None
+        if stacked and stacked.header.score > header.score:
+            account.header_line, account.years_across = grid.lines[stacked.start - 1], True
+            return unstack(grid, stacked, vocabulary), stacked.header
         grid, header = turn(grid, vocabulary, labels, case, account) or (grid, header)
+        if derived := [row.label for row in account.rows_left_out if row.reason == WORKED_OUT]:
+            case.note("note", "reading", f"{grid.place.short}: left out as {WORKED_OUT}: {listed(derived)}.")
     if not header.score:
         remedy = f"Its columns are {listed(vocabulary.columns, 14)}."
         raise fault(grid.place, f"no row of this file names a column of '{name}'.", remedy)

@@ -37,12 +37,12 @@ def find_header(rows: list[list[str]], vocabulary: Vocabulary) -> Header:
             if best.score > 1:
                 break
             continue
-        options = [_read(row, [], index + 1, vocabulary)]
+        options = [read_header(row, [], index + 1, vocabulary)]
         if best.score > 1 and index >= best.start and any(row) and not options[0].score:
             break  # the data have begun
         below = rows[index + 1] if index + 1 < len(rows) else []
         if any(below) and not has_numbers(below):
-            double = _read(row, below, index + 2, vocabulary)
+            double = read_header(row, below, index + 2, vocabulary)
             if double.score > options[0].score or _holds_units(below, options[0], vocabulary):
                 options.insert(0, double)
         best = max([best, *options], key=lambda header: header.score)
@@ -62,7 +62,7 @@ def has_numbers(row: list[str]) -> bool:
     return any(_NUMBER.fullmatch(cell[:40]) for cell in row)
 
 
-def _read(upper: list[str], lower: list[str], start: int, vocabulary: Vocabulary) -> Header:
+def read_header(upper: list[str], lower: list[str], start: int, vocabulary: Vocabulary) -> Header:
     headings, texts, spanning = {}, [], ""
     for index in range(max(len(upper), len(lower))):
         top, bottom = (row[index].strip() if index < len(row) else "" for row in (upper, lower))

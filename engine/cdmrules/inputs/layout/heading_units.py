@@ -21,7 +21,7 @@ _IS_UNITLIKE = re.compile(rf"({_SCALE}|{_MEASURE})\.?", re.I)
 # Words that qualify a unit beside them, and are none on their own.
 _JOINS = re.compile(r"short|long|metric|us|imperial|cubic|of|per|units?|co2[- ]?(e|eq)?", re.I)
 _PROSE = re.compile(r"[a-z]|an|at|in|no|per|years?|months?|days?|cells?|pots?|units?|aes?|co2e?|[-/\d]+", re.I)
-_REMARK = re.compile(r"net|raw|dry|wet|all|new|old|est\.?|avg\.?|sum|mean|calc\.?|plan|real")
+_REMARK = re.compile(r"net|raw|dry|wet|all|new|old|est\.?|avg\.?|sum|mean|est|rev\.?|prov\.?|calc\.?|plan|real")
 _BRACKETS = re.compile(r"\((?:[^()]|\([^()]*\))*\)|\[[^\[\]]*\]")
 _MARK_AFTER_BRACKET = re.compile(r"(?<=[)\]]) ?(\d{1,2}(, ?\d{1,2})*[)/]?|[a-f])$")
 _WIDE = str.maketrans({"（": " (", "）": ")", "［": " [", "］": "]", "【": " [", "】": "]", "〔": " [", "〕": "]"})

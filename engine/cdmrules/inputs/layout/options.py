@@ -4,11 +4,20 @@ from pathlib import Path
 from typing import NamedTuple
 
 from cdmrules.common.problems import Faults, Place, fault, suggest
-from cdmrules.common.yamlfile import Map, Text, Yaml
+from cdmrules.common.yamlfile import Map, Seq, Text, Yaml
 from cdmrules.inputs.case import Case, Conventions
 from cdmrules.inputs.writing.conventions import READING, read_conventions
 
-FILE_KEYS = ("file", "sheet", "columns", "units", "fill", "source", *READING)
+FILE_KEYS = ("file", "sheet", "columns", "units", "fill", "values", "where", "wholes", "source", *READING)
+
+Condition = dict[Text, list[str]]  # by heading, the tests of its cell
+
+
+class Wholes(NamedTuple):
+    """Rows that include others."""
+
+    where: Condition
+    same: list[Text]  # the headings under which a whole and its parts agree
 
 
 class FileOptions(NamedTuple):
@@ -21,6 +30,10 @@ class FileOptions(NamedTuple):
     headings: dict[str, Text]
     units: dict[str, Text]
     fill: dict[str, Text]
+    joined: dict[str, list[Text]]  # the further headings of a name that is made of several
+    values: dict[str, dict[Text, str]]
+    where: list[Condition]  # a row must meet one, if there are any
+    wholes: Wholes | None
 
 
 def read_options(table: str, entry: Map, columns: list[str], case: Case) -> FileOptions:
@@ -29,11 +42,16 @@ def read_options(table: str, entry: Map, columns: list[str], case: Case) -> File
         if key not in FILE_KEYS:
             faults.add(key.place, f"{table}: '{key}' is not a setting of a file.", suggest(key, FILE_KEYS))
     conventions = case.reading | read_conventions({key: entry.get(key) for key in READING}, faults)
+    entry, joined = _without_joins(entry)
     headings, units, fill = (_by_column(table, entry, part, columns, faults) for part in ("columns", "units", "fill"))
+    values = _values(table, entry, columns, faults)
+    where = [_condition(one, entry.place) for one in _listed(entry.get("where"))]
     faults.stop_if_any()
     path = resolve(case, entry["file"], entry.place)
     sheet, source = (str(entry.get(key) or "") for key in ("sheet", "source"))
-    return FileOptions(entry.place, path, sheet, source, conventions, headings, units, fill)
+    return FileOptions(
+        entry.place, path, sheet, source, conventions, headings, units, fill, joined, values, where, _wholes(entry)
+    )
 
 
 def resolve(case: Case, written: Yaml, place: Place) -> Path:
@@ -41,6 +59,59 @@ def resolve(case: Case, written: Yaml, place: Place) -> Path:
     if not isinstance(written, Text):
         raise fault(place, "the name of a file is needed here.", "Write it like: file: monitoring.csv")
     return case.path.parent / written.replace("\\", "/")
+
+
+def _listed(raw: Yaml) -> list[Yaml]:
+    return list(raw) if isinstance(raw, Seq) else [] if raw is None else [raw]
+
+
+def _without_joins(entry: Map) -> tuple[Map, dict[str, list[Text]]]:
+    """`columns: {name: [Station, Unit]}` maps the first heading, and the others are joined to it."""
+    given, joined = entry.get("columns"), {}
+    if not isinstance(given, Map):
+        return entry, {}
+    first, plain = Map(given), Map(entry)
+    first.place, plain.place = given.place, entry.place
+    for column, raw in given.items():
+        if isinstance(raw, Seq) and len(texts := [item for item in raw if isinstance(item, Text)]) == len(raw) > 0:
+            first[column], joined[str(column)] = texts[0], texts[1:]
+    plain[next(key for key in entry if key == "columns")] = first
+    return plain, joined
+
+
+def _values(table: str, entry: Map, columns: list[str], faults: Faults) -> dict[str, dict[Text, str]]:
+    given, result = entry.get("values") or Map(), {}
+    wrong = fault(
+        entry.place, f"{table}: 'values' has the wrong form.", "Write it like values: {COLUMN: {WORD: VALUE}}."
+    )
+    if not isinstance(given, Map):
+        raise wrong
+    for column, words in given.items():
+        if not isinstance(words, Map) or any(isinstance(value, Map | Seq) for value in words.values()):
+            raise wrong
+        if column not in columns:
+            faults.add(column.place, f"{table}: '{column}' is not a known column.", suggest(column, columns))
+        result[str(column)] = {word: str(value or "") for word, value in words.items()}
+    return result
+
+
+def _condition(raw: Yaml, place: Place) -> Condition:
+    tests = {heading: _listed(value) for heading, value in raw.items()} if isinstance(raw, Map) else {}
+    if not tests or not all(each and all(isinstance(test, Text) for test in each) for each in tests.values()):
+        remedy = 'Write it like where: {Type: [Coal, Gas], State: not Goa, Output: "> 0", Closed: empty}.'
+        raise fault(place, "'where' has the wrong form.", remedy)
+    return {heading: [str(test).strip() for test in each] for heading, each in tests.items()}
+
+
+def _wholes(entry: Map) -> Wholes | None:
+    if (raw := entry.get("wholes")) is None:
+        return None
+    same = [item for item in _listed(raw.get("same")) if isinstance(item, Text)] if isinstance(raw, Map) else []
+    if not isinstance(raw, Map) or set(raw) != {"where", "same"} or not same:
+        raise fault(
+            entry.place, "'wholes' has the wrong form.", "Write it like wholes: {where: {Unit: 0}, same: Station}."
+        )
+    return Wholes(_condition(raw["where"], raw.place), same)
 
 
 def _by_column(table: str, entry: Map, part: str, columns: list[str], faults: Faults) -> dict[str, Text]:

@@ -22,7 +22,7 @@ def styles_of_file(
 ) -> dict[str, Style]:
     """What the case states comes first, then what a column proves, then what the rest of the file does."""
     stated = options.conventions
-    marks = {column: _sampled_marks(columns[column]) for column in numeric & columns.keys()}
+    marks = {column: sampled_marks(columns[column]) for column in numeric & columns.keys()}
     in_file = {mark for own in marks.values() for mark in own}
     styles = {}
     for column, own_unit, _ in header.headings.values():
@@ -65,7 +65,7 @@ def check_units(
             )
 
 
-def _sampled_marks(cells: Sequence[GridCell]) -> set[str]:
+def sampled_marks(cells: Sequence[GridCell]) -> set[str]:
     """By the first cells, and the first that hold a comma, which a long column may have only far down."""
     with_comma = {cell for cell in set(cells) if isinstance(cell, str) and "," in cell}
     later = islice(filter(with_comma.__contains__, cells), 500) if with_comma else ()

@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from cdmrules.common.text import fold
 from cdmrules.inputs.layout.heading_units import has_scale, plain_heading, together, unit_in
-from cdmrules.inputs.writing.numerals import without_footnote
 from cdmrules.language.units import Units
 
 
@@ -24,6 +23,7 @@ class Vocabulary:
     names: dict[str, str] = field(default_factory=dict)
     numeric: set[str] = field(default_factory=set)
     naming: list[str] = field(default_factory=list)  # the columns in which a row may be called anything
+    amounts: list[str] = field(default_factory=list)  # the columns that add up
     mapped: dict[str, str] = field(default_factory=dict)  # the case's own, which come first
 
     @property
@@ -66,7 +66,7 @@ class Vocabulary:
         if bare and upper and self.units.find(bare) and (found := self.match(upper)):
             return Heading(found.column, together([found.unit, "" if bare == "-" else bare], self.units), text)
         for name, unit in self._ways(upper, lower):
-            if column := self._named(name) or self._named(without_footnote(name.strip())):
+            if column := self._named(name) or self._named(plain_heading(name, self.units)):
                 if fold(name) in self.mapped and self.names.get(fold(name)) != column:  # the user's words may hold one
                     own = unit_in(text if fold(text) == fold(name) else name, self.units)
                     unit = together([own, unit], self.units) if not unit or has_scale(own) else unit

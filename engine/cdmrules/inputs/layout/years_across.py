@@ -12,10 +12,18 @@ from cdmrules.inputs.files.cells import EMPTY, GridCell, is_filled
 from cdmrules.inputs.files.grids import HEAD, Grid
 from cdmrules.inputs.layout.account import Account
 from cdmrules.inputs.layout.headers import Header, has_numbers
+from cdmrules.inputs.layout.heading_units import has_scale, together, unit_in
 from cdmrules.inputs.layout.vocabulary import Heading, Vocabulary
+from cdmrules.inputs.layout.year_headings import derived, split_year
 from cdmrules.inputs.writing.numerals import without_footnote
 
-_YEAR = re.compile(r"\s*(18[5-9]\d|19\d\d|2[01]\d\d)\s*")
+WORKED_OUT = "worked out from other rows"
+_YEAR_REMARK = re.compile(
+    r"(year )?(\(.*\)|\[.*\]|[aefpr]|restated|revised|actuals?|provisional|est(\.|imated?)?|year)?", re.I
+)
+_WORKED_OUT = re.compile(
+    r"\b(cumulative|accumulated|discounted|discount (factor|rate)|present value|npv|irr|payback)\b", re.I
+)
 
 
 class YearRow(NamedTuple):
@@ -51,12 +59,24 @@ class _Turned:
 
 def find_years(rows: list[list[str]]) -> YearRow | None:
     for index, row in enumerate(rows[:HEAD]):
-        years = {at: cell.strip() for at, cell in enumerate(row) if _YEAR.fullmatch(without_footnote(cell.strip()))}
+        years = {at: year for at, cell in enumerate(row) if (year := _year_of(cell))}
         if years and min(years) > 0 and not has_numbers([cell for at, cell in enumerate(row) if at not in years]):
             return YearRow(index, years)
-        if has_numbers(row):
+        if has_numbers(row) and not _counts_years(row):
             break
     return None
+
+
+def _year_of(heading: str) -> str:
+    """A year may carry a remark, as in "2015 (restated)"."""
+    year, rest = split_year(without_footnote(heading.strip()))
+    return year if _YEAR_REMARK.fullmatch(rest) else ""
+
+
+def _counts_years(row: list[str]) -> bool:
+    """A financial model often has 0, 1, 2 above its years."""
+    numbers = [cell.strip() for cell in row if has_numbers([cell])]
+    return len(numbers) > 2 and any(numbers == [str(n + first) for n in range(len(numbers))] for first in (0, 1))
 
 
 def turn(
@@ -67,15 +87,73 @@ def turn(
     if across is None:
         return None
     side = _side(grid.head[across.top], min(across.years), vocabulary, labels)
-    found, turned = _by_year(_parameters(grid, across, side, vocabulary, case, account))
+    if figure := _only_figure(grid, across, side, vocabulary):
+        if vocabulary.naming[-1] not in side.labels.values() and side.names:
+            side.labels[_most_written(grid, across, side.names)] = vocabulary.naming[-1]
+        parameters = _items(grid, across, side, figure, account)
+    else:
+        parameters = _parameters(grid, across, side, vocabulary, case, account)
+    found, turned = _by_year(parameters)
     if not found:
         return None
+    _refuse_units_of_years(grid, across, found, vocabulary)
     account.header_line, account.years_across = grid.lines[across.top], True
     kept = [row for row in turned if any(map(is_filled, row.cells.values()))]
-    result = Grid(grid.place, [[*row.labels, *(row.cells.get(h.column, EMPTY) for h in found)] for row in kept])
-    result.lines, result.delimiter = [row.line for row in kept], grid.delimiter
-    headings = [Heading("year"), *map(Heading, side.labels.values()), *found]
-    return result, Header(0, dict(enumerate(headings)), [heading.text for heading in headings])
+    if figure:  # a year's subtotal then stands next to its rows
+        kept.sort(key=lambda row: str(row.labels[0]))
+    rows = [[*row.labels, *(row.cells.get(h.column, EMPTY) for h in found)] for row in kept]
+    titles = grid.head[across.top]
+    named = [Heading(column, text=titles[at].strip()) for at, column in side.labels.items()]
+    headings = [Heading("year" if "year" in labels else "from"), *named, *found]
+    used = {*across.years, *side.labels, side.unit, *([] if figure else side.names)}
+    unused = [text for at, text in enumerate(titles) if at not in used and text.strip()]
+    header = Header(0, dict(enumerate(headings)), [heading.text for heading in headings] + unused)
+    return derived(grid, [row + [EMPTY] * len(unused) for row in rows], [row.line for row in kept]), header
+
+
+def _refuse_units_of_years(grid: Grid, across: YearRow, found: list[Heading], vocabulary: Vocabulary) -> None:
+    for text in (grid.head[across.top][at] for at in across.years):
+        unit = unit_in(split_year(without_footnote(text.strip())).rest.removesuffix("A"), vocabulary.units)
+        if unit and any(heading.unit != unit for heading in found):
+            place = grid.place._replace(line=grid.lines[across.top])
+            cause = f"'{excerpt(text)}' seems to give a unit for one year alone."
+            raise fault(place, cause, "Head the column with the year, and give units in a column 'Unit'.")
+
+
+def _only_figure(grid: Grid, across: YearRow, side: _Side, vocabulary: Vocabulary) -> Heading | None:
+    """Where rows are things and not parameters: the figure that a title names, or the only one that there is."""
+    names = (str(cell) for at in side.names for cell in grid.columns[at][across.top + 1 :])
+    if not vocabulary.naming or any(h and h.column in vocabulary.numeric for h in map(vocabulary.match, names)):
+        return None
+    titles = [cell for row in grid.head[: across.top] for cell in row] + grid.head[across.top][: min(across.years)]
+    named = [h for text in titles if (h := vocabulary.match(text)) and h.column in vocabulary.numeric]
+    if not named and len(vocabulary.numeric) != 1:
+        return None
+    figure = named[-1] if named else Heading(next(iter(vocabulary.numeric)), text="Figures")
+    # A title may hold any word, so only a scale there is taken to be meant for the figures.
+    stated = [unit_in(text, vocabulary.units) for text in titles if has_scale(text)]
+    return figure._replace(unit=together([figure.unit, *stated], vocabulary.units))
+
+
+def _most_written(grid: Grid, across: YearRow, columns: list[int]) -> int:
+    def words(at: int) -> int:
+        return len({text for text in map(str, grid.columns[at][across.top + 1 :]) if any(map(str.isalpha, text))})
+
+    return max(columns, key=words)
+
+
+def _items(grid: Grid, across: YearRow, side: _Side, figure: Heading, account: Account) -> Iterator[_Parameter]:
+    for row, line in zip(grid.rows[across.top + 1 :], grid.lines[across.top + 1 :], strict=False):
+        labels, by_year = [row[at] for at in side.labels], [(year, row[at]) for at, year in across.years.items()]
+        if not any(is_filled(cell) for _, cell in by_year):
+            continue
+        label, unit = " ".join(map(str, labels)).strip(), "" if side.unit is None else str(row[side.unit]).strip()
+        if _WORKED_OUT.search(label) or _counts_years([str(cell) for _, cell in by_year]) and "year" in label.lower():
+            account.leave_row(line, label, WORKED_OUT)
+            continue
+        by_year = [(year, EMPTY if str(cell).strip() in ("-", "–", "—") else cell) for year, cell in by_year]
+        heading = figure._replace(unit=unit or figure.unit)
+        yield _Parameter(heading, labels, by_year, grid.place._replace(line=line))
 
 
 def _side(titles: list[str], width: int, vocabulary: Vocabulary, labels: list[str]) -> _Side:
@@ -111,7 +189,7 @@ def _by_year(parameters: Iterator[_Parameter]) -> tuple[list[Heading], list[_Tur
             # The number 1 and the text "1" are one label.
             row = turned.setdefault((year, *map(str, labels)), _Turned(place.line, [year, *labels]))
             if heading.column in row.cells or found.setdefault(heading.column, heading).unit != heading.unit:
-                cause = f"'{heading.text}' is given twice, or in two units."
+                cause = f"'{heading.text}' is given twice for {year}, or in two units."
                 raise fault(place, cause, "Keep one row for each parameter, in one unit.")
             row.cells[heading.column] = cell
     return list(found.values()), list(turned.values())

@@ -37,6 +37,7 @@ class Columns:
     def vocabulary(self, units: Units) -> Vocabulary:
         vocabulary = Vocabulary(units, numeric={name for name, column in self.inputs.items() if is_numeric(column)})
         vocabulary.naming = [] if isinstance(self.table, ReferenceTable) else self.naming
+        vocabulary.amounts = self.amounts
         for name in self.inputs:  # a column's own name beats another's title
             vocabulary.add(name)
         for name, column in self.inputs.items():

@@ -30,6 +30,7 @@ class Totals:
         suspected = any(captions) or any(sheet.totals for sheet in sheets)
         lines = list(lines_of(sheets, captions)) if suspected else []
         self.rulings = sorted(Judge(lines, columns, self.amounts).rulings(), key=lambda ruling: ruling.line.order)
+        self.rulings = _alike_along_rows(self.rulings)
         self.left_out = [ruling.line for ruling in self.rulings if ruling.fate is Fate.TOTAL]
         gone = set(self.left_out)
         self.data = [line for line in lines if line not in gone]
@@ -84,6 +85,17 @@ class Totals:
         if len(spans) == 1 and len(year := spans.pop()) == 1:
             return {"year": year[0]} if len(rows) == sum(year[0] in row.years() for row in self.data) else None
         return {} if rows and len(rows) == len(self.data) else None
+
+
+def _alike_along_rows(rulings: list[Ruling]) -> list[Ruling]:
+    """With years across, a row that is shown to be a total in one year is one in all."""
+
+    def row(line: Line) -> tuple[int, int] | None:
+        account = line.sheet.account
+        return (id(line.sheet), line.place.line) if account and account.years_across else None
+
+    shown = {row(r.line) for r in rulings if r.fate is Fate.TOTAL and r.match and r.match.agrees} - {None}
+    return [r._replace(fate=Fate.TOTAL) if row(r.line) in shown else r for r in rulings]
 
 
 def _account_for(ruling: Ruling) -> None:
