@@ -44,11 +44,16 @@ def test_months_of_a_fiscal_year(here):
 
 @pytest.mark.parametrize(
     "content",
-    ["year,grid_mwh\n2008-09,1", "year,grid_mwh\n2008-2009,1", "period,grid_mwh\n2008-09,1\n2009-10,1",
+    ["year,grid_mwh\n2008-09,1", "period,grid_mwh\n2008-09,1\n2009-10,1",
      "year,month,grid_mwh\n2008-2009,Jan,1"],
 )  # fmt: skip
 def test_doubt_is_asked_about(here, content):
     assert "fiscal_year: April" in refusal(cdmrules.assess, supply(content))
+
+
+def test_a_year_or_a_range_still_opens_and_is_unknown(here):
+    assert cdmrules.assess(supply("year,grid_mwh\n2008-2009,1")).verdict == "undetermined"
+    assert "fiscal_year: April" in findings("CAR")
 
 
 def test_a_range_and_a_month_stay_so(here):

@@ -47,4 +47,4 @@ class Trials:
                 scales[term][index] = trial.scale
         pairs = zip(self.inputs, self._values, strict=True)
         samples = [value * scales[term] if term in scales else value for term, value in pairs]
-        return np.array(self._program.run(samples, len(trials)), float)
+        return np.array(self._program.run(samples, len(trials)), float).reshape(self._roots, len(trials))

@@ -56,6 +56,7 @@ class TableReader:
         self.columns = Columns(table)
         self.row_reader = RowReader(values, self.columns, faults)
         self.rows: Rows = {}
+        self.in_doubt = False
         self.written = 0  # rows so far, which numbers those that have no label
 
     def read(self, raw: Yaml, place: Place) -> Rows | None:
@@ -65,6 +66,8 @@ class TableReader:
         with _no_collecting(), self.faults.at(place, self.table.name):
             self._read_without_totals(sheets_of(raw, self.columns, self.case, self.faults))
         self._check_mixed_labels()
+        if self.in_doubt:
+            return None
         return self.rows if self.rows or self.table.spec.may_be_empty else None
 
     def key_of(self, record: Record, place: Place) -> Key:
@@ -115,7 +118,12 @@ class TableReader:
             try:
                 ask_if_range(map(wording, sheet.cells.get("year", ())), sheet.reading)
             except Refusal as refusal:
-                self.faults.append(refusal.at(sheet.place, f"{self.table.name}, year"))
+                # Such a file once opened as ranges, so it still opens, with the table unknown.
+                message = (
+                    f"{sheet.place.short}: {refusal.cause} {refusal.remedy} Until then '{self.table.name}' is unknown."
+                )
+                self.case.note("CAR", "reading", message)
+                self.in_doubt = True
                 return True
         read: list[Record] = []
         if sheet.account:
