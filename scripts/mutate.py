@@ -1,6 +1,6 @@
 """Shows that the packs' own tests bite: changes each threshold, operator and constant in turn, and counts the catches.
 
-python scripts/mutate.py [--survivors] [PACK...]
+python scripts/mutate.py [--survivors] [--own-tests] [PACK...]
 """
 
 import argparse
@@ -124,10 +124,12 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("packs", nargs="*")
     parser.add_argument("--survivors", action="store_true", help="list the mutants that no test catches")
+    parser.add_argument("--own-tests", action="store_true", help="leave out the tests of packs that import these")
     options = parser.parse_args()
     results: dict[Identity, tuple[bool, str, str]] = {}
     with Pool() as pool:
-        for found in pool.imap_unordered(partial(run_pack, wanted=partial(is_among, options.packs)), pack_folders(())):
+        names = options.packs if options.own_tests else list(pack_folders(()))
+        for found in pool.imap_unordered(partial(run_pack, wanted=partial(is_among, options.packs)), names):
             results |= {identity: result for identity, result in found.items() if not results.get(identity, [False])[0]}
     total = Counter(origin for _, origin, _ in results.values())
     caught = Counter(origin for killed, origin, _ in results.values() if killed)

@@ -19,6 +19,7 @@ class NumberCell:
     value: float
     percent: bool | None = False  # shown as a percentage; None where the file does not say
     shown_decimals: int | None = None  # of the stored value, so 3 for 12.5%; None where its format fixes no digit
+    shown_unit: str = ""  # what its format prints beside the digits
 
     def __str__(self) -> str:
         return f"{self.value:.15g}"  # the digits that a spreadsheet keeps
@@ -69,6 +70,17 @@ class MergedCell:
         return self.text
 
 
+@dataclass(frozen=True, slots=True)
+class MeasuredCell:
+    """A figure whose row gives its unit."""
+
+    figure: str | NumberCell
+    unit: str
+
+    def __str__(self) -> str:
+        return f"{self.figure} {self.unit}"
+
+
 class EmptyCell:
     """A workbook's cell that holds nothing. In delimited text that is the empty string."""
 
@@ -90,7 +102,7 @@ MERGED_FIGURE = (
     "Unmerge them, and give each its own figure.",
 )
 EMPTY = EmptyCell()
-GridCell: TypeAlias = str | NumberCell | DateCell | DurationCell | ErrorCell | MergedCell | EmptyCell
+GridCell: TypeAlias = str | NumberCell | DateCell | DurationCell | ErrorCell | MergedCell | MeasuredCell | EmptyCell
 
 
 def is_filled(cell: GridCell) -> bool:

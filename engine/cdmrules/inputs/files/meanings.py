@@ -15,7 +15,7 @@ from cdmrules.inputs.files.cells import (
     is_filled,
 )
 from cdmrules.inputs.files.markup import Area, CellRows, Markup, Spot
-from cdmrules.inputs.files.number_formats import decimals_printed, shown_by, shows_seconds
+from cdmrules.inputs.files.number_formats import decimals_printed, shown_by, shows_seconds, unit_printed, unit_shown_by
 
 _FIGURE = re.compile(r"[\s(+\-−$€£₹¥'.,]*\d")
 _YEAR = re.compile(r"(19|20)\d\d")
@@ -35,7 +35,9 @@ def apply_formats(rows: CellRows, markup: Markup) -> None:
         if row < len(rows) and column < len(rows[row]):
             cell = rows[row][column]
             if isinstance(cell, NumberCell):
-                rows[row][column] = NumberCell(cell.value, percent, decimals_printed(text, cell.value))
+                decimals = decimals_printed(text, cell.value)
+                unit = unit_printed(text) if decimals is None or decimals >= 0 else ""
+                rows[row][column] = NumberCell(cell.value, percent, decimals, unit)
             elif (length := _length(cell)) is not None:
                 parts = [int(part) for part in re.findall(r"\d{1,9}", text)]
                 in_hours = len(parts) == 2 and length == timedelta(hours=parts[0], minutes=parts[1])
@@ -44,7 +46,7 @@ def apply_formats(rows: CellRows, markup: Markup) -> None:
 
 @lru_cache(maxsize=4096)
 def _formatted(value: float, code: str) -> NumberCell:
-    return NumberCell(value, *shown_by(code, value))
+    return NumberCell(value, *shown_by(code, value), unit_shown_by(code))
 
 
 def _length(cell: GridCell) -> timedelta | None:

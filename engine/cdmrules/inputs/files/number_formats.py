@@ -36,6 +36,21 @@ def shown_by(code: str, value: float) -> Shown:
 
 
 @lru_cache(maxsize=1024)
+def unit_shown_by(code: str) -> str:
+    """The text beside the digits. With `0, "kt"` it is the unit of what is shown, and not of what is stored."""
+    first = code.split(";")[0]
+    if re.search(r"[0#],+(?![0#?,])", first):
+        return ""
+    tokens = _TOKEN.findall(re.sub(r"\[\$([^\]-]*)[^\]]*\]", r'"\1"', first))
+    literal = (token.strip('"\\') for token in tokens if token[0] in '"\\$€£₹¥')
+    return "".join(literal).strip()
+
+
+def unit_printed(text: str) -> str:
+    return _PRINTED.sub("", text[:100], count=1).strip(" \xa0-−()%")
+
+
+@lru_cache(maxsize=1024)
 def shows_seconds(code: str) -> bool:
     return any(token in ("s", "[s]", "[ss]", "[m]", "[mm]") for token in _TOKEN.findall(code.lower()))
 

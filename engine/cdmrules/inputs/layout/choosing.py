@@ -2,7 +2,7 @@
 
 import operator
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from fnmatch import fnmatchcase
 
 from cdmrules.common.problems import Faults, Place, Refusal, fault, suggest
@@ -81,6 +81,15 @@ def rows_meeting(condition: Condition, grid: Grid, header: Header, decimal: str)
                     ) from None
             met[index] = met[index] and known[cell]
     return met
+
+
+def unmatched(where: list[Condition], grid: Grid, header: Header) -> Iterator[str]:
+    """A mistyped word would drop its rows, or keep those that it was to bar."""
+    for heading, tests in (pair for condition in where for pair in condition.items()):
+        cells = set(cells_under(heading, grid, header))
+        for word in (test.removeprefix("not ").strip() for test in tests):
+            if word != "empty" and not _COMPARISON.fullmatch(word) and not any(fits(cell, word) for cell in cells):
+                yield word
 
 
 def choose(

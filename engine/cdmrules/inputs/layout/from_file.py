@@ -15,12 +15,14 @@ from cdmrules.inputs.layout.body import Body, read_body
 from cdmrules.inputs.layout.headers import Header, find_header
 from cdmrules.inputs.layout.instructions import chosen, remainders, reword, without_used
 from cdmrules.inputs.layout.options import FileOptions, read_options
+from cdmrules.inputs.layout.row_units import apply_unit_column
 from cdmrules.inputs.layout.sheets import Sheet, sheet_title
+from cdmrules.inputs.layout.stray_units import doubts_about, remarks_of
 from cdmrules.inputs.layout.styles import check_units, styles_of_file
 from cdmrules.inputs.layout.vocabulary import Vocabulary
 from cdmrules.inputs.layout.wholes import Remainders
 from cdmrules.inputs.layout.year_headings import find_stacked, unstack
-from cdmrules.inputs.layout.years_across import WORKED_OUT, find_years, turn
+from cdmrules.inputs.layout.years_across import NOT_MONEY, WORKED_OUT, find_years, turn
 from cdmrules.inputs.writing.conventions import typed_style
 
 
@@ -34,6 +36,7 @@ def sheet_from_file(name: str, entry: Map, vocabulary: Vocabulary, labels: list[
         case.note(kind, "reading", message)
     account = Account(name, grid.place)
     case.accounts.append(account)
+    remarks = remarks_of(grid)
     grid, header = _with_header(name, grid, vocabulary, labels, case, account)
     grid = chosen(grid, header, options, account, case)
     body = read_body(grid, header, labels, vocabulary.naming, options.conventions, account)
@@ -46,6 +49,7 @@ def sheet_from_file(name: str, entry: Map, vocabulary: Vocabulary, labels: list[
     check_units(styles, header, header.place_in(grid), options, vocabulary.units, faults)
     faults.stop_if_any()
 
+    header, doubts = apply_unit_column(body, grid, header, styles, vocabulary, options.units)
     for column, value in options.fill.items():
         body.columns[column] = filled(body.columns.get(column, [EMPTY] * len(body.lines)), value)
         styles.setdefault(column, typed_style(options.conventions))
@@ -59,7 +63,11 @@ def sheet_from_file(name: str, entry: Map, vocabulary: Vocabulary, labels: list[
         account.leave_column(text, f"not a column of '{name}'")
     headings = {heading.column: heading.text for heading in header.headings.values()}
     cells, reading = body.columns, options.conventions
-    return Sheet(grid.place, body.lines, dict(cells), styles, body.totals, headings, options.source, reading, account)
+    sheet = Sheet(grid.place, body.lines, dict(cells), styles, body.totals, headings, options.source, reading, account)
+    for doubt in [*doubts, *doubts_about(sheet, remarks, vocabulary, options.units)]:
+        remedy = "Check it with 'cdmrules read', and settle it beside 'file:' with 'units: {COLUMN: UNIT}'."
+        case.note("CL", "unit_in_doubt", f"{grid.place.short}: {doubt}. {remedy}")
+    return sheet
 
 
 def filled(cells: Sequence[GridCell], value: str) -> list[GridCell]:
@@ -113,8 +121,9 @@ def _with_header(
             account.header_line, account.years_across = grid.lines[stacked.start - 1], True
             return unstack(grid, stacked, vocabulary), stacked.header
         grid, header = turn(grid, vocabulary, labels, case, account) or (grid, header)
-        if derived := [row.label for row in account.rows_left_out if row.reason == WORKED_OUT]:
-            case.note("note", "reading", f"{grid.place.short}: left out as {WORKED_OUT}: {listed(derived)}.")
+        for reason in (WORKED_OUT, NOT_MONEY):
+            if rows := [row.label for row in account.rows_left_out if row.reason == reason]:
+                case.note("note", "reading", f"{grid.place.short}: left out as {reason}: {listed(rows)}.")
     if not header.score:
         remedy = f"Its columns are {listed(vocabulary.columns, 14)}."
         raise fault(grid.place, f"no row of this file names a column of '{name}'.", remedy)

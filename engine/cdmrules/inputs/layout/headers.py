@@ -43,7 +43,8 @@ def find_header(rows: list[list[str]], vocabulary: Vocabulary) -> Header:
         below = rows[index + 1] if index + 1 < len(rows) else []
         if any(below) and not has_numbers(below):
             double = read_header(row, below, index + 2, vocabulary)
-            if double.score > options[0].score or _holds_units(below, options[0], vocabulary):
+            is_title = not any(row[1:]) and read_header(below, [], index + 2, vocabulary).score >= max(double.score, 2)
+            if not is_title and (double.score > options[0].score or _holds_units(below, options[0], vocabulary)):
                 options.insert(0, double)
         best = max([best, *options], key=lambda header: header.score)
     return best

@@ -9,10 +9,11 @@ from cdmrules.language.units import Units
 
 _SCALE = (
     r"(hundred|thousand|million|billion|trillion|lakh|lac|crore)s?|mill?|mio|mrd|mln|mn|bn|ths|tsd|tausend|millionen"
-    r"|milliers?|millones|milhões|тыс|млн|млрд|['’`x×]?0{3}(,?000)*s?|[x×]?1(,?000)+|[x×]?10(\^|e)\d+|[x×]10\d+"
+    r"|milliers?|millones|milhões|milhares|miles|migliaia|milioni|tusen|tusind|duizend|miljoen|tuhat|tys|tis|ribu|juta"
+    r"|тыс|млн|млрд|['’`x×]?0{3}(,?000)*s?|[x×]?1(,?000)+|[x×]?10(\^|e)\d+|[x×]10\d+"
 )
 _MEASURE = (
-    r"(kilo|mega|giga|tera|milli)?(tons?|tonnes?|tonnen|toneladas?|grams?|watts?|joules?|lit(re|er)s?)|lbs?|pounds?"
+    r"(kilo|mega|giga|tera|milli)?(tonn?s?|tonnes?|tonnen|toneladas?|grams?|watts?|joules?|lit(re|er)s?)|lbs?|pounds?"
     r"|(mm)?btus?|therms?|[km]?toe|[km]?tce|[kmg]cal|barrels?|bbl|gal(lons?)?|[mb]?cf|mm?scf|mus?|[gt]g|mmt|[kmgt]?wh?"
     r"|[km]tpa|tpd|percent|pct|[%‰$€£₹¥]|\w*(вт|吨|噸|万|亿|千瓦)\w*"
 )

@@ -7,7 +7,7 @@ from cdmrules.inputs.case import Case
 from cdmrules.inputs.files.grids import Grid
 from cdmrules.inputs.layout.account import Account
 from cdmrules.inputs.layout.body import Body
-from cdmrules.inputs.layout.choosing import cells_under, choose, position, rows_meeting, translated
+from cdmrules.inputs.layout.choosing import cells_under, choose, position, rows_meeting, translated, unmatched
 from cdmrules.inputs.layout.headers import Header
 from cdmrules.inputs.layout.options import FileOptions, Wholes
 from cdmrules.inputs.layout.wholes import Remainders
@@ -16,6 +16,11 @@ from cdmrules.inputs.layout.wholes import Remainders
 def chosen(grid: Grid, header: Header, options: FileOptions, account: Account, case: Case) -> Grid:
     if not options.where:
         return grid
+    for value in unmatched(options.where, grid, header):
+        message = (
+            f"{grid.place.short}: no row has '{value}', which 'where' lists. Write it as the file does, or remove it."
+        )
+        case.note("CL", "reading", message)
     grid, gone = choose(grid, header, options.where, options.conventions.get("decimal", ""), account)
     if gone:
         case.note("note", "reading", f"{grid.place.short}: 'where' left out {counted(len(gone), 'row')}.")

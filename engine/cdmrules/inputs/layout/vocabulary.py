@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from cdmrules.common.text import fold
 from cdmrules.inputs.layout.heading_units import has_scale, plain_heading, together, unit_in
-from cdmrules.language.units import Units
+from cdmrules.language.units import Unit, Units
 
 
 class Heading(NamedTuple):
@@ -25,6 +25,8 @@ class Vocabulary:
     naming: list[str] = field(default_factory=list)  # the columns in which a row may be called anything
     amounts: list[str] = field(default_factory=list)  # the columns that add up
     mapped: dict[str, str] = field(default_factory=dict)  # the case's own, which come first
+    declared: dict[str, str] = field(default_factory=dict)  # the pack's unit for each numeric column
+    money: set[str] = field(default_factory=set)
 
     @property
     def columns(self) -> list[str]:
@@ -33,6 +35,16 @@ class Vocabulary:
     def add(self, column: str, *names: str) -> None:
         for name in (column, *names):
             self.names.setdefault(fold(name), column)
+
+    def measures(self, column: str, unit: str) -> bool:
+        """Whether the column can be in that unit. A bare scale fits only money."""
+        known = self.units.find(unit)
+        if known is None or column not in self.declared:
+            return False
+        if column in self.money:
+            return Unit(powers=known.powers) in self.units.currencies or (not known.powers and has_scale(unit))
+        declared = self.units.parse(self.declared[column])
+        return bool(known.powers) and known.powers in (declared.powers, self.units.physical(declared).powers)
 
     def _named(self, text: str) -> str | None:
         word = fold(text)

@@ -6,23 +6,27 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from cdmrules.common.problems import Place, fault
-from cdmrules.common.text import excerpt, fold
+from cdmrules.common.text import excerpt
 from cdmrules.inputs.case import Case
-from cdmrules.inputs.files.cells import EMPTY, GridCell, is_filled
+from cdmrules.inputs.files.cells import EMPTY, GridCell, NumberCell, is_filled
 from cdmrules.inputs.files.grids import HEAD, Grid
 from cdmrules.inputs.layout.account import Account
 from cdmrules.inputs.layout.headers import Header, has_numbers
 from cdmrules.inputs.layout.heading_units import has_scale, together, unit_in
+from cdmrules.inputs.layout.row_units import is_unit_heading, measured, split_label, under_scale
 from cdmrules.inputs.layout.vocabulary import Heading, Vocabulary
 from cdmrules.inputs.layout.year_headings import derived, split_year
 from cdmrules.inputs.writing.numerals import without_footnote
 
 WORKED_OUT = "worked out from other rows"
+NOT_MONEY = "not an amount of money"
 _YEAR_REMARK = re.compile(
     r"(year )?(\(.*\)|\[.*\]|[aefpr]|restated|revised|actuals?|provisional|est(\.|imated?)?|year)?", re.I
 )
 _WORKED_OUT = re.compile(
-    r"\b(cumulative|accumulated|discounted|discount (factor|rate)|present value|npv|irr|payback)\b", re.I
+    r"\b(cumulative|accumulated|discounted|discount (factor|rate)|present value|npv|irr|payback"
+    r"|(opening|closing|ending|cash) balance|acc?umulad[oa]s?|cumulée?s?|kumuliert\w*|нарастающим|накопленн\w+)\b",
+    re.I,
 )
 
 
@@ -90,7 +94,7 @@ def turn(
     if figure := _only_figure(grid, across, side, vocabulary):
         if vocabulary.naming[-1] not in side.labels.values() and side.names:
             side.labels[_most_written(grid, across, side.names)] = vocabulary.naming[-1]
-        parameters = _items(grid, across, side, figure, account)
+        parameters = _items(grid, across, side, figure, vocabulary, account)
     else:
         parameters = _parameters(grid, across, side, vocabulary, case, account)
     found, turned = _by_year(parameters)
@@ -142,7 +146,9 @@ def _most_written(grid: Grid, across: YearRow, columns: list[int]) -> int:
     return max(columns, key=words)
 
 
-def _items(grid: Grid, across: YearRow, side: _Side, figure: Heading, account: Account) -> Iterator[_Parameter]:
+def _items(
+    grid: Grid, across: YearRow, side: _Side, figure: Heading, vocabulary: Vocabulary, account: Account
+) -> Iterator[_Parameter]:
     for row, line in zip(grid.rows[across.top + 1 :], grid.lines[across.top + 1 :], strict=False):
         labels, by_year = [row[at] for at in side.labels], [(year, row[at]) for at, year in across.years.items()]
         if not any(is_filled(cell) for _, cell in by_year):
@@ -152,14 +158,29 @@ def _items(grid: Grid, across: YearRow, side: _Side, figure: Heading, account: A
             account.leave_row(line, label, WORKED_OUT)
             continue
         by_year = [(year, EMPTY if str(cell).strip() in ("-", "–", "—") else cell) for year, cell in by_year]
-        heading = figure._replace(unit=unit or figure.unit)
-        yield _Parameter(heading, labels, by_year, grid.place._replace(line=line))
+        name, named = split_label(str(labels[-1]), vocabulary) if labels else ("", "")
+        if figure.column in vocabulary.money and _is_no_money(unit or named, by_year, figure, vocabulary):
+            account.leave_row(line, label, NOT_MONEY)
+            continue
+        if vocabulary.measures(figure.column, named):
+            labels[-1], unit = name, unit or named
+        unit = under_scale("" if unit == "-" else unit, figure.unit, vocabulary)
+        by_year = [(year, measured(cell, unit)) for year, cell in by_year]
+        yield _Parameter(figure, labels, by_year, grid.place._replace(line=line))
+
+
+def _is_no_money(unit: str, by_year: list[tuple[str, GridCell]], figure: Heading, vocabulary: Vocabulary) -> bool:
+    """Output, prices and rates stand among the flows of a model."""
+    if unit and vocabulary.units.find(unit):
+        return not vocabulary.measures(figure.column, unit)
+    cells = [cell for _, cell in by_year if is_filled(cell)]
+    return any(cell.percent if isinstance(cell, NumberCell) else str(cell).strip().endswith("%") for cell in cells)
 
 
 def _side(titles: list[str], width: int, vocabulary: Vocabulary, labels: list[str]) -> _Side:
     columns = {at: heading.column for at, text in enumerate(titles[:width]) if (heading := vocabulary.match(text))}
     own = {at: column for at, column in columns.items() if column in labels and column != "year"}
-    unit = next((at for at, text in enumerate(titles) if fold(text) in ("unit", "units")), None)
+    unit = next((at for at, text in enumerate(titles) if is_unit_heading(text)), None)
     return _Side(own, unit, [at for at in range(width) if at not in own and at != unit])
 
 

@@ -2,6 +2,7 @@
 
 from cdmrules.inputs.layout.vocabulary import Vocabulary
 from cdmrules.inputs.records.spans import DATING
+from cdmrules.inputs.writing.measures import MONEY
 from cdmrules.inputs.writing.quantities import is_numeric
 from cdmrules.language.definitions import ReferenceTable, Table
 from cdmrules.language.units import Units
@@ -38,6 +39,8 @@ class Columns:
         vocabulary = Vocabulary(units, numeric={name for name, column in self.inputs.items() if is_numeric(column)})
         vocabulary.naming = [] if isinstance(self.table, ReferenceTable) else self.naming
         vocabulary.amounts = self.amounts
+        vocabulary.declared = {name: self.inputs[name].unit for name in vocabulary.numeric}
+        vocabulary.money = {name for name, column in self.inputs.items() if column.spec.any_unit == MONEY}
         for name in self.inputs:  # a column's own name beats another's title
             vocabulary.add(name)
         for name, column in self.inputs.items():

@@ -125,14 +125,14 @@ class TableReader:
                 self.case.note("CAR", "reading", message)
                 self.in_doubt = True
                 return True
-        read: list[Record] = []
+        read: list[tuple[int, Record]] = []
         if sheet.account:
             sheet.account.understood = partial(understood.of_rows, read)
         for index in range(len(sheet.lines)):
             self.written += 1
             for record in self.row_reader.records(sheet, index):
                 self._add(record, sheet.place_of(index))
-                read.append(record)
+                read.append((sheet.lines[index], record))
             if len(self.faults) > _MOST_FAULTS:
                 return False
         return True

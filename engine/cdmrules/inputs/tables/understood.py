@@ -6,9 +6,9 @@ from cdmrules.inputs.records.columns import Records
 from cdmrules.language.days import Days
 
 
-def of_rows(records: list[Record]) -> Understood:
+def of_rows(read: list[tuple[int, Record]]) -> Understood:
+    lines, records = [line for line, _ in read], [record for _, record in read]
     names = dict.fromkeys(name for record in records for name in record)
-    lines = [min(datum.place.line for datum in record.values()) if record else 0 for record in records]
     return Understood(lines, {name: [r[name].value if name in r else None for r in records] for name in names})
 
 

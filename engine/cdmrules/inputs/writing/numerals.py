@@ -9,7 +9,7 @@ from typing import NamedTuple
 from cdmrules.common.problems import Refusal
 from cdmrules.common.text import Number, exact, excerpt
 from cdmrules.inputs.case import Conventions
-from cdmrules.inputs.files.cells import GridCell, NumberCell
+from cdmrules.inputs.files.cells import GridCell, MeasuredCell, NumberCell
 from cdmrules.language.scales import with_carets
 
 
@@ -69,7 +69,8 @@ def _own_mark(digits: str) -> str:
 
 def marks_in(cells: Iterable[GridCell]) -> set[str]:
     """The decimal marks that some of these cells prove. A stored number proves none."""
-    texts = (str(cell) for cell in cells if not isinstance(cell, NumberCell))
+    figures = (cell.figure if isinstance(cell, MeasuredCell) else cell for cell in cells)
+    texts = (str(cell) for cell in figures if not isinstance(cell, NumberCell))
     found = (_NUMERAL.fullmatch(_clean(text)) for text in texts if len(text) < 200)
     return {_own_mark(match[2]) for match in found if match} - {"", "?"}
 

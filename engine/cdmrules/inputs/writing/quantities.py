@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from cdmrules.common.problems import Refusal
 from cdmrules.common.text import Number, exact
-from cdmrules.inputs.files.cells import MERGED_FIGURE, GridCell, MergedCell, NumberCell
+from cdmrules.inputs.files.cells import MERGED_FIGURE, GridCell, MeasuredCell, MergedCell, NumberCell
 from cdmrules.inputs.writing.durations import parse_duration
 from cdmrules.inputs.writing.measures import MONEY, parse_money
 from cdmrules.inputs.writing.numerals import Style, parse_numeral
@@ -34,6 +34,8 @@ def is_numeric(definition: Input) -> bool:
 
 def read_quantity(pack: Pack, definition: Definition, cell: GridCell, style: Style) -> Quantity:
     kind = definition.spec.any_unit if isinstance(definition, Input) else ""
+    if isinstance(cell, MeasuredCell):
+        return read_quantity(pack, definition, cell.figure, style._replace(unit=cell.unit))
     if isinstance(cell, MergedCell):
         raise Refusal(*MERGED_FIGURE)
     timed = parse_duration(cell, style.unit or definition.unit)
@@ -69,6 +71,8 @@ def units_for(pack: Pack, definition: Definition, unit: str) -> tuple[Unit, Unit
     if written.powers != declared.powers:
         has_sibling = isinstance(definition, Input) and definition.spec.or_as
         remedy = f"Give it in {definition.unit}." if definition.unit else "Write the number alone."
+        if definition.unit and not written.powers and written.scale > 1:
+            remedy = f"Name the unit with its scale, like 'thousand {definition.unit}', there or under 'units:'."
         cause = f"'{unit}' cannot be converted to {definition.unit or 'a plain number'}."
         raise (BelongsTo if has_sibling else Refusal)(cause, remedy)
     return written, declared

@@ -3,9 +3,10 @@
 Chance makes such sums too, so only the rows next to it or all the others are tried, and every column must fit.
 """
 
+import re
 from collections.abc import Iterator
 from fractions import Fraction
-from itertools import accumulate
+from itertools import accumulate, groupby
 
 from cdmrules.common.text import excerpt, listed, show_number
 from cdmrules.inputs.case import Case, Conventions, Record, Rows
@@ -21,6 +22,7 @@ _LONGEST_RUN = 30
 _TELLING_DIGITS = 4  # round figures such as 100, 200 and 300 add up by chance
 _CLOSE = 0.01
 _MOST_FINDINGS = 20
+_PART = re.compile(r"\W*(of which|thereof|davon|darunter|dont|de los cuales|в том числе|в т\. ?ч|其中)", re.I)
 
 
 def ask_about_sums(rows: Rows, columns: Columns, readings: list[Conventions], case: Case) -> None:
@@ -35,6 +37,14 @@ def ask_about_sums(rows: Rows, columns: Columns, readings: list[Conventions], ca
                     f"{listed(excerpt(_label(part, columns)) for part in parts)}. It is counted beside them, which "
                     f"would count that much twice. {how_to_settle(excerpt(label))}"
                 )
+    for record in rows.values() if columns.naming and columns.amounts else ():
+        label = _label(record, columns)
+        if _PART.match(label) and not any(declared_row(label, reading) for reading in readings):
+            place, shown = record[columns.naming[-1]].place.short, excerpt(label)
+            asked[label] = (
+                f"{place}: '{shown}' reads like a part of another row, and is counted beside it. "
+                f"Remove it; if it is no part, write 'not_totals: [{shown}]' under 'reading:' in the case."
+            )
     for message in list(asked.values())[:_MOST_FINDINGS]:
         case.note("CL", "total_row", message)
 
@@ -70,6 +80,23 @@ def _sums_in(group: list[Record], columns: Columns) -> Iterator[tuple[Record, li
         if parts := next((parts for parts in ways if len(parts) > 1 and _fits(total, parts, columns)), None):
             yield total, parts, name
             block, found = at + 1, found + value
+    for _, run in groupby(group, key=lambda record: record[name].number > 0):
+        yield from ((total, parts, name) for total, parts in _heads(list(run), name, columns))
+
+
+def _heads(run: list[Record], name: str, columns: Columns) -> list[tuple[Record, list[Record]]]:
+    """Subtotals above their rows. Round ones count only if they divide all rows of a sign among them."""
+    values, heads, at = [float(record[name].number) for record in run], [], 0
+    while at < len(run):
+        sums = enumerate(accumulate(values[at + 1 : at + 1 + _LONGEST_RUN]), at + 2)
+        ends = (end for end, added in sums if end > at + 2 and abs(added - values[at]) <= abs(values[at]) * _CLOSE)
+        end = next((end for end in ends if _fits(run[at], run[at + 1 : end], columns)), None)
+        if end:
+            heads.append((run[at], run[at + 1 : end]))
+        at = end or at + 1
+    spare = len(run) - sum(1 + len(parts) for _, parts in heads)
+    divide_all = spare == 0 or (spare == 1 and len(heads) > 1)  # the one may be the grand total
+    return [head for head in heads if divide_all or _is_telling(float(head[0][name].number))]
 
 
 def _is_telling(value: float) -> bool:
