@@ -4,7 +4,13 @@ from collections.abc import Iterable
 from dataclasses import replace
 from functools import cached_property
 
-from cdmrules.analyses.assessment.assumed import caveats_of, confidence_intervals, defaults_taken, interpretations_used
+from cdmrules.analyses.assessment.assumed import (
+    caveats_of,
+    confidence_intervals,
+    defaults_taken,
+    interpretations_used,
+    texts_followed,
+)
 from cdmrules.analyses.assessment.figures import published, published_values
 from cdmrules.analyses.assessment.findings import (
     Finding,
@@ -125,6 +131,11 @@ class Assessment:
     def caveats(self) -> list[str]:
         return caveats_of(self.pack, self.decisive)
 
+    @cached_property
+    def texts_followed(self) -> list[str]:
+        linked = (text for inner in self.linked for text in inner.texts_followed)
+        return list(dict.fromkeys([*texts_followed(self.pack, self.decisive), *linked]))
+
     def shown(self, cell: Cell) -> str:
         definition = self.pack[cell[0]]
         return show(self.evaluation.value(*cell), definition.spec.format if isinstance(definition, Figure) else "")
@@ -147,6 +158,7 @@ class Assessment:
             "interpretations": self.interpretations,
             "intervals": self.intervals,
             "caveats": self.caveats,
+            "texts_followed": self.texts_followed,
         }
         if self.firing_order is not None:
             data["firing_order"] = self.firing_order

@@ -12,6 +12,7 @@ from cdmrules.inputs.case import Case
 from cdmrules.language.definitions import Input, Reading, ReferenceTable
 from cdmrules.language.functions.algorithms import student_t
 from cdmrules.language.pack import Pack
+from cdmrules.language.source.schema import Manifest
 from cdmrules.language.values import Cell, Plain, Unknown
 
 CONFIDENCE = 0.95
@@ -98,10 +99,20 @@ def confidence_intervals(case: Case) -> Iterator[ConfidenceInterval]:
             }
 
 
-def caveats_of(pack: Pack, decisive: Collection[Cell]) -> list[str]:
+def _manifests_used(pack: Pack, decisive: Collection[Cell]) -> dict[str, Manifest]:
     """Of the pack, and of those it imports that the result passed through."""
     origins = {pack.id, *(pack[name].origin for name, _ in decisive)}
-    manifests = {name: manifest for name, manifest in pack.manifests.items() if name in origins}
+    return {name: manifest for name, manifest in pack.manifests.items() if name in origins}
+
+
+def texts_followed(pack: Pack, decisive: Collection[Cell]) -> list[str]:
+    """The texts that the packs used have been checked against, with their versions."""
+    used = _manifests_used(pack, decisive).values()
+    return list(dict.fromkeys(own.source for own in used if own.checked_against_text and not own.library))
+
+
+def caveats_of(pack: Pack, decisive: Collection[Cell]) -> list[str]:
+    manifests = _manifests_used(pack, decisive)
     lines = [manifest.caveat for manifest in manifests.values() if manifest.caveat]
     if unchecked := [name for name, manifest in manifests.items() if not manifest.checked_against_text]:
         lines.append(f"Unchecked against the official texts: {', '.join(unchecked)}.")

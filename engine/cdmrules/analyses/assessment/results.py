@@ -80,6 +80,7 @@ class CaseJson(TypedDict):
     interpretations: list[Interpretation]
     intervals: list[ConfidenceInterval]
     caveats: list[str]
+    texts_followed: list[str]
     firing_order: NotRequired[list[str]]
 
 

@@ -145,6 +145,7 @@ class Summary:
             )
         if any(self.pack.credited(name) != name for name in self.pack.headline):
             notes.append(f"{ONLY_CREDITED} The sheet Figures has the whole years too.")
+        notes += [f"Follows {text}." for text in self.assessment.texts_followed]
         notes += self.assessment.caveats
         notes += [
             f"{finding.kind}, when this was written: {with_response(finding)}" for finding in self.assessment.findings

@@ -25,6 +25,8 @@ def verdict(subject: Subject) -> Iterator[Block]:
         yield Paragraph(f"Period: {period[0]} to {period[1]}.")
     if left_out := _left_out(assessment.case):
         yield Paragraph(left_out, "note")
+    if assessment.texts_followed:
+        yield Paragraph(f"Follows {'; '.join(assessment.texts_followed)}.", "note")
     if assessment.caveats:
         yield Paragraph(" ".join(assessment.caveats), "note")
 
