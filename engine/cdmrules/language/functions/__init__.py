@@ -8,7 +8,7 @@ from cdmrules.language.functions.entry import FUNCTIONS, Operator
 
 # Importing a subject defines its entries. The order is that in which a message offers their names.
 # isort: off
-from cdmrules.language.functions import operators, logic, aggregates, numbers, lists  # noqa: F401
+from cdmrules.language.functions import operators, logic, aggregates, numbers, lists, texts  # noqa: F401
 from cdmrules.language.functions import dates, finance, statistics, inputs, units, solving, parts_of_years  # noqa: F401
 # isort: on
 

@@ -1,0 +1,33 @@
+"""Functions of the names that users give to things."""
+
+import re
+from functools import lru_cache
+
+from cdmrules.language.functions.entry import define
+from cdmrules.language.functions.forms.signature import taking
+from cdmrules.language.functions.lists import shaping
+from cdmrules.language.types import BOOLEAN, TEXT, list_of
+
+_RUN_TOGETHER = re.compile(r"(?<=[a-z])(?=[A-Z][a-z])|(?<=[A-Z])(?=[A-Z][a-z]{2})")
+_WORD = re.compile(r"[^\W\d_]+|\d+|[&+]")
+
+
+@lru_cache(maxsize=1024)
+def _spaced_words(text: str) -> str:
+    """In lower case, with a space on each side of each word."""
+    return f" {' '.join(_WORD.findall(_RUN_TOGETHER.sub(' ', text).casefold()))} "
+
+
+def mentions(text: str, phrases: tuple[str, ...]) -> bool:
+    """Whole words only, and the last of a phrase may be plural."""
+    words = _spaced_words(text)
+    stems = [_spaced_words(phrase).rstrip() for phrase in phrases]
+    return any(
+        f"{stem}{ending} " in words
+        for stem in stems
+        if stem
+        for ending in (["", "s", "es"] if stem.endswith(("s", "x")) else ["", "s"])
+    )
+
+
+define(shaping("mentions", taking(TEXT, list_of(TEXT), gives=BOOLEAN), mentions, reason="reads text, not figures"))
