@@ -43,6 +43,10 @@ imports:
         + ['project_without_cdm', 'other_technology']
         + [a for a in own_alternatives
         if not given(additionality.alternatives[a].scope) or additionality.alternatives[a].scope == scope]
+    clauses:
+      left: Step 2, barriers
+      baseline: Step 2, barriers; Step 3, investment
+      no_similar_activities: Step 4, common practice
   - pack: electricity-consumption
     with:
       use: "'project'"

@@ -1,12 +1,12 @@
 gates:
-  common_practice: {title: Not common practice, clause: TOOL24}
+  common_practice: {title: Not common practice, clause: "TOOL24 v03.1, para. 18"}
 
 figures:
   alike:
     title: Projects outside the CDM with the same technology
     clause: Our cross-checks
     working: true
-    formula: "[p for p in projects if not p.cdm and not p.different_technology]"
+    formula: "[p for p in projects if not p.cdm and not is_different[p]]"
   scales:
     title: Factors by which a capacity may have slipped
     help: Ours. A tenth is an ordinary smaller plant, unless no project at all is in range.
@@ -29,14 +29,14 @@ figures:
 equations:
   is_common:
     title: So many projects with the same technology, among so many similar ones, are common practice
-    clause: TOOL24, step 5
+    clause: TOOL24 v03.1, para. 18
     takes: {same: "1", similar: "1"}
     formula: same > 3 and same > 0.2 * similar
 
 rules:
   is_not_common:
     title: The project is not common practice
-    clause: TOOL24, step 5
+    clause: TOOL24 v03.1, para. 18
     gate: common_practice
     holds: not is_common(N_same, N_all)
     reason: >-
@@ -46,7 +46,7 @@ rules:
 
   no_slip_decides:
     title: The result does not rest on a capacity or a date that may have slipped
-    clause: TOOL24, step 2; Our cross-checks
+    clause: TOOL24 v03.1, para. 14; Our cross-checks
     finding: CL
     applies: is_not_common
     holds: not is_common(N_same + count(out_by_slip), N_all + count(out_by_slip))
@@ -56,9 +56,28 @@ rules:
       project.pdd_published.
   no_flag_decides:
     title: The result does not rest on the projects that a flag leaves out
-    clause: TOOL24, step 2
+    clause: TOOL24 v03.1, para. 14
     finding: CL
     applies: is_not_common
     holds: not is_common(N_same + count(out_by_flag), N_all + count(out_by_flag))
     otherwise: >-
-      The project would be common practice with {out_by_flag}, left out only by in_area or same_activity. Say why.
+      The project would be common practice with {out_by_flag}, left out only as outside the area (in_area) or as another
+      activity (same_activity). Say why.
+  smaller_area_is_justified:
+    title: An area smaller than the host country is justified
+    clause: TOOL24 v03.1, para. 9
+    finding: CAR
+    applies: given(area.limited_to)
+    holds: given(area.justification)
+    otherwise: >-
+      Only {area.limited_to} was searched. Say in area.justification what sets it apart, or list the projects of the whole
+      host country.
+  measure_is_covered:
+    title: The tool covers the project's kind of measure
+    clause: TOOL24 v03.1, para. 10
+    finding: CL
+    applies: given(project.measure)
+    holds: is_listed(project.measure)
+    otherwise: >-
+      The count is meant for switches of fuel or technology and for methane. For this measure the additionality tool asks
+      for a comparison with similar activities in words.

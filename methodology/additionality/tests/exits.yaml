@@ -52,3 +52,70 @@ tests:
   unless it breaks the law:
     set: {<<: *first, alternatives.project_without_cdm.legal: false}
     expect: {step_0: fail}
+  a listed measure is counted, whatever is said in words:
+    set: {measure: technology_switch, similar_activities: common}
+    expect: {step_4: pass, step_4b: not_applicable, other_test_agrees: fail}
+  words that agree with the count:
+    set: {measure: methane_destruction, similar_activities: distinct}
+    expect: {step_4: pass, other_test_agrees: pass, distinctions_are_explained: not_applicable}
+  an answer in words needs the measure:
+    set: {similar_activities: common}
+    expect: {verdict: undetermined, missing: [measure]}
+  the measure may stand with the count:
+    set: {common_practice.project.measure: transport, similar_activities: common}
+    expect: {step_4b: fail, step_4: not_applicable}
+  PFCs with no similar activity:
+    set: &pfc {measure: industrial_gases, similar_activities: none, common_practice: }
+    expect: {verdict: eligible, common_practice.is_not_common: not_applicable, other_test_agrees: not_applicable,
+             distinctions_are_explained: not_applicable, first_has_an_approach: not_applicable}
+  PFCs with distinctions that are not explained:
+    set: {<<: *pfc, similar_activities: distinct}
+    expect: {verdict: eligible, distinctions_are_explained: fail}
+  and that are:
+    set: {<<: *pfc, similar_activities: distinct, distinctions: They had a grant that has ended}
+    expect: {distinctions_are_explained: pass}
+  or that have a source:
+    set: {<<: *pfc, similar_activities: {value: distinct, source: Annex 4}}
+    expect: {distinctions_are_explained: pass}
+  PFCs as common practice:
+    set: {<<: *pfc, similar_activities: common}
+    expect: {verdict: not_eligible, step_4b: fail}
+  a count does not stand in for the answer:
+    set: {measure: other}
+    expect: {verdict: undetermined, missing: [similar_activities], other_test_agrees: pass}
+  but is pointed out if it disagrees:
+    set: {measure: forestry, similar_activities: none, common_practice.projects: [*same, *same, *same, *same]}
+    expect: {step_4b: pass, other_test_agrees: fail}
+  first of its kind with a listed measure:
+    set: {<<: *first, measure: fuel_switch, similar_activities: common}
+    expect: {first_has_an_approach: pass, other_test_agrees: not_applicable, rivals_are_lawful: not_applicable}
+  and with another:
+    set: {<<: *first, measure: transport}
+    expect: {verdict: eligible, first_has_an_approach: fail}
+  barriers alone, on the company's own papers:
+    set: &papers
+      analysis: barriers
+      alternatives.project_without_cdm: {legal: true, barriers: [no_private_capital], evidence: Minutes, evidence_kind: [company_documents]}
+    expect: {verdict: eligible, evidence_is_enough.project_without_cdm: fail, evidence_is_enough.continue: not_applicable}
+  and on a study beside an anecdote:
+    set: {<<: *papers, alternatives.project_without_cdm.evidence_kind: [anecdote, study]}
+    expect: {evidence_is_enough.project_without_cdm: pass}
+  a lawful alternative is better, at -100 + 132/1.1 = 20 against -20:
+    set: &compared
+      alternatives.coal: {legal: true, barriers: []}
+      investment.analysis: comparison
+      investment.cash_flows:
+        - {item: investment, from: 2012, amount: -100}
+        - {item: sales, from: 2013, amount: 88}
+        - {alternative: coal, item: investment, from: 2012, amount: -100}
+        - {alternative: coal, item: sales, from: 2013, amount: 132}
+    expect: {verdict: eligible, rivals_are_lawful: pass}
+  an unlawful one proves nothing:
+    set: {<<: *compared, alternatives.coal.legal: false}
+    expect: {verdict: undetermined, rivals_are_lawful: fail}
+  nor does it matter to a barrier analysis:
+    set: {<<: *compared, alternatives.coal.legal: false, analysis: barriers}
+    expect: {rivals_are_lawful: not_applicable}
+  a rival must be known to be lawful:
+    set: {<<: *compared, alternatives.coal.legal: }
+    expect: {verdict: undetermined}

@@ -2,6 +2,9 @@ case: exits.yaml
 tests:
   sound flows:
     expect: {investment_is_a_cost: pass, outlay_is_earned_back: pass, discount_rate_is_usual: pass, project_income: 604.5}
+  an income of just half the outlay, and a rate of just 30%:
+    set: {cash_flows.project_without_cdm.investment.amount: -1209, discount_rate: 30 %, cash_flows.other_technology.amount: 0}
+    expect: {outlay_is_earned_back: pass, discount_rate_is_usual: pass, investment_is_a_cost.other_technology: pass}
   an investment with no sign, a zero too many, and a high rate:
     set: {cash_flows.other_technology.investment.amount: 50, cash_flows.project_without_cdm.investment.amount: -1210, discount_rate: 31 %}
     expect: {investment_is_a_cost.other_technology: fail, outlay_is_earned_back: fail, discount_rate_is_usual: fail}

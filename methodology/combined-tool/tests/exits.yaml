@@ -31,6 +31,9 @@ tests:
       fate.all.other_technology: "fell at step 3: lower NPV in every run"
       cdm_alleviates: not_applicable
       not_common_practice: not_applicable
+      version_is_checked: pass
+      law_leaves_a_choice.all: pass
+      is_conclusive.all: true
   the project wins one run, and has the lowest emissions:
     set: {cash_flows.continue.amount: -1}
     expect: {winners.all: [continue, project_without_cdm], baseline.all: project_without_cdm, project_is_not_baseline: fail,
@@ -38,13 +41,13 @@ tests:
   a tie in a run is a win:
     set: {cash_flows.continue.amount: 0}
     expect: {baseline.all: project_without_cdm}
-  a tie as it stands is a win, when only one item could break it:
+  flows with nothing but credits leave the case open:
     set:
       cash_flows:
         - {alternative: continue, item: cer_revenue, from: 2010, amount: 1}
         - {alternative: other_technology, item: cer_revenue, from: 2010, amount: 1}
         - {alternative: project_without_cdm, item: cer_revenue, from: 2010, amount: 1}
-    expect: {winners.all: [continue, other_technology, project_without_cdm]}
+    expect: {project_has_outlay: fail, verdict: undetermined}
   a single winner needs no emissions:
     set: {alternatives.emissions: }
     expect: {baseline.all: continue}
@@ -64,7 +67,7 @@ tests:
     expect: {baseline.all: continue}
   none is left:
     set: {alternatives.barriers: [{id: grants_only, evidence: Letter}]}
-    expect: {an_alternative_is_left: fail, project_is_not_baseline: fail, baseline.all: none, barriers_have_evidence: pass}
+    expect: {an_alternative_is_left: fail, project_is_not_baseline: fail, baseline.all: none, baseline_is_identified.all: fail, barriers_have_evidence: pass}
   barriers stop the project, and the rest go to step 3:
     set: &barred {alternatives.project_without_cdm.barriers: [failure_risk], alternatives.project_without_cdm.evidence: Report}
     expect: {verdict: eligible, baseline.all: continue, cdm_alleviates: pass, barriers_have_evidence: pass,
@@ -97,7 +100,7 @@ tests:
   in version 07, it stands in for step 4 and is a barrier:
     set: &first {tool: combined-v07, first_of_its_kind.projects: [], crediting_period: {years: 10, renewable: false}}
     expect: {verdict: eligible, is_first: true, barriers.project_without_cdm: [first_of_its_kind], barriers.continue: [],
-             no_similar_activities: not_applicable, not_common_practice: pass, cdm_alleviates: pass}
+             no_similar_activities: not_applicable, not_common_practice: pass, cdm_alleviates: pass, version_is_checked: fail}
   a claim that step 0 refutes is no barrier:
     set:
       <<: *first
@@ -121,3 +124,38 @@ tests:
   a cash flow that runs backwards:
     set: {cash_flows.continue.to: 2010}
     expect: {error: "ends in 2010"}
+  an alternative is in the hands of others:
+    set: {alternatives_are_available: false}
+    expect: {tool_is_applicable: fail, verdict: not_eligible}
+  the law requires the project:
+    set: {alternatives.continue.legal: false, alternatives.other_technology.legal: false}
+    expect: {law_leaves_a_choice.all: fail, verdict: not_eligible}
+  a single other one is left, and the CDM does not help:
+    set: {<<: *barred, alternatives.other_technology.barriers: [failure_risk], cdm_alleviates_barriers: false}
+    expect: {only_one_is_left.all: true, baseline.all: continue, verdict: not_eligible}
+  inconclusive, and the cleanest won no run:
+    set: &open {cash_flows.continue.amount: -1, alternatives.other_technology.emissions: 0.5}
+    expect: {is_conclusive.all: false, baseline.all: other_technology, verdict: eligible,
+             fate.all.project_without_cdm: "fell at step 3: won a run, but has higher emissions"}
+  inconclusive, and the project ties for the least emissions:
+    set: {<<: *open, alternatives.other_technology.emissions: 1}
+    expect: {baseline.all: project_without_cdm, verdict: not_eligible,
+             fate.all.other_technology: "fell at step 3: the ranking is inconclusive, and it has higher emissions"}
+  inconclusive between two others, at 1.91 and 1 give or take 5, and the project is the cleanest:
+    set: &others
+      cash_flows:
+        - {alternative: continue, item: operation, from: 2011, to: 2012, amount: 1.1}
+        - {alternative: other_technology, item: investment, from: 2010, amount: -50}
+        - {alternative: other_technology, item: sales, from: 2010, amount: 51}
+        - {alternative: project_without_cdm, item: investment, from: 2010, amount: -200}
+    expect: {winners.all: [continue, other_technology], baseline.all: project_without_cdm, verdict: not_eligible}
+  the prose leaves the project out:
+    set: {<<: *others, options.least_emissions: without_project}
+    expect: {baseline.all: other_technology, verdict: eligible, fate.all.continue: "fell at step 3: won a run, but has higher emissions",
+             fate.all.project_without_cdm: "fell at step 3: the ranking is inconclusive, and the project is not counted"}
+  so does a barrier:
+    set: {<<: [*others, *barred]}
+    expect: {baseline.all: other_technology, verdict: eligible}
+  with the project stopped, the rest still need their cash flows:
+    set: {<<: *barred, cash_flows: }
+    expect: {verdict: undetermined, gates.additionality: pass, baseline_is_identified.all: unknown}

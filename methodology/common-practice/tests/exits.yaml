@@ -106,3 +106,33 @@ tests:
         *other, *other, *other, *other, *other, *other, *other, *other,
         *other, *other, *other, *other, *other, *other, *other, *other]
     expect: {N_all: 19, no_slip_decides: pass, no_flag_decides: pass}
+  a stated difference makes a technology different:
+    set: {projects.D.different_technology: , projects.D.differs_by: [feedstock]}
+    expect: {N_diff: 2, verdict: eligible}
+  an empty list of differences does not:
+    set: {projects.D.different_technology: , projects.D.differs_by: []}
+    expect: {N_diff: 1, verdict: not_eligible}
+  unit costs of 80 and 100 differ by 20%:
+    set: &cost {projects.E.differs_by: [unit_cost], projects.E.unit_cost: 80, project.unit_cost: 100}
+    expect: {N_diff: 1}
+  but not when the case denies a difference:
+    set: {<<: *cost, projects.E.different_technology: false}
+    expect: {N_diff: 0}
+  100 and 124.9 differ by less than 20% of the higher:
+    set: {<<: *cost, projects.E.unit_cost: 124.9}
+    expect: {N_diff: 0, standing.E: "counted in N_all: same technology"}
+  a second difference needs no costs:
+    set: {projects.E.differs_by: [unit_cost, size]}
+    expect: {N_diff: 1}
+  a difference in cost alone needs them:
+    set: {projects.E.differs_by: [unit_cost]}
+    expect: {N_diff: unknown}
+  a province with no justification:
+    set: {area.limited_to: The north}
+    expect: {smaller_area_is_justified: fail, measure_is_covered: not_applicable}
+  a province with one, and a listed measure:
+    set: {area: {limited_to: The north, justification: Its own tariff}, project.measure: fuel_switch}
+    expect: {smaller_area_is_justified: pass, measure_is_covered: pass}
+  a measure that the tool does not list:
+    set: {project.measure: industrial_gases}
+    expect: {measure_is_covered: fail, smaller_area_is_justified: not_applicable}

@@ -1,7 +1,7 @@
 format: 1
 title: The steps that the combined tool and the additionality tool have in common
-version: "2"
-source: CDM TOOL01 and TOOL02
+version: "3"
+source: CDM TOOL01 v07.0.0 and TOOL02 v02.2
 library: part
 imports:
   - pack: first-of-its-kind
@@ -14,7 +14,7 @@ imports:
       crediting_period.renewable: crediting_period.renewable
   - pack: common-practice
     as: common_practice
-    when: has_step_0 and not is_first
+    when: counts_projects and not is_first
     with:
       project.start: project.start
       project.pdd_published: project.pdd_published
@@ -35,18 +35,30 @@ fields:
       expand_common: Expand with the common-practice technology
 
 inputs:
-  has_step_0: {title: The tool's version has a step 0, clause: Step 0, type: boolean}
+  has_step_0: {title: The tool's version has a step 0, clause: "TOOL01 v07.0.0, para. 14", type: boolean}
   crediting_period.years: {like: crediting_years}
-  crediting_period.renewable: {title: The crediting period can be renewed, clause: Step 0, type: boolean}
+  crediting_period.renewable: {title: The crediting period can be renewed, clause: "TOOL01 v07.0.0, para. 14", type: boolean}
   cdm_alleviates_barriers:
     title: Registration under the CDM alleviates the project's barriers
-    clause: Barrier analysis
+    clause: TOOL01 v07.0.0, para. 49; TOOL02 v02.2, step 2b
     type: boolean
+  similar_activities:
+    title: Activities like the project in the area, where common practice is judged in words
+    help: Leave out other CDM projects.
+    clause: TOOL01 v07.0.0, para. 60; TOOL01 v07.0.0, para. 61; TOOL02 v02.2, step 4
+    type: choice
+    choices: {none: There are none, distinct: They have essential distinctions, common: They are alike}
+  distinctions:
+    title: The essential distinctions between the project and those activities
+    help: Such as a subsidy that they had, or a fundamental and verifiable change of circumstances.
+    clause: TOOL01 v07.0.0, para. 61; TOOL01 v07.0.0, para. 62; TOOL02 v02.2, step 4
+    type: text
+    optional: true
 
 tables:
   alternatives:
     title: Alternatives to the project, and the project itself as project_without_cdm
-    clause: Step 1, alternatives
+    clause: TOOL01 v07.0.0, para. 20; TOOL02 v02.2, step 1a
     key: [id]
     columns:
       id: {like: alternative, also: [alternative]}
@@ -55,18 +67,34 @@ tables:
       barriers:
         title: Barriers that prevent it
         help: "Write [] for none, and {id: failure_risk, evidence: TEXT} to name the evidence."
-        clause: Step 2, barriers
+        clause: TOOL01 v07.0.0, para. 51; TOOL02 v02.2, step 2a
         type: choice
         many: true
         open: true
         choices:
           grants_only: Done only with grants
           non_commercial_finance: Done only on non-commercial finance
+          no_private_capital: No private capital, because of the country's risks
           no_skilled_labour: No skilled labour
+          no_infrastructure: No infrastructure or logistics for the technology
           failure_risk: Risk of technological failure
           technology_unavailable: Technology not available
           first_of_its_kind: First of its kind
       evidence: {title: Evidence for its barriers, type: text, optional: true}
+      evidence_kind:
+        title: Kinds of that evidence
+        clause: TOOL01 v07.0.0, para. 54; TOOL02 v02.2, step 2b
+        type: choice
+        many: true
+        optional: true
+        choices:
+          law: Laws, regulations or industry norms
+          study: Studies or surveys
+          statistics: National or international statistics
+          market_data: Market data
+          expert_judgement: Written judgement of independent experts
+          company_documents: Documents of the company, or of the project's developer, contractors or partners
+          anecdote: Anecdotal evidence
       emissions: {title: Emissions for a unit of output, unit: tCO2e/t, min: 0, max: 1000}
       like_project:
         title: It is like the project in technology and finance
@@ -80,23 +108,33 @@ dimensions:
 figures:
   all_alternatives:
     title: Every alternative
-    clause: Step 1, alternatives
+    clause: TOOL01 v07.0.0, para. 20; TOOL02 v02.2, step 1a
     working: true
     formula: unique([a.id for a in alternatives] + ['project_without_cdm'])
   considered:
     title: The alternatives that are considered
-    clause: Step 1, alternatives
+    clause: TOOL01 v07.0.0, para. 20; TOOL02 v02.2, step 1a
     working: true
     formula: all_alternatives
+  counts_projects:
+    title: Common practice is judged by counting projects, and not in words
+    clause: TOOL01 v07.0.0, para. 57
+    working: true
+    formula: has_step_0
+  weak_evidence:
+    title: The kinds of evidence that do not prove a barrier by themselves
+    clause: TOOL01 v07.0.0, para. 54; TOOL02 v02.2, step 2b
+    working: true
+    formula: "['anecdote']"
   claims_first:
     title: The project claims to be the first of its kind
-    clause: Step 0
+    clause: TOOL01 v07.0.0, para. 14; TOOL01 v07.0.0, para. 15; TOOL01 v07.0.0, para. 16
     working: true
     formula: >-
       has_step_0 and (given(first_of_its_kind.projects) or names_first)
   names_first:
     title: The project names being the first of its kind as a barrier
-    clause: Step 2, barriers
+    clause: TOOL01 v07.0.0, para. 16; TOOL02 v02.2, step 2a
     working: true
     formula: >-
       given(alternatives['project_without_cdm'].barriers)
@@ -104,30 +142,30 @@ figures:
   peers_listed:
     title: Other plants of the project's kind in a methodology's own list
     help: A methodology that lists the area's plants replaces it.
-    clause: Step 2, barriers
+    clause: TOOL01 v07.0.0, para. 16; TOOL02 v02.2, step 2a
     working: true
     formula: "0"
   peers:
     title: Other projects of the project's kind in any list of the case
-    clause: Step 2, barriers
+    clause: TOOL01 v07.0.0, para. 16; TOOL02 v02.2, step 2a
     working: true
     formula: >-
       max(peers_listed, count(first_of_its_kind.precedents) if given(first_of_its_kind.projects) else 0,
-      count(p for p in common_practice.projects if p.in_area and p.same_activity and not p.different_technology
+      count(p for p in common_practice.projects if p.in_area and p.same_activity and not common_practice.is_different[p]
       and p.operating_since < cutoff) if given(common_practice.projects) else 0)
   is_first:
     title: The project is the first of its kind
-    clause: Step 0
+    clause: TOOL01 v07.0.0, para. 14; TOOL01 v07.0.0, para. 15; TOOL01 v07.0.0, para. 16
     formula: claims_first and first_of_its_kind.has_no_precedent and first_of_its_kind.period_is_limited and peers == 0
   lawful:
     title: The alternative complies with the law that is enforced
-    clause: Step 1, mandatory law
+    clause: TOOL01 v07.0.0, para. 24; TOOL01 v07.0.0, para. 25; TOOL02 v02.2, step 1b
     per: [alternative]
     working: true
     formula: alternatives[alternative].legal or alternatives[alternative].law_unenforced
   barriers:
     title: The barriers that count against the alternative
-    clause: Step 2, barriers
+    clause: TOOL01 v07.0.0, para. 51; TOOL02 v02.2, step 2a
     per: [alternative]
     working: true
     cases:
@@ -138,49 +176,22 @@ figures:
       - then: alternatives[alternative].barriers
   barred:
     title: A barrier prevents the alternative
-    clause: Step 2, barriers
+    clause: TOOL01 v07.0.0, para. 53; TOOL02 v02.2, step 2b
     per: [alternative]
     working: true
     formula: alternative == 'project_without_cdm' and is_first or count(barriers) > 0
   without_evidence:
     title: Barriers claimed with no evidence
-    clause: Step 2, barriers
+    clause: TOOL01 v07.0.0, para. 54; TOOL02 v02.2, step 2b
     per: [alternatives]
     working: true
     formula: "[b for b in row.barriers if source(row.barriers, b) == '' and not given(row.evidence)]"
   spared:
     title: The project's barriers that are not said to stop this alternative
-    clause: Step 2, barriers
+    clause: TOOL01 v07.0.0, para. 53; TOOL02 v02.2, step 2b
     per: [alternatives]
     working: true
     formula: "[b for b in alternatives['project_without_cdm'].barriers if b not in row.barriers]"
-
-rules:
-  first_has_no_peer:
-    title: A project that claims to be the first of its kind lists no other of that kind
-    clause: Step 2, barriers
-    finding: CAR
-    applies: names_first or claims_first and first_of_its_kind.has_no_precedent
-    holds: peers == 0
-    otherwise: >-
-      The project claims to be the first of its kind, but the case lists {peers} more with its technology in the area, so
-      the claim is not counted. Withdraw it, or correct the list of plants or projects.
-  barriers_have_evidence:
-    title: Each barrier that is claimed names its evidence
-    clause: Step 2, barriers
-    finding: CL
-    per: [alternatives]
-    applies: id in considered
-    holds: count(without_evidence) == 0
-    otherwise: "No evidence is named for the barrier {without_evidence} to {id}."
-  barriers_apply_alike:
-    title: A barrier to the project also stops the alternatives that are like it
-    clause: Step 2, barriers
-    finding: CL
-    per: [alternatives]
-    applies: id in considered and count(spared) > 0
-    holds: not row.like_project
-    otherwise: "The barrier {spared} is said to stop the project, but not {id}, which is like it. Explain why."
 
 sections:
   barrier_matrix:

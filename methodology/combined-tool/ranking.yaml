@@ -1,0 +1,150 @@
+figures:
+  is_ranked:
+    title: The alternative is ranked by a financial indicator
+    clause: TOOL02 v02.2, step 3
+    per: [alternative]
+    working: true
+    formula: indicator != 'simple_cost' and any(goes_to_step_3[s] and alternative in left[s] for s in scopes)
+  NPV:
+    title: Net present value, without CER revenue
+    clause: TOOL02 v02.2, step 3
+    per: [alternative]
+    format: ",.2f"
+    applies: is_ranked
+    formula: sum(present_value[f] for f in counted_flows)
+  NPV_varied:
+    title: Net present value with one item varied in all alternatives
+    clause: TOOL02 v02.2, step 3
+    per: [alternative, item, direction]
+    working: true
+    formula: NPV if direction == 'none' else NPV + swing * change / variation
+  is_idle:
+    title: The alternative neither costs nor earns anything
+    clause: TOOL02 v02.2, step 3
+    per: [alternative]
+    working: true
+    formula: all(amount_of[f] == 0 for f in counted_flows)
+  costs_varied:
+    title: Discounted costs in a run
+    clause: TOOL02 v02.2, step 3
+    per: [alternative, item, direction]
+    working: true
+    formula: -sum(min(present_value[f], 0) * (1 + change if f.item == item else 1) for f in counted_flows)
+  discounted_output:
+    title: Discounted output
+    clause: TOOL02 v02.2, step 3
+    per: [alternative]
+    working: true
+    formula: sum(o.quantity * discount_factor[o.year] for o in output[alternative])
+  by_irr:
+    title: The indicator is a rate of return
+    clause: TOOL02 v02.2, step 3
+    working: true
+    formula: indicator in ['project_irr', 'equity_irr']
+  has_indicator:
+    title: The indicator can be worked out for the alternative in a run
+    clause: TOOL02 v02.2, step 3
+    per: [alternative, item, direction]
+    working: true
+    cases:
+      - when: by_irr
+        then: is_idle or irr_count(net_flow for flow_year in flow_years) == 1 and starts_with_outlay
+      - when: indicator == 'cost_benefit_ratio'
+        then: is_idle or costs_varied > 0
+      - then: true
+  starts_with_outlay:
+    title: Money goes out before any comes in, so that a higher rate of return is better
+    clause: TOOL02 v02.2, step 3
+    per: [alternative, item, direction]
+    working: true
+    formula: first(net_flow for flow_year in flow_years if net_flow != 0) < 0
+  indicator_varied:
+    title: The financial indicator in a run
+    clause: TOOL02 v02.2, step 3
+    per: [alternative, item, direction]
+    working: true
+    applies: has_indicator
+    cases:
+      - when: by_irr
+        then: discount_rate if is_idle else irr(net_flow for flow_year in flow_years)
+      - when: indicator == 'cost_benefit_ratio'
+        then: 1 if is_idle else 1 + NPV_varied / costs_varied
+      - when: indicator == 'levelised_cost'
+        then: -NPV_varied / discounted_output
+      - then: NPV_varied
+  IRR:
+    title: Internal rate of return, without CER revenue
+    clause: TOOL02 v02.2, step 3
+    per: [alternative]
+    format: ".2%"
+    applies: by_irr and is_ranked and has_indicator[alternative, '', 'none']
+    formula: indicator_varied[alternative, '', 'none']
+  cost_benefit_ratio:
+    title: Discounted benefits over discounted costs, without CER revenue
+    clause: TOOL02 v02.2, step 3
+    per: [alternative]
+    applies: indicator == 'cost_benefit_ratio' and is_ranked and has_indicator[alternative, '', 'none']
+    formula: indicator_varied[alternative, '', 'none']
+  levelised_cost:
+    title: Unit cost of service, less revenues other than from credits
+    clause: TOOL02 v02.2, step 3
+    per: [alternative]
+    applies: indicator == 'levelised_cost' and is_ranked
+    formula: indicator_varied[alternative, '', 'none']
+
+  all_have_indicator:
+    title: The indicator can be worked out for every alternative in a run
+    clause: TOOL02 v02.2, step 3
+    per: [scope, item, direction]
+    working: true
+    formula: all(has_indicator for alternative in left)
+  score:
+    title: How attractive the alternative is in a run
+    clause: TOOL02 v02.2, step 3
+    per: [scope, alternative, item, direction]
+    working: true
+    cases:
+      - when: not all_have_indicator
+        then: NPV_varied
+      - when: indicator == 'levelised_cost'
+        then: -indicator_varied
+      - then: indicator_varied
+  best_varied:
+    title: Best score in a run
+    clause: TOOL02 v02.2, step 3
+    per: [scope, item, direction]
+    working: true
+    formula: max(score for alternative in left)
+  leaders:
+    title: The most attractive alternatives in a run
+    clause: TOOL02 v02.2, step 3
+    per: [scope, item, direction]
+    working: true
+    formula: "[alternative for alternative in left if score >= best_varied]"
+  is_set_aside:
+    title: The project wins the run, and the case says why that run is unlikely
+    clause: TOOL02 v02.2, annex para. 17
+    per: [scope, item, direction]
+    working: true
+    formula: >-
+      given(ranges[item]) and given(ranges[item].unlikely) and 'project_without_cdm' in leaders
+      and 'project_without_cdm' not in leaders[scope, '', 'none']
+  wins:
+    title: The alternative is the most attractive in some run
+    clause: TOOL02 v02.2, step 3
+    per: [scope, alternative]
+    working: true
+    formula: >-
+      alternative in leaders[scope, '', 'none']
+      or any(alternative in leaders and not is_set_aside for item in items for direction in ['down', 'up'])
+
+sections:
+  sensitivity:
+    blocks:
+      - caption: The financial indicator, with each item moved down and up in all alternatives at once.
+        when: indicator != 'simple_cost' and any(goes_to_step_3[s] for s in scopes)
+        rows: i in items for d in ['down', 'up']
+        columns: {Item: "{i} {change[i, d]:+.0%}"}
+        across: a in unique(x for s in scopes if goes_to_step_3[s] for x in left[s])
+        heading: "{a}{' (%)' if by_irr else ''}"
+        cell: "{indicator_varied[a, i, d] * 100 if by_irr else indicator_varied[a, i, d]:,.2f}"

@@ -1,0 +1,47 @@
+rules:
+  # The thresholds of these cross-checks are ours, not the tool's.
+  investment_is_a_cost:
+    title: An alternative's investment is a cost
+    clause: TOOL02 v02.2, step 3
+    finding: CL
+    per: [alternative]
+    applies: given(cash_flows[alternative, 'investment'])
+    holds: sum(f.amount for f in cash_flows[alternative, 'investment']) <= 0
+    otherwise: "The investment of {alternative} is positive. Write costs as negative."
+  outlay_is_earned_back:
+    title: A project with an income earns back a fair part of its outlay
+    clause: TOOL02 v02.2, step 3
+    finding: CL
+    applies: project_is_left and given(cash_flows['project_without_cdm']) and project_outlay > 0 and project_income > 0
+    holds: project_income >= 0.5 * project_outlay
+    otherwise: >-
+      Over all its years the project earns {project_income:,.2f} on an investment of {project_outlay:,.2f}, under our limit
+      of half. Look in cash_flows for a revenue or a 'to' left out, or a zero in an amount.
+  discount_rate_is_usual:
+    title: The discount rate is of a usual size
+    clause: TOOL02 v02.2, step 3
+    finding: CL
+    applies: given(discount_rate)
+    holds: discount_rate <= 0.3
+    otherwise: "The discount rate of {discount_rate:.1%} is above our usual 30%, which counts against any investment."
+  other_version_agrees:
+    title: The input that only the other version uses does not show common practice
+    clause: TOOL02 v02.2, step 4
+    finding: CL
+    applies: given(similar_activities) if has_step_0 else given(common_practice.projects)
+    holds: similar_activities != 'common' if has_step_0 else not common_practice.is_common(common_practice.N_same, common_practice.N_all)
+    otherwise: >-
+      By {'similar_activities' if has_step_0 else 'common_practice.projects'} the project is common practice, but {tool}
+      does not use that input. Correct it, or 'tool'.
+
+figures:
+  project_outlay:
+    title: The project's investment, undiscounted
+    clause: TOOL02 v02.2, step 3
+    working: true
+    formula: -sum(total_of[f] for f in cash_flows['project_without_cdm'] if kind_of[f] == 'investment')
+  project_income:
+    title: Its other flows, undiscounted
+    clause: TOOL02 v02.2, step 3
+    working: true
+    formula: sum(total_of[f] for f in cash_flows['project_without_cdm'] if kind_of[f] != 'investment')
