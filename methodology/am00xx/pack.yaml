@@ -1,6 +1,6 @@
 format: 1
 title: AM00XX, reduction in GHG emissions from primary aluminium smelters
-version: "1"
+version: "2"
 source: UNFCCC, draft baseline and monitoring methodology AM00XX, from case NM0209-rev
 caveat: AM00XX is implemented from its draft, not from the approved AM0059.
 headline: [BE, PE, LE, ER, CER]

@@ -100,16 +100,16 @@ figures:
     working: true
     formula: >-
       unique(f.item for f in cash_flows if is_counted[f]
-      and (options.items_varied == 'all' or given(ranges[f.item]) or is_large[f]))
+      and (options.items_varied == 'all' or given(sensitivity[f.item]) or is_large[f]))
   stated_change:
     title: Size of the change that the case asks for
     clause: TOOL02 v02.2, annex para. 17
     per: [item, direction]
     working: true
     cases:
-      - when: not given(ranges[item])
+      - when: not given(sensitivity[item])
         then: variation
-      - then: ranges[item].up if direction == 'up' else ranges[item].down
+      - then: sensitivity[item].up if direction == 'up' else abs(sensitivity[item].down)
   change:
     title: Change of the item in a run
     clause: TOOL02 v02.2, annex para. 17
@@ -118,7 +118,7 @@ figures:
     cases:
       - when: direction == 'none'
         then: 0
-      - when: given(ranges[item]) and given(ranges[item].reason)
+      - when: given(sensitivity[item]) and given(sensitivity[item].range_reason)
         then: stated_change if direction == 'up' else -stated_change
       - then: max(stated_change, variation) if direction == 'up' else -max(stated_change, variation)
   swing:

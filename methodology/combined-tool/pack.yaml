@@ -107,17 +107,17 @@ tables:
       alternative: {like: alternative}
       year: {title: Year, type: year}
       quantity: {title: "Output, in any one unit", min: 0}
-  ranges:
+  sensitivity:
     title: Ranges of the sensitivity analysis, for items that are not varied by 10%
     clause: TOOL02 v02.2, annex para. 16; TOOL02 v02.2, annex para. 17
     key: [item]
     optional: true
     columns:
       item: {title: Item of the cash flows, type: text}
-      down: {title: Largest fall, min: 0, max: 1, default: variation}
+      down: {title: Largest fall, help: With or without a minus sign., min: -1, max: 1, default: variation}
       up: {title: Largest rise, min: 0, max: 5, default: variation}
-      reason: {title: Why a range under 10% is enough, type: text, optional: true}
-      unlikely: {title: Why a run of this item that the project wins is unlikely, type: text, optional: true}
+      range_reason: {title: Why a range under 10% is enough, type: text, optional: true}
+      justification: {title: Why a run of this item that the project wins is unlikely, type: text, optional: true}
 
 interpretations:
   least_emissions:

@@ -127,7 +127,7 @@ figures:
     per: [scope, item, direction]
     working: true
     formula: >-
-      given(ranges[item]) and given(ranges[item].unlikely) and 'project_without_cdm' in leaders
+      given(sensitivity[item]) and given(sensitivity[item].justification) and 'project_without_cdm' in leaders
       and 'project_without_cdm' not in leaders[scope, '', 'none']
   wins:
     title: The alternative is the most attractive in some run

@@ -37,7 +37,7 @@ rules:
     clause: TOOL02 v02.2, annex para. 17
     finding: error
     help: Spell it as in the cash flows.
-    per: [ranges]
+    per: [sensitivity]
     holds: any(f.item == item for f in cash_flows)
     otherwise: "there is a range for '{item}', but no such cash flow."
   sign_suits:
@@ -105,17 +105,17 @@ rules:
     title: A range under 10% has a reason
     clause: TOOL02 v02.2, annex para. 17
     finding: CL
-    per: [ranges]
-    applies: min(row.down, row.up) < variation
-    holds: given(row.reason)
+    per: [sensitivity]
+    applies: min(abs(row.down), row.up) < variation
+    holds: given(row.range_reason)
     otherwise: "The range of '{item}' is under 10% with no reason given, so 10% was used."
   no_run_is_set_aside:
     title: The result does not rest on a run being unlikely
     clause: TOOL02 v02.2, annex para. 17
     finding: CL
-    per: [ranges]
-    applies: given(row.unlikely) and ranks_project and indicator != 'simple_cost'
+    per: [sensitivity]
+    applies: given(row.justification) and ranks_project and indicator != 'simple_cost'
     holds: not any(goes_to_step_3[s] and is_set_aside[s, item, d] for s in scopes for d in ['down', 'up'])
     otherwise: >-
       A change in '{item}' makes the project the most attractive. That run was set aside as unlikely, which the validator must
-      assess: {row.unlikely}
+      assess: {row.justification}

@@ -119,3 +119,12 @@ tests:
   a rival must be known to be lawful:
     set: {<<: *compared, alternatives.coal.legal: }
     expect: {verdict: undetermined}
+  a lawful rival does not make up for an unlawful one:
+    set:
+      alternatives.coal: {legal: false, barriers: []}
+      investment.analysis: comparison
+      investment.cash_flows:
+        - {item: investment, from: 2012, amount: -100}
+        - {alternative: coal, item: investment, from: 2012, amount: -50}
+        - {alternative: continue, item: investment, from: 2012, amount: -200}
+    expect: {rivals_are_lawful: fail}

@@ -52,3 +52,9 @@ tests:
   version 07 with a first of its kind:
     set: {additionality.tool: combined-v07, additionality.first_of_its_kind.projects: [], plants.E.technology: VSS}
     expect: {verdict: eligible, additionality.is_first: true}
+  an investment typed as positive leaves the case open:
+    set: {<<: *investment, additionality.cash_flows.project_without_cdm.investment.amount: 100}
+    expect: {verdict: undetermined, additionality.sign_suits: fail}
+  the project is ranked if one capacity reaches step 3:
+    set: {<<: *investment, additionality.alternatives.continue.legal: false}
+    expect: {additionality.project_has_outlay: pass, additionality.NPV.expand_common: -10}

@@ -23,3 +23,15 @@ tests:
   an answer that the version ignores:
     set: {tool: combined-v07, similar_activities: common}
     expect: {other_version_agrees: fail}
+  a rate just above 30%:
+    set: {discount_rate: 30.1 %}
+    expect: {discount_rate_is_usual: fail}
+  a count that version 02 ignores:
+    set:
+      common_practice.project.capacity: 1
+      common_practice.projects:
+        [&same {capacity: 1, operating_since: 2000-01-01, cdm: false, different_technology: false}, *same, *same, *same]
+    expect: {other_version_agrees: fail, verdict: eligible}
+  the flows of a project that a barrier stops are not questioned:
+    set: {alternatives.project_without_cdm.barriers: [grants_only]}
+    expect: {outlay_is_earned_back: not_applicable}

@@ -32,7 +32,7 @@ tests:
     set: {indicator: project_irr, cash_flows.small.investment.from: 2012}
     expect: {indicator_exists.all: fail, IRR.small: not_applicable}
   and a run with no outlay left:
-    set: {indicator: cost_benefit_ratio, ranges: [{item: investment, down: 100 %}]}
+    set: {indicator: cost_benefit_ratio, sensitivity: [{item: investment, down: 100 %}]}
     expect: {indicator_exists.all: fail, cost_benefit_ratio.small: 2}
   by the ratio:
     set: {indicator: cost_benefit_ratio}
@@ -115,3 +115,18 @@ tests:
   nor once a barrier has stopped the project:
     set: {<<: *simple, alternatives.small.legal: true, alternatives.project_without_cdm.barriers: [grants_only]}
     expect: {simple_cost_is_allowed.all: fail, baseline.all: unknown, project_has_outlay: not_applicable}
+  a ratio of small amounts, at 1.1/1.1 over 0.5:
+    set: {indicator: cost_benefit_ratio, cash_flows.small.investment.amount: -0.5, cash_flows.small.sales.amount: 1.1}
+    expect: {cost_benefit_ratio.small: 2}
+  an alternative with an outlay and no sales is not doing nothing:
+    set: {indicator: cost_benefit_ratio, cash_flows.small.sales.amount: 0}
+    expect: {cost_benefit_ratio.small: 0}
+  an outlay that starts a year after the others, at 22/10:
+    set: {indicator: project_irr, cash_flows.small.investment.from: 2011, cash_flows.small.sales.from: 2012}
+    expect: {IRR.small: 1.200}
+  a small income before the outlay:
+    set: {indicator: project_irr, cash_flows.small.investment.from: 2012, cash_flows.small.sales.amount: 0.5}
+    expect: {IRR.small: not_applicable}
+  or an income of one:
+    set: {indicator: project_irr, cash_flows.small.investment.from: 2012, cash_flows.small.sales.amount: 1}
+    expect: {IRR.small: not_applicable}

@@ -62,8 +62,12 @@ tables:
     key: [id]
     columns:
       id: {like: alternative, also: [alternative]}
-      legal: {title: It complies with mandatory law, type: boolean}
-      law_unenforced: {title: That law is shown to be systematically unenforced, type: boolean, default: false}
+      legal: {title: It complies with mandatory law, clause: "TOOL01 v07.0.0, para. 24; TOOL02 v02.2, step 1b", type: boolean}
+      law_unenforced:
+        title: That law is shown to be systematically unenforced
+        clause: TOOL01 v07.0.0, para. 25; TOOL02 v02.2, step 1b
+        type: boolean
+        default: false
       barriers:
         title: Barriers that prevent it
         help: "Write [] for none, and {id: failure_risk, evidence: TEXT} to name the evidence."
