@@ -4,6 +4,7 @@ methodology: electricity-consumption
 name: Electricity of a pumping station
 
 use: project
+supply_scenario: c3
 supply:
   - {year: 2012, grid_mwh: 9000, grid_ef: 0.78, captive_mwh: 1000, captive_generation: 1250}
   - {year: 2013, grid_mwh: 8000, grid_ef: 0.76, grid_losses: 9 %, captive_mwh: 2000, captive_generation: 2400}

@@ -12,7 +12,7 @@ documents:
 
 sections:
   details:
-    blocks: [{sections: [area, additionality.details, grid.details, years]}]
+    blocks: [{sections: [area, additionality.details, grid.details, fuel_limits, years]}]
   area:
     title: Geographical area
     blocks:
@@ -133,10 +133,10 @@ sections:
            EF, EF_from_grid, EF_CAP, fuel_emissions]
   project_equations:
     title: Project emissions
-    blocks: [{equations: [PE, PE_PFC, PE_PFC_potline, CF4_by_campaign, EF_C2F6_PJ, electricity_emissions, EF_losses]}]
+    blocks: [{equations: [PE, PE_PFC, PE_PFC_potline, CF4_by_campaign, EF_C2F6_PJ, metered_emissions, EF_losses]}]
   leakage_equations:
     title: Leakage
-    blocks: [{equations: [LE, LE_consumption, LE_transport, transport_per_tonne, trip_emissions]}]
+    blocks: [{equations: [LE, LE_consumption, electricity_leaked, LE_transport, transport_per_tonne, trip_emissions]}]
   reduction_equations:
     title: Emission reductions
     blocks: [{equations: [ER, ER_credited, CER]}]

@@ -17,7 +17,7 @@ figures:
     format: ",.0f"
     cases:
       - when: MP > 0
-        then: max(0, E_project - benchmark[year, project.project_technology].electricity) * MP * EF
+        then: electricity_leaked * EF
       - then: 0
   TEF:
     title: Transport factor, the higher of the default and the measured

@@ -51,6 +51,41 @@ imports:
     with:
       use: "'project'"
       default_factors: "false"
+      # Equations 6 to 8 weigh the grid and the captive plant by their shares, in place of the tool's scenarios.
+      follows_tool: "false"
+      supply_case: "'weighted'"
+      grid_weight: grid_share
+      EF_losses: EF_from_grid * supply[year].grid_losses if grid_share > 0 else 0
+      electricity_emissions: metered_emissions
+      # One factor serves the baseline, the project and the leakage. Losses fall on the project alone.
+      higher_credits_less: electricity_saved_credited <= 0
+      takes_higher_losses: "true"
+      # The draft offers none of the tool's other options.
+      supply_scenario: "'as_supplied'"
+      supply_justification: "''"
+      case_is_justified: "false"
+      captive_renewables: "false"
+      grid_option: "'a1'"
+      hydro_share: "0"
+      captive_option: "'b1'"
+      captive_capacity: "0"
+      captive_plant_stopped: "false"
+      cogeneration: "'no_heat'"
+      has_heat: "false"
+      boiler_efficiency: "1"
+      fuel_mix: "'one_fuel'"
+      start_up_fuel: "''"
+      is_start_up: "false"
+      project_first_year: year_of(project.start)
+      earlier_years: "[]"
+      by_carbon: "false"
+      fuels.carbon: "0"
+      supply.captive_heat: "0"
+      supply.project_mwh: "0"
+      supply.baseline_mwh: "0"
+      supply.without_project_mwh: "0"
+      project_total: "0"
+      baseline_total: "0"
       years: sorted(unique(r.year for r in monitoring))
       electricity_used: sum(r.production * r.electricity for r in monitoring[year])
       supply_is_consumption: "false"

@@ -6,13 +6,42 @@ constants:
   fuel_least_share: {title: Our least share of the energy for a fuel to be missed, value: 0.02, clause: Our cross-checks}
 
 figures:
+  likely_energy:
+    title: Energy of a fuel, with the IPCC's central value in place of a limit
+    help: A limit is taken to credit less, and says nothing of how efficient the plant is.
+    clause: Our cross-checks
+    per: [fuels]
+    unit: GJ
+    working: true
+    formula: fuel_mass * ipcc_fuels[fuel, 'central'].ncv if takes_ipcc_ncv else fuel_energy
+  likely_factor:
+    title: The captive plant's CO2 over its generation, likewise
+    clause: Our cross-checks
+    per: [year]
+    unit: tCO2/MWh
+    working: true
+    formula: >-
+      sum(fuel_CO2(likely_energy[f], ipcc_fuels[f.fuel, 'central'].ef if takes_ipcc_ef[f] else f.ef) for f in fuels[year])
+      / supply[year].captive_generation
+  captive_reach:
+    title: Share of the consumption that the captive plant's factor can reach
+    clause: Our cross-checks
+    per: [year]
+    working: true
+    formula: 1 if supply_case in ['C.II', 'C.III'] else 1 - grid_share
+  heat_efficiency:
+    title: Share of the fuels' energy that is given as heat
+    clause: Our cross-checks
+    per: [year]
+    working: true
+    formula: supply[year].captive_heat / captive_energy if heat_is_allocated else 0
   captive_energy:
     title: Energy of the captive plant's fuels
     clause: Our cross-checks
     per: [year]
     unit: GJ
     working: true
-    formula: sum(fuel_energy[f] for f in fuels[year])
+    formula: sum(likely_energy[f] for f in fuels[year])
   fired_generation:
     title: Generation from fuel
     clause: Our cross-checks
@@ -28,6 +57,12 @@ figures:
     per: [year]
     working: true
     formula: fired_generation * grid.GJ_per_MWh / captive_energy
+  draws_on_captive:
+    title: The year takes from the captive plant, or is priced as if it might
+    clause: Our cross-checks
+    per: [year]
+    working: true
+    formula: supply[year].captive_mwh > 0 or supply_case in ['C.II', 'C.III']
   captive_matters:
     title: The captive plant gives enough of the supply, or of its CO2, to be checked
     help: A standby set that is only test-run has no efficiency to speak of.
@@ -35,8 +70,8 @@ figures:
     per: [year]
     working: true
     formula: >-
-      given(fuels[year]) and supply[year].captive_mwh > 0 and supply[year].captive_generation > 0
-      and (1 - grid_share) * max(1, number(captive_factor, 'tCO2/MWh')) >= captive_least_share
+      given(fuels[year]) and draws_on_captive and supply[year].captive_generation > 0
+      and captive_reach * max(1, number(likely_factor, 'tCO2/MWh')) >= captive_least_share
   fired_years:
     title: The years with a captive plant whose efficiency can be compared
     clause: Our cross-checks
@@ -62,7 +97,7 @@ figures:
     per: [year]
     unit: tCO2
     working: true
-    formula: electricity_at_stake * (1 - grid_share) * captive_factor
+    formula: electricity_at_stake * captive_reach * captive_factor
   fuels_dropped:
     title: Fuels that every nearby year burns, and this one does not
     clause: Our cross-checks
@@ -70,16 +105,16 @@ figures:
     working: true
     formula: >-
       [f.fuel for f in fuels[first(fired_nearby)] if not given(fuels[year, f.fuel])
-      and fuel_energy[f] >= fuel_least_share * captive_energy[f.year]
+      and likely_energy[f] >= fuel_least_share * captive_energy[f.year]
       and all(given(fuels[y, f.fuel]) for y in fired_nearby)]
 
 rules:
   captive_use_is_possible:
     title: The captive plant can have given what is taken from it
-    clause: TOOL05, sources
+    clause: Our cross-checks
     finding: CAR
     per: [year]
-    applies: supply[year].captive_mwh > 0
+    applies: supply[year].captive_mwh > 0 and not from_history
     holds: supply[year].captive_mwh <= supply[year].captive_generation * (1 + captive_meter_margin)
     otherwise: >-
       In {year}, captive_mwh is {supply[year].captive_mwh:,.0f} MWh, but captive_generation is only
@@ -87,10 +122,10 @@ rules:
       until they agree.
   captive_use_is_generated:
     title: No more is taken from the captive plant than it generates
-    clause: TOOL05, sources
+    clause: Our cross-checks
     finding: CL
     per: [supply]
-    applies: row.captive_mwh > 0 and captive_use_is_possible[year]
+    applies: year not in earlier_years and not from_history and row.captive_mwh > 0 and captive_use_is_possible[year]
     holds: row.captive_mwh <= row.captive_generation
     otherwise: >-
       In {year}, {row.captive_mwh:,.0f} MWh are taken from a captive plant that generated {row.captive_generation:,.0f}.
@@ -98,20 +133,20 @@ rules:
     tonnes: captive_tonnes[year] * (1 - row.captive_generation / row.captive_mwh)
   captive_plant_is_possible:
     title: The captive plant's fuels can have given its generation
-    clause: TOOL05, factors; Our cross-checks
+    clause: Our cross-checks
     finding: CAR
     per: [year]
     applies: captive_matters and captive_energy > 0
-    holds: least_efficiency <= captive_efficiency and captive_efficiency <= 1
+    holds: least_efficiency <= captive_efficiency + heat_efficiency and captive_efficiency + heat_efficiency <= 1
     otherwise: >-
-      The fuels of {year} and captive_generation imply an efficiency of {captive_efficiency:.1%} and
-      {captive_factor:.2f} tCO2/MWh. Our limits for a power plant are {least_efficiency:.0%} and 100%.
+      The fuels of {year} and captive_generation imply an efficiency of {captive_efficiency + heat_efficiency:.1%}
+      {'with the heat, and' if heat_is_allocated else 'and'} {likely_factor:.2f} tCO2/MWh. Our limits for a power plant are {least_efficiency:.0%} and 100%.
       {'Look for a fuel or a zero left out, or give captive_without_fuel for power from water, wind, sun or waste heat'
-      if captive_efficiency > 1 else 'Look for a zero too many or a wrong unit in amount, volume or ncv, or a zero too few in captive_generation'}.
+      if captive_efficiency + heat_efficiency > 1 else 'Look for a zero too many or a wrong unit in amount, volume or ncv, or a zero too few in captive_generation'}.
       The year's factor is unknown until then.
   captive_plant_burns_fuel:
     title: A captive plant that burns nothing is said to run without fuel
-    clause: TOOL05, factors; Our cross-checks
+    clause: Our cross-checks
     finding: CL
     per: [year]
     applies: captive_matters and captive_energy == 0
@@ -119,27 +154,27 @@ rules:
     otherwise: >-
       In {year} the captive plant generates {fired_generation:,.0f} MWh from no fuel. Give the fuels' amounts, or
       captive_without_fuel for power from water, wind, sun or waste heat.
-    tonnes: electricity_at_stake * (1 - grid_share) * default_factor
+    tonnes: electricity_at_stake * captive_reach * default_factor
   captive_plant_is_usual:
     title: The captive plant's efficiency and factor are those of a power plant
-    clause: TOOL05, factors; Our cross-checks
+    clause: Our cross-checks
     finding: CL
     per: [year]
     applies: captive_matters and captive_energy > 0 and captive_plant_is_possible
     holds: >-
-      low_efficiency <= captive_efficiency and captive_efficiency <= high_efficiency
-      and captive_factor <= high_power_factor
+      captive_efficiency <= high_efficiency and (cogeneration != 'no_heat'
+      or low_efficiency <= captive_efficiency and likely_factor <= high_power_factor)
     otherwise: >-
       The fuels of {year} and captive_generation imply an efficiency of {captive_efficiency:.1%} and
-      {captive_factor:.2f} tCO2/MWh. Our usual range is {low_efficiency:.0%} to {high_efficiency:.0%}, and up to
+      {likely_factor:.2f} tCO2/MWh. Our usual range is {low_efficiency:.0%} to {high_efficiency:.0%}, and up to
       {high_power_factor} tCO2/MWh. Look for a fuel left out or counted twice, fuel burnt for heat, or ncv or ef in
       another unit.
     tonnes: >-
       captive_tonnes * max(1 - captive_efficiency / low_efficiency, captive_efficiency / high_efficiency - 1,
-      1 - high_power_factor / captive_factor)
+      1 - high_power_factor / likely_factor)
   captive_plant_is_steady:
     title: The captive plant's efficiency is near that of a nearby year
-    clause: TOOL05, factors; Our cross-checks
+    clause: Our cross-checks
     finding: CL
     per: [year]
     applies: year in fired_years and count(fired_nearby) > 0 and captive_plant_is_usual
@@ -153,7 +188,7 @@ rules:
     tonnes: captive_tonnes * abs(1 - captive_efficiency / nearby_efficiency)
   no_fuel_is_left_out:
     title: A fuel of the nearby years is not left out
-    clause: TOOL05, factors; Our cross-checks
+    clause: Our cross-checks
     finding: CL
     per: [year]
     # A year with a new fuel has switched, and one that is no more efficient has made up for the fuel.
@@ -167,38 +202,23 @@ rules:
     tonnes: captive_tonnes * (captive_efficiency / nearby_efficiency - 1)
   fuels_are_used:
     title: A year with fuels takes power from the captive plant
-    clause: TOOL05, sources
+    clause: Our cross-checks
     finding: CL
     per: [year]
-    applies: given(fuels[year]) and captive_energy > 0
-    holds: supply[year].captive_mwh > 0
+    applies: given(fuels[year]) and captive_energy > 0 and not by_whole_plant
+    holds: draws_on_captive
     otherwise: >-
       The fuels of {year} are not counted, because captive_mwh is 0. Give what was taken from the captive plant, or
       remove them.
     tonnes: sum(fuel_emissions[f] for f in fuels[year])
-  ncv_suits_fuel:
-    title: A named fuel's calorific value is near the IPCC's
-    clause: TOOL05, factors; Our cross-checks
-    finding: CL
-    per: [fuels]
-    applies: given(row.ncv) and given(fuel_names[fuel])
-    holds: ncv_suits(fuel, row.ncv)
+  history_is_possible:
+    title: The fuels of the years before the project can have given their generation
+    clause: Our cross-checks
+    finding: CAR
+    applies: from_history
+    holds: >-
+      all(least_efficiency <= e and e <= 1 for e in [supply[y].captive_generation * grid.GJ_per_MWh
+      / sum(likely_energy[f] for f in fuels[y]) for y in three_years_before])
     otherwise: >-
-      The ncv of {fuel} in {year} is {row.ncv} GJ/t, and the IPCC's is {ipcc_fuels[fuel, 'central'].ncv}. Our limit is
-      {ncv_margin} times beyond its bounds. If it is in MWh/t or Mcal/kg, write the unit with it.
-    tonnes: >-
-      captive_tonnes[year] * fuel_emissions / sum(fuel_emissions[f] for f in fuels[year])
-      * abs(1 - ipcc_fuels[fuel, 'central'].ncv / row.ncv)
-  ef_suits_fuel:
-    title: A named fuel's CO2 factor is near the IPCC's
-    clause: TOOL05, factors; Our cross-checks
-    finding: CL
-    per: [fuels]
-    applies: given(row.ef) and given(fuel_names[fuel])
-    holds: ef_suits(fuel, row.ef)
-    otherwise: >-
-      The ef of {fuel} in {year} is {row.ef} tCO2/TJ, and the IPCC's is {ipcc_fuels[fuel, 'central'].ef}. Our limit is
-      {ef_margin} times beyond its bounds. It may be in kg/MWh, or another fuel's.
-    tonnes: >-
-      captive_tonnes[year] * fuel_emissions / sum(fuel_emissions[f] for f in fuels[year])
-      * abs(1 - ipcc_fuels[fuel, 'central'].ef / row.ef)
+      In one of {three_years_before}, the captive plant's fuels and generation imply an efficiency outside our limits of
+      {least_efficiency:.0%} and 100%. Look for a wrong unit or a zero. The factor is unknown until then.

@@ -17,6 +17,12 @@ figures:
     unit: MWh
     working: true
     formula: electricity_used
+  grid_reach:
+    title: Share of the consumption that the grid's factor can reach
+    clause: Our cross-checks
+    per: [year]
+    working: true
+    formula: 1 if supply_case in ['C.I', 'C.III'] else grid_share
   supply_is_consumption:
     title: The table of supply is the only record of consumption
     help: A methodology with its own record replaces it with false, and checks that record itself.
@@ -67,12 +73,12 @@ figures:
     working: true
     formula: >-
       sorted(unique(y for y in (range(min(years), max(years)) if supply_is_consumption else [])
-      + ([f.year for f in fuels] if given(fuels) else []) if y not in years and not given(supply[y])))
+      + ([f.year for f in fuels] if given(fuels) else []) if y not in years + earlier_years and not given(supply[y])))
 
 rules:
   no_supply_year_is_left_out:
     title: No year is left out of the supply
-    clause: TOOL05, sources
+    clause: Our cross-checks
     finding: CL
     holds: count(years_without_supply) == 0
     otherwise: >-
@@ -80,10 +86,10 @@ rules:
       it. Nothing is counted for it. Add the row, with 0 if nothing was used.
   consumption_is_steady:
     title: A year's consumption is near that of a nearby year
-    clause: TOOL05, sources; Our cross-checks
+    clause: Our cross-checks
     finding: CL
     per: [year]
-    applies: supply_is_consumption and not may_be_part_year and count(nearby_consumption) > 0
+    applies: supply_is_consumption and use != 'leakage' and not by_whole_plant and not may_be_part_year and count(nearby_consumption) > 0
     holds: any(are_within(number(electricity_used, 'MWh'), number(e, 'MWh'), consumption_step) for e in nearby_consumption)
     otherwise: >-
       The supply is {electricity_used:,.0f} MWh in {year}, against {median(nearby_consumption):,.0f} in nearby years. Our
@@ -91,7 +97,7 @@ rules:
     tonnes: abs(electricity_used - median(nearby_consumption)) * EF
   grid_ef_is_usual:
     title: The grid's factor is of a usual size
-    clause: TOOL05, factors; Our cross-checks
+    clause: Our cross-checks
     finding: CL
     per: [year]
     applies: states_grid_ef and supply[year].grid_ef > 0
@@ -100,11 +106,11 @@ rules:
       The grid_ef of {year} is {supply[year].grid_ef} tCO2/MWh, outside our usual range of {low_grid_ef} to
       {high_grid_ef}. If it is in t/kWh or lb/kWh, convert it.
     tonnes: >-
-      electricity_at_stake * grid_share
+      electricity_at_stake * grid_reach
       * abs(supply[year].grid_ef - (high_grid_ef if supply[year].grid_ef > high_grid_ef else 1000 * supply[year].grid_ef))
   grid_emits:
     title: The grid's factor is above zero
-    clause: TOOL05, factors
+    clause: Our cross-checks
     finding: note
     per: [year]
     applies: states_grid_ef
@@ -112,7 +118,7 @@ rules:
     otherwise: "The grid_ef of {year} is 0, so the grid's power counts as free of CO2. If it is not known, leave it empty."
   grid_ef_is_steady:
     title: The grid's factor is near that of a nearby year
-    clause: TOOL05, factors; Our cross-checks
+    clause: Our cross-checks
     finding: CL
     per: [year]
     applies: states_grid_ef and count(nearby_grid_efs) > 0
@@ -122,10 +128,10 @@ rules:
     otherwise: >-
       The grid_ef of {year} is {supply[year].grid_ef} tCO2/MWh, against {median(nearby_grid_efs)} in nearby years. Our
       limit is a factor of {grid_ef_step}. Look for a misplaced decimal point.
-    tonnes: electricity_at_stake * grid_share * abs(supply[year].grid_ef - median(nearby_grid_efs))
+    tonnes: electricity_at_stake * grid_reach * abs(supply[year].grid_ef - median(nearby_grid_efs))
   grid_ef_matches_units:
     title: A stated grid factor agrees with the power units that are also given
-    clause: TOOL05, factors; Our cross-checks
+    clause: Our cross-checks
     finding: CL
     per: [year]
     applies: given(grid.units) and states_grid_ef
@@ -133,10 +139,10 @@ rules:
     otherwise: >-
       The grid_ef of {year}, {supply[year].grid_ef} tCO2/MWh, is used in place of the {grid.CM:.4f} that grid.units give.
       Our limit between them is a factor of {margin_step}. Leave grid_ef empty, or say why it holds.
-    tonnes: electricity_at_stake * grid_share * abs(supply[year].grid_ef - grid.CM)
+    tonnes: electricity_at_stake * grid_reach * abs(supply[year].grid_ef - grid.CM)
   losses_are_usual:
     title: The grid's losses are of a usual size, and near those of a nearby year
-    clause: TOOL05, losses; Our cross-checks
+    clause: Our cross-checks
     finding: CL
     per: [year]
     applies: given(supply[year].grid_losses) and supply[year].grid_mwh > 0
@@ -147,5 +153,5 @@ rules:
       The grid_losses of {year} are {supply[year].grid_losses:.3%}, which is under our {low_losses:.1%}, or over our factor
       of {losses_step} from those of nearby years. Write four per cent as 0.04 or as 4 %.
     tonnes: >-
-      electricity_used * EF_from_grid
+      electricity_used * (EF if follows_tool else EF_from_grid)
       * abs(supply[year].grid_losses - (median(nearby_losses) if count(nearby_losses) > 0 else baseline_losses))

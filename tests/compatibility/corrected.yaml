@@ -11,3 +11,13 @@
     wind-farm.*.clause, wind-farm.defaults.*.source]
 - reason: A case that chooses version 07 of the combined tool is told that this version is unchecked.
   paths: [kiln.findings.version_is_checked]
+- reason: >-
+    TOOL05 v03.0 takes the more conservative of the grid's and the captive plant's factors (paragraph 31), and the IPCC
+    limit that credits less (parameter tables 8 and 9). The first release took a mean, and central values.
+  paths: [electricity.values.EF.*, electricity.values.EF_CAP.*, electricity.values.electricity_emissions.*,
+    electricity.defaults.*.source, electricity.defaults.fuels.*.value, electricity.interpretations.fuel_defaults]
+- reason: The smelter saves electricity, so its coal takes the IPCC's lower CO2 factor, 92.8 t/TJ, in place of 96.1.
+  paths: [smelter-ex-ante.defaults.fuels.ef.value, smelter-ex-ante.interpretations.fuel_defaults,
+    smelter-ex-ante.values.BE.*, smelter-ex-ante.values.BE_elec*, smelter-ex-ante.values.CER.*, smelter-ex-ante.values.EF.*,
+    smelter-ex-ante.values.EF_CAP.*, smelter-ex-ante.values.ER.*, smelter-ex-ante.values.ER_credited.*,
+    smelter-ex-ante.values.PE.*, smelter-ex-ante.values.PE_elec.*, smelter-ex-ante.values.electricity_emissions.*]

@@ -36,10 +36,24 @@ tests:
           fuels.2012.coal.ef: 200, supply.2012.captive_generation: 1799}
     expect: {captive_plant_is_usual.2010: fail, captive_plant_is_usual.2011: fail, captive_plant_is_usual.2012: fail}
   a standby set is not judged:
+    set: {<<: &grid {supply_scenario: c1, supply_justification: Runs only in outages},
+          supply.2011: {grid_mwh: 1000000, grid_ef: 1, captive_mwh: 100, captive_generation: 100}}
+    expect: {captive_plant_is_possible.2011: not_applicable, captive_factor.2011: 18}
+  unless its factor may be taken for the whole supply:
     set: {supply.2011: {grid_mwh: 1000000, grid_ef: 1, captive_mwh: 100, captive_generation: 100}}
-    expect: {captive_plant_is_possible.2011: not_applicable, EF_CAP.2011: 18}
-  unless it moves the factor:
-    set: {supply.2011: {grid_mwh: 100000, grid_ef: 1, captive_mwh: 100, captive_generation: 100}}
+    expect: {captive_plant_is_possible.2011: fail, EF.2011: unknown}
+  or it gives a hundredth of the supply:
+    set: {<<: *grid, supply.2011: {grid_mwh: 99000, grid_ef: 1, captive_mwh: 1000, captive_generation: 2000}}
+    expect: {captive_plant_is_possible.2011: pass}
+  just under a hundredth:
+    set: {<<: *grid, supply.2011: {grid_mwh: 99001, grid_ef: 1, captive_mwh: 1000, captive_generation: 2000}}
+    expect: {captive_plant_is_possible.2011: not_applicable}
+  an IPCC limit does not make a sound plant look odd:
+    set: {use: baseline, fuels: [{year: 2010-2012, fuel: lignite, amount: 2000}]}
+    expect: {captive_efficiency.2011: = 7200 / 23800, likely_factor.2011: = 11.9 * 0.101, captive_plant_is_usual: pass,
+             EF_CAP.2011: = 5.5 * 0.0909}
+  or it moves the factor:
+    set: {<<: *grid, supply.2011: {grid_mwh: 100000, grid_ef: 1, captive_mwh: 100, captive_generation: 100}}
     expect: {captive_plant_is_possible.2011: fail}
   no fuel:
     set: {fuels.2011.coal.amount: 0}

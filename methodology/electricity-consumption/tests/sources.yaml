@@ -4,8 +4,8 @@ case:
   fuels: [{year: 2010, fuel: coal, amount: 100, ncv: 20, ef: 100}, {year: 2010, fuel: oil, amount: 10, ncv: 40, ef: 75}]
 tests:
   both sources:
-    expect: {verdict: calculated, EF_CAP.2010: = 230 / 200, EF.2010: = 0.75 * 0.8 + 0.25 * 1.15,
-             electricity_emissions.2010: = 300 * 0.8 * 1.1 + 100 * 1.15, captive_use_is_generated: pass}
+    expect: {verdict: calculated, EF_CAP.2010: = 230 / 200, EF.2010: = 1.15,
+             electricity_emissions.2010: = 400 * 1.15 * 1.1, captive_use_is_generated: pass}
   the grid alone needs no fuel:
     set: {supply.captive_mwh: 0, fuels: }
     expect: {electricity_emissions.2010: 264, EF_CAP.2010: not_applicable, captive_use_is_generated: not_applicable}
@@ -14,28 +14,28 @@ tests:
     expect: {electricity_emissions.2010: 230, captive_use_is_generated: pass}
   default losses for a project:
     set: {supply.grid_losses: }
-    expect: {electricity_emissions.2010: = 240 * 1.2 + 115}
+    expect: {electricity_emissions.2010: = 400 * 1.15 * 1.2}
   and for a baseline:
     set: {supply.grid_losses: , use: baseline}
-    expect: {electricity_emissions.2010: = 240 * 1.03 + 115}
+    expect: {electricity_emissions.2010: = 400 * 0.8 * 1.03}
   conservative defaults:
     set: {supply.grid_ef: , fuels: , default_factors: true}
-    expect: {electricity_emissions.2010: = 300 * 1.3 * 1.1 + 130}
+    expect: {electricity_emissions.2010: = 400 * 1.3 * 1.1}
   they yield to data:
     set: {default_factors: true}
     expect: {EF_CAP.2010: 1.15}
   they are never taken unasked:
     set: {supply.grid_ef: }
     expect: {verdict: undetermined, missing: [supply.2010.grid_ef]}
-  nor for a baseline:
+  a baseline's needs the share of hydro power:
     set: {supply.grid_ef: , default_factors: true, use: baseline}
-    expect: {verdict: undetermined}
+    expect: {verdict: undetermined, missing: [hydro_share]}
   a fuel that is not named has no default:
     set: {fuels.2010.coal.ncv: , fuels.2010.oil.ef: }
     expect: {missing: [fuels.2010.coal.ncv, fuels.2010.oil.ef]}
   by volume and density:
     set: {fuels: [{year: 2010, fuel: diesel, amount: 100000 L, density: 0.84}]}
-    expect: {fuel_emissions.2010.diesel: = 84 * 43 * 74.1 / 1000}
+    expect: {fuel_emissions.2010.diesel: = 84 * 43.3 * 74.8 / 1000}
   by both mass and volume:
     set: {fuels.2010.oil.volume: 12}
     expect: {error: both by mass and by volume}
