@@ -92,3 +92,37 @@ tests:
     set: {fuels: [{year: 2010, fuel: natural_gas, amount: 500, ncv: 30.9, ef: 47.2}, {year: 2011, fuel: natural_gas, amount: 300, ncv: 75.7, ef: 67.1}]}
     expect: {ncv_suits_fuel.2010.natural_gas: fail, ef_suits_fuel.2010.natural_gas: fail,
              ncv_suits_fuel.2011.natural_gas: fail, ef_suits_fuel.2011.natural_gas: fail}
+  a tiny plant is checked like any other:
+    set: {supply.captive_mwh: 0.1, supply.captive_generation: 0.1, fuels.amount: 0.05}
+    expect: {captive_use_is_possible.2011: pass, captive_use_is_generated.2011: pass, captive_plant_is_possible.2011: pass,
+             captive_plant_is_usual.2011: pass, captive_plant_is_steady.2011: pass, fuels_are_used.2011: pass}
+  a little power from no fuel has no efficiency to judge:
+    set: {supply.2011.captive_mwh: 1, supply.2011.captive_generation: 1, fuels.2011.coal.amount: 0}
+    expect: {captive_plant_burns_fuel.2011: fail, captive_plant_is_possible.2011: not_applicable, fired_years: [2010, 2012],
+             captive_plant_is_usual.2011: not_applicable, fuels_are_used.2011: not_applicable}
+  nor has a plant that generates nothing:
+    set: {supply.2011.captive_generation: 0}
+    expect: {captive_matters.2011: false, fired_years: [2010, 2012]}
+  a year on the grid takes nothing from the plant:
+    set: {supply.2011: {grid_mwh: 1000, grid_ef: 1, captive_mwh: 0, captive_generation: 2000}}
+    expect: {captive_use_is_possible.2011: not_applicable, fired_years: [2010, 2012]}
+  a year three from the others has none to be compared with:
+    set: {supply.2015: {grid_mwh: 0, captive_mwh: 1000, captive_generation: 2000}, fuels.2015.coal: {amount: 1000, ncv: 18, ef: 100}}
+    expect: {fired_nearby.2015: [], captive_plant_is_steady.2015: not_applicable, no_fuel_is_left_out.2015: not_applicable}
+  only its own share rests on a plant in case C.I:
+    set: {<<: *grid, supply.grid_mwh: 3000, supply.grid_ef: 1}
+    expect: {captive_tonnes.2011: 900}
+  a fuel of 2% of the energy is missed, beside one other year:
+    set: {supply.2010: , fuels: [{year: 2011-2012, fuel: coal, amount: 980, ncv: 18, ef: 100},
+                                 {year: 2011, fuel: oil, amount: 10, ncv: 36, ef: 75}]}
+    expect: {no_fuel_is_left_out.2012: fail, fuels_dropped.2012: [oil]}
+  one of less is not, and efficiency rises by just 2%:
+    set: {fuels.2010.oil: {amount: 10, ncv: 36, ef: 75}, fuels.2011.oil: {amount: 10, ncv: 36, ef: 75}}
+    expect: {no_fuel_is_left_out.2012: not_applicable, fuels_dropped.2012: []}
+  fuels that only one of the nearby years burns:
+    set: {fuels.2010.oil: {amount: 50, ncv: 40, ef: 75}, fuels.2011.gas: {amount: 50, ncv: 48, ef: 56},
+          fuels.2012.gas: {amount: 1, ncv: 48, ef: 56}}
+    expect: {no_fuel_is_left_out.2012: pass, fuels_dropped.2012: []}
+  heat in one year, and power without fuel in another:
+    set: {supply.captive_heat: 0, supply.2011.captive_heat: 1800, supply.2012.captive_without_fuel: 10}
+    expect: {EF_CAP: [= 0.9, = 0.81, = 0.9], captive_plant_is_fossil: fail}

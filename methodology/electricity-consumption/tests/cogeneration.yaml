@@ -120,3 +120,6 @@ tests:
   no year of the project:
     set: {project_first_year: 2011, fuels: }
     expect: {error: lies before 2011}
+  any amount of a second fuel counts, unless it is for starting:
+    set: {fuels.2010.peat: {amount: 0.1, ncv: 10, ef: 110}}
+    expect: {EF_CAP.2010: = 14.001 * 0.11}

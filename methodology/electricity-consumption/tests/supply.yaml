@@ -39,3 +39,22 @@ tests:
       grid: {operating_margin: average, project_type: other}
       grid.units: [{year: 2009, name: Gas, commissioned: 2005-01-01, generation: 100, emissions: 50, low_cost: false}]
     expect: {grid_ef_matches_units.2010: pass, grid_ef_matches_units.2011: fail}
+  a year three from the others has none to be compared with:
+    set: {supply.2015: {grid_mwh: 1, grid_ef: 0.1, grid_losses: 30 %, captive_mwh: 0}}
+    expect: {grid_ef_is_steady.2015: not_applicable, consumption_is_steady.2015: not_applicable, losses_are_usual.2015: pass,
+             grid_ef_is_usual.2015: pass}
+  one small year beside one other:
+    set: {supply.2010: , supply.grid_mwh: 1, supply.2012.grid_ef: 0.901, supply.2012.grid_losses: 19 %}
+    expect: {grid_ef_is_steady.2012: fail, losses_are_usual.2012: fail}
+  a year that takes nothing from the grid is not judged, and judges no other:
+    set: {supply.2011: {grid_mwh: 0, grid_ef: 1.9, grid_losses: 50 %, captive_mwh: 0}}
+    expect: {grid_ef_is_usual.2011: not_applicable, losses_are_usual.2011: not_applicable, nearby_losses.2010: [= 0.06]}
+  dated records that end early in a year:
+    set: {supply.record_days: 31, supply.2012.grid_mwh: 80}
+    expect: {may_be_part_year.2011: false, consumption_is_steady.2012: not_applicable}
+  a stated factor just beyond the units':
+    set:
+      supply.2010.grid_ef: 0.551
+      grid: {operating_margin: average, project_type: other}
+      grid.units: [{year: 2009, name: Gas, commissioned: 2005-01-01, generation: 100, emissions: 50, low_cost: false}]
+    expect: {grid_ef_matches_units.2010: fail}
