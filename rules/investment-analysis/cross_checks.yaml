@@ -14,12 +14,12 @@ figures:
     title: All that it earns, credits included, less running costs
     clause: Our cross-checks
     working: true
-    formula: sum(total_of[f] for f in cash_flows[''] if kind_of[f] not in ['investment', 'financing'])
+    formula: sum(total_of[f] for f in cash_flows[''] if kind_of[f] not in ['investment', 'financing', 'non_cash'])
   revenues:
     title: Its revenues other than from credits
     clause: Our cross-checks
     working: true
-    formula: "[f for f in cash_flows[''] if kind_of[f] == 'operating' and f.amount > 0]"
+    formula: "[f for f in cash_flows[''] if group_of[f] == 'operating' and f.amount > 0]"
   years_without_revenue:
     title: Years after its first revenue with running costs and no revenue
     clause: Our cross-checks
@@ -27,24 +27,11 @@ figures:
     formula: >-
       [y for y in years if any(f.from < y for f in revenues) and not any(f.from <= y and y <= until[f] for f in revenues)
       and (any(f.from > y for f in revenues) or any(f.from < y and f.amount < 0 for f in flows_in['', y, 'operating']))]
-  computed_benchmark:
-    title: The benchmark that the inputs under wacc give
-    clause: TOOL27, benchmark
-    working: true
-    formula: wacc.cost_of_equity if indicator == 'equity_irr' else WACC
 
 rules:
-  investment_is_a_cost:
-    title: The project's investment is a cost
-    clause: TOOL27, cash flows
-    finding: CAR
-    holds: outlay >= 0
-    otherwise: >-
-      The project's investment adds up to an income of {-outlay:,.2f}. Write costs as negative and revenues as positive. NPV
-      and IRR are unknown until then.
   outlay_is_earned_back:
     title: The project earns back a fair part of its outlay
-    clause: TOOL27, cash flows; Our cross-checks
+    clause: TOOL01 v07.0.0, para. 39; Our cross-checks
     finding: CL
     applies: analysis == 'benchmark' and indicator != 'levelised_cost' and outlay > 0
     holds: returns >= least_payback * outlay
@@ -53,34 +40,52 @@ rules:
       under our {least_payback:.0%}. Look in cash_flows for a revenue or a 'to' left out, a wrong sign, or a zero in an amount.
   revenue_runs_on:
     title: Revenue has no gap, and lasts as long as the running costs
-    clause: TOOL27, cash flows; Our cross-checks
+    clause: TOOL01 v07.0.0, para. 39; Our cross-checks
     finding: CL
     applies: analysis != 'simple_cost' and count(revenues) > 0
     holds: count(years_without_revenue) == 0
     otherwise: "The project runs with no revenue in {years_without_revenue}. Look for a row or a 'to' left out of cash_flows."
   flow_is_counted_once:
     title: The rows of one item do not overlap
-    clause: TOOL27, cash flows
+    clause: TOOL01 v07.0.0, para. 39
     finding: CL
     per: [cash_flows]
     holds: not any(f.from < row.from and row.from <= until[f] for f in cash_flows[row.alternative, row.item])
     otherwise: "Two rows of '{row.item}' cover {row.from}, and both are counted. End the earlier one, or name them apart."
   benchmark_is_usual:
-    title: The benchmark is of a usual size, and agrees with the inputs under wacc
-    clause: TOOL27, benchmark; Our cross-checks
+    title: The benchmark is of a usual size, and agrees with the costs of capital
+    clause: TOOL27 v06.0, para. 16; Our cross-checks
     finding: CL
     applies: analysis != 'simple_cost'
     holds: >-
       benchmark <= high_benchmark
-      and (not given(wacc.cost_of_equity) or benchmark <= computed_benchmark + rate_tolerance)
+      and (not has_cost_of_equity or benchmark <= computed_benchmark + rate_tolerance)
     otherwise: >-
       The benchmark of {benchmark:.2%} is above
-      {'our usual 30%' if benchmark > high_benchmark else 'what the inputs under wacc give'}, which makes the project look
+      {'our usual 30%' if benchmark > high_benchmark else 'what the costs of capital give'}, which makes the project look
       poorer. Correct it, or give its source.
   rivals_are_compared:
     title: The flows of other alternatives are used
-    clause: TOOL01, step 2
+    clause: TOOL01 v07.0.0, para. 42
     finding: CL
     applies: count(rivals) > 0
     holds: analysis != 'benchmark'
     otherwise: "The cash flows of {rivals} are not used against a benchmark. Set 'analysis' to comparison, or remove them."
+  amount_agrees_with_price:
+    title: An amount given beside a quantity and a price is their product
+    clause: Our cross-checks
+    finding: CL
+    per: [cash_flows]
+    applies: given(row.amount) and given(row.price) and given(row.quantity)
+    holds: abs(row.amount - row.quantity * row.price) <= 0.01 * abs(row.amount)
+    otherwise: >-
+      The amount of '{row.item}' is {row.amount:,.2f}, which is used, but quantity times price is
+      {row.quantity * row.price:,.2f}. Look at the sign and the unit of the price.
+  credits_are_credits:
+    title: What is declared to be carbon income is not named as another income
+    clause: TOOL01 v07.0.0, para. 39; Our cross-checks
+    finding: CL
+    per: [cash_flows]
+    applies: given(row.kind) and row.kind == 'cer_revenue'
+    holds: not mentions(row.item, ['electricity', 'power', 'energy', 'heat', 'steam', 'tariff', 'saving', 'subsidy'])
+    otherwise: "'{row.item}' is declared to be carbon income, and so is left out of the test. Check that it holds nothing else."

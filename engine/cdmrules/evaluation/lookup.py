@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from datetime import date
 
+from cdmrules.common.text import Number
 from cdmrules.inputs.case import Case, Datum, Record, Rows
 from cdmrules.inputs.records.recorded import dated_records, recorded_days, year_of
 from cdmrules.inputs.tables.reader import reference_rows
@@ -44,6 +45,10 @@ class Lookup:
 
     def is_given(self, cell: Cell) -> bool:
         return self.datum(cell) is not None
+
+    def uncertainty_of(self, cell: Cell) -> Number:
+        datum = self.datum(cell)
+        return (datum.uncertainty or 0) if datum else 0
 
     def is_dated(self, row: Row) -> bool:
         return dated_records(self.case, row) is not None

@@ -65,8 +65,11 @@ tests:
     set: {tax_rate: 50 %, depreciation_years: 4, cash_flows.residual_value: {from: 2013, amount: 10}, technical_life: 4}
     expect: {NPV: = -100 + 36.7 / 1.1 + 36.7 / 1.21 + 10 / 1.331, has_residual_value: pass}
   tax in the first year:
-    set: {tax_rate: 50 %, cash_flows: [{item: sales, from: 2010, amount: 10}]}
-    expect: {NPV: 5, tax_has_investment: fail}
+    set: {tax_rate: 50 %, cash_flows: [{item: sales, from: 2010, amount: 10}, {item: investment, from: 2010, amount: -1}], depreciation_years: 1}
+    expect: {NPV: 4}
+  tax with nothing to depreciate:
+    set: {tax_rate: 50 %, cash_flows.investment.kind: cost}
+    expect: {NPV: -16, tax_has_investment: fail}
   equity, with a loan that is repaid early at the end:
     # 60 is borrowed. 2011 pays 6 of interest and 20; 2012 pays 4 and the remaining 40.
     set: &equity {indicator: equity_irr, benchmark: 20 %, debt: {share: 60 %, rate: 10 %, years: 3}}

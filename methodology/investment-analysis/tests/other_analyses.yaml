@@ -42,8 +42,9 @@ tests:
     set: {<<: *levelised, benchmark_cost: 5.1}
     expect: {verdict: not_eligible}
   an exact tie is not additional:
-    set: {analysis: benchmark, cash_flows: [{item: nothing, from: 2010, amount: 0}]}
-    expect: {verdict: not_eligible}
+    set: {analysis: benchmark, cash_flows: [{item: investment, from: 2010, amount: -10}, {item: sales, from: 2011, amount: 11}],
+          sensitivity: [{item: sales, justification: Capped}, {item: investment, justification: Signed}]}
+    expect: {verdict: not_eligible, crossing_is_assessed.sales: not_applicable}
   nothing to compare with:
     set: {cash_flows.small: , cash_flows.poor: }
     expect: {error: a comparison needs}
@@ -59,7 +60,7 @@ tests:
     expect: {verdict: eligible, missing: [], net_cost: = 0.3, NPV: not_applicable, IRR: not_applicable, NPV_with_cer: not_applicable,
              has_one_irr: not_applicable}
   simple cost with other revenue:
-    set: {<<: *simple, cash_flows.sales: {from: 2010, amount: 0.1}}
+    set: {<<: *simple, cash_flows.sales: {from: 2011, amount: 0.1}}
     expect: {verdict: not_eligible}
   simple cost with no cheaper alternative:
     set: {<<: *simple, cash_flows.vent.pipe: {from: 2010, amount: -0.3}}
@@ -67,3 +68,24 @@ tests:
   simple cost with one:
     set: {<<: *simple, cash_flows.vent.pipe: {from: 2010, amount: -0.2}, cash_flows.store.tank: {from: 2010, amount: -9}}
     expect: {verdict: eligible}
+  simple cost where an alternative earns something:
+    set: {<<: *simple, cash_flows.other.sales: {from: 2011, amount: 0.1}}
+    expect: {verdict: not_eligible, other_earnings: [sales]}
+  simple cost takes no account of a loan, or of the length of the assessment:
+    set: {<<: *simple, cash_flows.loan: {from: 2010, amount: 9}, technical_life: 20}
+    expect: {verdict: eligible, period_is_long_enough: not_applicable, has_residual_value: not_applicable}
+  simple cost with a wrong sign:
+    set: {<<: *simple, cash_flows.capex: {from: 2010, amount: 5}}
+    expect: {verdict: undetermined}
+  by benefits over costs the project is not best, at 1.2 against 1.5:
+    set: {indicator: benefit_cost_ratio}
+    expect: {verdict: eligible, benefit_cost_ratio: = 1.2, margin.sales.10: = 1.32 - 1.65, indicator_run.investment.-10: = 120 / 90}
+  a levelised cost falls with the output, and leaves out tax:
+    set:
+      <<: *levelised
+      cash_flows:
+        - {item: investment, from: 2010, amount: -100}
+        - {item: fuel, from: 2011, quantity: 22, price: -1}
+        - {item: income tax, from: 2011, amount: -7}
+    # At 4 a unit, 100 + 20 x = 80 x, so the output must be 5/3 of its size.
+    expect: {levelised_cost: 6, indicator_run.output.10: = 122 / 22, break_even.output: 0.666667, benefit_cost_ratio: not_applicable}

@@ -14,7 +14,7 @@ from cdmrules.language.functions.forms.typeset import as_call
 from cdmrules.language.functions.operations import choose
 from cdmrules.language.pack import Pack
 from cdmrules.language.syntax import Node
-from cdmrules.language.types import ANY, BOOLEAN, TEXT, Type
+from cdmrules.language.types import ANY, BOOLEAN, PLAIN, TEXT, Type
 from cdmrules.language.values import Cell, Key, Row, Unknown, Value, plain, settled
 
 
@@ -109,6 +109,27 @@ define(
         name="source",
         signature=OfSyntax(_source_type),
         exact=Exact(_source),
+        cost=SLIGHT,
+        interval=_NOT_A_FIGURE,
+        array=_NOT_A_FIGURE,
+        formula=_NOT_A_FIGURE,
+        typeset=as_call,
+    )
+)
+
+
+def _uncertainty_type(arguments: Arguments) -> Type:
+    target, *rest = arguments.nodes
+    if rest or not _is_input(target, arguments.pack):
+        raise _not_an_input("uncertainty")
+    return PLAIN
+
+
+define(
+    Function(
+        name="uncertainty",
+        signature=OfSyntax(_uncertainty_type),
+        exact=Exact(lambda call: _about_input(call, lambda ev, _, cell: ev.uncertainty_of(cell))),
         cost=SLIGHT,
         interval=_NOT_A_FIGURE,
         array=_NOT_A_FIGURE,

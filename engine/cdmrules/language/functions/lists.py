@@ -107,25 +107,29 @@ def _totals_type(pairs: Type) -> Type:
     return Type("map", parts=(label, a_number(amount)))
 
 
-def _totals_before(_: Evaluator, items: Items) -> Value:
-    totals: dict[Value, Value] = {}
-    reached: Value = 0
-    for condition, (label, amount) in pair_members(items):
-        totals[settled(label)] = reached
-        reached = apply("add", [reached, choose(condition, amount, 0)])
-    return totals
+def _running(name: str, operation: str) -> Function:
+    """For each label, the operation on zero and all the amounts before it."""
 
+    def before(_: Evaluator, items: Items) -> Value:
+        results: dict[Value, Value] = {}
+        reached: Value = 0
+        for condition, (label, amount) in pair_members(items):
+            results[settled(label)] = reached
+            reached = apply(operation, [reached, choose(condition, amount, 0)])
+        return results
 
-_AS_ADDITIONS = Declined("is recorded as additions")
-define(
-    Function(
-        name="totals_before",
+    step_by_step = Declined("is recorded step by step")
+    return Function(
+        name=name,
         signature=_totals_type,
-        exact=on_lists(_totals_before),
+        exact=on_lists(before),
         cost=SLIGHT,
-        interval=_AS_ADDITIONS,
-        array=_AS_ADDITIONS,
-        formula=_AS_ADDITIONS,
+        interval=step_by_step,
+        array=step_by_step,
+        formula=step_by_step,
         typeset=as_call,
     )
-)
+
+
+define(_running("totals_before", "add"))
+define(_running("peaks_before", "max"))

@@ -1,9 +1,13 @@
 """Functions of samples and distributions."""
 
+import math
+
+from cdmrules.common.text import from_float
 from cdmrules.language.functions import algorithms
 from cdmrules.language.functions.entry import Declined, Function, define
 from cdmrules.language.functions.forms import formula
-from cdmrules.language.functions.forms.exact import Cost, by_length, on_numbers, on_values
+from cdmrules.language.functions.forms.array import OnArrays, np
+from cdmrules.language.functions.forms.exact import SLIGHT, Cost, by_length, on_numbers, on_values
 from cdmrules.language.functions.forms.interval import RISING, AtCorners, Corners, Finite
 from cdmrules.language.functions.forms.signature import a_number, one_of_the_numbers, taking
 from cdmrules.language.functions.forms.typeset import as_call
@@ -30,6 +34,24 @@ define(
         interval=Declined("is defined only for whole degrees of freedom"),
         array=Declined("each sample needs its own search for the quantile"),
         formula=formula.pattern("TINV(1-{0},{1})"),
+        typeset=as_call,
+    )
+)
+
+
+def _normal_below(score: float) -> float:
+    return math.erfc(-score / math.sqrt(2)) / 2
+
+
+define(
+    Function(
+        name="normal_below",
+        signature=taking(PLAIN, gives=PLAIN),
+        exact=on_values(lambda score: from_float(_normal_below(float(score)))),
+        cost=SLIGHT,
+        interval=AtCorners(rounded=True),
+        array=OnArrays(lambda scores: np.vectorize(_normal_below, otypes=[float])(scores)),
+        formula=formula.function("NORMSDIST"),
         typeset=as_call,
     )
 )

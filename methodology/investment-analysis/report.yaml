@@ -1,0 +1,59 @@
+sections:
+  details:
+    title: Investment analysis
+    blocks:
+      - when: analysis == 'benchmark'
+        text: "Indicator: {indicator}. Benchmark: {discount_rate:.2%}. Without CER revenue, IRR {IRR:.2%} and NPV {NPV:,.2f}."
+      - caption: How each item was taken.
+        rows: i in unique(f.item for f in cash_flows)
+        columns:
+          Item: "{i}"
+          Kind: "{unique(kind_of[f] for f in cash_flows if f.item == i)}"
+          From: "{'the case' if all(given(f.kind) for f in cash_flows if f.item == i) else 'its name'}"
+      - when: analysis == 'comparison' and indicator == 'benefit_cost_ratio'
+        rows: o in options_compared
+        columns: {Alternative: "{o if o != '' else 'the project'}", Benefits over costs: "{ratio_run[o, 'none', 0]:.3f}"}
+      - when: analysis == 'comparison'
+        rows: o in options_compared
+        columns:
+          Alternative: "{o if o != '' else 'the project'}"
+          NPV: "{NPV_run[o, 'none', 0]:,.2f}"
+          IRR: "{IRR_run[o, 'none', 0]:.2%}"
+          Levelised cost: "{cost_run[o, 'none', 0] if indicator == 'levelised_cost' else levelised_cost}"
+      - when: analysis == 'simple_cost'
+        rows: o in options_compared
+        columns: {Alternative: "{o if o != '' else 'the project'}", Net cost: "{net_cost[o]:,.2f}"}
+      - when: analysis != 'simple_cost' and indicator in ['project_irr', 'equity_irr']
+        caption: Sensitivity, one item at a time.
+        rows: i in items
+        columns:
+          Item: "{i}"
+          Range: "{fall[i]}% to +{rise[i]}%"
+          IRR at the low end: "{indicator_run[i, fall[i]]:.2%}"
+          IRR at the high end: "{indicator_run[i, rise[i]]:.2%}"
+          NPV at the low end: "{NPV_run['', i, fall[i]]:,.2f}"
+          NPV at the high end: "{NPV_run['', i, rise[i]]:,.2f}"
+          Break-even: "{break_even[i]:+.1%}"
+      - when: analysis != 'simple_cost' and indicator in ['npv', 'levelised_cost', 'benefit_cost_ratio']
+        caption: Sensitivity, one item at a time.
+        rows: i in items
+        columns:
+          Item: "{i}"
+          Range: "{fall[i]}% to +{rise[i]}%"
+          At the low end: "{indicator_run[i, fall[i]]}"
+          At the high end: "{indicator_run[i, rise[i]]}"
+          Break-even: "{break_even[i]:+.1%}"
+      - when: analysis != 'simple_cost' and any(spread[i] > 0 for i in items)
+        caption: "Probability that the project is attractive: {probability:.1%} over all stated uncertainties."
+        rows: i in [j for j in items if spread[j] > 0]
+        columns: {Item: "{i}", Uncertainty: "{uncertainty_of[i]:.1%}", Probability from it alone: "{probability_with[i]:.1%}"}
+      - when: analysis != 'simple_cost'
+        caption: The project's cash flows, without CER revenue.
+        rows: y in years
+        columns:
+          Year: "{y}"
+          Investment: "{flow['', 'none', 0, 'investment', y]:,.2f}"
+          Operating: "{operating['', 'none', 0, y]:,.2f}"
+          Tax: "{tax['', 'none', 0, y]:,.2f}"
+          Interest: "{interest['', 'none', 0, y]:,.2f}"
+          Net flow: "{net_flow['', 'none', 0, y]:,.2f}"

@@ -1,0 +1,96 @@
+constants:
+  usual_change: {title: "Least variation each way, in per cent", value: 10, clause: "TOOL27 v06.0, para. 29"}
+  deviations_95: {title: Standard deviations in half of a 95% interval, value: 1.96, clause: "TOOL27 v06.0, para. 29"}
+
+equations:
+  change_used:
+    title: A stated variation in per cent, which is under the usual one only with a reason
+    clause: TOOL27 v06.0, para. 29
+    takes: {share: "1", has_reason: boolean}
+    formula: 100 * abs(share) if has_reason else max(100 * abs(share), usual_change)
+
+figures:
+  fall:
+    title: The change in an item's lower run, in per cent
+    clause: TOOL27 v06.0, para. 28; TOOL27 v06.0, para. 29
+    per: [item]
+    working: true
+    formula: >-
+      -max((change_used(s.down, given(s.range_reason)) for s in sensitivity if s.item == item and given(s.down)),
+      default=usual_change)
+  rise:
+    title: The change in an item's upper run, in per cent
+    clause: TOOL27 v06.0, para. 28; TOOL27 v06.0, para. 29
+    per: [item]
+    working: true
+    formula: >-
+      max((change_used(s.up, given(s.range_reason)) for s in sensitivity if s.item == item and given(s.up)),
+      default=usual_change)
+  changes:
+    title: The changes that some run makes
+    clause: TOOL27 v06.0, para. 29
+    working: true
+    formula: sorted(unique([fall for item in items] + [rise for item in items]))
+  crosses:
+    title: A variation of the item makes the project attractive
+    clause: TOOL01 v07.0.0, para. 43
+    per: [item]
+    working: true
+    formula: margin[item, fall] >= 0 or margin[item, rise] >= 0
+  attractive_with:
+    title: The items whose variation makes the project attractive
+    clause: TOOL01 v07.0.0, para. 43
+    working: true
+    formula: "[item for item in items if crosses]"
+  is_justified:
+    title: The case says why that variation is unlikely
+    clause: TOOL27 v06.0, para. 29
+    per: [item]
+    working: true
+    formula: any(s.item == item and given(s.justification) for s in sensitivity)
+  indicator_run:
+    title: The project's indicator with one item varied
+    clause: TOOL27 v06.0, para. 28
+    per: [item, change]
+    applies: analysis != 'simple_cost' and change in [fall, rise]
+    cases:
+      - {when: indicator == 'benefit_cost_ratio', then: "ratio_run['', item, change]"}
+      - {when: indicator == 'levelised_cost', then: "cost_run['', item, change]"}
+      - {when: indicator == 'npv', then: "NPV_run['', item, change]"}
+      - {then: "IRR_run['', item, change]"}
+  break_even:
+    title: Change in the item at which the project becomes attractive, or stops being so
+    help: Looked for from -100% to +1,000%.
+    clause: TOOL27 v06.0, para. 28
+    per: [item]
+    format: "+.1%"
+    applies: analysis != 'simple_cost'
+    formula: solve(margin for change in [-99 if item == 'output' else -100, 1000]) / 100
+
+  uncertainty_of:
+    title: The uncertainty of an item or a quantity
+    clause: TOOL27 v06.0, para. 29
+    per: [item]
+    working: true
+    formula: >-
+      max([max(uncertainty(f.amount), uncertainty(f.price)) for f in cash_flows if f.item == item]
+      + [uncertainty(f.quantity) for f in cash_flows if moved_by[f] == item])
+  spread:
+    title: The standard deviation that it gives the project's margin
+    clause: TOOL27 v06.0, para. 29
+    per: [item]
+    working: true
+    formula: abs(margin[item, 10] - margin['none', 0]) / 0.1 * uncertainty_of / deviations_95 if uncertainty_of > 0 else 0
+  probability_with:
+    title: Probability that the item alone makes the project attractive
+    clause: TOOL27 v06.0, para. 29
+    per: [item]
+    format: ".1%"
+    applies: analysis != 'simple_cost' and spread > 0
+    formula: normal_below(margin['none', 0] / spread)
+  probability:
+    title: Probability that the project is attractive, over all stated uncertainties
+    clause: TOOL27 v06.0, para. 29
+    format: ".1%"
+    applies: analysis != 'simple_cost' and any(spread > 0 for item in items)
+    formula: normal_below(margin['none', 0] / sqrt(sum(spread ** 2 for item in items)))
