@@ -44,7 +44,8 @@ sections:
           At the high end: "{indicator_run[i, rise[i]]}"
           Break-even: "{break_even[i]:+.1%}"
       - when: analysis != 'simple_cost' and any(spread[i] > 0 for i in items)
-        caption: "Probability that the project is attractive: {probability:.1%} over all stated uncertainties."
+        text: "Over all stated uncertainties, the probability that the project is attractive is {probability:.1%}."
+      - when: analysis != 'simple_cost' and any(spread[i] > 0 for i in items)
         rows: i in [j for j in items if spread[j] > 0]
         columns: {Item: "{i}", Uncertainty: "{uncertainty_of[i]:.1%}", Probability from it alone: "{probability_with[i]:.1%}"}
       - when: analysis != 'simple_cost'

@@ -60,12 +60,17 @@ figures:
       - {then: "IRR_run['', item, change]"}
   break_even:
     title: Change in the item at which the project becomes attractive, or stops being so
-    help: Looked for from -100% to +1,000%.
+    help: Looked for from -100% to +1,000%, on the side where the runs come closer to it.
     clause: TOOL27 v06.0, para. 28
     per: [item]
     format: "+.1%"
     applies: analysis != 'simple_cost'
-    formula: solve(margin for change in [-99 if item == 'output' else -100, 1000]) / 100
+    cases:
+      - when: (margin[item, fall] < 0) != (margin[item, rise] < 0)
+        then: solve(margin for change in [fall, rise]) / 100
+      - when: abs(margin[item, rise]) < abs(margin[item, fall])
+        then: solve(margin for change in [rise, 1000]) / 100
+      - then: solve(margin for change in [-99 if item == 'output' else -100, fall]) / 100
 
   uncertainty_of:
     title: The uncertainty of an item or a quantity

@@ -1,4 +1,10 @@
 figures:
+  moves_outlay:
+    title: Varying the item changes an investment
+    clause: TOOL27 v06.0, para. 28
+    per: [item]
+    working: true
+    formula: any(group_of[f] == 'investment' and item in [f.item, moved_by[f]] for f in cash_flows)
   depreciation:
     title: Depreciation
     clause: TOOL27 v06.0, para. 9
@@ -39,7 +45,7 @@ figures:
     clause: TOOL27 v06.0, para. 9
     per: [option, item, change, year]
     working: true
-    formula: operating - depreciation - interest
+    formula: operating - (depreciation if moves_outlay else depreciation[option, 'none', 0, year]) - (interest if is_geared else 0)
   profits_before:
     title: Taxable profit before each year
     clause: TOOL27 v06.0, para. 9
@@ -70,12 +76,18 @@ figures:
     per: [option, item, change, year]
     working: true
     formula: tax_rate * (taxed_to_date - taxed_before[option, item, change][year]) if tax_rate > 0 else 0
+  lumps_in:
+    title: The kinds of flow in a year that count, but are not taxed
+    clause: TOOL27 v06.0, para. 7; TOOL27 v06.0, para. 14; TOOL27 v06.0, para. 15
+    per: [option, year]
+    working: true
+    formula: >-
+      [kind for kind in ['investment', 'residual_value', 'financing']
+      if count(flows_in) > 0 and (kind != 'financing' or indicator == 'equity_irr')]
   net_flow:
     title: Net cash flow
     clause: TOOL27 v06.0, para. 9; TOOL27 v06.0, para. 14; TOOL27 v06.0, para. 15
     per: [option, item, change, year]
     working: true
     formula: >-
-      flow[option, item, change, 'investment', year] + operating + flow[option, item, change, 'residual_value', year]
-      - tax - (interest + repayment if is_geared else 0)
-      + (flow[option, item, change, 'financing', year] if indicator == 'equity_irr' else 0)
+      operating + sum(flow for kind in lumps_in) - tax - (interest + repayment if is_geared else 0)

@@ -50,8 +50,8 @@ rules:
     holds: not crosses
     otherwise: >-
       A change of {break_even:+.1%} in '{item}' makes the project attractive. The case holds that unlikely:
-      "{sensitivity[item].justification}". The validator must assess its probability, which by the stated uncertainties is
-      {probability_with:.1%}.
+      "{sensitivity[item].justification}". The validator must assess its probability.
+      {'The report estimates it from the stated uncertainty' if spread > 0 else 'Give the item an uncertainty for an estimate'}.
   range_is_usual:
     title: A range of variation covers 10% each way
     clause: TOOL27 v06.0, para. 29

@@ -21,3 +21,5 @@
     smelter-ex-ante.values.BE.*, smelter-ex-ante.values.BE_elec*, smelter-ex-ante.values.CER.*, smelter-ex-ante.values.EF.*,
     smelter-ex-ante.values.EF_CAP.*, smelter-ex-ante.values.ER.*, smelter-ex-ante.values.ER_credited.*,
     smelter-ex-ante.values.PE.*, smelter-ex-ante.values.PE_elec.*, smelter-ex-ante.values.electricity_emissions.*]
+- reason: The investment analysis now cites the version and the paragraph of its texts.
+  paths: [investment.*.clause, investment.defaults.*.source]

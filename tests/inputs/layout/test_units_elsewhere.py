@@ -36,6 +36,8 @@ def asked(result, *rules):
         ("Item,2010,2011\ninvestment,-100,\nSales,,121\nOutput (MWh),,900\nPrice (USD/MWh),,7\nMargin,,4%", 10),
         ("Item,2010,2011\ninvestment,-100,\nSales (A),,121\nClosing balance,-100,21", 10),
         ("Item,From,Amount,Unit\ninvestment,2010,-0.1,thousand USD\nSales,2011,121,USD", 10),
+        ("Item,From,Quantity (MWh),Price (USD/MWh),Amount\ninvestment,2010,,,-100\nSales,2011,11,11,121", 10),
+        ("Item,From,Quantity,Price,Amount\ninvestment,2010,,,-100\nSales,2011,11,11,", 10),
     ],
 )
 def test_a_row_may_give_its_own_unit(here, table, npv):

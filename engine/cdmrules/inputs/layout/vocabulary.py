@@ -25,6 +25,7 @@ class Vocabulary:
     naming: list[str] = field(default_factory=list)  # the columns in which a row may be called anything
     amounts: list[str] = field(default_factory=list)  # the columns that add up
     mapped: dict[str, str] = field(default_factory=dict)  # the case's own, which come first
+    details: set[str] = field(default_factory=set)  # optional figures that only explain an amount of money
     declared: dict[str, str] = field(default_factory=dict)  # the pack's unit for each numeric column
     money: set[str] = field(default_factory=set)
 
@@ -82,8 +83,16 @@ class Vocabulary:
                 if fold(name) in self.mapped and self.names.get(fold(name)) != column:  # the user's words may hold one
                     own = unit_in(text if fold(text) == fold(name) else name, self.units)
                     unit = together([own, unit], self.units) if not unit or has_scale(own) else unit
+                if self._is_physical_detail(column, unit):
+                    return None
                 return Heading(column, unit if column in self.numeric else "", text)
         return None
+
+    def _is_physical_detail(self, column: str, unit: str) -> bool:
+        """As "Price (USD/MWh)" beside the amounts. Its unit cannot be read, so it counts as an extra column."""
+        if column not in self.details or unit in ("", "%"):
+            return False
+        return column not in self.money or re.search("/| per ", unit) is not None
 
     def _ways(self, upper: str, lower: str) -> list[tuple[str, str]]:
         ways = self._split(upper or lower)

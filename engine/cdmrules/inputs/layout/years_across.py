@@ -127,13 +127,14 @@ def _refuse_units_of_years(grid: Grid, across: YearRow, found: list[Heading], vo
 def _only_figure(grid: Grid, across: YearRow, side: _Side, vocabulary: Vocabulary) -> Heading | None:
     """Where rows are things and not parameters: the figure that a title names, or the only one that there is."""
     names = (str(cell) for at in side.names for cell in grid.columns[at][across.top + 1 :])
-    if not vocabulary.naming or any(h and h.column in vocabulary.numeric for h in map(vocabulary.match, names)):
+    figures = vocabulary.numeric - vocabulary.details
+    if not vocabulary.naming or any(h and h.column in figures for h in map(vocabulary.match, names)):
         return None
     titles = [cell for row in grid.head[: across.top] for cell in row] + grid.head[across.top][: min(across.years)]
-    named = [h for text in titles if (h := vocabulary.match(text)) and h.column in vocabulary.numeric]
-    if not named and len(vocabulary.numeric) != 1:
+    named = [h for text in titles if (h := vocabulary.match(text)) and h.column in figures]
+    if not named and len(figures) != 1:
         return None
-    figure = named[-1] if named else Heading(next(iter(vocabulary.numeric)), text="Figures")
+    figure = named[-1] if named else Heading(next(iter(figures)), text="Figures")
     # A title may hold any word, so only a scale there is taken to be meant for the figures.
     stated = [unit_in(text, vocabulary.units) for text in titles if has_scale(text)]
     return figure._replace(unit=together([figure.unit, *stated], vocabulary.units))

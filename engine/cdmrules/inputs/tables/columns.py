@@ -41,6 +41,8 @@ class Columns:
         vocabulary.amounts = self.amounts
         vocabulary.declared = {name: self.inputs[name].unit for name in vocabulary.numeric}
         vocabulary.money = {name for name, column in self.inputs.items() if column.spec.any_unit == MONEY}
+        if vocabulary.money & set(self.amounts):
+            vocabulary.details = {name for name in vocabulary.numeric if self.inputs[name].spec.optional}
         for name in self.inputs:  # a column's own name beats another's title
             vocabulary.add(name)
         for name, column in self.inputs.items():
