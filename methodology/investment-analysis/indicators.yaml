@@ -61,6 +61,11 @@ figures:
       - when: indicator != 'npv' and all(rates_run == 1 for option in options_compared)
         then: IRR_run['', item, change] - max(IRR_run for option in rivals)
       - then: NPV_run['', item, change] - max(NPV_run for option in rivals)
+  base_margin:
+    title: By how much the project beats its yardstick as it stands
+    clause: TOOL01 v07.0.0, para. 42
+    working: true
+    formula: margin['none', 0]
   net_cost:
     title: Costs less revenues other than from credits, undiscounted
     clause: TOOL01 v07.0.0, para. 33

@@ -85,17 +85,17 @@ figures:
     clause: TOOL27 v06.0, para. 29
     per: [item]
     working: true
-    formula: abs(margin[item, 10] - margin['none', 0]) / 0.1 * uncertainty_of / deviations_95 if uncertainty_of > 0 else 0
+    formula: abs(margin[item, 10] - base_margin) / 0.1 * uncertainty_of / deviations_95 if uncertainty_of > 0 else 0
   probability_with:
     title: Probability that the item alone makes the project attractive
     clause: TOOL27 v06.0, para. 29
     per: [item]
     format: ".1%"
     applies: analysis != 'simple_cost' and spread > 0
-    formula: normal_below(margin['none', 0] / spread)
+    formula: normal_below(base_margin / spread)
   probability:
     title: Probability that the project is attractive, over all stated uncertainties
     clause: TOOL27 v06.0, para. 29
     format: ".1%"
     applies: analysis != 'simple_cost' and any(spread > 0 for item in items)
-    formula: normal_below(margin['none', 0] / sqrt(sum(spread ** 2 for item in items)))
+    formula: normal_below(base_margin / sqrt(sum(spread ** 2 for item in items)))

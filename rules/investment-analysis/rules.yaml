@@ -19,7 +19,7 @@ figures:
     working: true
     cases:
       - {when: analysis == 'simple_cost', then: is_costlier}
-      - {when: "margin['none', 0] >= 0", then: "false"}
+      - {when: "base_margin >= 0", then: "false"}
       - {when: not any(crosses for item in items), then: "true"}
       - {when: not any(crosses and is_justified for item in items), then: "false"}
       - {then: "all(not crosses or available(sensitivity[item].justification) for item in items)"}
@@ -38,7 +38,7 @@ rules:
     otherwise: >-
       {('Simple cost is only for a project and alternatives that earn nothing but credits. Other earnings'
       if count(other_earnings) > 0 else 'No alternative costs less than the project. Alternatives') if analysis == 'simple_cost'
-      else 'The project is attractive as it stands. Items that decide a run' if margin['none', 0] >= 0
+      else 'The project is attractive as it stands. Items that decide a run' if base_margin >= 0
       else 'A variation makes the project attractive, and there is no justification under sensitivity of why it is unlikely. Items'}:
       {(other_earnings if count(other_earnings) > 0 else rivals) if analysis == 'simple_cost' else attractive_with}.
   crossing_is_assessed:
@@ -46,7 +46,7 @@ rules:
     clause: TOOL27 v06.0, para. 29
     finding: CL
     per: [item]
-    applies: analysis != 'simple_cost' and is_justified and margin['none', 0] < 0
+    applies: analysis != 'simple_cost' and is_justified and base_margin < 0
     holds: not crosses
     otherwise: >-
       A change of {break_even:+.1%} in '{item}' makes the project attractive. The case holds that unlikely:

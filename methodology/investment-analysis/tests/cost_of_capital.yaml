@@ -74,3 +74,9 @@ tests:
   short bonds: {set: {<<: *capm, capm.bond_years: 10}, expect: {capm_is_allowed: fail}}
   two pure players: {set: {<<: *capm, pure_players.c: }, expect: {capm_is_allowed: fail}}
   a condition that is not shown: {set: {<<: *capm, capm.turnover: }, expect: {capm_is_allowed: fail}}
+  flows after tax with a benchmark before tax:
+    set: {tax_rate: 10 %, benchmark_after_tax: false}
+    expect: {tax_basis_matches: fail}
+  a sector with no country:
+    set: {<<: *india, host_country: }
+    expect: {missing: [host_country], country_has_default: not_applicable}

@@ -30,3 +30,29 @@ tests:
   flows that the analysis does not use:
     set: {cash_flows: [{item: investment, from: 2010, amount: -1}, {alternative: other, item: investment, from: 2010, amount: -2}]}
     expect: {rivals_are_compared: fail}
+  a benchmark at the highest usual:
+    set: {benchmark: 30 %}
+    expect: {benchmark_is_usual: pass, rivals_are_compared: not_applicable}
+  a benchmark half a point above its WACC:
+    set: {benchmark: 9.5 %, wacc: {cost_of_equity: 12 %, cost_of_debt: 6 %}}
+    expect: {benchmark_is_usual: pass}
+  and a little more:
+    set: {benchmark: 9.503 %, wacc: {cost_of_equity: 12 %, cost_of_debt: 6 %}}
+    expect: {benchmark_is_usual: fail}
+  a small outlay with no revenue:
+    set: {cash_flows: [{item: investment, from: 2010, amount: -0.5}, {item: sales, from: 2011, amount: 0}]}
+    expect: {outlay_is_earned_back: fail, revenue_runs_on: not_applicable, years: [2010, 2011]}
+  no investment to earn back:
+    set: {cash_flows.investment.kind: cost}
+    expect: {outlay_is_earned_back: not_applicable}
+  a gap between revenues, with no running cost:
+    set:
+      cash_flows:
+        - {item: investment, from: 2010, amount: -100}
+        - {item: sales, from: 2011, amount: 0.5}
+        - {item: sales, from: 2013, amount: 0.5}
+        - {item: nothing, from: 2013, to: 2014, amount: 0}
+    expect: {years_without_revenue: [2012]}
+  one running cost goes on, and another starts:
+    set: {cash_flows.upkeep.to: 2013, cash_flows.closing: {from: 2013, amount: -1}}
+    expect: {years_without_revenue: [2013]}

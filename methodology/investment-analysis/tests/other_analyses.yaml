@@ -89,3 +89,6 @@ tests:
         - {item: income tax, from: 2011, amount: -7}
     # At 4 a unit, 100 + 20 x = 80 x, so the output must be 5/3 of its size.
     expect: {levelised_cost: 6, indicator_run.output.10: = 122 / 22, break_even.output: 0.666667, benefit_cost_ratio: not_applicable}
+  a varied residual value in a levelised cost:
+    set: *levelised
+    expect: {indicator_run.residual_value.10: = (100 + 21 + 0.5 - 11) / 20, outlay_is_earned_back: not_applicable}

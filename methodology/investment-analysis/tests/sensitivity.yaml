@@ -67,3 +67,22 @@ tests:
       cash_flows.sales.quantity: {value: 11, uncertainty: 6.533333333 %}
       cash_flows.fuel.price: {value: -2, uncertainty: 39.2 %}
     expect: {probability: 0.02275, probability_with.fuel: 0.00621}
+  break-even changes inside the range:
+    expect: {break_even.sales: 0.0909091}
+  a break-even change just above -100%:
+    set: {cash_flows.investment.amount: -109.9}
+    expect: {break_even.fuel: -0.995}
+  and one just beyond it:
+    set: {cash_flows.investment.amount: -110.1}
+    expect: {break_even.fuel: not_applicable}
+  the output would have to fall by nearly all:
+    set: {cash_flows.investment.amount: -1.8}
+    expect: {break_even.output: -0.98}
+  a small uncertainty beside a small margin:
+    # The margin is -0.5, and 0.98 is a standard deviation of 0.5.
+    set: {cash_flows.investment.amount: -90.5, cash_flows.fuel.price: {value: -2, uncertainty: 4.9 %}}
+    expect: {probability: 0.158655, probability_with.fuel: 0.158655}
+  a varied investment changes its depreciation:
+    # 2011 is taxed at half on 99 less 90 of depreciation.
+    set: {tax_rate: 50 %, depreciation_years: 1}
+    expect: {indicator_run.investment.-10: = -90 + 94.5 / 1.1, moves_outlay.sales: false}
