@@ -16,3 +16,10 @@ tests:
   a limit that credits more is questioned:
     set: {options.fuel_defaults: upper}
     expect: {stated_limit_credits_less.2008.residual_fuel_oil: fail, EF_CAP.2008: = 41.7 * 0.0788 / 4}
+  only the days that can be credited decide:
+    set:
+      crediting_period.start: 2008-02-01
+      monitoring:
+        - {month: 2008-01, production: 5000, aef: 0.25, aed: 2, electricity: 11}
+        - {month: 2008-02, production: 5000, aef: 0.25, aed: 2, electricity: 17.5}
+    expect: {electricity_saved_credited.2008: = 5000 * (5080 / 300 - 17.5 - 2.5), EF_CAP.2008: = 41.7 * 0.0788 / 4}
