@@ -50,8 +50,8 @@ figures:
     applies: goes_to_step_3
     cases:
       - when: indicator == 'simple_cost'
-        then: provided([a for a in others_left if available(simple_cost_is_allowed)], simple_cost_is_allowed)
-      - then: provided([alternative for alternative in left if wins], project_has_outlay)
+        then: "[a for a in others_left if provided(available(simple_cost_is_allowed), simple_cost_is_allowed)]"
+      - then: "[alternative for alternative in left if provided(wins, project_has_outlay)]"
   is_conclusive:
     title: The sensitivity analysis is conclusive, as one alternative is the most attractive in every run
     clause: TOOL02 v02.2, step 3

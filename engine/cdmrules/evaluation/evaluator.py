@@ -358,6 +358,7 @@ class Evaluation(Lookup):
 
 def forget_compiled(pack: Pack, definition: Definition) -> None:
     """For a definition whose trees have been changed in place, as a mutation test does."""
+    _EARLIER.clear()
     for expression in definition.expressions():
         _CLOSURES(pack).pop(expression, None)
 

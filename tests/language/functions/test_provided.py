@@ -36,3 +36,11 @@ def test_a_failed_rule_withholds_all_that_rests_on_it_with_one_finding(here):
 def test_the_second_argument_must_be_a_rule(here):
     case = pack(BODY.replace("provided(amount, fits)", "provided(amount, checked)"), "amount: 3\n")
     assert "takes a value and a rule" in refusal(cdmrules.assess, case, packs="trial")
+
+
+def test_a_list_is_withheld_sample_by_sample(here):
+    """The amount is drawn evenly about its limit, so about half of the samples keep the list."""
+    body = BODY.replace("provided(amount, fits)", "count(provided([1, 2], fits))")
+    case = pack(body, "amount: {value: 3, uncertainty: 10 %}\nlimit: 3\n")
+    verdicts = cdmrules.sweep(case, samples=200, packs="trial")["verdicts"]
+    assert verdicts["calculated"] == pytest.approx(0.5, abs=0.1)

@@ -5,13 +5,12 @@ from collections.abc import Callable
 from cdmrules.common.problems import Refusal
 from cdmrules.language.definitions import Input, Rule
 from cdmrules.language.functions.entry import Declined, Function, define
-from cdmrules.language.functions.evaluating import Compiled, Evaluator, Scope, with_labels
+from cdmrules.language.functions.evaluating import Compiled, Evaluator, Scope, branch, with_labels
 from cdmrules.language.functions.forms import formula
 from cdmrules.language.functions.forms.array import TRUE, UNKNOWN, OnArrays, Register, Samples, has_nan, np
 from cdmrules.language.functions.forms.exact import SLIGHT, Call, Exact, on_values
 from cdmrules.language.functions.forms.signature import Arguments, OfSyntax, taking
 from cdmrules.language.functions.forms.typeset import as_call
-from cdmrules.language.functions.operations import choose
 from cdmrules.language.pack import Pack
 from cdmrules.language.syntax import Node
 from cdmrules.language.types import ANY, BOOLEAN, PLAIN, TEXT, Type
@@ -192,7 +191,9 @@ def _provided(call: Call) -> Compiled:
             withheld = Unknown(problems=frozenset([((rule.name, key), "an open finding")]))
             if holds is False:
                 return withheld
-            return value(ev, scope) if type(plain(holds)) is Unknown else choose(holds, value(ev, scope), withheld)
+            if type(plain(holds)) is Unknown:
+                return value(ev, scope)
+            return branch(holds, lambda: value(ev, scope), lambda: withheld, ev)
 
         return with_labels(ev, [label(ev, scope) for label in labels], under)
 
