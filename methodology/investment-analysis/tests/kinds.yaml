@@ -26,6 +26,15 @@ tests:
         - {item: tipping fees, from: 2011, amount: 11}
         - {item: investment subsidy, from: 2011, amount: 11}
     expect: {NPV: -90, NPV_with_cer: not_applicable, outlay: 100, credits_are_named: pass, verdict: eligible}
+  an income that mentions interest or depreciation still counts:
+    set:
+      cash_flows:
+        - {item: Capex, from: 2010, amount: -100}
+        - {item: Earnings before interest and tax, from: 2011, amount: 11}
+        - {item: Profit plus depreciation, from: 2011, amount: 11}
+        - {item: Principal revenue, from: 2011, amount: 11}
+        - {item: Sales and marketing, from: 2011, amount: -11}
+    expect: {NPV: -80}
   a name that mixes credits with other income:
     set: {cash_flows: [{item: capex, from: 2010, amount: -100}, {item: Electricity and CER sales, from: 2011, amount: 200}]}
     expect: {signs_suit_kinds: fail, verdict: undetermined}

@@ -80,13 +80,19 @@ equations:
       - when: mentions(name, ['residual value', 'salvage', 'terminal value', 'fair value', 'scrap value', 'resale value'])
         then: "'residual_value'"
       - when: >-
-          mentions(name, ['net', 'change', 'difference', 'incremental', 'working capital', 'after tax', 'before tax', 'pre tax',
-          'post tax', 'lost', 'loss', 'forgone', 'foregone', 'reduced', 'lower', 'reduction', 'less', 'recovered'])
+          mentions(name, ['net', 'change', 'difference', 'incremental', 'working capital', 'after', 'before', 'pre tax',
+          'post tax', 'lost', 'loss', 'forgone', 'foregone', 'reduced', 'lower', 'reduction', 'less', 'recovered',
+          'cost recovery', 'return on', 'marketing'])
         then: "'operating'"
       - when: >-
           mentions(name, ['saving', 'saved', 'avoided', 'subsidy', 'subsidies', 'grant', 'incentive', 'refund', 'rebate', 'tax credit',
           'tax shield', 'tax benefit', 'tax relief', 'interest income', 'interest earned', 'interest received'])
         then: "'revenue'"
+      # What is left out of the test must not be an income that merely mentions a loan or depreciation.
+      - when: >-
+          mentions(name, ['revenue', 'sale', 'income', 'earning', 'profit', 'margin', 'operating', 'tariff'])
+          and mentions(name, ['loan', 'interest', 'debt', 'principal', 'financing', 'depreciation', 'amortisation', 'amortization'])
+        then: "'operating'"
       - when: mentions(name, ['loan', 'interest', 'debt', 'principal', 'repayment', 'dividend', 'financing', 'borrowing'])
         then: "'financing'"
       - {when: "mentions(name, ['depreciation', 'amortisation', 'amortization'])", then: "'non_cash'"}
