@@ -31,10 +31,10 @@ tests:
       cash_flows:
         - {item: Capex, from: 2010, amount: -100}
         - {item: Earnings before interest and tax, from: 2011, amount: 11}
-        - {item: Profit plus depreciation, from: 2011, amount: 11}
+        - {item: Sales plus depreciation, from: 2011, amount: 22}
         - {item: Principal revenue, from: 2011, amount: 11}
         - {item: Sales and marketing, from: 2011, amount: -11}
-    expect: {NPV: -80}
+    expect: {NPV: -70}
   a name that mixes credits with other income:
     set: {cash_flows: [{item: capex, from: 2010, amount: -100}, {item: Electricity and CER sales, from: 2011, amount: 200}]}
     expect: {signs_suit_kinds: fail, verdict: undetermined}
