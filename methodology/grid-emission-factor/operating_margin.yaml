@@ -1,149 +1,148 @@
-constants:
-  GJ_per_MWh: {title: Gigajoules in a megawatt-hour, value: 3.6, unit: GJ/MWh, clause: Definition of the units}
-  top_of_dispatch: {title: Top share of the dispatch order, value: 0.1, clause: "Operating margin, dispatch data"}
+# Step 4.
+inputs:
+  fuel_totals.no_unit_data: {title: The data of single units cannot be had, clause: "TOOL07 v07.0, para. 47; TOOL07 v07.0, para. 71", type: boolean}
+  fuel_totals.clean_low_cost: {title: Only nuclear and renewable plants count as low-cost, clause: "TOOL07 v07.0, para. 47", type: boolean}
 
-dimensions:
-  year: {title: Year, labels: years}
+tables:
+  system_fuels:
+    title: Fuel burnt in the whole grid, in place of each unit's (option B)
+    clause: "TOOL07 v07.0, paras. 54 and 55"
+    key: [year, fuel]
+    optional: true
+    columns:
+      year: {title: Year, type: year}
+      fuel: {like: fuel}
+      amount: {like: fuel_amount}
+      volume: {like: fuel_volume}
+      density: {like: fuel_density}
+      ncv: {like: fuel_ncv, default: "ipcc_fuels[row.fuel, fuel_limit].ncv"}
+      ncv_volume: {like: fuel_ncv_volume}
+      ef: {like: fuel_ef, default: "ipcc_fuels[row.fuel, fuel_limit].ef"}
+  margin_shares:
+    title: Share of hours in which low-cost sources are on the margin, for the simple adjusted method
+    clause: "TOOL07 v07.0, paras. 59 and 60"
+    key: [year]
+    columns:
+      year: {title: Year, type: year}
+      share: {title: Lambda, min: 0, max: 1, also: [lambda]}
+  load:
+    title: Hourly load, from which that share is found if it is not given
+    clause: "TOOL07 v07.0, paras. 59 and 60"
+    key: [year, hour]
+    columns:
+      year: {title: Year, type: year}
+      hour: {title: Hour, type: text, numbered: true}
+      load: {title: Load, unit: MW, min: 0, max: 5000000}
+
+interpretations:
+  margin_hours:
+    title: The hours in which low-cost sources are on the margin
+    clause: "TOOL07 v07.0, appendix 3"
+    reason: >-
+      They are the hours whose load lies below the level that low-cost sources fill, as the appendix's figure 5 draws them.
+      Its words name the other hours, which would put these sources on the margin most when they supply least.
+    affects: [low_cost_level]
 
 figures:
-  last_year:
-    title: The latest year
-    clause: Operating margin
-    working: true
-    formula: max(u.year for u in units)
-  years:
-    title: The last three years
-    clause: Operating margin
-    working: true
-    formula: sorted(unique(u.year for u in units if u.year > last_year - 3))
-  supplied:
-    title: Generation of a unit, or none where it draws more than it gives
-    clause: Operating margin; Build margin
-    per: [units]
+  generation:
+    title: Generation of all units
+    clause: "TOOL07 v07.0, para. 48"
+    per: [year]
     unit: MWh
     working: true
-    formula: max(0, row.generation)
-  unit_fuel_energy:
-    title: Energy of a unit's fuel
-    clause: Operating margin, factor of a unit
-    per: [units]
-    unit: GJ
+    formula: sum(u.generation for u in units[year]) + off_grid_added
+  low_cost_generation:
+    title: Generation of the low-cost and must-run units
+    clause: "TOOL07 v07.0, para. 46"
+    per: [year]
+    unit: MWh
     working: true
-    formula: row.volume * row.ncv_volume if given(row.volume) else row.amount * row.ncv
-  stated_emissions:
-    title: CO2 of a unit, by its own row
-    clause: Operating margin, factor of a unit
-    per: [units]
+    formula: sum(u.generation for u in units[year] if must_run[u])
+  system_emissions:
+    title: CO2 from all the fuel burnt in the grid
+    clause: "TOOL07 v07.0, paras. 54 and 55"
+    per: [year]
+    unit: tCO2
+    working: true
+    formula: >-
+      sum(fuel_CO2(f.volume * f.ncv_volume if given(f.volume) else f.amount * f.ncv, f.ef)
+      for f in system_fuels[year] if not is_biofuel(f.fuel))
+  other_emissions:
+    title: CO2 from the other units
+    clause: "TOOL07 v07.0, para. 45; TOOL07 v07.0, para. 46; TOOL07 v07.0, para. 47; TOOL07 v07.0, para. 48"
+    per: [year]
     unit: tCO2
     working: true
     cases:
-      - when: given(row.emissions)
-        then: row.emissions
-      - when: given(row.volume) or given(row.amount)
-        then: fuel_CO2(unit_fuel_energy, row.ef)
-      - when: given(row.fuel) or given(row.ef) or given(row.efficiency)
-        then: fuel_CO2(supplied * GJ_per_MWh / row.efficiency, row.ef)
-      - then: row.emissions
-  unit_emissions:
-    title: CO2 emitted by a unit
-    clause: Operating margin, factor of a unit
-    per: [units]
-    unit: tCO2
-    working: true
-    formula: provided(stated_emissions, unit_is_possible)
-  low_cost_share:
-    title: Share of low-cost and must-run sources, over the last five years
-    clause: Operating margin, simple
-    format: ".1%"
-    formula: >-
-      sum(supplied[u] for u in units if u.year > last_year - 5 and u.low_cost)
-      / sum(supplied[u] for u in units if u.year > last_year - 5)
-  generation:
-    title: Generation of all units
-    clause: Operating margin
-    per: [year]
-    unit: MWh
-    working: true
-    formula: sum(u.generation for u in units[year])
-  low_cost_generation:
-    title: Generation of the low-cost and must-run units
-    clause: Operating margin
-    per: [year]
-    unit: MWh
-    working: true
-    formula: sum(u.generation for u in units[year] if u.low_cost)
-  other_emissions:
-    title: CO2 from the other units
-    clause: Operating margin
+      - {when: "given(system_fuels[year])", then: "provided(system_emissions, fuel_totals_are_allowed)"}
+      - then: sum(unit_emissions[u] for u in units[year] if not must_run[u]) + off_grid_added * off_grid_factor
+  low_cost_emissions:
+    title: CO2 from low-cost and must-run sources
+    clause: "TOOL07 v07.0, paras. 56 and 57"
     per: [year]
     unit: tCO2
     working: true
-    formula: sum(unit_emissions[u] for u in units[year] if not u.low_cost)
+    formula: sum(unit_emissions[u] for u in units[year] if must_run[u])
+  all_emissions:
+    title: CO2 from all units and imports
+    clause: "TOOL07 v07.0, para. 70"
+    per: [year]
+    unit: tCO2
+    working: true
+    cases:
+      - when: given(system_fuels[year])
+        then: other_emissions + sum(unit_emissions[u] for u in units[year] if is_import[u])
+      - then: sum(unit_emissions[u] for u in units[year]) + off_grid_added * off_grid_factor
   low_cost_level:
     title: The load up to which low-cost sources fill the load duration curve
-    clause: Operating margin, simple adjusted
+    clause: "TOOL07 v07.0, para. 62; TOOL07 v07.0, appendix 3"
     per: [year]
     unit: MW
     working: true
     formula: fill_level([h.load for h in load[year]], low_cost_generation / quantity(1, 'h'))
+  takes_default_lambda:
+    title: Lambda is the default, as only the range of the load is known
+    clause: "TOOL07 v07.0, para. 61"
+    per: [year]
+    working: true
+    formula: given(load_range[year]) and not given(load[year]) and not given(margin_shares[year])
   margin_share:
     title: Lambda, the share of hours in which low-cost sources are on the margin
-    clause: Operating margin, simple adjusted
+    clause: "TOOL07 v07.0, paras. 59 and 60; TOOL07 v07.0, para. 61; TOOL07 v07.0, para. 62"
     per: [year]
-    applies: operating_margin == 'simple_adjusted'
+    applies: operating_margin == 'simple_adjusted' and year in margin_years
     cases:
+      - when: takes_default_lambda
+        then: provided(max(d.share for d in default_lambdas if d.least <= low_cost_share), default_lambda_is_allowed)
       - when: given(load[year]) and not given(margin_shares[year])
         then: count(h for h in load[year] if h.load < low_cost_level) / count(load[year])
       - then: margin_shares[year].share
   OM_adjusted:
     title: Simple adjusted operating margin of a year
-    clause: Operating margin, simple adjusted
+    clause: "TOOL07 v07.0, paras. 56 and 57"
     per: [year]
     unit: tCO2/MWh
     working: true
     formula: >-
-      (1 - margin_share) * other_emissions / (generation - low_cost_generation)
-      + (margin_share * sum(unit_emissions[u] for u in units[year] if u.low_cost) / low_cost_generation
-      if margin_share > 0 else 0)
-  dispatched_later:
-    title: Generation above each unit in an hour's dispatch order
-    clause: Operating margin, dispatch data
-    per: [project_output]
-    unit: MWh
-    working: true
-    formula: totals_before((d, d.generation) for d in ranked((d, (d.order, d.name)) for d in dispatch[hour]))
-  top_generation:
-    title: The top tenth of an hour's generation
-    clause: Operating margin, dispatch data
-    per: [project_output]
-    unit: MWh
-    working: true
-    formula: top_of_dispatch * sum(d.generation for d in dispatch[hour])
-  marginal_units:
-    title: The units in that tenth; the one that crosses the line counts whole
-    clause: Operating margin, dispatch data
-    per: [project_output]
-    working: true
-    formula: "[d for d in dispatch[hour] if dispatched_later[row][d] < top_generation]"
-  OM_hour:
-    title: Operating margin of an hour
-    clause: Operating margin, dispatch data
-    per: [project_output]
+      ((1 - margin_share) * other_emissions / (generation - low_cost_generation) if margin_share < 1 else 0)
+      + (margin_share * low_cost_emissions / low_cost_generation if margin_share > 0 else 0)
+  OM_of_units:
+    title: Operating margin by the chosen method
+    clause: "TOOL07 v07.0, para. 46; TOOL07 v07.0, paras. 56 and 57; TOOL07 v07.0, paras. 63 and 64; TOOL07 v07.0, para. 70"
     unit: tCO2/MWh
     working: true
-    formula: >-
-      sum(d.generation * unit_emissions[last_year, d.name] / units[last_year, d.name].generation for d in marginal_units)
-      / sum(d.generation for d in marginal_units)
-  OM:
-    title: Operating margin
-    clause: Operating margin
-    unit: tCO2/MWh
-    format: ".4f"
     cases:
       - when: operating_margin == 'simple'
-        then: sum(other_emissions for year in years) / sum(generation - low_cost_generation for year in years)
+        then: sum(other_emissions for year in margin_years) / sum(generation - low_cost_generation for year in margin_years)
       - when: operating_margin == 'simple_adjusted'
-        then: sum(OM_adjusted * generation for year in years) / sum(generation for year in years)
+        then: sum(OM_adjusted * generation for year in margin_years) / sum(generation for year in margin_years)
       - when: operating_margin == 'dispatch'
         then: sum(OM_hour[h] * h.output for h in project_output if h.output > 0) / sum(h.output for h in project_output)
-      - then: sum(unit_emissions[u] for year in years for u in units[year]) / sum(generation for year in years)
+      - then: sum(all_emissions for year in margin_years) / sum(generation for year in margin_years)
+  OM:
+    title: Operating margin
+    clause: "TOOL07 v07.0, para. 38; TOOL07 v07.0, para. 94; TOOL07 v07.0, para. 95"
+    unit: tCO2/MWh
+    format: ".4f"
+    applies: uses_units or takes_diesel_defaults
+    formula: OM_of_units if uses_units else diesel_OM

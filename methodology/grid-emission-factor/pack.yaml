@@ -1,92 +1,133 @@
 format: 1
-title: Grid emission factor (ACM0002, TOOL07)
-version: "2"
-source: CDM ACM0002, and TOOL07, Tool to calculate the emission factor for an electricity system
-checked_against_text: false
+title: Grid emission factor (TOOL07)
+version: "3"
+source: CDM TOOL07 v07.0, on the emission factor for an electricity system
 headline: [OM, BM, CM]
 imports:
   - pack: ipcc-fuels
 
+clauses:
+  - TOOL07 v07.0, para. 4
+  - TOOL07 v07.0, para. 5
+  - TOOL07 v07.0, para. 6
+  - TOOL07 v07.0, para. 10
+  - TOOL07 v07.0, para. 16
+  - TOOL07 v07.0, para. 17
+  - TOOL07 v07.0, paras. 18 to 20
+  - TOOL07 v07.0, para. 24
+  - TOOL07 v07.0, para. 25
+  - TOOL07 v07.0, para. 26
+  - TOOL07 v07.0, paras. 28 to 31
+  - TOOL07 v07.0, paras. 32 and 33
+  - TOOL07 v07.0, para. 34
+  - TOOL07 v07.0, para. 35
+  - TOOL07 v07.0, para. 36
+  - TOOL07 v07.0, para. 37
+  - TOOL07 v07.0, para. 38
+  - TOOL07 v07.0, para. 39
+  - TOOL07 v07.0, para. 40
+  - TOOL07 v07.0, para. 41
+  - TOOL07 v07.0, para. 42
+  - TOOL07 v07.0, para. 43
+  - TOOL07 v07.0, para. 45
+  - TOOL07 v07.0, para. 46
+  - TOOL07 v07.0, para. 47
+  - TOOL07 v07.0, para. 48
+  - TOOL07 v07.0, para. 49
+  - TOOL07 v07.0, para. 50
+  - TOOL07 v07.0, para. 51
+  - TOOL07 v07.0, para. 52
+  - TOOL07 v07.0, para. 53
+  - TOOL07 v07.0, paras. 54 and 55
+  - TOOL07 v07.0, paras. 56 and 57
+  - TOOL07 v07.0, para. 58
+  - TOOL07 v07.0, paras. 59 and 60
+  - TOOL07 v07.0, para. 61
+  - TOOL07 v07.0, para. 62
+  - TOOL07 v07.0, paras. 63 and 64
+  - TOOL07 v07.0, paras. 65 to 67
+  - TOOL07 v07.0, para. 68
+  - TOOL07 v07.0, para. 69
+  - TOOL07 v07.0, para. 70
+  - TOOL07 v07.0, para. 71
+  - TOOL07 v07.0, para. 72
+  - TOOL07 v07.0, para. 74
+  - TOOL07 v07.0, para. 75
+  - TOOL07 v07.0, para. 76
+  - TOOL07 v07.0, para. 77
+  - TOOL07 v07.0, para. 78
+  - TOOL07 v07.0, para. 79
+  - TOOL07 v07.0, para. 80
+  - TOOL07 v07.0, para. 81
+  - TOOL07 v07.0, para. 82
+  - TOOL07 v07.0, para. 83
+  - TOOL07 v07.0, para. 84
+  - TOOL07 v07.0, para. 85
+  - TOOL07 v07.0, para. 86
+  - TOOL07 v07.0, para. 87
+  - TOOL07 v07.0, para. 89
+  - TOOL07 v07.0, para. 90
+  - TOOL07 v07.0, para. 91
+  - TOOL07 v07.0, para. 92
+  - TOOL07 v07.0, para. 93
+  - TOOL07 v07.0, para. 94
+  - TOOL07 v07.0, para. 95
+  - TOOL07 v07.0, para. 96
+  - TOOL07 v07.0, para. 97
+  - TOOL07 v07.0, parameter table 2
+  - TOOL07 v07.0, parameter table 3
+  - TOOL07 v07.0, parameter table 6
+  - TOOL07 v07.0, appendix 1, para. 16
+  - TOOL07 v07.0, appendix 1, paras. 19 to 21
+  - TOOL07 v07.0, appendix 1, para. 22
+  - TOOL07 v07.0, appendix 2
+  - TOOL07 v07.0, appendix 3
+  - TOOL07 v07.0, appendix 4
+not_encoded:
+  TOOL07 v07.0, paras. 1 to 3, 7 to 9 and 11 to 14: They give the purpose, the references and an overview, and hold no rule.
+  TOOL07 v07.0, paras. 15, 21 to 23 and 27: The author draws the system's border, lists all its units, and subtracts no exports.
+  TOOL07 v07.0, paras. 44 and 73: That a choice is documented and kept shows only across several documents.
+  TOOL07 v07.0, para. 88 and footnote 3: They guide an argument, and give no formula.
+  TOOL07 v07.0, paras. 98 to 101: A programme applies the tool to each of its activities, which is one case each.
+  TOOL07 v07.0, paras. 102 to 107, and the tables' sources and frequencies: They concern records, calibration and presentation, which a validator inspects.
+  TOOL07 v07.0, appendix 1, paras. 1 to 15, 17 and 18: The survey of off-grid plants is made outside the pack, which takes its totals by class.
+  TOOL09, table 2: Its text was not at hand. A case gives its default efficiencies, or takes the earlier ones of TOOL07 v01.1 with a CL.
+
 inputs:
   operating_margin:
     title: Method for the operating margin
-    clause: Operating margin
+    clause: "TOOL07 v07.0, para. 38"
     type: choice
     choices: {simple: Simple, simple_adjusted: Simple adjusted, dispatch: Dispatch data, average: Average}
   project_type:
     title: Kind of project
-    clause: Combined margin
+    clause: "TOOL07 v07.0, para. 86"
     type: choice
     choices: {wind: Wind power, solar: Solar power, other: Any other}
   version:
     title: Rule for the build margin
-    help: Later versions replace units over 10 years old with CDM units.
-    clause: Build margin
+    help: The earlier rule keeps units over 10 years old, at their own emissions.
+    clause: "TOOL07 v07.0, para. 75"
     type: choice
-    choices: {acm0002: As in ACM0002, tool07: As in later versions of TOOL07}
-    default: acm0002
+    choices: {acm0002: As in early versions of ACM0002, tool07: As in TOOL07 v07.0}
+    default: tool07
   period_number:
-    {title: Number of the crediting period, clause: Combined margin, type: integer, min: 1, max: 3, default: 1}
-
-tables:
-  units:
-    title: Power units, by year
-    help: Give emissions, or fuel with amount or volume, or fuel with efficiency. A unit that burns nothing has emissions 0.
-    clause: Operating margin; Build margin
-    key: [year, name]
-    columns:
-      year: {title: Year, type: year}
-      name: {title: Name, type: text, proper_name: true, also: [unit, power unit, plant]}
-      commissioned: {title: Start of supply, type: date, year_only: true}
-      generation: {title: Net generation, unit: MWh, min: -1e8, max: 1e10, roll_up: sum, also: [net generation]}
-      emissions: {title: CO2 emitted, unit: tCO2, min: 0, max: 1e10, roll_up: sum}
-      low_cost: {title: It is low-cost or must-run, type: boolean, also: [must run]}
-      cdm: {title: It is a registered CDM project, type: boolean, default: false}
-      fuel: {like: fuel, optional: true}
-      amount: {like: fuel_amount, optional: true}
-      volume: {like: fuel_volume}
-      density: {like: fuel_density}
-      ncv: {like: fuel_ncv}
-      ncv_volume: {like: fuel_ncv_volume}
-      ef: {like: fuel_ef}
-      efficiency: {title: Net efficiency, min: 0.1, max: 0.9, optional: true}
-  margin_shares:
-    title: Share of hours in which low-cost sources are on the margin, for the simple adjusted method
-    clause: Operating margin, simple adjusted
-    key: [year]
-    columns:
-      year: {title: Year, type: year}
-      share: {title: Lambda, min: 0, max: 1, also: [lambda]}
-  load:
-    title: Hourly load, from which that share is found if it is not given
-    clause: Operating margin, simple adjusted
-    key: [year, hour]
-    columns:
-      year: {title: Year, type: year}
-      hour: {title: Hour, type: text, numbered: true}
-      load: {title: Load, unit: MW, min: 0, max: 5000000}
-  dispatch:
-    title: Generation of each unit in each hour, for the dispatch method
-    clause: Operating margin, dispatch data
-    key: [hour, name]
-    columns:
-      hour: {title: Hour, type: text}
-      name: {title: Unit, type: text}
-      generation: {title: Generation, unit: MWh, min: 0, max: 1000000}
-      order: {title: "Place in the dispatch order, from 1 for the first called", type: integer, min: 1}
-  project_output:
-    title: Output of the project in each hour, for the dispatch method
-    clause: Operating margin, dispatch data
-    key: [hour]
-    columns:
-      hour: {title: Hour, type: text}
-      output: {title: Output, unit: MWh, min: 0, max: 1000000}
+    {title: Number of the crediting period, clause: "TOOL07 v07.0, para. 86", type: integer, min: 1, max: 3, default: 1}
+  host_group:
+    title: Group of the host country
+    clause: "TOOL07 v07.0, para. 34; TOOL07 v07.0, para. 90"
+    type: choice
+    choices:
+      least_developed: A least developed country
+      small_island: A small island developing state
+      few_projects: Under 10 registered CDM projects when validation began
+      other: None of these
 
 interpretations:
   grid_vintage:
     title: The years that are used
-    clause: Operating margin; Build margin
+    clause: "TOOL07 v07.0, para. 42; TOOL07 v07.0, para. 75"
     reason: >-
-      The operating margin takes the table's last three years, the low-cost share its last five, and the build margin
-      its last. Units commissioned on one day are ordered by name.
+      The operating margin takes the table's last three years, or its last one ex post. The low-cost share takes its last
+      five, and the build margin its last. Units commissioned on one day are ordered by name.
     affects: [CM]

@@ -29,7 +29,7 @@ figures:
     per: [year]
     unit: tCO2
     working: true
-    formula: unit_least_share * round_factor * sum(supplied[u] for u in units[year] if given(u.emissions) and u.emissions > 0 or given(u.fuel) or given(u.ef))
+    formula: unit_least_share * round_factor * sum(supplied[u] for u in units[year] if given(u.emissions) and u.emissions > 0 or given(u.fuel) or given(u.ef) or lists_amounts[u])
   is_starting:
     title: The row is of the year in which the unit starts, or an earlier one
     clause: Our cross-checks
@@ -54,7 +54,13 @@ figures:
     clause: Our cross-checks
     per: [units]
     working: true
-    formula: not given(row.emissions) and (given(row.amount) or given(row.volume))
+    formula: emissions_basis in ['fuel burnt', 'several fuels'] and stated_emissions > 0 and not unit_burns_biofuel
+  unit_burns_biofuel:
+    title: One of the unit's several fuels is a biofuel
+    clause: Our cross-checks
+    per: [units]
+    working: true
+    formula: lists_amounts and any(is_biofuel(f.fuel) for f in unit_fuels[year, name])
   vanished:
     title: Units that generated in the year before, and have no row
     clause: Our cross-checks
@@ -66,7 +72,7 @@ figures:
     clause: Our cross-checks
     per: [year]
     working: true
-    formula: "[u for u in units[year] if not given(units[year - 1, u.name]) and year_of(u.commissioned) < year - 1]"
+    formula: "[u for u in units[year] if not given(units[year - 1, u.name]) and not taken_as_old[u] and year_of(u.commissioned) < year - 1]"
   given_up:
     title: Generation lost since the year before by the rows that stay or vanish
     help: A renamed unit, or one that was part of a summary row, appears with generation that another row gives up.
@@ -81,12 +87,12 @@ figures:
     title: Units that generate over a year before they are commissioned
     clause: Our cross-checks
     working: true
-    formula: "[u.name for u in units[last_year] if year_of(u.commissioned) > last_year + 1 and u.generation > 0]"
+    formula: "[u.name for u in units[last_year] if given(u.commissioned) and year_of(u.commissioned) > last_year + 1 and u.generation > 0]"
 
 rules:
   unit_is_possible:
     title: A unit's CO2 and fuel can go with its generation
-    clause: Operating margin, factor of a unit; Our cross-checks
+    clause: "TOOL07 v07.0, para. 49; Our cross-checks"
     finding: CAR
     per: [units]
     applies: year in years and not is_starting
@@ -99,7 +105,7 @@ rules:
       Look for a zero or a wrong unit in its generation, emissions or fuel. The margins that use it are unknown until then.
   no_unit_draws:
     title: No unit has a negative net generation
-    clause: Operating margin; Build margin
+    clause: "TOOL07 v07.0, para. 48; TOOL07 v07.0, para. 75"
     finding: note
     per: [year]
     applies: count(drawing) > 0
@@ -109,7 +115,7 @@ rules:
       takes that off the grid's generation. In the build margin and the low-cost share such a unit generates nothing.
   draws_are_small:
     title: Negative net generation is a small part of the supply
-    clause: Operating margin; Our cross-checks
+    clause: "TOOL07 v07.0, para. 48; Our cross-checks"
     finding: CAR
     per: [year]
     applies: count(drawing) > 0
@@ -119,19 +125,19 @@ rules:
       operating margin. Check the sign, or write 0.
   unit_is_usual:
     title: A unit's factor is that of a power plant
-    clause: Operating margin, factor of a unit; Our cross-checks
+    clause: "TOOL07 v07.0, para. 49; Our cross-checks"
     finding: CL
     per: [units]
     applies: year in years and unit_is_possible and stated_emissions > 0
     holds: >-
       stated_emissions <= high_power_factor * supplied + least_emissions[year]
-      and (row.low_cost or stated_emissions >= low_unit_factor * (row.generation - least_generation[year]))
+      and (must_run or unit_burns_biofuel or stated_emissions >= low_unit_factor * (row.generation - least_generation[year]))
     otherwise: >-
       {name} has {stated_emissions:,.0f} tCO2 for {row.generation:,.0f} MWh in {year}, outside our usual
       {low_unit_factor} to {high_power_factor} tCO2/MWh. Look for a zero or a wrong unit in its generation, emissions or fuel.
   unit_factor_is_steady:
     title: A unit's factor is near its own in a nearby year
-    clause: Operating margin, factor of a unit; Our cross-checks
+    clause: "TOOL07 v07.0, para. 49; Our cross-checks"
     finding: CL
     per: [units]
     applies: year in years and unit_is_possible and unit_is_usual and count(emissions_like_others) > 0
@@ -144,10 +150,10 @@ rules:
       or fuel, or say that its fuel changed.
   low_cost_output_is_steady:
     title: A low-cost unit's generation is near its own in a nearby year
-    clause: Operating margin; Our cross-checks
+    clause: "TOOL07 v07.0, para. 48; Our cross-checks"
     finding: CL
     per: [units]
-    applies: year > last_year - 5 and row.low_cost and not is_starting and count(other_years) > 0
+    applies: year > last_year - 5 and must_run and not is_import and not is_starting and not taken_as_old and count(other_years) > 0
     holds: >-
       any(are_within(number(supplied, 'MWh'), number(supplied[u], 'MWh'), unit_output_step)
       or abs(supplied - supplied[u]) <= least_generation[min(year, u.year)] for u in other_years)
@@ -156,27 +162,27 @@ rules:
       nearby years. Our limit is a factor of {unit_output_step}. Look for a zero or a wrong unit.
   unit_keeps_its_facts:
     title: A unit keeps its date and its low-cost flag from year to year
-    clause: Operating margin; Build margin
+    clause: "TOOL07 v07.0, para. 48; TOOL07 v07.0, para. 75"
     finding: CL
     per: [units]
     applies: year > last_year - 5 and given(units[year - 1, name]) and row.generation > least_generation[year]
     holds: >-
-      row.low_cost == units[year - 1, name].low_cost
-      and year_of(row.commissioned) == year_of(units[year - 1, name].commissioned)
+      must_run == must_run[year - 1, name] and (is_import or year_of(started) == year_of(started[year - 1, name]))
     otherwise: >-
-      {name} has another {'low_cost' if row.low_cost != units[year - 1, name].low_cost else 'commissioned'} in {year} than
+      {name} has another {'low_cost' if must_run != must_run[year - 1, name] else 'commissioned'} in {year} than
       in {year - 1}, which can move it into or out of a margin. Correct one, or say what changed.
   units_were_built:
     title: The units of the latest year had been commissioned
-    clause: Build margin
+    clause: "TOOL07 v07.0, para. 75"
     finding: CAR
+    applies: uses_sample
     holds: count(not_yet_built) == 0
     otherwise: >-
       Generating in {last_year}, but commissioned after {last_year + 1}: {not_yet_built}. Correct 'commissioned'. The build
       margin is unknown until then.
   no_unit_vanishes:
     title: The units of the year before are still listed
-    clause: Operating margin; Our cross-checks
+    clause: "TOOL07 v07.0, para. 48; Our cross-checks"
     finding: CL
     per: [year]
     applies: given(units[year - 1])
@@ -186,7 +192,7 @@ rules:
       Add the row, with a generation of 0 for a unit that has closed.
   no_old_unit_appears:
     title: A unit that is new to the table is newly built
-    clause: Operating margin; Our cross-checks
+    clause: "TOOL07 v07.0, para. 48; Our cross-checks"
     finding: CL
     per: [year]
     # A year with twice the rows is listed in more detail, as the build margin needs.
@@ -198,19 +204,19 @@ rules:
       correct 'commissioned'.
   clean_units_are_low_cost:
     title: The simple margin does not depend on leaving units with no CO2 out of the low-cost share
-    clause: Operating margin, simple; Our cross-checks
+    clause: "TOOL07 v07.0, para. 40; Our cross-checks"
     finding: CL
-    applies: operating_margin == 'simple' and margin_method_is_allowed
+    applies: uses_units and operating_margin == 'simple' and low_cost_average == 'totals' and low_cost_share < 0.5
     holds: >-
-      sum(u.generation for u in units if u.year > last_year - 5 and (u.low_cost or given(u.emissions) and u.emissions == 0))
-      < 0.5 * sum(u.generation for u in units if u.year > last_year - 5)
+      sum(u.generation for u in share_units if (must_run[u] or given(u.emissions) and u.emissions == 0))
+      < 0.5 * sum(u.generation for u in share_units)
     otherwise: >-
       The simple margin is allowed only because
-      {unique(u.name for u in units if not u.low_cost and given(u.emissions) and u.emissions == 0)}, with no CO2, is not
+      {unique(u.name for u in units if not must_run[u] and given(u.emissions) and u.emissions == 0)}, with no CO2, is not
       marked low_cost. Hydro, wind and nuclear units usually are.
   unit_fuel_suits_name:
     title: A named fuel's calorific value and CO2 factor are near the IPCC's
-    clause: Operating margin, factor of a unit; Our cross-checks
+    clause: "TOOL07 v07.0, para. 49; Our cross-checks"
     finding: CL
     per: [units]
     applies: year in years and not given(row.emissions) and given(row.fuel) and given(fuel_names[row.fuel])

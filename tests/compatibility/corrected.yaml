@@ -23,3 +23,9 @@
     smelter-ex-ante.values.PE.*, smelter-ex-ante.values.PE_elec.*, smelter-ex-ante.values.electricity_emissions.*]
 - reason: The investment analysis now cites the version and the paragraph of its texts.
   paths: [investment.*.clause, investment.defaults.*.source]
+- reason: The grid's clauses now cite the paragraphs of TOOL07 v07.0, and its rule for the build margin is the default.
+  paths:
+    - grid.rules.margin_method_is_allowed.clause
+    - grid.defaults.version.*
+    - grid.interpretations.grid_vintage.clause
+    - smelter-monthly.defaults.grid.version.value

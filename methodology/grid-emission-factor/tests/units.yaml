@@ -2,6 +2,7 @@
 case:
   operating_margin: average
   project_type: other
+  version: acm0002
   units:
     - {year: 2008-2010, name: Hydro, commissioned: 1980-01-01, generation: 5000, emissions: 0, low_cost: true}
     - {year: 2008-2010, name: Coal, commissioned: 2002-01-01, generation: 4000, emissions: 4000, low_cost: false}
@@ -60,3 +61,56 @@ tests:
   and too little of it to decide:
     set: {operating_margin: simple, units.low_cost: false, units.2010.Hydro.generation: 4999}
     expect: {clean_units_are_low_cost: pass}
+  at the highest usual factor:
+    set: {units.2010.Gas.emissions: 2010}
+    expect: {unit_is_usual.2010.Gas: pass}
+  and over it:
+    set: {units.2010.Gas.emissions: 2011}
+    expect: {unit_is_usual.2010.Gas: fail}
+  at the lowest usual factor:
+    set: {units.2010.Gas.emissions: 196}
+    expect: {unit_is_usual.2010.Gas: pass}
+  a factor that doubles:
+    set: {units.2010.Gas.emissions: 1000}
+    expect: {unit_factor_is_steady.2010.Gas: pass}
+  hydro at a quarter:
+    set: {units.2010.Hydro.generation: 1250}
+    expect: {low_cost_output_is_steady.2010.Hydro: pass}
+  a draw just over our limit:
+    set: {units.2010.Pumped: {commissioned: 2009-01-01, generation: -201, emissions: 0, low_cost: true}}
+    expect: {draws_are_small.2010: fail}
+  an idle unit draws nothing:
+    set: {units.2010.Gas: {generation: 0, emissions: 0}}
+    expect: {no_unit_draws.2010: not_applicable, draws_are_small.2010: not_applicable, unit_is_usual.2010.Gas: not_applicable,
+             unit_keeps_its_facts.2010.Gas: not_applicable}
+  a unit in its first year is not judged:
+    set: {units.2010.New: {commissioned: 2010-06-01, generation: 1, emissions: 900, low_cost: false}}
+    expect: {unit_is_possible.2010.New: not_applicable, is_starting.2010.New: true}
+  trial runs in the year before its start:
+    set: {units.2010.Coal.commissioned: 2011-01-01}
+    expect: {units_were_built: pass}
+  a unit that is listed before it runs:
+    set: {units.2010.New: {commissioned: 2015-01-01, generation: 0, emissions: 0, low_cost: false}}
+    expect: {units_were_built: pass}
+  a unit of last year is new enough:
+    set: {units.2010.New: {commissioned: 2009-01-01, generation: 900, emissions: 500, low_cost: false}}
+    expect: {no_old_unit_appears.2010: pass}
+  one of the year before is not:
+    set: {units.2010.New: {commissioned: 2008-01-01, generation: 900, emissions: 500, low_cost: false}}
+    expect: {no_old_unit_appears.2010: fail}
+  a unit split from a summary row:
+    set: {units.2010.Coal: {generation: 3500, emissions: 3500}, units.2010.Part: {commissioned: 2002-01-01, generation: 1021, emissions: 900, low_cost: false}}
+    expect: {given_up.2010: 500, no_old_unit_appears.2010: pass}
+  and one that is too large for that:
+    set: {units.2010.Coal: {generation: 3500, emissions: 3500}, units.2010.Part: {commissioned: 2002-01-01, generation: 1022, emissions: 900, low_cost: false}}
+    expect: {no_old_unit_appears.2010: fail}
+  a new name that leaves a third unexplained:
+    set: {units.2010.Gas: , units.2010.Turbine: {commissioned: 2005-01-01, generation: 653, emissions: 300, low_cost: false}}
+    expect: {no_unit_vanishes.2010: fail}
+  just enough fuel:
+    set: {units.2010.Gas.emissions: , units.2010.Gas.ef: 60, units.2010.Gas.ncv: 36, units.2010.Gas.amount: 98}
+    expect: {unit_is_possible.2010.Gas: pass, least_emissions.2010: 10}
+  the years beside each other:
+    set: {units.2005-2007.Hydro: {commissioned: 1980-01-01, generation: 5000, emissions: 0, low_cost: true}}
+    expect: {emissions_like_others.2008.Gas: [500, 500], emissions_like_others.2010.Hydro: [0, 0], unit_keeps_its_facts.2010.Hydro: pass,
+             low_cost_output_is_steady.2005.Hydro: not_applicable, low_cost_output_is_steady.2006.Hydro: pass}
