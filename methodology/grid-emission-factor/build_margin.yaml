@@ -108,12 +108,17 @@ figures:
     unit: MWh
     working: true
     formula: build_target - sum(supplied[u] for u in young_choice)
+  keeps_first_choice:
+    title: No unit of the first choice is over 10 years old, or the earlier rule is chosen
+    clause: "TOOL07 v07.0, para. 75"
+    working: true
+    formula: version == 'acm0002' or count(young_choice) == count(first_choice)
   build_sample:
     title: The group that the build margin uses
     clause: "TOOL07 v07.0, para. 75; TOOL07 v07.0, para. 76"
     working: true
     cases:
-      - {when: version == 'acm0002' or count(young_choice) == count(first_choice), then: "'the newest units'"}
+      - {when: keeps_first_choice, then: "'the newest units'"}
       - {when: "sum(supplied[u] for u in cdm_units) >= shortfall", then: "'young units and CDM units'"}
       - then: "'young, CDM and old units'"
   build_set:
@@ -121,7 +126,7 @@ figures:
     clause: "TOOL07 v07.0, para. 75"
     working: true
     cases:
-      - {when: build_sample == 'the newest units', then: first_choice}
+      - {when: keeps_first_choice, then: first_choice}
       - then: young_choice + [u for u in reserves if reserve_generation[u] < shortfall]
   build_units:
     title: The units chosen for the build margin

@@ -130,4 +130,4 @@ interpretations:
     reason: >-
       The operating margin takes the table's last three years, or its last one ex post. The low-cost share takes its last
       five, and the build margin its last. Units commissioned on one day are ordered by name.
-    affects: [CM]
+    affects: [OM_of_units, BM_of_units]

@@ -82,3 +82,9 @@ tests:
   the second works out its own:
     set: {period_number: 2, second_period_BM: 0.4}
     expect: {BM: = 115 / 200, third_period_keeps_margin: not_applicable}
+  each old unit needs its own default:
+    set: {<<: *gas, units.2010.E.commissioned: 2000-12-31, units.2010.Solar.generation: 1, units.2010.Wind.generation: 1}
+    expect: {old_units_have_defaults: fail, BM: unknown}
+  and each class its own value from the current table:
+    set: {<<: *gas, units.2010.F.plant_class: gas_open_cycle, units.2010.G.plant_class: coal_subcritical}
+    expect: {efficiencies_are_current: fail}

@@ -115,3 +115,6 @@ tests:
   lambda from 99.87%:
     set: {<<: *lambda, units.*.Hydro.generation: 9987, units.*.Coal.generation: 13}
     expect: {margin_share.2018: = 1}
+  fifteen that stop short of the latest year:
+    set: {low_cost_average: long_term_hydro, hydro_history: [{year: 2003-2017, generation: 52560}]}
+    expect: {hydro_record_is_long: fail}

@@ -119,10 +119,10 @@ tests:
     set: {options.fuel_defaults: central, units.2007.Gas.emissions: , units.2007.Gas.fuel: natural gas, units.2007.Gas.amount: 100}
     expect: {unit_emissions.2007.Gas: = 100 * 48 * 56.1 / 1000, fuels_are_at_lower_limit: fail}
   which a fuel's own values do not need:
-    set: {options.fuel_defaults: central, units.2007.Gas: {fuel: natural gas, ncv: 48, ef: 56}}
+    set: {options.fuel_defaults: central, units.2007.Gas.fuel: natural gas, units.2007.Gas.ncv: 48, units.2007.Gas.ef: 56}
     expect: {fuels_are_at_lower_limit: pass}
   unless one is lacking:
-    set: {options.fuel_defaults: central, units.2007.Gas: {fuel: natural gas, ncv: 48}}
+    set: {options.fuel_defaults: central, units.2007.Gas.fuel: natural gas, units.2007.Gas.ncv: 48}
     expect: {fuels_are_at_lower_limit: fail}
   by the default efficiency:
     set: {units.2007.Gas.emissions: , units.2007.Gas.ef: 50, units.2007.Gas.default_efficiency: 0.6}
@@ -196,3 +196,25 @@ tests:
   nor with off-grid plants:
     set: {<<: *totals, off_grid.defaults: true}
     expect: {fuel_totals_are_allowed: fail}
+  one of several fuels with no amount leaves the unit open:
+    set: {units.2007.Gas.emissions: , units.2007.Gas.efficiency: 0.4,
+          unit_fuels: [{year: 2007, name: Gas, fuel: diesel, amount: 50}, {year: 2007, name: Gas, fuel: natural gas}]}
+    expect: {OM: unknown}
+  biomass needs no efficiency:
+    set: {units.2007.Gas.emissions: , units.2007.Gas.fuel: biomass}
+    expect: {unit_emissions.2007.Gas: 0}
+  the smallest unit by efficiency:
+    set: {units.2007.Gas.emissions: , units.2007.Gas.generation: 1, units.2007.Gas.ef: 50, units.2007.Gas.efficiency: 0.4}
+    expect: {unit_emissions.2007.Gas: = 0.45}
+  a fuel by volume and density:
+    set: {units.2007.Gas.emissions: , units.2007.Gas.fuel: diesel, units.2007.Gas.volume: 200, units.2007.Gas.density: 0.8}
+    expect: {unit_emissions.2007.Gas: = 160 * 41.4 * 0.0726}
+  a fuel with no IPCC values:
+    set: {units.2007.Gas.emissions: , units.2007.Gas.fuel: peat, units.2007.Gas.amount: 200}
+    expect: {missing: [units.2007.Gas.ncv, units.2007.Gas.ef], unit_fuel_suits_name.2007.Gas: not_applicable}
+  zero is not chosen:
+    set: {zero_without_fuel_data: false, project_year: 2020}
+    expect: {no_unit_is_taken_as_zero: not_applicable, ex_post_data_are_recent: not_applicable}
+  a margin at our limit:
+    set: {<<: *dispatch, project_output: {h1: 1}, dispatch.h1.Gas.hourly_emissions: 20}
+    expect: {margin_is_usual: pass}

@@ -88,3 +88,6 @@ tests:
   from their fuel:
     set: {units.2018.Sets: {counts_as: off_grid, amount: 10, ncv: 40, ef: 70, default_efficiency: 0.36}}
     expect: {supplied.2018.Sets: 40}
+  the defaults in the average margin:
+    set: {<<: *defaults, operating_margin: average}
+    expect: {OM: = 6800 / 11000}

@@ -80,7 +80,7 @@ tests:
     set: {units.2010.Pumped: {commissioned: 2009-01-01, generation: -201, emissions: 0, low_cost: true}}
     expect: {draws_are_small.2010: fail}
   an idle unit draws nothing:
-    set: {units.2010.Gas: {generation: 0, emissions: 0}}
+    set: {units.2010.Gas.generation: 0, units.2010.Gas.emissions: 0}
     expect: {no_unit_draws.2010: not_applicable, draws_are_small.2010: not_applicable, unit_is_usual.2010.Gas: not_applicable,
              unit_keeps_its_facts.2010.Gas: not_applicable}
   a unit in its first year is not judged:
@@ -99,10 +99,10 @@ tests:
     set: {units.2010.New: {commissioned: 2008-01-01, generation: 900, emissions: 500, low_cost: false}}
     expect: {no_old_unit_appears.2010: fail}
   a unit split from a summary row:
-    set: {units.2010.Coal: {generation: 3500, emissions: 3500}, units.2010.Part: {commissioned: 2002-01-01, generation: 1021, emissions: 900, low_cost: false}}
+    set: {units.2010.Coal.generation: 3500, units.2010.Coal.emissions: 3500, units.2010.Part: {commissioned: 2002-01-01, generation: 1021, emissions: 900, low_cost: false}}
     expect: {given_up.2010: 500, no_old_unit_appears.2010: pass}
   and one that is too large for that:
-    set: {units.2010.Coal: {generation: 3500, emissions: 3500}, units.2010.Part: {commissioned: 2002-01-01, generation: 1022, emissions: 900, low_cost: false}}
+    set: {units.2010.Coal.generation: 3500, units.2010.Coal.emissions: 3500, units.2010.Part: {commissioned: 2002-01-01, generation: 1022, emissions: 900, low_cost: false}}
     expect: {no_old_unit_appears.2010: fail}
   a new name that leaves a third unexplained:
     set: {units.2010.Gas: , units.2010.Turbine: {commissioned: 2005-01-01, generation: 653, emissions: 300, low_cost: false}}
@@ -114,3 +114,64 @@ tests:
     set: {units.2005-2007.Hydro: {commissioned: 1980-01-01, generation: 5000, emissions: 0, low_cost: true}}
     expect: {emissions_like_others.2008.Gas: [500, 500], emissions_like_others.2010.Hydro: [0, 0], unit_keeps_its_facts.2010.Hydro: pass,
              low_cost_output_is_steady.2005.Hydro: not_applicable, low_cost_output_is_steady.2006.Hydro: pass}
+  the smallest unit is judged too:
+    set: {units.2010.Gas.generation: 1, units.2010.Gas.emissions: 1}
+    expect: {unit_is_usual.2010.Gas: pass, least_emissions.2010: = 0.002 * 4001}
+  a unit with no other year has nothing to be compared with:
+    set: {units.2010.New: {commissioned: 2009-01-01, generation: 900, emissions: 500, low_cost: true}}
+    expect: {unit_factor_is_steady.2010.New: not_applicable, low_cost_output_is_steady.2010.New: not_applicable}
+  one other year is enough:
+    set: {units.2008.Hydro: }
+    expect: {low_cost_output_is_steady.2010.Hydro: pass}
+  a factor that departs by just what does not count:
+    # 0.2% of 4,000 + 10 MWh is 8.02 t, and the other years' factor gives 5 t.
+    set: {units.2010.Gas.generation: 10, units.2010.Gas.emissions: 13.02}
+    expect: {unit_factor_is_steady.2010.Gas: pass}
+  a small hydro unit that departs by just what does not count:
+    # The years before have 10,025 MWh, of which 0.2% is 20.05.
+    set: &small {units.2008-2009.Mill: {commissioned: 1980-01-01, generation: 25, emissions: 0, low_cost: true},
+                 units.2010.Mill: {commissioned: 1980-01-01, generation: 4.95, emissions: 0, low_cost: true}}
+    expect: {low_cost_output_is_steady.2010.Mill: pass}
+  and by more:
+    set: {<<: *small, units.2010.Coal.generation: 9000, units.2010.Coal.emissions: 9000, units.2010.Mill.generation: 4.9}
+    expect: {low_cost_output_is_steady.2010.Mill: fail}
+  facts are compared with the year just before:
+    set: {units.2008.Gas.low_cost: true, units.2008.Gas.commissioned: 2006-01-01}
+    expect: {unit_keeps_its_facts.2009.Gas: fail, unit_keeps_its_facts.2010.Gas: pass}
+  and over five years only:
+    set: {units.2004-2007.Hydro: {commissioned: 1980-01-01, generation: 5000, emissions: 0, low_cost: true}}
+    expect: {unit_keeps_its_facts.2005.Hydro: not_applicable, unit_keeps_its_facts.2006.Hydro: pass}
+  a unit too small for its facts to count:
+    set: {units.2010.Gas.generation: 20, units.2010.Gas.emissions: 10, units.2010.Hydro.generation: 5980}
+    expect: {unit_keeps_its_facts.2010.Gas: not_applicable}
+  a closed unit may be dropped:
+    set: {units.2009.Gas.generation: 0, units.2009.Gas.emissions: 0, units.2010.Gas: }
+    expect: {vanished.2010: [], given_up.2010: 0}
+  the smallest one that ran is missed:
+    set: {units.2009.Gas.generation: 1, units.2009.Gas.emissions: 0.5, units.2010.Gas: }
+    expect: {given_up.2010: 1}
+  a lost unit of just the size that does not count:
+    set: {units.2009.Gas.generation: 18, units.2009.Gas.emissions: 9, units.2010.Gas: }
+    expect: {no_unit_vanishes.2010: pass}
+  an old unit that appears at just that size:
+    set: {units.2010.Part: {commissioned: 2002-01-01, generation: 20, emissions: 10, low_cost: false}, units.2009.Hydro.generation: 4980,
+          units.2010.Hydro.generation: 4980}
+    expect: {no_old_unit_appears.2010: pass, no_old_unit_appears.2009: pass, no_old_unit_appears.2008: not_applicable}
+  twice the rows are still compared:
+    set: {units.2009.Gas: , units.2009.Coal: , units.2010.Gas: }
+    expect: {no_old_unit_appears.2010: fail}
+  more are a list in more detail:
+    set: {units.2009.Gas: , units.2009.Coal: }
+    expect: {no_old_unit_appears.2010: not_applicable}
+  an idle year has no factor to compare:
+    set: {units.2009.Gas.generation: 0, units.2009.Gas.emissions: 5, units.2008.Gas.generation: 1, units.2008.Gas.emissions: 1}
+    expect: {emissions_like_others.2010.Gas: [1000]}
+  the smallest unit of the future:
+    set: {units.2010.New: {commissioned: 2015-01-01, generation: 1, emissions: 0, low_cost: false}}
+    expect: {units_were_built: fail}
+  two fossil fuels that hold too little:
+    set: {units.2010.Gas.emissions: , unit_fuels: [{year: 2010, name: Gas, fuel: diesel, amount: 5}, {year: 2010, name: Gas, fuel: lignite, amount: 5}]}
+    expect: {unit_is_possible.2010.Gas: fail}
+  a trace of fuel:
+    set: {units.2010.Gas.emissions: , units.2010.Gas.ef: 60, units.2010.Gas.ncv: 10, units.2010.Gas.amount: 0.1}
+    expect: {unit_is_possible.2010.Gas: fail}
