@@ -1,4 +1,4 @@
-"""The manual's case for India's database, on a small table in the same layout. Every figure here is made up."""
+"""Grid cases that need whole files: India's published layout, and hourly loads. Every figure here is made up."""
 
 import csv
 import re
@@ -47,3 +47,23 @@ def test_the_manuals_case_reads_the_published_layout(here):
     assert result["values"]["OM"] == pytest.approx((2 * 1139 + 1319) / (2 * 1200 + 1400))
     # A fifth of the 1,590 GWh outside the CDM is 318. The five newest units give 300, so Dogwood joins them.
     assert result["values"]["BM"] == pytest.approx((180 + 99) / 390)
+
+
+@pytest.mark.parametrize(("dip", "verdict"), [(7, "eligible"), (6, "not_eligible")])
+def test_whole_years_of_hourly_load_show_the_lowest(here, dip, verdict):
+    """Hydro supplies 60%, at a mean of 6 MW, which must lie below the load's dip."""
+    hours = [f"{year},{hour},{10 if hour else dip}" for year in (2013, 2014, 2015) for hour in range(8760)]
+    write("load.csv", "\n".join(["year,hour,load", *hours]))
+    case = """
+        format: 1
+        methodology: grid-emission-factor
+        operating_margin: simple
+        project_type: other
+        load: {file: load.csv}
+        units:
+          - {year: 2011-2015, name: Hydro, commissioned: 2008, generation: 52560, emissions: 0, low_cost: true}
+          - {year: 2011-2015, name: Coal, commissioned: 2009, generation: 35040, emissions: 35040, low_cost: false}
+        """
+    result = cdmrules.assess(write("case.yaml", case)).to_dict()
+    assert result["verdict"] == verdict
+    assert "load_is_hourly" not in [finding["rule"] for finding in result["findings"]]
