@@ -34,7 +34,8 @@ def test_every_rule_is_tested_on_both_sides():
                     map(evaluation.outcome, evaluation.cells(rule.name))
                 )
     # Data that are not given are unknown, never false; and a full year of hours is tested below.
-    sides = {"history_is_available": {"pass", "unknown"}, "load_is_hourly": {"fail"}}
+    sides = dict.fromkeys(("history_is_available", "combined_margin_is_known"), {"pass", "unknown"})
+    sides["load_is_hourly"] = {"fail"}
     assert [name for (_, name), outcomes in seen.items() if not sides.get(name, {"pass", "fail"}) <= outcomes] == []
 
 

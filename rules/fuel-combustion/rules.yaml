@@ -84,3 +84,13 @@ rules:
       The ef of {fuel} in {year} is {row.ef} tCO2/TJ, and the IPCC's is {ipcc_fuels[fuel, 'central'].ef}. Our limit is
       {ef_margin} times beyond its bounds. It may be in kg/MWh, or another fuel's.
     tonnes: fuel_tonnes * abs(1 - ipcc_fuels[fuel, 'central'].ef / row.ef)
+  density_is_of_a_fuel:
+    title: A density is that of a gas or of a liquid
+    clause: Our cross-checks
+    finding: CL
+    per: [fuels]
+    applies: given(row.density)
+    holds: number(row.density, 't/m3') <= 0.005 or number(row.density, 't/m3') >= 0.4
+    otherwise: >-
+      The density of {fuel} in {year} is {row.density} t/m3, which lies between our limits for a gas (0.005) and a liquid
+      (0.4). Check its decimal point and its unit.

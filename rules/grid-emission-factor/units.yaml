@@ -108,7 +108,6 @@ rules:
     clause: "TOOL07 v07.0, para. 48; TOOL07 v07.0, para. 75"
     finding: note
     per: [year]
-    applies: count(drawing) > 0
     holds: count(drawing) == 0
     otherwise: >-
       {[u.name for u in drawing]} drew {-sum(u.generation for u in drawing):,.0f} MWh net in {year}. The operating margin

@@ -40,7 +40,7 @@ def test_gigawatt_hours(here, unit):
 @pytest.mark.parametrize(
     ("unit", "remedy"),
     [("tons", "t, short ton, long ton"), ("million tons", "t, short ton, long ton"), ("MT", "t, Mt"),
-     ("MTCO2e", "tCO2e, MtCO2e"), ("t/1000", "like 1000 t"), ("thousand", "Give it in tCO2")],
+     ("MTCO2e", "tCO2e, MtCO2e"), ("t/1000", "like 1000 t"), ("thousand", "like 'thousand tCO2'")],
 )  # fmt: skip
 def test_a_doubtful_unit_is_refused(here, unit, remedy):
     assert remedy in refusal(cdmrules.assess, emissions(f"2 {unit}"))

@@ -81,7 +81,7 @@ tests:
     expect: {draws_are_small.2010: fail}
   an idle unit draws nothing:
     set: {units.2010.Gas.generation: 0, units.2010.Gas.emissions: 0}
-    expect: {no_unit_draws.2010: not_applicable, draws_are_small.2010: not_applicable, unit_is_usual.2010.Gas: not_applicable,
+    expect: {no_unit_draws.2010: pass, draws_are_small.2010: not_applicable, unit_is_usual.2010.Gas: not_applicable,
              unit_keeps_its_facts.2010.Gas: not_applicable}
   a unit in its first year is not judged:
     set: {units.2010.New: {commissioned: 2010-06-01, generation: 1, emissions: 900, low_cost: false}}
