@@ -20,7 +20,7 @@ figures:
     clause: TOOL02 v02.2, step 3; TOOL02 v02.2, annex para. 5; TOOL02 v02.2, annex para. 9; TOOL02 v02.2, annex para. 10
     per: [cash_flows]
     working: true
-    formula: not comes_with_credits(kind_of) and kind_of != 'non_cash' and (kind_of != 'financing' or indicator == 'equity_irr')
+    formula: kind_counts(kind_of, indicator == 'equity_irr')
   counted_flows:
     title: The cash flows of an alternative that count
     clause: TOOL02 v02.2, step 3
@@ -99,8 +99,8 @@ figures:
     clause: TOOL02 v02.2, annex para. 16
     working: true
     formula: >-
-      unique(f.item for f in cash_flows if is_counted[f]
-      and (options.items_varied == 'all' or given(sensitivity[f.item]) or is_large[f]))
+      unique([f.item for f in cash_flows if is_counted[f]
+      and (options.items_varied == 'all' or given(sensitivity[f.item]) or is_large[f])] + totals)
   stated_change:
     title: Size of the change that the case asks for
     clause: TOOL02 v02.2, annex para. 17
@@ -110,6 +110,13 @@ figures:
       - when: not given(sensitivity[item])
         then: variation
       - then: sensitivity[item].up if direction == 'up' else abs(sensitivity[item].down)
+  own_change:
+    title: Size of the change, which is under the usual one only with a reason
+    clause: TOOL02 v02.2, annex para. 17
+    per: [item, direction]
+    working: true
+    formula: >-
+      stated_change if given(sensitivity[item]) and given(sensitivity[item].range_reason) else max(stated_change, variation)
   change:
     title: Change of the item in a run
     clause: TOOL02 v02.2, annex para. 17
@@ -118,18 +125,20 @@ figures:
     cases:
       - when: direction == 'none'
         then: 0
-      - when: given(sensitivity[item]) and given(sensitivity[item].range_reason)
-        then: stated_change if direction == 'up' else -stated_change
-      - then: max(stated_change, variation) if direction == 'up' else -max(stated_change, variation)
+      - when: item in totals and not given(sensitivity[item])
+        then: >-
+          (1 if direction == 'up' else -1) * range_of_total(min(own_change[i, direction] for i in parts), max(own_change[i,
+          direction] for i in parts), variation)
+      - then: own_change if direction == 'up' else -own_change
   swing:
     title: What a variation of one item by 10% does to the net present value
     clause: TOOL02 v02.2, annex para. 17
     per: [alternative, item]
     working: true
-    formula: variation * sum(present_value[f] for f in counted_flows if f.item == item)
+    formula: variation * sum(present_value[f] for f in counted_flows if item in [f.item, part_of[f]])
   net_flow:
     title: Net cash flow in a run
     clause: TOOL02 v02.2, step 3
     per: [alternative, item, direction, flow_year]
     working: true
-    formula: sum(amount_of[f] * (1 + change) if f.item == item else amount_of[f] for f in flows_in)
+    formula: sum(amount_of[f] * (1 + change) if item in [f.item, part_of[f]] else amount_of[f] for f in flows_in)

@@ -29,7 +29,7 @@ figures:
     clause: TOOL02 v02.2, step 3
     per: [alternative, item, direction]
     working: true
-    formula: -sum(min(present_value[f], 0) * (1 + change if f.item == item else 1) for f in counted_flows)
+    formula: -sum(min(present_value[f], 0) * (1 + change if item in [f.item, part_of[f]] else 1) for f in counted_flows)
   discounted_output:
     title: Discounted output
     clause: TOOL02 v02.2, step 3
@@ -70,7 +70,7 @@ figures:
       - when: indicator == 'cost_benefit_ratio'
         then: 1 if is_idle else 1 + NPV_varied / costs_varied
       - when: indicator == 'levelised_cost'
-        then: -NPV_varied / discounted_output
+        then: -NPV_varied / provided(discounted_output, output_is_whole)
       - then: NPV_varied
   IRR:
     title: Internal rate of return, without CER revenue
@@ -127,7 +127,7 @@ figures:
     per: [scope, item, direction]
     working: true
     formula: >-
-      given(sensitivity[item]) and given(sensitivity[item].justification) and 'project_without_cdm' in leaders
+      count(justifications) > 0 and 'project_without_cdm' in leaders
       and 'project_without_cdm' not in leaders[scope, '', 'none']
   wins:
     title: The alternative is the most attractive in some run

@@ -79,7 +79,8 @@ figures:
     title: The items and quantities that are varied
     clause: TOOL27 v06.0, para. 28
     working: true
-    formula: unique(i for f in cash_flows if group_of[f] not in ['cer_revenue', 'non_cash'] for i in [f.item, moved_by[f]])
+    formula: >-
+      unique([i for f in cash_flows if group_of[f] not in ['cer_revenue', 'non_cash'] for i in [f.item, moved_by[f]]] + totals)
   flows_in:
     title: The cash flows of a kind in a year
     clause: TOOL01 v07.0.0, para. 39
@@ -103,7 +104,7 @@ figures:
     clause: TOOL01 v07.0.0, para. 39
     per: [option, item, change, kind, year]
     working: true
-    formula: sum(amount_in[f, year] * scale(item in [f.item, moved_by[f]], change) for f in flows_in)
+    formula: sum(amount_in[f, year] * scale(item in varied_with[f], change) for f in flows_in)
   outlay_years:
     title: Years with an investment
     clause: TOOL01 v07.0.0, para. 39

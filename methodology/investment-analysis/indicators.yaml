@@ -30,16 +30,17 @@ figures:
     clause: TOOL01 v07.0.0, para. 35
     per: [option, item, change]
     working: true
-    formula: -sum(min(present_value[f], 0) * scale(item in [f.item, moved_by[f]], change) for f in own_flows if kind_of[f] != 'tax')
+    formula: -sum(min(present_value[f], 0) * scale(item in varied_with[f], change) for f in own_flows if kind_of[f] != 'tax')
   cost_run:
     title: Levelised cost in a run, before tax and financing
     clause: TOOL01 v07.0.0, para. 35
     per: [option, item, change]
     working: true
     formula: >-
-      (costs_run - sum(present_value[f] * scale(item in [f.item, moved_by[f]], change)
+      (costs_run - sum(present_value[f] * scale(item in varied_with[f], change)
       for f in own_flows if kind_of[f] == 'residual_value'))
-      / sum(o.quantity * discount_factor[o.year] for o in output[option]) / scale(item == 'output', change)
+      / provided(sum(o.quantity * discount_factor[o.year] for o in output[option]), output_is_whole)
+      / scale(item == 'output', change)
   ratio_run:
     title: Ratio of benefits after tax to costs in a run
     clause: TOOL01 v07.0.0, para. 35

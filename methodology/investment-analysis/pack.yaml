@@ -60,6 +60,7 @@ interpretations:
     clause: TOOL27 v06.0, para. 28
     reason: >-
       Every item and every quantity is varied, which covers those above 20% of costs or revenues that the tool asks for.
+      So are total investment, total revenue and total cost, where they hold several items.
       A range of under 10% counts only with its reason.
     affects: [is_not_attractive]
   judged_by_npv:

@@ -10,22 +10,40 @@ equations:
     formula: 100 * abs(share) if has_reason else max(100 * abs(share), usual_change)
 
 figures:
+  own_fall:
+    title: The fall that an item is given, in per cent
+    clause: TOOL27 v06.0, para. 28; TOOL27 v06.0, para. 29
+    per: [item]
+    working: true
+    formula: >-
+      max((change_used(s.down, given(s.range_reason)) for s in sensitivity if s.item == item and given(s.down)),
+      default=usual_change)
   fall:
     title: The change in an item's lower run, in per cent
     clause: TOOL27 v06.0, para. 28; TOOL27 v06.0, para. 29
     per: [item]
     working: true
-    formula: >-
-      -max((change_used(s.down, given(s.range_reason)) for s in sensitivity if s.item == item and given(s.down)),
-      default=usual_change)
-  rise:
-    title: The change in an item's upper run, in per cent
+    cases:
+      - when: item in totals and not any(s.item == item and given(s.down) for s in sensitivity)
+        then: -range_of_total(min(own_fall[i] for i in parts), max(own_fall[i] for i in parts), usual_change)
+      - then: -own_fall
+  own_rise:
+    title: The rise that an item is given, in per cent
     clause: TOOL27 v06.0, para. 28; TOOL27 v06.0, para. 29
     per: [item]
     working: true
     formula: >-
       max((change_used(s.up, given(s.range_reason)) for s in sensitivity if s.item == item and given(s.up)),
       default=usual_change)
+  rise:
+    title: The change in an item's upper run, in per cent
+    clause: TOOL27 v06.0, para. 28; TOOL27 v06.0, para. 29
+    per: [item]
+    working: true
+    cases:
+      - when: item in totals and not any(s.item == item and given(s.up) for s in sensitivity)
+        then: range_of_total(min(own_rise[i] for i in parts), max(own_rise[i] for i in parts), usual_change)
+      - then: own_rise
   changes:
     title: The changes that some run makes
     clause: TOOL27 v06.0, para. 29
@@ -47,7 +65,7 @@ figures:
     clause: TOOL27 v06.0, para. 29
     per: [item]
     working: true
-    formula: any(s.item == item and given(s.justification) for s in sensitivity)
+    formula: count(justifications) > 0
   indicator_run:
     title: The project's indicator with one item varied
     clause: TOOL27 v06.0, para. 28
@@ -79,7 +97,7 @@ figures:
     working: true
     formula: >-
       max([max(uncertainty(f.amount), uncertainty(f.price)) for f in cash_flows if f.item == item]
-      + [uncertainty(f.quantity) for f in cash_flows if moved_by[f] == item])
+      + [uncertainty(f.quantity) for f in cash_flows if moved_by[f] == item], default=0)
   spread:
     title: The standard deviation that it gives the project's margin
     clause: TOOL27 v06.0, para. 29

@@ -4,7 +4,7 @@ figures:
     clause: TOOL27 v06.0, para. 28
     per: [item]
     working: true
-    formula: any(group_of[f] == 'investment' and item in [f.item, moved_by[f]] for f in cash_flows)
+    formula: any(group_of[f] == 'investment' and item in varied_with[f] for f in cash_flows)
   depreciation:
     title: Depreciation
     clause: TOOL27 v06.0, para. 9

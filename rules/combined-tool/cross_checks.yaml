@@ -33,6 +33,18 @@ rules:
     otherwise: >-
       By {'similar_activities' if has_step_0 else 'common_practice.projects'} the project is common practice, but {tool}
       does not use that input. Correct it, or 'tool'.
+  kind_suits_name:
+    title: No flow's kind makes the project look worse than its name or sign would
+    clause: TOOL02 v02.2, step 3; Our cross-checks
+    finding: CL
+    per: [cash_flows]
+    applies: given(row.kind) or kind_of == 'financing'
+    holds: >-
+      not kind_harms_project(row.item, kind_of, row.amount, row.amount if row.alternative == 'project_without_cdm' else
+      -row.amount, indicator == 'equity_irr')
+    otherwise: >-
+      '{row.item}' is taken as {kind_of}, which its name or sign does not suggest, and which counts against the project. Correct
+      its kind or its name, or show why it is right.
 
 figures:
   project_outlay:

@@ -5,10 +5,12 @@ figures:
     working: true
     formula: project_is_left and any(goes_to_step_3[s] for s in scopes)
   years_assessed:
-    title: Years from the project's first cash flow to its last
+    title: Years from the project's first cash flow to the end of its running, less those with a token amount
     clause: TOOL02 v02.2, annex para. 3
     working: true
-    formula: max(last_year[f] for f in counted_flows['project_without_cdm']) - min(f.from for f in counted_flows['project_without_cdm'])
+    formula: >-
+      (running_ends['project_without_cdm'] - token_years['project_without_cdm'] if runs['project_without_cdm']
+      else max(last_year[f] for f in counted_flows['project_without_cdm'])) - min(f.from for f in counted_flows['project_without_cdm'])
   project_earns:
     title: The project has an income other than from credits
     clause: TOOL02 v02.2, annex para. 3
@@ -38,7 +40,7 @@ rules:
     finding: error
     help: Spell it as in the cash flows.
     per: [sensitivity]
-    holds: any(f.item == item for f in cash_flows)
+    holds: any(item in [f.item, part_of[f]] for f in cash_flows)
     otherwise: "there is a range for '{item}', but no such cash flow."
   sign_suits:
     title: Each cash flow has the sign that goes with its kind
@@ -115,7 +117,9 @@ rules:
     finding: CL
     per: [sensitivity]
     applies: given(row.justification) and ranks_project and indicator != 'simple_cost'
-    holds: not any(goes_to_step_3[s] and is_set_aside[s, item, d] for s in scopes for d in ['down', 'up'])
+    holds: >-
+      not any(goes_to_step_3[s] and is_set_aside[s, i, d]
+      for i in [item] + [t for t in totals if item in parts[t]] for s in scopes for d in ['down', 'up'])
     otherwise: >-
-      A change in '{item}' makes the project the most attractive. That run was set aside as unlikely, which the validator must
+      A change in '{item}', alone or with its total, makes the project the most attractive. That run was set aside as unlikely, which the validator must
       assess: {row.justification}

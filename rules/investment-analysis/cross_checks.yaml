@@ -89,3 +89,39 @@ rules:
     applies: given(row.kind) and row.kind == 'cer_revenue'
     holds: not mentions(row.item, ['electricity', 'power', 'energy', 'heat', 'steam', 'tariff', 'saving', 'subsidy'])
     otherwise: "'{row.item}' is declared to be carbon income, and so is left out of the test. Check that it holds nothing else."
+  kind_suits_name:
+    title: No flow's kind makes the project look worse than its name or sign would
+    clause: TOOL01 v07.0.0, para. 39; Our cross-checks
+    finding: CL
+    per: [cash_flows]
+    applies: given(row.kind) or kind_of == 'financing'
+    holds: >-
+      not kind_harms_project(row.item, kind_of, row.amount, row.amount if row.alternative == '' else -row.amount, indicator ==
+      'equity_irr') and not (row.alternative == '' and (tax_rate > 0 or is_geared) and kind_by_name(row.item) == 'investment'
+      and kind_of in ['cost', 'operating'])
+    otherwise: >-
+      '{row.item}' is taken as {kind_of}, which its name or sign does not suggest, and which counts against the project. Correct
+      its kind or its name, or show why it is right.
+  other_tax_is_not_on_profit:
+    title: A tax that is listed beside a tax rate is not the tax on profit
+    clause: TOOL27 v06.0, para. 9; Our cross-checks
+    finding: CL
+    per: [cash_flows]
+    applies: >-
+      tax_rate > 0 and group_of == 'operating' and kind_of != 'tax' and row.amount < 0 and mentions(row.item, ['tax',
+      'taxation'])
+    holds: >-
+      kind_by_name(row.item) != 'tax' and (given(row.kind) or mentions(row.item, ['carbon', 'CO2', 'property', 'land', 'sales',
+      'VAT', 'value added', 'fuel', 'water', 'excise', 'import', 'payroll', 'local', 'before', 'pre tax']))
+    otherwise: >-
+      '{row.item}' is counted as a cost, and tax is also worked out from tax_rate. If it is the tax on profit, remove one. If
+      not, name the tax and give it 'kind: cost'.
+  loan_rate_is_usual:
+    title: The interest on the loan is of a usual size
+    clause: TOOL27 v06.0, para. 15; Our cross-checks
+    finding: CL
+    applies: analysis != 'simple_cost' and is_geared
+    holds: debt.rate <= high_benchmark
+    otherwise: >-
+      The interest of {debt.rate:.1%} is above our usual {high_benchmark:.0%}, which makes the project look poorer. Correct
+      debt.rate, or give its source.

@@ -11,18 +11,14 @@ figures:
     formula: >-
       first([flow['', 'none', 0, 'operating', y] for y in sorted(unique(f.from for f in own_flows['']))
       if flow['', 'none', 0, 'operating', y] != 0] + [0])
-  running_years:
-    title: The first and last years of the project's revenues and running costs
-    clause: TOOL27 v06.0, para. 6
-    working: true
-    formula: "[y for f in own_flows[''] if group_of[f] == 'operating' for y in [f.from, until[f]]]"
   years_assessed:
-    title: Years assessed after the project's first flow, or years of running if these are more
+    title: Years assessed after the project's first flow, or years of running if these are more, less those with a token amount
     clause: TOOL27 v06.0, para. 6
     working: true
     cases:
-      - {when: count(running_years) == 0, then: last_year - first_year}
-      - then: max(running_years) - min([f.from for f in own_flows['']], min(running_years) - 1)
+      - when: not runs['']
+        then: max([until[f] for f in own_flows[''] if f.amount != 0], first_year) - first_year
+      - then: running_ends[''] - token_years[''] - min([f.from for f in own_flows['']], running_starts[''] - 1)
   is_cut_short:
     title: The assessment is shorter than the technical life
     clause: TOOL27 v06.0, para. 6
@@ -99,7 +95,7 @@ rules:
     clause: TOOL27 v06.0, para. 6; TOOL27 v06.0, para. 7
     finding: CAR
     applies: analysis != 'simple_cost' and is_cut_short
-    holds: any(kind_of[f] == 'residual_value' and all(y <= until[f] for y in running_years) for f in cash_flows[''])
+    holds: any(kind_of[f] == 'residual_value' and (not runs[''] or running_ends[''] <= until[f]) for f in cash_flows[''])
     otherwise: >-
       The assessment covers {years_assessed} of {technical_life} years, and has no residual value in its last year. Add the
       fair value of the assets.

@@ -22,7 +22,7 @@ figures:
       - {when: "base_margin >= 0", then: "false"}
       - {when: not any(crosses for item in items), then: "true"}
       - {when: not any(crosses and is_justified for item in items), then: "false"}
-      - {then: "all(not crosses or available(sensitivity[item].justification) for item in items)"}
+      - {then: "all(not crosses or is_justified or available(sensitivity[item].justification) for item in items)"}
 
 rules:
   is_not_attractive:
@@ -50,7 +50,7 @@ rules:
     holds: not crosses
     otherwise: >-
       A change of {break_even:+.1%} in '{item}' makes the project attractive. The case holds that unlikely:
-      "{sensitivity[item].justification}". The validator must assess its probability.
+      "{justifications}". The validator must assess its probability.
       {'The report estimates it from the stated uncertainty' if spread > 0 else 'Give the item an uncertainty for an estimate'}.
   range_is_usual:
     title: A range of variation covers 10% each way
@@ -69,7 +69,7 @@ rules:
     finding: error
     help: Write the name as in the cash flows.
     per: [sensitivity]
-    holds: row.item in items
+    holds: row.item in items or row.item in [part_of[f] for f in cash_flows]
     otherwise: "'{row.item}' under sensitivity is none of the items that are varied: {items}."
   has_rivals:
     title: A comparison has something to compare with

@@ -29,3 +29,5 @@
     - grid.defaults.version.*
     - grid.interpretations.grid_vintage.clause
     - smelter-monthly.defaults.grid.version.value
+- reason: An assessment of under twenty years with neither a technical life nor a residual value is now noted.
+  paths: [kiln.findings.longer_life_is_stated]

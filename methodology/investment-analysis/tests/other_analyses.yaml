@@ -11,6 +11,7 @@ case:
     - {alternative: poor, item: sales, from: 2011, amount: 11}
   output:
     - {year: 2011, quantity: 22}
+    - {year: 2012, quantity: 0}
     - {alternative: small, year: 2011, quantity: 5.5}
     - {alternative: poor, year: 2011, quantity: 1.1}
 tests:

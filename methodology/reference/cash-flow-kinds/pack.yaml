@@ -34,11 +34,13 @@ equations:
     clause: Our cross-checks
     takes: {name: text}
     formula: >-
-      mentions(name, ['CER', 'tCER', 'lCER', 'VER', 'VCU', 'ERU', 'ITMO', 'CDM', 'carbon credit', 'carbon offset',
+      (mentions(name, ['CER', 'tCER', 'lCER', 'VER', 'VCU', 'ERU', 'ITMO', 'CDM', 'carbon credit', 'carbon offset',
       'carbon revenue', 'carbon income', 'carbon sale', 'carbon finance', 'carbon market', 'carbon trading', 'carbon unit',
       'carbon certificate', 'carbon proceeds', 'carbon payment', 'emission reduction', 'emissions reduction', 'emission credit',
       'emissions credit', 'CO2 credit', 'CO2e credit', 'GHG credit', 'offset credit', 'ER revenue', 'ER sale', 'ER income', 'ERPA',
-      'clean development mechanism'])
+      'clean development mechanism', 'Kyoto', 'CO2 revenue', 'CO2 income', 'CO2 certificate', 'CO2 offset', 'CO2 trading',
+      'emission trading', 'emissions trading'])
+      or mentions(name, ['tCO2e', 'tCO2', 'tCO2eq', 'CO2e', 'CO2eq', 'GHG', 'greenhouse gas', 'CO2 reduction']) and names_an_income(name))
       and not mentions(name, ['activated carbon', 'without', 'excluding', 'excl', 'except', 'non', 'no', 'other than', 'w/o',
       'before CER', 'before CDM', 'before carbon', 'net of CER', 'net of carbon', 'less CER', 'less carbon'])
   names_a_cost:
@@ -58,6 +60,13 @@ equations:
     clause: Our cross-checks
     takes: {name: text}
     formula: mentions(name, ['revenue', 'sale', 'income', 'receipt', 'turnover', 'proceeds', 'earning', 'tariff'])
+  names_a_balance:
+    title: A name speaks of an income, or of what is left of one
+    clause: Our cross-checks
+    takes: {name: text}
+    formula: >-
+      names_an_income(name) or mentions(name, ['profit', 'margin', 'before', 'after', 'excluding', 'saving', 'saved', 'avoided',
+      'subsidy', 'subsidies', 'grant', 'rebate', 'refund', 'shield', 'benefit', 'relief', 'deposit'])
   kind_of_credit_flow:
     title: The kind of a flow whose name speaks of carbon credits
     clause: Our cross-checks
@@ -79,6 +88,17 @@ equations:
       - {when: names_credits(name), then: kind_of_credit_flow(name)}
       - when: mentions(name, ['residual value', 'salvage', 'terminal value', 'fair value', 'scrap value', 'resale value'])
         then: "'residual_value'"
+      # These come early, as they hold words that would otherwise make them a cost or an operating flow.
+      - when: >-
+          mentions(name, ['finance charge', 'finance cost', 'finance expense', 'financial charge', 'financial cost',
+          'financial expense', 'interest on', 'working capital interest', 'working capital loan', 'return on equity',
+          'return on capital', 'return on investment', 'equity return', 'ROE', 'cost of capital', 'cost of equity', 'WACC', 'EMI',
+          'DSRA', 'IDC', 'drawdown']) and not names_a_balance(name)
+        then: "'financing'"
+      - when: >-
+          mentions(name, ['capital allowance', 'write off', 'writeoff', 'written off', 'write down', 'writedown', 'writing down',
+          'depn', 'depr', 'deprec', 'amort', 'impairment', 'depletion', 'wear and tear', 'non cash']) and not names_a_balance(name)
+        then: "'non_cash'"
       - when: >-
           mentions(name, ['net', 'change', 'difference', 'incremental', 'working capital', 'after', 'before', 'pre tax',
           'post tax', 'lost', 'loss', 'forgone', 'foregone', 'reduced', 'lower', 'reduction', 'less', 'recovered',
@@ -97,8 +117,10 @@ equations:
         then: "'financing'"
       - {when: "mentions(name, ['depreciation', 'amortisation', 'amortization'])", then: "'non_cash'"}
       - when: >-
-          mentions(name, ['income tax', 'corporate tax', 'corporation tax', 'profit tax', 'profits tax', 'tax on profit'])
-          or name in ['tax', 'Tax', 'TAX', 'taxes', 'Taxes']
+          mentions(name, ['income tax', 'corporate tax', 'corporation tax', 'profit tax', 'profits tax', 'tax on profit',
+          'corporate taxation', 'income taxation', 'profit taxation', 'company tax', 'company taxation', 'tax on income', 'CIT',
+          'minimum alternate tax', 'provision for tax', 'provision for taxation'])
+          or name in ['tax', 'Tax', 'TAX', 'taxes', 'Taxes', 'taxation', 'Taxation']
         then: "'tax'"
       - {when: "mentions(name, ['cost of sale', 'sales tax', 'sales cost', 'sales commission'])", then: "'cost'"}
       - {when: names_an_income(name), then: "'operating' if names_a_cost(name) else 'revenue'"}
