@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import cast
 
-from cdmrules.evaluation.display import show
+from cdmrules.evaluation.display import show, show_titled
 from cdmrules.language.definitions import Equation
 from cdmrules.language.functions import FUNCTIONS
 from cdmrules.language.functions.evaluating import Compiled, Evaluator, Scope, joined, with_labels
@@ -155,11 +155,16 @@ def _equation(pack: Pack, node: Node, args: list[Compiled]) -> Compiled:
     return run
 
 
-def _template(_: Pack, node: Node, args: list[Compiled]) -> Compiled:
-    texts, formats = node.template
+def _template(pack: Pack, node: Node, args: list[Compiled]) -> Compiled:
+    texts, formats, chosen_in = node.template
+
+    def field(at: int, value: Value) -> str:
+        if (spec := formats[at] or "") in ("title", "phrase"):
+            return show_titled(pack, value, chosen_in[at], is_phrase=spec == "phrase")
+        return show(value, spec)
 
     def run(ev: Evaluator, scope: Scope) -> Value:
-        fields = [show(plain(arg(ev, scope)), spec or "") for arg, spec in zip(args, formats, strict=True)]
+        fields = [field(at, plain(arg(ev, scope))) for at, arg in enumerate(args)]
         return "".join(text + field for text, field in zip(texts, [*fields, ""], strict=True))
 
     return run

@@ -6,6 +6,8 @@ from fractions import Fraction
 from cdmrules.common import limits
 from cdmrules.common.jsontypes import Json
 from cdmrules.common.text import show_number
+from cdmrules.language.pack import Pack
+from cdmrules.language.titles import choice_title, in_sentence, label_titles
 from cdmrules.language.values import Key, Row, Unknown, Value, is_list
 
 
@@ -25,6 +27,19 @@ def show(value: "Value | float | None", spec: str = "") -> str:
     if is_list(value):
         return ", ".join(show(item, spec) for item in value[:1000])[: limits.TEXT_LENGTH] or "none"
     return f"{len(value)} entries" if isinstance(value, dict) else str(value)
+
+
+def show_titled(pack: Pack, value: "Value | None", inputs: tuple[str, ...] = (), is_phrase: bool = False) -> str:
+    """With titles for the choices of these inputs. A phrase can stand inside a sentence."""
+    if isinstance(value, Row):
+        return " ".join(label_titles(pack, (value.table, value.key)))
+    if is_list(value):
+        items = [show_titled(pack, item, inputs, is_phrase) for item in value[:1000]]
+        return ("; " if any(" " in item for item in items) else ", ").join(items)[: limits.TEXT_LENGTH] or "none"
+    if not isinstance(value, str):
+        return show(value)
+    title = choice_title(pack, value, inputs)
+    return in_sentence(title) if is_phrase and title != value else title
 
 
 def as_json(value: "Value | float | None") -> Json:

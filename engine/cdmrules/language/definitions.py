@@ -137,6 +137,7 @@ class Rule(Definition):
 class Gate(Definition):
     kind = "gate"
     spec: schema.GateSpec
+    summary: Expression | None = None  # its line on the first screen, once it has passed
 
 
 @dataclass(eq=False, kw_only=True)
@@ -156,6 +157,7 @@ class SectionBlock:
     when: Expression | None = None
     text: Expression | None = None
     rows: Expression | None = None
+    main_rows: Expression | None = None
     across: Expression | None = None
     heading: Expression | None = None
     cell: Expression | None = None

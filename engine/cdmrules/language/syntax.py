@@ -22,6 +22,7 @@ class Loop(NamedTuple):
 class Template(NamedTuple):
     texts: list[str]  # one more than there are fields
     formats: list[str | None]
+    chosen_in: tuple[tuple[str, ...], ...] = ()  # for each field, from the checker: the inputs that title its choices
 
 
 @dataclass(eq=False, slots=True)
@@ -83,7 +84,7 @@ _OPERATORS: dict[type, str] = {
 }
 COMPARISONS = {"lt": "<", "le": "<=", "gt": ">", "ge": ">=", "eq": "=", "ne": "<>"}
 _WORDS = {"true": True, "false": False}
-_FIELD = re.compile(r"\{([^{}]*?)(?::(\+?,?\.\d[f%]))?\}")
+_FIELD = re.compile(r"\{([^{}]*?)(?::(\+?,?\.\d[f%]|title|phrase))?\}")
 _ALLOWED = "An expression may hold names, numbers, text, arithmetic, comparisons, and, or, not, if, for and functions."
 
 

@@ -14,6 +14,7 @@ class Type(NamedTuple):
     parts: tuple["Type", ...] = ()
     table: str = ""
     choices: frozenset[str] | None = None
+    chosen_in: tuple[str, ...] = ()  # the inputs whose choices give this text its title
 
 
 ANY, BOOLEAN, TEXT, DATE = Type("any"), Type("boolean"), Type("text"), Type("date")
@@ -64,7 +65,8 @@ def unify(first: Type, second: Type) -> Type:
         )
     choices = first.choices | second.choices if first.choices is not None and second.choices is not None else None
     parts = tuple(unify(a, b) for a, b in zip(first.parts, second.parts, strict=True))
-    return Type(first.kind, first.unit or second.unit, parts, first.table, choices)
+    chosen_in = tuple(dict.fromkeys(first.chosen_in + second.chosen_in))
+    return Type(first.kind, first.unit or second.unit, parts, first.table, choices, chosen_in)
 
 
 def item_of(type_: Type) -> Type:

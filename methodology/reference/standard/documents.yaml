@@ -2,7 +2,7 @@
 documents:
   assessment:
     title: Assessment
-    sections: [verdict, gates, details, results, intervals, findings, defaults, interpretations, missing]
+    sections: [verdict, results, gates, findings, missing, details, intervals, defaults, interpretations]
   page:
     title: Assessment
     sections: [verdict, results, charts, gates, details, intervals, findings, defaults, interpretations, missing]

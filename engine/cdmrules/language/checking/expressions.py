@@ -8,6 +8,7 @@ from cdmrules.language.checking.scopes import Scope, TypeOf, key_types, scope_of
 from cdmrules.language.definitions import VALUED, Definition, Dimension, Equation, Figure, Table
 from cdmrules.language.pack import Pack
 from cdmrules.language.syntax import Node
+from cdmrules.language.titles import sources_of
 from cdmrules.language.types import ANY, BOOLEAN, PLAIN, ZERO, Type, describe, expect, item_of, list_of, unify
 
 
@@ -37,6 +38,10 @@ class Inference:
                 return self._equation(node, scope)
             case "each":
                 return self._loop(node, scope)
+            case "template":
+                types = self._arguments(node, scope)
+                node.value = node.template._replace(chosen_in=tuple(map(sources_of, types)))
+                return operator_type(node, types)
         return operator_type(node, self._arguments(node, scope))
 
     def _arguments(self, node: Node, scope: Scope) -> list[Type]:

@@ -15,7 +15,9 @@ def declared_type(pack: Pack, definition: Input) -> Type:
     spec = definition.spec
     if spec.type == "choice":
         is_closed = isinstance(spec.choices, dict) and not spec.open
-        single = Type("text", choices=frozenset(spec.choices or ()) if is_closed else None)
+        single = Type(
+            "text", choices=frozenset(spec.choices or ()) if is_closed else None, chosen_in=(definition.name,)
+        )
     else:
         single = _SIMPLE.get(spec.type) or Type("number", pack.units.parse(definition.unit))
     return list_of(single) if spec.many else single

@@ -32,6 +32,8 @@ class TextChecker:
                 scope = self.formulas.scope_of(owner) if owner.reason or owner.otherwise or owner.tonnes else {}
                 self._check([owner.reason, owner.otherwise], scope)
                 self._check([owner.tonnes], scope, ZERO)
+            case Gate():
+                self._check([owner.summary], {})
             case Section():
                 self._check(owner.conditions, {}, BOOLEAN)
                 for block in owner.blocks:
@@ -53,6 +55,7 @@ class TextChecker:
         self._check([block.heading], across)
         self._check([block.cell], rows | across)
         self._check(block.columns, rows)
+        self._check([block.main_rows], rows, BOOLEAN)
         self._check(block.total, {})
 
     def _loop_scope(self, loop: Expression | None) -> Scope:

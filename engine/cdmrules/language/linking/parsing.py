@@ -48,6 +48,7 @@ class DefinitionParser:
                 definition.cases = [(None, self._read(definition.spec.labels))]
             case Gate():
                 self._condition(definition.spec.applies)
+                definition.summary = self._optional(definition.spec.summary, "template")
             case Rule():
                 self._condition(definition.spec.applies)
                 self._rule(definition)
@@ -104,6 +105,7 @@ class DefinitionParser:
             spec,
             when=self._optional(spec.when),
             rows=self._optional(spec.rows, "loop"),
+            main_rows=self._optional(spec.main_rows),
             across=self._optional(spec.across, "loop"),
             text=self._optional(spec.text, "template"),
             heading=self._optional(spec.heading, "template"),

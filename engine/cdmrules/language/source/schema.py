@@ -169,6 +169,7 @@ class RuleSpec(Titled):
 
 
 class GateSpec(Titled):
+    summary: Source | None = None
     applies: Source | None = None
 
 
@@ -184,6 +185,8 @@ class BlockSpec(Spec):
     stacked: bool = False
     caption: str = ""
     rows: Source | None = None
+    main_rows: Source | None = None
+    folded: bool = False
     columns: dict[str, Source] = Field(default_factory=dict)
     across: Source | None = None
     heading: Source | None = None
@@ -199,6 +202,7 @@ class BlockSpec(Spec):
 class SectionSpec(Spec):
     title: str = ""
     when: Source | None = None
+    folded: bool = False
     blocks: list[BlockSpec]
 
 
