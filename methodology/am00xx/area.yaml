@@ -53,6 +53,15 @@ figures:
     formula: count(p for p in plants if in_area[p, level])
   area_level:
     title: Level of the geographical area
+    margins:
+      - vary: ["plants_at_level['host']", "plants_at_level['neighbours']", "plants_at_level['continent']"]
+        way: up
+        when: plant_data_available and area_level != 'host'
+        says: "{spelled} more plant{plural} in the host country would narrow the area."
+      - vary: ["plants_at_level[area_level]", "plants_at_level['continent']"]
+        way: down
+        when: area_level != 'iai'
+        says: "{spelled} plant{plural} fewer in the area would widen it."
     clause: Step 1, geographical area
     cases:
       - when: not plant_data_available

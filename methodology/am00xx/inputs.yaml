@@ -19,9 +19,10 @@ fields:
     from_case: {pack: iai-pfc-measurement, figure: anode_effects_measured, along: coefficient}
 
 inputs:
-  host_country: {title: Host country, clause: "Step 1, geographical area", type: choice, choices: countries}
+  host_country: {title: Host country, clause: "Step 1, geographical area", type: choice, choices: countries, nature: past}
   project.measures:
     title: What the project does
+    nature: design
     clause: Applicability, first condition
     type: choice
     many: true
@@ -34,6 +35,7 @@ inputs:
       operating_practice: Improves operating practice
   project.primary_purpose:
     title: Primary purpose
+    nature: estimate
     clause: Applicability, first condition
     type: choice
     choices:
@@ -41,16 +43,18 @@ inputs:
       improve_energy_efficiency: Improve electrical efficiency
       increase_production: Increase production
       reduce_anode_consumption: Reduce anode consumption
-  project.new_potlines: {title: The project includes new potlines, clause: "Step 1, existing potlines", type: boolean}
+  project.new_potlines: {title: The project includes new potlines, clause: "Step 1, existing potlines", type: boolean, nature: design}
   project.commercial_operation_since:
     title: Start of the smelter's commercial operation
+    nature: past
     clause: Applicability, first paragraph
     type: date
     year_only: true
-  project.current_technology: {like: technology, title: Technology in the three years before the project, clause: Definitions}
-  project.project_technology: {like: technology, title: Technology of the project, clause: Definitions}
+  project.current_technology: {like: technology, title: Technology in the three years before the project, clause: Definitions, nature: past}
+  project.project_technology: {like: technology, title: Technology of the project, clause: Definitions, nature: design}
   project.expansion:
     title: The project raises the capacity of the existing potlines
+    nature: design
     clause: Step 1, expanded capacity
     type: boolean
   project.purchased_green_anodes:
@@ -59,6 +63,7 @@ inputs:
     type: boolean
   project.pdd_published:
     title: Publication of the PDD
+    nature: past
     clause: Step 4, common practice
     type: date
     default: project.start
@@ -78,29 +83,33 @@ inputs:
     default: countries[host_country].neighbours
   baseline_pfc.tier:
     title: IPCC tier of the baseline
+    nature: design
     clause: Baseline emissions, choice of tier
     type: choice
     choices: {"2": Tier 2, "3": Tier 3}
-  baseline_pfc.method: {like: pfc_method}
+  baseline_pfc.method: {like: pfc_method, nature: design}
   baseline_pfc.manual_termination:
     title: Share of anode effects terminated by hand, for Tier 2
+    nature: past
     clause: Baseline emissions, choice of tier
     min: 0
     max: 1
   baseline_pfc.kill_practice: {like: kill_practice}
-  baseline_pfc.measured: {title: "Date of the campaign, for Tier 3", clause: Monitoring procedures, type: date, optional: true}
+  baseline_pfc.measured: {title: "Date of the campaign, for Tier 3", clause: Monitoring procedures, type: date, optional: true, nature: past}
   baseline_pfc.coefficient: {like: measured_coefficient, clause: Monitoring procedures, optional: true}
   baseline_pfc.c2f6_ratio: {like: measured_ratio, clause: Monitoring procedures}
   baseline_pfc.uncertainty: {like: measured_uncertainty, clause: "Baseline emissions, eq. 2.2", optional: true}
-  baseline_pfc.anode_effects: {like: campaign_anode_effects, optional: true}
+  baseline_pfc.anode_effects: {like: campaign_anode_effects, optional: true, nature: past}
   renewal.plants_updated:
     title: At renewal, the list of plants was brought up to date
+    nature: estimate
     clause: Renewal
     type: boolean
 
 tables:
   plants:
     title: Primary aluminium plants, the project's own among them
+    nature: past
     clause: Step 1, geographical area
     key: [name]
     columns:
@@ -110,6 +119,7 @@ tables:
       own: {title: This is the project's plant, type: boolean, optional: true}
   iai_plant_counts:
     title: Plants in the IAI's statistics, by technology
+    nature: past
     help: "Needed only at the IAI level. Write it like {PFPB: 90, VSS: 30}."
     clause: Step 1, geographical area
     key: [technology]

@@ -11,6 +11,7 @@ fields:
 tables:
   history:
     title: The three calendar years before the project's start
+    nature: past
     clause: Applicability, second condition; Baseline emissions, Note 1
     key: [year, potline]
     records: periods

@@ -49,6 +49,7 @@ inputs:
     default: combined-v02
   alternatives_are_available:
     title: The project participants could carry out every alternative themselves
+    nature: estimate
     help: It is not so where an alternative is production by others, as for a power plant that feeds a grid.
     clause: TOOL02 v02.2, section I
     type: boolean
@@ -71,10 +72,11 @@ inputs:
       levelised_cost: Unit cost of service
       simple_cost: Simple cost, where the project costs money and its one rival does not
     default: npv
-  discount_rate: {title: Discount rate, clause: "TOOL02 v02.2, step 3", min: 0, max: 0.6}
-  decision_date: {title: Date of the investment decision, clause: "TOOL02 v02.2, annex para. 6", type: date, optional: true}
+  discount_rate: {title: Discount rate, clause: "TOOL02 v02.2, step 3", min: 0, max: 0.6, nature: estimate, margins: [{step: 0.001, says: "The verdict turns at a discount rate of {turn:.1%}; it is {present:.1%}."}]}
+  decision_date: {title: Date of the investment decision, clause: "TOOL02 v02.2, annex para. 6", type: date, optional: true, nature: past}
   technical_life:
     title: The project's technical life, in years after its first cash flow
+    nature: estimate
     clause: TOOL02 v02.2, annex para. 3
     type: integer
     min: 1
@@ -84,6 +86,7 @@ inputs:
 tables:
   cash_flows:
     title: Cash flows of the alternatives that reach step 3
+    nature: estimate
     help: In any one currency, with costs negative. Income from carbon credits is left out.
     clause: TOOL02 v02.2, step 3
     key: [alternative, item, from]
@@ -101,6 +104,7 @@ tables:
       dated: {title: Date of the evidence, clause: "TOOL02 v02.2, annex para. 6", type: date, optional: true}
   output:
     title: Output of the alternatives, for a unit cost
+    nature: estimate
     clause: TOOL02 v02.2, step 3
     key: [alternative, year]
     columns:

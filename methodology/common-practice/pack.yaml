@@ -41,6 +41,7 @@ fields:
 inputs:
   project.capacity:
     title: Capacity or output of the project
+    nature: design
     help: In any unit, as long as the other projects use the same.
     clause: TOOL24 v03.1, para. 13
     above: 0
@@ -48,6 +49,7 @@ inputs:
   project.measure: {like: measure, clause: "TOOL24 v03.1, para. 10", optional: true}
   project.unit_cost:
     title: The project's cost for a unit of capacity or output
+    nature: estimate
     help: Needed where another project is said to differ by that cost alone.
     clause: TOOL24 v03.1, para. 12
     above: 0
@@ -65,6 +67,7 @@ inputs:
 tables:
   projects:
     title: Other projects
+    nature: past
     help: Write [] if there is none.
     clause: TOOL24 v03.1, para. 14
     key: [name]

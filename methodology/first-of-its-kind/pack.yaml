@@ -10,12 +10,13 @@ fields:
   crediting_years: {title: Length of the crediting period, clause: Crediting period, unit: yr, above: 0, max: 30}
 
 inputs:
-  crediting_period.years: {like: crediting_years}
-  crediting_period.renewable: {title: The crediting period can be renewed, clause: Crediting period, type: boolean}
+  crediting_period.years: {like: crediting_years, nature: design}
+  crediting_period.renewable: {title: The crediting period can be renewed, clause: Crediting period, type: boolean, nature: design}
 
 tables:
   projects:
     title: Other projects in the area
+    nature: past
     help: Write [] if there is none.
     clause: TOOL23, precedents
     key: [name]

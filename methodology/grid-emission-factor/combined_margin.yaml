@@ -6,6 +6,7 @@ constants:
 inputs:
   combined_margin:
     title: Method for the combined margin
+    nature: design
     clause: "TOOL07 v07.0, para. 81"
     type: choice
     choices:
@@ -17,6 +18,7 @@ inputs:
     default: weighted
   data_unavailable:
     title: The data for the build margin, or an isolated grid's fuel use or dates, cannot be had
+    nature: estimate
     clause: "TOOL07 v07.0, para. 84; TOOL07 v07.0, para. 93"
     type: boolean
   renewable_capacity_share: {title: Share of renewables in the grid's installed capacity, clause: "TOOL07 v07.0, para. 91", min: 0, max: 1}

@@ -2,6 +2,7 @@
 inputs:
   vintage:
     title: When the operating margin is fixed
+    nature: design
     clause: "TOOL07 v07.0, para. 42"
     type: choice
     choices: {ex_ante: "Once, from three years", ex_post: "Each year, from one year"}
@@ -9,6 +10,7 @@ inputs:
   project_year: {title: Year for which an ex-post margin is worked out, clause: "TOOL07 v07.0, para. 42; TOOL07 v07.0, para. 43", type: year}
   low_cost_average:
     title: How the share of low-cost sources is averaged
+    nature: design
     clause: "TOOL07 v07.0, para. 40"
     type: choice
     choices:
@@ -20,6 +22,7 @@ inputs:
 tables:
   hydro_history:
     title: Hydro generation over 15 years or more, up to the latest
+    nature: past
     clause: "TOOL07 v07.0, para. 40"
     key: [year]
     optional: true
@@ -28,6 +31,7 @@ tables:
       generation: {title: Net generation of all hydro plants, unit: MWh, min: 0, max: 1e10}
   load_range:
     title: Lowest and highest hourly load of each year
+    nature: past
     clause: "TOOL07 v07.0, para. 10; TOOL07 v07.0, para. 40; TOOL07 v07.0, para. 61"
     key: [year]
     optional: true

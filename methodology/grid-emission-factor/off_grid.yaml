@@ -7,7 +7,7 @@ constants:
   year_hours: {title: Hours in a year, value: 8760, unit: h, clause: "TOOL07 v07.0, para. 53"}
 
 inputs:
-  off_grid.defaults: {title: Off-grid plants are included at the default values, clause: "TOOL07 v07.0, para. 34", type: boolean, default: false}
+  off_grid.defaults: {title: Off-grid plants are included at the default values, clause: "TOOL07 v07.0, para. 34", type: boolean, default: false, nature: design}
   off_grid.in_build_margin: {title: Off-grid plants count in the build margin too, clause: "TOOL07 v07.0, paras. 28 to 31", type: boolean, default: false}
   off_grid.renewable_project: {title: The project supplies renewable power to the grid, clause: "TOOL07 v07.0, para. 34", type: boolean}
   off_grid.load_shedding: {title: A load shedding programme makes up for a lack of capacity, clause: "TOOL07 v07.0, para. 34", type: boolean}

@@ -96,6 +96,7 @@ not_encoded:
 inputs:
   operating_margin:
     title: Method for the operating margin
+    nature: design
     clause: "TOOL07 v07.0, para. 38"
     type: choice
     choices: {simple: Simple, simple_adjusted: Simple adjusted, dispatch: Dispatch data, average: Average}
@@ -112,9 +113,10 @@ inputs:
     choices: {acm0002: As in early versions of ACM0002, tool07: As in TOOL07 v07.0}
     default: tool07
   period_number:
-    {title: Number of the crediting period, clause: "TOOL07 v07.0, para. 86", type: integer, min: 1, max: 3, default: 1}
+    {title: Number of the crediting period, clause: "TOOL07 v07.0, para. 86", type: integer, min: 1, max: 3, default: 1, nature: past}
   host_group:
     title: Group of the host country
+    nature: past
     clause: "TOOL07 v07.0, para. 34; TOOL07 v07.0, para. 90"
     type: choice
     choices:

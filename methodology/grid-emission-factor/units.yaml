@@ -12,6 +12,7 @@ inputs:
 tables:
   units:
     title: Power units, by year
+    nature: past
     help: Give emissions, or fuel with amount or volume, or fuel with efficiency. A unit that burns nothing has emissions 0.
     clause: "TOOL07 v07.0, para. 48"
     key: [year, name]

@@ -15,7 +15,7 @@ inputs:
       npv: Net present value
       levelised_cost: Levelised cost
       benefit_cost_ratio: Ratio of benefits to costs
-  tax_rate: {title: Rate of tax on profit, clause: "TOOL27 v06.0, para. 9", min: 0, max: 0.8, default: 0}
+  tax_rate: {title: Rate of tax on profit, clause: "TOOL27 v06.0, para. 9", min: 0, max: 0.8, default: 0, nature: estimate}
   depreciation_years:
     title: Years of straight-line depreciation, where there is tax
     clause: TOOL27 v06.0, para. 9
@@ -31,9 +31,10 @@ inputs:
     default: 0
   debt.rate: {like: rate, title: Interest on the loan, clause: "TOOL27 v06.0, para. 15", optional: true}
   debt.years: {title: Years of repayment, clause: "TOOL27 v06.0, para. 15", type: integer, min: 1, max: 100, optional: true}
-  decision_date: {title: Date of the investment decision, clause: "TOOL27 v06.0, para. 11", type: date, optional: true}
+  decision_date: {title: Date of the investment decision, clause: "TOOL27 v06.0, para. 11", type: date, optional: true, nature: past}
   technical_life:
     title: Technical life, in years after the first outlay
+    nature: estimate
     clause: TOOL27 v06.0, para. 6
     type: integer
     min: 1
@@ -43,6 +44,7 @@ inputs:
 tables:
   cash_flows:
     title: Cash flows
+    nature: estimate
     help: In any one currency, with costs negative. Give an amount, or a quantity and a price.
     clause: TOOL01 v07.0.0, para. 39
     key: [alternative, item, from]
@@ -85,6 +87,7 @@ tables:
       justification: {title: Why the run that makes the project attractive is unlikely, type: text, optional: true}
   output:
     title: Output, for a levelised cost
+    nature: estimate
     clause: TOOL01 v07.0.0, para. 35
     key: [alternative, year]
     columns:

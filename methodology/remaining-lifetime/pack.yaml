@@ -6,12 +6,13 @@ checked_against_text: false
 headline: [remaining_lifetime]
 
 inputs:
-  project.start: {title: Start of the project, clause: Starting date, type: date}
-  crediting_period.start: {title: Start of the crediting period, clause: Crediting period, type: date}
+  project.start: {title: Start of the project, clause: Starting date, type: date, nature: past}
+  crediting_period.start: {title: Start of the crediting period, clause: Crediting period, type: date, nature: design}
 
 tables:
   lifetime:
     title: Estimates of the remaining lifetime, counted from the project's start
+    nature: estimate
     help: Give remaining_years, or technical_life with the time already run.
     clause: TOOL10
     columns:

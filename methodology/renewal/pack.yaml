@@ -8,16 +8,18 @@ imports:
   - pack: remaining-lifetime
 
 inputs:
-  crediting_period.years: {title: Length of the crediting period, clause: Crediting period, unit: yr, above: 0, max: 30}
+  crediting_period.years: {title: Length of the crediting period, clause: Crediting period, unit: yr, above: 0, max: 30, nature: design}
   crediting_period.number:
-    {title: Number of the crediting period, clause: Crediting period, type: integer, min: 1, max: 9, default: 1}
+    {title: Number of the crediting period, clause: Crediting period, type: integer, min: 1, max: 9, default: 1, nature: past}
   crediting_period.renewable:
     title: The crediting period is of the renewable kind
+    nature: design
     clause: Crediting period
     type: boolean
     default: is_renewed or crediting_period.years == quantity(7, 'yr')
   crediting_period.earlier_years:
     title: At renewal, the years that the earlier crediting periods ran in all
+    nature: past
     help: Needed only if one was shorter than 7 years.
     clause: Crediting period
     unit: yr
@@ -28,14 +30,17 @@ inputs:
     default: quantity(7, 'yr') * (crediting_period.number - 1)
   renewal.baseline_lawful:
     title: At renewal, the baseline complies with current law and policy
+    nature: estimate
     clause: TOOL11, law and policy
     type: boolean
   renewal.defaults_updated:
     title: At renewal, default values were checked against their latest sources
+    nature: estimate
     clause: TOOL11, default values
     type: boolean
   renewal.baseline_updated:
     title: At renewal, the baseline and its method were reviewed and updated
+    nature: estimate
     clause: TOOL11, update
     type: boolean
 

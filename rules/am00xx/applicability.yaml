@@ -69,6 +69,13 @@ rules:
     reason: "Production, anode effects and electricity are given for {historic_years}."
   technology_is_prevalent:
     title: At least half of the area's plants use the plant's current technology
+    margins:
+      - vary: [area_plants]
+        way: up
+        says: "{spelled} more plant{plural} of another technology would fail the 50% test."
+      - vary: [area_plants, "plants_using[project.current_technology]"]
+        way: up
+        otherwise: "The 50% test would pass with {spelled} more {project.current_technology} plant{plural}."
     clause: Applicability, third condition
     gate: applicability
     holds: technology_share >= 0.5

@@ -29,6 +29,10 @@ rules:
     otherwise: The project expands capacity, so its cash flows must hold an item named extra_production.
   technology_is_not_most_frequent:
     title: The project's technology is not the most frequent in the area
+    margins:
+      - vary: ["plants_using[project.project_technology]"]
+        way: up
+        says: "{spelled} more {project.project_technology} plant{plural} would make that technology common practice."
     clause: Step 4, most frequent technology
     gate: additionality
     holds: plants_using[project.project_technology] < most_plants

@@ -36,6 +36,10 @@ equations:
 rules:
   is_not_common:
     title: The project is not common practice
+    margins:
+      - vary: [N_same, N_all]
+        says: "{spelled} more similar project{plural} with the same technology would make it common practice."
+        otherwise: "It would not be common practice with {spelled} project{plural} fewer of the same technology."
     clause: TOOL24 v03.1, para. 18
     gate: common_practice
     holds: not is_common(N_same, N_all)

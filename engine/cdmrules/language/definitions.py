@@ -23,6 +23,17 @@ class Expression:
     node: Node
 
 
+@dataclass(eq=False)
+class Margin:
+    """What to vary to find where a definition turns, and the words for it."""
+
+    spec: schema.MarginSpec
+    vary: list[Expression]
+    when: Expression | None
+    says: Expression | None
+    otherwise: Expression | None
+
+
 @dataclass(eq=False, kw_only=True)
 class Definition:
     """What every kind has. The linker makes it, and the checker fills in `per`, `axes`, `uses` and `type`."""
@@ -43,6 +54,7 @@ class Definition:
     cases: list[tuple[Expression | None, Expression]] = field(default_factory=list)
     uses: dict[str, None] = field(default_factory=dict)
     type: Type | None = None
+    margins: list[Margin] = field(default_factory=list)
 
     @property
     def short_name(self) -> str:

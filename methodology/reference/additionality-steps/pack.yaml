@@ -36,14 +36,16 @@ fields:
 
 inputs:
   has_step_0: {title: The tool's version has a step 0, clause: "TOOL01 v07.0.0, para. 14", type: boolean}
-  crediting_period.years: {like: crediting_years}
-  crediting_period.renewable: {title: The crediting period can be renewed, clause: "TOOL01 v07.0.0, para. 14", type: boolean}
+  crediting_period.years: {like: crediting_years, nature: design}
+  crediting_period.renewable: {title: The crediting period can be renewed, clause: "TOOL01 v07.0.0, para. 14", type: boolean, nature: design}
   cdm_alleviates_barriers:
     title: Registration under the CDM alleviates the project's barriers
+    nature: estimate
     clause: TOOL01 v07.0.0, para. 49; TOOL02 v02.2, step 2b
     type: boolean
   similar_activities:
     title: Activities like the project in the area, where common practice is judged in words
+    nature: estimate
     help: Leave out other CDM projects.
     clause: TOOL01 v07.0.0, para. 60; TOOL01 v07.0.0, para. 61; TOOL02 v02.2, step 4
     type: choice
@@ -58,6 +60,7 @@ inputs:
 tables:
   alternatives:
     title: Alternatives to the project, and the project itself as project_without_cdm
+    nature: estimate
     clause: TOOL01 v07.0.0, para. 20; TOOL02 v02.2, step 1a
     key: [id]
     columns:

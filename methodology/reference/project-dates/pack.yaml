@@ -5,9 +5,10 @@ source: CDM TOOL23 and TOOL24
 library: part
 
 inputs:
-  project.start: {title: Start of the project, clause: Starting date, type: date, year_only: true}
+  project.start: {title: Start of the project, clause: Starting date, type: date, year_only: true, nature: past}
   project.pdd_published:
     title: Publication of the PDD
+    nature: past
     clause: Starting date
     type: date
     default: project.start

@@ -13,6 +13,7 @@ from cdmrules.language.definitions import (
     Expression,
     Figure,
     Gate,
+    Margin,
     Outline,
     Reading,
     Rule,
@@ -27,6 +28,8 @@ class TextChecker:
         self.formulas, self.owner, self.faults = formulas, owner, formulas.faults
 
     def check(self) -> None:
+        for margin in self.owner.margins:
+            self._check_margin(margin)
         match owner := self.owner:
             case Rule():
                 scope = self.formulas.scope_of(owner) if owner.reason or owner.otherwise or owner.tonnes else {}
@@ -47,6 +50,17 @@ class TextChecker:
     def _check(self, expressions: Iterable[Expression | None], scope: Scope, wanted: Type = ANY) -> None:
         for expression in filter(None, expressions):
             self.formulas.check(self.owner, expression, scope, wanted)
+
+    def _check_margin(self, margin: Margin) -> None:
+        scope, before = self.formulas.scope_of(self.owner), len(self.faults)
+        self._check(margin.vary, scope, ZERO)
+        for varied in margin.vary if len(self.faults) == before else []:
+            if varied.node.op != "cell":
+                cause = f"{self.owner.name}: '{varied.source}' cannot be varied."
+                self.faults.add(varied.source.place, cause, "Name one input or figure, with its labels if it has any.")
+        self._check([margin.when], scope, BOOLEAN)
+        found = dict.fromkeys(("turn", "present", "change", "spelled", "plural"), ANY)
+        self._check([margin.says, margin.otherwise], scope | found)
 
     def _check_block(self, block: SectionBlock) -> None:
         self._check([block.when], {}, BOOLEAN)

@@ -13,11 +13,12 @@ from cdmrules.language.definitions import (
     Figure,
     Gate,
     Input,
+    Margin,
     Rule,
     Section,
     SectionBlock,
 )
-from cdmrules.language.source.schema import BlockSpec
+from cdmrules.language.source.schema import BlockSpec, MarginSpec
 
 Form = Literal["expression", "template", "loop"]
 
@@ -35,6 +36,8 @@ class DefinitionParser:
         self.definition, self.faults = definition, faults
 
     def parse(self) -> None:
+        if isinstance(self.definition, Input | Figure | Rule):
+            self.definition.margins = [self._margin(spec) for spec in self.definition.spec.margins or []]
         match definition := self.definition:
             case Input():
                 self._condition(definition.spec.default_when)
@@ -97,6 +100,14 @@ class DefinitionParser:
         rule.reason = self._optional(spec.reason, "template")
         rule.otherwise = self._optional(spec.otherwise, "template")
         rule.tonnes = self._optional(spec.tonnes)
+
+    def _margin(self, spec: MarginSpec) -> Margin:
+        if not spec.vary and not isinstance(self.definition, Input):
+            raise Refusal("a margin needs 'vary'.", "List the inputs or figures to move, like vary: [capacity].")
+        if not spec.says and not spec.otherwise:
+            raise Refusal("a margin needs its words.", "Add 'says', or 'otherwise' for a rule that fails.")
+        says, otherwise = self._optional(spec.says, "template"), self._optional(spec.otherwise, "template")
+        return Margin(spec, [self._read(source) for source in spec.vary], self._optional(spec.when), says, otherwise)
 
     def _block(self, spec: BlockSpec) -> SectionBlock:
         if spec.across and not (spec.heading and spec.cell):

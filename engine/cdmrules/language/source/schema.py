@@ -61,6 +61,18 @@ class UnitSpec(Spec):
     currency: bool = False
 
 
+Nature = Literal["design", "estimate", "past"]
+
+
+class MarginSpec(Spec):
+    vary: list[Source] = Field(default_factory=list)
+    way: Literal["up", "down"] | None = None
+    step: str = Field("", pattern=r"^(0\.0*[1-9]\d*|[1-9]\d*(\.\d+)?)?$")
+    when: Source | None = None
+    says: Source | None = None
+    otherwise: Source | None = None
+
+
 class InputSpec(Titled):
     type: Literal["number", "integer", "year", "boolean", "text", "choice", "date"] = "number"
     unit: str = ""
@@ -87,6 +99,8 @@ class InputSpec(Titled):
     claims: Source | None = None
     total_claims: Source | None = None
     from_case: dict[str, str] = Field(default_factory=dict)
+    nature: Nature | None = None
+    margins: list[MarginSpec] | None = None
 
 
 class SteadySpec(Spec):
@@ -100,6 +114,7 @@ class TableSpec(Titled):
     key: list[Source] = Field(default_factory=list)
     columns: dict[Source, Unread]
     may_be_empty: bool = False
+    nature: Nature | None = None
     optional: bool = False
     records: Literal["periods", "events"] | None = None
     period: Literal["strict", "loose"] | None = None
@@ -145,6 +160,7 @@ class FigureSpec(Titled):
     working: bool = False
     format: str = Field("", pattern=r"^(\+?,?\.\d[f%])?$")
     suspect: str = ""
+    margins: list[MarginSpec] | None = None
     whole_year: bool = False
     credited: Source | None = None
 
@@ -166,6 +182,7 @@ class RuleSpec(Titled):
     reason: Source | None = None
     otherwise: Source | None = None
     tonnes: Source | None = None
+    margins: list[MarginSpec] | None = None  # an empty list turns the automatic ones off
 
 
 class GateSpec(Titled):
@@ -195,6 +212,7 @@ class BlockSpec(Spec):
     insert: str = Field(
         "",
         pattern="^(verdict|gates|results|figures|equations|fixed|monitored|readings|findings|defaults|interpretations|"
+        "margins|main_margins|obstacles|"
         "missing|intervals|conclusion|numbered_findings|checklist|claims|main_claims|materiality|evidence|main_evidence|record)$",
     )
 
@@ -257,5 +275,6 @@ def _locate(node: Yaml, steps: tuple[int | str, ...], place: Place) -> tuple[Pla
 
 def _keys_at(model: type[Spec], steps: tuple[int | str, ...]) -> list[str]:
     inner: dict[str, type[Spec]] = {"imports": ImportSpec, "cases": CaseSpec, "blocks": BlockSpec}
+    inner["margins"] = MarginSpec
     owner = inner.get(str(steps[0]), model) if len(steps) > 1 else model
     return [field.alias or word for word, field in owner.model_fields.items()]
