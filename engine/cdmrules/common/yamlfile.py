@@ -111,6 +111,10 @@ def _syntax_error(error: yaml.YAMLError, text: str, file: str, numbered: bool) -
         _check_size(0, limits.YAML_DEPTH + 1, Place(file, index + 1 if numbered else 0))
     if re.match(r" *-?\t", lines[index]):
         cause, remedy = "this line is indented with a tab, and others with spaces", "Use spaces only."
+    elif (
+        "flow" in (getattr(error, "context", "") or "") and mark and re.match(r"\w\[", lines[index][mark.column - 1 :])
+    ):
+        remedy = "Inside {...}, put a formula that holds [ ] or a comma in double quotes."
     elif context and re.search("flow|quoted", getattr(error, "context", "")):
         index, remedy = (
             min(context.line, len(lines) - 1),

@@ -17,6 +17,7 @@ from cdmrules.common import limits
 from cdmrules.common.problems import fault
 from cdmrules.common.text import exact
 from cdmrules.evaluation import parts
+from cdmrules.evaluation.carried import Carrying, year_in
 from cdmrules.evaluation.compiler import compile_node
 from cdmrules.evaluation.lookup import Lookup, sibling
 from cdmrules.inputs.case import Case, Datum
@@ -67,6 +68,7 @@ class Evaluation(Lookup):
         self._current: Cell = ("", ())
         self._reading: dict[Cell, None] = {}
         self._steps = [0]
+        self._carrying: Carrying | None = None
         self._days: Days | None = None  # inside `during`
 
     def cell(self, name: str, key: Key = ()) -> Value:
@@ -79,7 +81,7 @@ class Evaluation(Lookup):
         current, definition = self._current, self.pack.definitions[name]
         self._current, self._days = cell, parts.days_of(definition, cell[1])
         self._reading = self.reads[cell] = {}
-        value = self._compute(definition, cell)
+        value = self._carried(definition, cell) if definition.carried_along else self._compute(definition, cell)
         self._current, self._reading, self._days = current, reading, days
         if type(value) is Unknown and value.problems:
             value = Unknown(value.missing, frozenset((at or cell, text) for at, text in value.problems))
@@ -88,8 +90,25 @@ class Evaluation(Lookup):
         self.memo[cell] = value
         return value
 
+    def _carried(self, definition: Definition, cell: Cell) -> Value:
+        # The labels come from an evaluation apart, so that they count as nothing that this cell reads.
+        self._carrying = self._carrying or Carrying(Evaluation(self.case).keys)
+        value, is_given_up = self._carrying.compute(definition, cell[1], lambda: self._compute(definition, cell))
+        if is_given_up:
+            self._reading.clear()
+        return value
+
+    def _is_brought_forward(self, definition: Definition, key: Key) -> bool:
+        """An earlier year of a carried figure, which a part of this year takes over whole."""
+        reader = self.pack.definitions.get(self._current[0])
+        if not (reader and reader.carried_along == definition.carried_along == "year"):
+            return False
+        return year_in(definition, key) != year_in(reader, self._current[1])
+
     def _part_or_whole(self, name: str, key: Key, days: Days) -> Cell:
         definition = self.pack.definitions[name]
+        if definition.carried_along and self._is_brought_forward(definition, key):
+            return name, key
         if not parts.has_parts(self.pack, name) or (own := parts.days_in_year(definition, key, days)) is None:
             return name, key
         if type(definition) is Input and not self._is_computed_anew(definition, key):

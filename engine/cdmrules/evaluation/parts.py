@@ -33,12 +33,23 @@ def is_rolled_up(pack: Pack, definition: Definition) -> bool:
     return definition.spec.roll_up in (*AMOUNTS, "mean") and bool(pack.get(Table, definition.table).spec.period)
 
 
-def follows_parts(pack: Pack, definition: Definition) -> bool:
+def follows_parts(pack: Pack, definition: Definition, seen: set[str] | None = None) -> bool:
     """Whether its formula, or an input's default, reads something that has parts."""
+    passed = {definition.name} if seen is None else seen
+
+    def leads_to_parts(used: Definition) -> bool:
+        if not used.carried_along:
+            return has_parts(pack, used.name)
+        if used.name in passed:  # a carried figure leads back to itself
+            return False
+        passed.add(used.name)
+        return is_rolled_up(pack, used) or (_can_be_cut(used) and follows_parts(pack, used, passed))
+
     calls = (
         node.name for expression in definition.expressions() for node in expression.node.walk() if node.op == "call"
     )
-    return any(has_parts(pack, used) for used in definition.uses) or any(FUNCTIONS[name].sees_days for name in calls)
+    reads_parts = any(leads_to_parts(pack[used]) for used in definition.uses)
+    return reads_parts or any(FUNCTIONS[name].sees_days for name in calls)
 
 
 def _can_be_cut(definition: Definition) -> bool:

@@ -55,6 +55,7 @@ class Definition:
     uses: dict[str, None] = field(default_factory=dict)
     type: Type | None = None
     margins: list[Margin] = field(default_factory=list)
+    carried_along: str = ""  # the axis along which it uses its own earlier values
 
     @property
     def short_name(self) -> str:

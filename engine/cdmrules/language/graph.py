@@ -47,6 +47,12 @@ def downstream(pack: Pack, name: str) -> set[str]:
 
 def cycle_problem(cycle: list[Definition]) -> Problem:
     edges = [f"{a.name} ({a.place.short}) uses {b.name}" for a, b in zip(cycle, cycle[1:] + cycle[:1], strict=True)]
-    return Problem(
-        cycle[0].place, "these definitions form a cycle: " + "; ".join(edges) + ".", "Break one of the links."
-    )
+    remedy = "Break one of the links."
+    if axes := cycle[0].axes:
+        axis = "year" if "year" in axes else axes[-1]
+        labels = ", ".join(f"{own} - 1" if own == axis else own for own in axes)
+        remedy += (
+            f" A figure may use its own earlier {axis}, as in {cycle[0].short_name}[{labels}],"
+            f" if every figure on the way is per {axis} and none uses a later or a fixed one."
+        )
+    return Problem(cycle[0].place, "these definitions form a cycle: " + "; ".join(edges) + ".", remedy)

@@ -12,6 +12,7 @@ from typing import NamedTuple
 from cdmrules.common import limits
 from cdmrules.common.problems import Refusal
 from cdmrules.common.text import Number, exact, excerpt
+from cdmrules.language.notation import Misspelt, comma_numbers, foreign_notation, sure_comma_number
 
 
 class Loop(NamedTuple):
@@ -89,9 +90,19 @@ _ALLOWED = "An expression may hold names, numbers, text, arithmetic, comparisons
 
 
 def parse(source: str) -> Node:
-    text = re.sub(r"\.from\b", ".from_", " ".join(source.split()))  # `from` is a column, and a word of Python's
-    if len(text) > limits.EXPRESSION_LENGTH:
+    if len(" ".join(source.split())) > limits.EXPRESSION_LENGTH:
         raise Refusal("this expression is too long.", "Split it into figures.")
+    try:
+        node = _parse(source)
+    except Refusal as refusal:
+        raise foreign_notation(source) or sure_comma_number(source) or refusal from None
+    if slip := next(comma_numbers(source), None) if node.op == "tuple" else sure_comma_number(source):
+        raise slip
+    return node
+
+
+def _parse(source: str) -> Node:
+    text = re.sub(r"\.from\b", ".from_", " ".join(source.split()))  # `from` is a column, and a word of Python's
     try:
         with warnings.catch_warnings(action="ignore"):
             tree = ast.parse(text, mode="eval").body
@@ -106,7 +117,14 @@ def parse(source: str) -> Node:
 def parse_template(source: str) -> Node:
     """Text with `{expression}` or `{expression:,.0f}` in it."""
     pieces = _FIELD.split(source.strip())
-    return Node("template", [parse(piece) for piece in pieces[1::3]], Template(pieces[0::3], list(pieces[2::3])))
+    fields = []
+    for found in _FIELD.finditer(source):
+        try:
+            fields.append(parse(found[1]))
+        except Misspelt as slip:
+            slip.offset += found.start(1)
+            raise
+    return Node("template", fields, Template(pieces[0::3], list(pieces[2::3])))
 
 
 def _convert(tree: ast.expr, depth: int) -> Node:

@@ -18,8 +18,7 @@ def check(pack: Pack) -> None:
             shape(pack, definition)
     faults.stop_if_any()
     formulas = FormulaChecker(pack, faults)
-    for definition in pack.definitions.values():
-        formulas.type_of(definition)
+    formulas.check_all()
     for definition in pack.definitions.values():
         TextChecker(formulas, definition).check()
         with faults.at(definition.place, definition.name):

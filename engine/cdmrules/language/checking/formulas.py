@@ -1,7 +1,11 @@
 """Gives each definition its type, and finds cycles and clashes of units on the way."""
 
+import re
+
 from cdmrules.common import limits
-from cdmrules.common.problems import Faults, InputError, Refusal
+from cdmrules.common.problems import Faults, InputError, Problem, Refusal
+from cdmrules.language import notation, syntax
+from cdmrules.language.checking.cycles import check_cycles
 from cdmrules.language.checking.expressions import Inference
 from cdmrules.language.checking.scopes import Scope, declared_type, scope_of
 from cdmrules.language.definitions import (
@@ -16,7 +20,6 @@ from cdmrules.language.definitions import (
     Rule,
     Table,
 )
-from cdmrules.language.graph import cycle_problem
 from cdmrules.language.pack import Pack
 from cdmrules.language.types import ANY, BOOLEAN, Type, expect, item_of, list_of, unify
 
@@ -26,13 +29,30 @@ class FormulaChecker:
         self.pack, self.faults = pack, faults
         self._open: list[Definition] = []  # each is waiting for the type of the next
         self._depth: dict[str, int] = {}
+        self._assumed: dict[Definition, Type] = {}  # for those that lead back to themselves
+
+    def check_all(self) -> None:
+        """A carried figure needs its own type, so it is checked again with the type that the last pass found."""
+        self._pass()
+        if self._assumed:
+            check_cycles(self.pack, self.faults)
+        while not self.faults and (open_ := [d for d, type_ in self._assumed.items() if type_.kind == "any"]):
+            found = {d: d.type._replace(choices=None) for d in open_ if d.type and d.type.kind != "any"}
+            self._assumed |= found or {d: Type("number", self.pack.units.parse(d.unit)) for d in open_}
+            for definition in self.pack.definitions.values():
+                definition.type = None
+            self._depth.clear()
+            self._pass()
+
+    def _pass(self) -> None:
+        for definition in self.pack.definitions.values():
+            self.type_of(definition)
 
     def type_of(self, definition: Definition) -> Type:
         if self._open:
             self._open[-1].uses[definition.name] = None
         if definition in self._open:
-            self.faults.append(cycle_problem(self._open[self._open.index(definition) :]))
-            return ANY
+            return self._assumed.setdefault(definition, ANY)
         if definition.type is None:
             _check_depth(definition, len(self._open))
             self._open.append(definition)
@@ -52,8 +72,30 @@ class FormulaChecker:
 
     def check(self, owner: Definition, expression: Expression, scope: Scope, wanted: Type = ANY) -> Type:
         with self.faults.at(expression.source.place, owner.name):
-            return unify(wanted, self.inference(expression).infer(expression.node, scope))
+            try:
+                return unify(wanted, self.inference(expression).infer(expression.node, scope))
+            except Refusal as refusal:
+                self.faults.append(self._located(refusal, owner, expression, scope))
         return wanted  # the fault is noted, and checking goes on
+
+    def _located(self, refusal: Refusal, owner: Definition, expression: Expression, scope: Scope) -> Problem:
+        """On the line of the name that it is about, or of a comma in a number that turns out to be the cause."""
+        source = expression.source
+        for slip in notation.comma_numbers(source):
+            if self._is_sound(notation.with_decimal_point(source, slip), expression, scope):
+                return slip.at(notation.place_in(source, slip.offset), owner.name)
+        named = re.match(r"'([\w.]+)' is not", refusal.cause)
+        if named and (found := re.search(rf"(?<![\w.]){re.escape(named[1])}(?!\w)", source)):
+            refusal.remedy = notation.SPREADSHEET_WORDS.get(named[1], refusal.remedy)
+            return refusal.at(notation.place_in(source, found.start()), owner.name)
+        return refusal.at(source.place, owner.name)
+
+    def _is_sound(self, text: str, expression: Expression, scope: Scope) -> bool:
+        try:
+            self.inference(expression).infer(syntax.parse(text), scope)
+        except Refusal:
+            return False
+        return True
 
     def _infer(self, definition: Definition) -> Type:
         match definition:
@@ -87,7 +129,7 @@ class FormulaChecker:
     def _inherit_condition(self, rule: Rule) -> None:
         """A rule applies only where its gate does; the gate checks that condition for itself."""
         if rule.gate and (inherited := self.pack[rule.gate].conditions):
-            rule.conditions = inherited + rule.conditions
+            rule.conditions = inherited + [own for own in rule.conditions if own not in inherited]
             self.check(rule, inherited[0], {}, BOOLEAN)
 
     def _cases(self, definition: Definition, scope: Scope, result: Type) -> Type:

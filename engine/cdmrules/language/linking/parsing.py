@@ -18,6 +18,7 @@ from cdmrules.language.definitions import (
     Section,
     SectionBlock,
 )
+from cdmrules.language.notation import Misspelt, place_in
 from cdmrules.language.source.schema import BlockSpec, MarginSpec
 
 Form = Literal["expression", "template", "loop"]
@@ -27,7 +28,10 @@ def parse_expression(source: Text, prefix: str, subject: str, faults: Faults, fo
     node = syntax.Node("invalid")
     with faults.at(source.place, subject):
         text = f"[0 for {source}]" if form == "loop" else source
-        node = syntax.parse_template(text) if form == "template" else syntax.parse(text)
+        try:
+            node = syntax.parse_template(text) if form == "template" else syntax.parse(text)
+        except Misspelt as slip:
+            faults.append(slip.at(place_in(source, slip.offset - text.rindex(source)), subject))
     return Expression(source, prefix, node)
 
 

@@ -252,6 +252,9 @@ def validate(model: type[Model], data: Yaml, name: str, place: Place, faults: Fa
             where, key = _locate(data, detail["loc"], place)
             if detail["type"] == "missing":
                 faults.add(where, f"{name}: '{detail['loc'][-1]}' is missing.", "Add it.")
+            elif detail["input"] is None and (whole := _cut_at_comma(data, detail["loc"])):
+                cause = f"{name}: inside {{...}} a comma ends a value, so '{whole}' is cut short."
+                faults.add(where, cause, "Put the whole value in double quotes. In a number, write 1.5 or 1000.")
             elif detail["type"] == "extra_forbidden":
                 faults.add(where, f"{name}: '{key}' is not a known key.", suggest(key, _keys_at(model, detail["loc"])))
             else:
@@ -271,6 +274,23 @@ def _locate(node: Yaml, steps: tuple[int | str, ...], place: Place) -> tuple[Pla
             node = node[step]
             place = place if node is None else node.place
     return place, key
+
+
+def _cut_at_comma(node: Yaml, steps: tuple[int | str, ...]) -> str:
+    """If the path leads to a key that is really the rest of the value before it, that whole value."""
+    for step in steps[:-1]:
+        if isinstance(node, Map):
+            node = node.get(str(step))
+        elif isinstance(node, Seq) and isinstance(step, int):
+            node = node[step]
+    runs: list[list[Text]] = [[]]
+    for key, value in node.items() if isinstance(node, Map) else ():
+        if value is None and runs[-1] and (key.place == runs[-1][-1].place or not key.isidentifier()):
+            runs[-1].append(key)
+        else:
+            runs.append([value] if isinstance(value, Text) else [])
+    run = next((run for run in runs if steps and steps[-1] in run[1:]), [])
+    return "".join(("," if part[:1].isdigit() else ", ") * bool(at) + part for at, part in enumerate(run))
 
 
 def _keys_at(model: type[Spec], steps: tuple[int | str, ...]) -> list[str]:
