@@ -4,6 +4,8 @@ from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.assessment.findings import count_open, exit_code
 from cdmrules.analyses.assessment.verdict import EXIT_CODES
 from cdmrules.analyses.explain import Explainer
+from cdmrules.analyses.nearness.margins import margins_of
+from cdmrules.analyses.nearness.obstacles import obstacles_of
 from cdmrules.api.arguments import File, Folders, Settings, is_rete, open_case, read_settings, search_path
 from cdmrules.api.result import Result
 from cdmrules.common.problems import Faults, Place
@@ -20,7 +22,8 @@ def assess_case(case: Case, engine: str, strict: bool) -> Result:
 
         chain(assessment)
     code = exit_code(assessment.verdict, count_open(assessment.findings), strict)
-    return Result(assessment.to_dict, lambda: assessment_document(assessment), code)
+    costly = {"margins": lambda: margins_of(assessment), "obstacles": lambda: obstacles_of(assessment)}
+    return Result(assessment.to_dict, lambda: assessment_document(assessment), code, costly)
 
 
 def assess_portfolio(

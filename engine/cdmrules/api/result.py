@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Callable, Mapping
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any
 
 from cdmrules.reports.document import Document
@@ -14,8 +14,14 @@ class Result:
     # What callers read is `Any`, as from `json.loads`: its type depends on the verb, the key and the pack.
 
     def __init__(
-        self, data: Callable[[], Mapping[str, object]], document: Callable[[], Document], exit_code: int = 0
+        self,
+        data: Callable[[], Mapping[str, object]],
+        document: Callable[[], Document],
+        exit_code: int = 0,
+        costly: Mapping[str, Callable[[], object]] | None = None,
     ) -> None:
+        """Each of the costly keys is worked out only when it is asked for."""
+        self._costly = {key: cache(make) for key, make in (costly or {}).items()}
         self._make_data, self._document, self.exit_code = data, document, exit_code
 
     @cached_property
@@ -23,18 +29,19 @@ class Result:
         return self._make_data()
 
     def __getitem__(self, key: str) -> Any:
-        return self._data[key]
+        return self._costly[key]() if key in self._costly else self._data[key]
 
     def __getattr__(self, key: str) -> Any:
-        if key.startswith("_") or key not in self._data:
+        if key.startswith("_") or (key not in self._costly and key not in self._data):
             raise AttributeError(key)
-        return self._data[key]
+        return self[key]
 
     def to_dict(self) -> dict[str, Any]:
         return json.loads(self.to_json())
 
     def to_json(self) -> str:
-        return json.dumps(self._data, indent=2, allow_nan=False) + "\n"
+        whole = {**self._data, **{key: make() for key, make in self._costly.items()}}
+        return json.dumps(whole, indent=2, allow_nan=False) + "\n"
 
     def __str__(self) -> str:
         from cdmrules.reports.writers.terminal import as_text

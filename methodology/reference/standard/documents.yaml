@@ -2,10 +2,10 @@
 documents:
   assessment:
     title: Assessment
-    sections: [verdict, results, gates, findings, missing, details, intervals, defaults, interpretations]
+    sections: [verdict, results, gates, obstacles, main_margins, findings, missing, details, intervals, defaults, interpretations]
   page:
     title: Assessment
-    sections: [verdict, results, charts, gates, details, intervals, findings, defaults, interpretations, missing]
+    sections: [verdict, results, charts, gates, obstacles, margins, details, intervals, findings, defaults, interpretations, missing]
   findings:
     title: Verification
     sections: [conclusion, verdict, main_claims, materiality, numbered_findings, results, main_evidence, checklist, defaults]
@@ -30,6 +30,9 @@ sections:
   gates: {title: Requirements, blocks: [{insert: gates}]}
   details: {title: Figures, blocks: [{insert: figures}]}
   results: {title: Results, blocks: [{insert: results}]}
+  obstacles: {title: What it would take, blocks: [{insert: obstacles}]}
+  margins: {title: How close it is, blocks: [{insert: margins}]}
+  main_margins: {title: How close it is, blocks: [{insert: main_margins}]}
   charts: {blocks: []}
   intervals: {title: Statistical error of the records, blocks: [{insert: intervals}]}
   findings: {title: Findings, blocks: [{insert: findings}]}

@@ -2,7 +2,16 @@
 
 from collections.abc import Callable, Iterator
 
-from cdmrules.reports.content.parts import assumptions, audit, equations, evidence, figures, parameters, verdict
+from cdmrules.reports.content.parts import (
+    assumptions,
+    audit,
+    equations,
+    evidence,
+    figures,
+    nearness,
+    parameters,
+    verdict,
+)
 from cdmrules.reports.content.parts.subject import Subject
 from cdmrules.reports.document import Block
 
@@ -11,6 +20,9 @@ INSERTS: dict[str, Callable[[Subject], Iterator[Block]]] = {
     "gates": verdict.gates,
     "findings": verdict.findings,
     "missing": verdict.missing,
+    "margins": nearness.margins,
+    "main_margins": lambda subject: nearness.margins(subject, nearness.MOST_LISTED),
+    "obstacles": nearness.obstacles,
     "results": figures.results,
     "figures": figures.other_figures,
     "equations": equations.equations,

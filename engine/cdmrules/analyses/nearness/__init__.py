@@ -1,0 +1,1 @@
+"""How close a case is to another outcome, and what would change a refusal."""

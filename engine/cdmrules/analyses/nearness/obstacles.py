@@ -1,0 +1,94 @@
+"""For a case that is not eligible: each failed rule, and the least change found that clears it."""
+
+from itertools import chain, islice
+
+from cdmrules.analyses.assess import Assessment
+from cdmrules.analyses.nearness.changes import FREEST_FIRST, described
+from cdmrules.analyses.nearness.results import ChangeJson, ObstacleJson, ObstaclesJson, Together
+from cdmrules.analyses.nearness.search import Search
+from cdmrules.common.problems import InputError
+from cdmrules.inputs.cases.reader import parse_setting, with_settings
+from cdmrules.language.titles import cell_title
+from cdmrules.language.values import Cell
+
+_FREE = ("design", "estimate")
+MOST_CHECKED = 12
+MOST_SEARCHED = 12  # rules; a rule over a long table may fail in every row
+
+
+def obstacles_of(assessment: Assessment) -> ObstaclesJson:
+    failed = _with_outcome(assessment, "fail") if assessment.verdict == "not_eligible" else []
+    found: dict[Cell, ObstacleJson] = {}
+    for cell in failed:
+        earlier = [own["changes"] for own in found.values() if own["nature"] in _FREE]
+        found[cell] = _obstacle(assessment, cell, earlier, search=len(found) < MOST_SEARCHED)
+    return {"rules": list(found.values()), "together": _together(assessment, found)}
+
+
+def _with_outcome(assessment: Assessment, outcome: str) -> list[Cell]:
+    """Of the gates that apply."""
+    pack, evaluation = assessment.pack, assessment.evaluation
+    gates = [cell for cell in assessment.roots if cell[0].startswith("gates.")]
+    rules = [rule for gate in gates if evaluation.outcome(gate) != "not_applicable" for rule in pack.rules_of(gate[0])]
+    return [cell for rule in rules for cell in evaluation.cells(rule.name) if evaluation.outcome(cell) == outcome]
+
+
+def _assessed(base: Assessment, changes: list[ChangeJson]) -> Assessment | None:
+    """Anew, from the very text that the user is given to try. None if the case is then refused."""
+    try:
+        return Assessment(with_settings(base.case, [parse_setting(change["set"]) for change in changes]))
+    except InputError:
+        return None
+
+
+def _obstacle(base: Assessment, cell: Cell, earlier: list[list[ChangeJson]], search: bool = True) -> ObstacleJson:
+    """The first change that clears the rule and harms no other, or else the one that harms the fewest.
+
+    A choice that calls for more data is still better than a change to the past.
+    """
+    pack, failed, unknown = base.pack, _with_outcome(base, "fail"), _with_outcome(base, "unknown")
+    best: ObstacleJson = {
+        "id": pack.label(cell),
+        "title": cell_title(pack, cell),
+        "clause": pack[cell[0]].clause,
+        "nature": None,
+        "changes": [],
+        "verdict": None,
+        "also_fails": [],
+        "leaves_open": [],
+    }
+    remedies = islice(Search(base.evaluation, cell).remedies(), MOST_CHECKED if search else 0)
+    searched = ([described(base.evaluation, *move) for move in moves.items()] for moves in remedies)
+    least_harm = None
+    for changes in chain(earlier, searched):
+        changed = _assessed(base, changes)
+        if not changed or cell in _with_outcome(changed, "fail") or cell in _with_outcome(changed, "unknown"):
+            continue
+        broken = [own for own in _with_outcome(changed, "fail") if own not in failed]
+        opened = [own for own in _with_outcome(changed, "unknown") if own not in unknown]
+        nature = max((change["nature"] for change in changes), key=FREEST_FIRST.index)
+        harm = len(broken), nature not in _FREE, len(opened)
+        if least_harm is None or harm < least_harm:
+            least_harm, best["nature"] = harm, nature
+            best["leaves_open"] = [cell_title(pack, own) for own in opened]
+            best["changes"], best["verdict"] = changes, changed.verdict
+            best["also_fails"] = [cell_title(pack, own) for own in broken]
+        if not broken and not opened:
+            break
+    return best
+
+
+def _together(base: Assessment, found: dict[Cell, ObstacleJson]) -> Together | None:
+    """Where two rules want different values of one input, the second is searched again after the first."""
+    changed, made = base, dict[str, ChangeJson]()
+    for cell, obstacle in found.items():
+        changes = obstacle["changes"]
+        if not changes or cell not in _with_outcome(changed, "fail"):
+            continue
+        if any(change["input"] in made for change in changes):
+            changes = _obstacle(changed, cell, [])["changes"]
+        both = made | {change["input"]: change for change in changes}
+        if not (after := _assessed(base, list(both.values()))):
+            return None
+        changed, made = after, both
+    return {"set": [change["set"] for change in made.values()], "verdict": changed.verdict} if made else None

@@ -1,0 +1,54 @@
+"""Trial evaluations, and the search for the first step at which an outcome turns."""
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from fractions import Fraction
+
+from cdmrules.common.text import Number, exact
+from cdmrules.evaluation.evaluator import Evaluation
+from cdmrules.inputs.case import Datum, Given
+from cdmrules.language.definitions import Input
+from cdmrules.language.graph import downstream
+from cdmrules.language.values import Cell
+
+
+def tried(base: Evaluation, moves: Mapping[Cell, Given]) -> Evaluation:
+    """With these inputs changed, and these figures held at a value whatever their formulas give."""
+    pack = base.pack
+    case = base.case.copy()
+    held = {cell: value for cell, value in moves.items() if not isinstance(pack[cell[0]], Input)}
+    for cell, value in moves.items():
+        if cell not in held:
+            case.put(cell, Datum(value, pack[cell[0]].place))
+    evaluation = base.after(case, set().union(*(downstream(pack, name) for name, _ in moves)))
+    evaluation.reads, evaluation.linked = dict(base.reads), base.linked
+    evaluation.memo.update(held)
+    return evaluation
+
+
+def fine_step(value: Number) -> Number:
+    """A unit of its third significant digit."""
+    return exact(Fraction(10) ** (math.floor(math.log10(abs(value))) - 2)) if value else Fraction(1, 100)
+
+
+def first_turn(has_turned: Callable[[int], bool], probes: Sequence[int], ways: Mapping[int, int]) -> int | None:
+    """A signed number of steps that has turned, where one step fewer has not.
+
+    `ways` gives the most steps allowed up (1) and down (-1). The probes go outwards on both sides by turns.
+    """
+    unchanged = dict.fromkeys(ways, 0)
+    for probe in probes:
+        found = []
+        for way, most in ways.items():
+            if (far := min(probe, most)) <= (near := unchanged[way]):
+                continue
+            if not has_turned(way * far):
+                unchanged[way] = far
+                continue
+            while far - near > 1:
+                middle = (near + far) // 2
+                near, far = (near, middle) if has_turned(way * middle) else (middle, far)
+            found.append(way * far)
+        if found:
+            return min(found, key=abs)
+    return None

@@ -1,0 +1,63 @@
+"""How close the case is to another outcome, and what would clear each failed rule."""
+
+import re
+from collections.abc import Iterator
+
+from cdmrules.analyses.nearness.margins import margins_of
+from cdmrules.analyses.nearness.obstacles import obstacles_of
+from cdmrules.analyses.nearness.results import ObstacleJson
+from cdmrules.reports.content.parts.subject import Subject
+from cdmrules.reports.document import Block, Heading, Item, Items, Paragraph, words
+
+MOST_LISTED = 6
+_HEADINGS = {
+    "design": "Choices of design",
+    "estimate": "Estimates, which may change only with evidence",
+    "past": "Facts, which nobody can change: correct one only if it was entered wrongly",
+    None: "Inputs not known to be free: correct one only if it was entered wrongly",
+}
+
+
+def margins(subject: Subject, most: int | None = None) -> Iterator[Block]:
+    found = margins_of(subject.assessment)
+    if found:
+        yield Items([Item("-", margin["text"]) for margin in found[:most]])
+    if most and len(found) > most:
+        yield Paragraph(f"The page and the JSON give {len(found) - most} more.", "note")
+
+
+def obstacles(subject: Subject) -> Iterator[Block]:
+    if subject.assessment.verdict != "not_eligible":
+        return
+    found = obstacles_of(subject.assessment)
+    cleared = [obstacle for obstacle in found["rules"] if obstacle["changes"]]
+    for nature, heading in _HEADINGS.items():
+        if own := [obstacle for obstacle in cleared if obstacle["nature"] == nature]:
+            yield Heading(heading, 2)
+            yield Items(list(_items(own)))
+    if stuck := [obstacle for obstacle in found["rules"] if not obstacle["changes"]]:
+        yield Heading("No change was found that clears these", 2)
+        yield Items([Item("-", obstacle["title"] + ".") for obstacle in stuck])
+    if together := found["together"]:
+        several = len({_flags([change["set"] for change in own["changes"]]) for own in cleared}) > 1
+        opening = "With all these changes together" if several else "Assessed with that change"
+        yield Paragraph(f"{opening}, the case is {words(together['verdict'])}.")
+        if several:
+            yield Paragraph(_flags(together["set"]), "note")
+
+
+def _items(obstacles: list[ObstacleJson]) -> Iterator[Item]:
+    """Rules that one change clears stand together."""
+    groups: dict[str, list[ObstacleJson]] = {}
+    for obstacle in obstacles:
+        groups.setdefault(_flags([change["set"] for change in obstacle["changes"]]), []).append(obstacle)
+    for flags, group in groups.items():
+        yield from (Item("Not met", obstacle["title"] + ".", tone="bad") for obstacle in group)
+        yield Item("Met if", " ".join(change["text"] for change in group[0]["changes"]), flags)
+        yield from (Item("Then fails", title + ".", tone="bad") for title in group[0]["also_fails"])
+        yield from (Item("Then open", title + ".", tone="open") for title in group[0]["leaves_open"])
+
+
+def _flags(settings: list[str]) -> str:
+    """Double quotes serve in the shells of Windows too."""
+    return " ".join(f"--set {text}" if re.fullmatch(r"[\w.=-]+", text) else f'--set "{text}"' for text in settings)
