@@ -120,5 +120,5 @@ sections:
     when: not is_first
     blocks:
       - rows: a in all_alternatives
-        columns: {Alternative: "{a}", Lawful: "{lawful[a]}", Barriers: "{barriers[a]}"}
+        columns: {Alternative: "{a:title}", Lawful: "{lawful[a]}", Barriers: "{barriers[a]:title}"}
       - sections: [barrier_matrix]

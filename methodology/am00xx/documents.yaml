@@ -15,6 +15,7 @@ sections:
     blocks: [{sections: [area, additionality.details, grid.details, fuel_limits, years]}]
   area:
     title: Geographical area
+    folded: true
     blocks:
       - when: plant_data_available
         rows: l in ['host', 'neighbours', 'continent']
@@ -33,6 +34,7 @@ sections:
         cell: "{plants_using[t]}"
   years:
     title: Historic and expanded capacity
+    folded: true
     when: given(monitoring)
     blocks:
       - text: >-
@@ -68,7 +70,7 @@ sections:
     title: B.1. Methodology and tools
     blocks:
       - text: >-
-          The project applies the draft methodology AM00XX, with the combined tool ({additionality.tool}) and the tool for
+          The project applies the draft methodology AM00XX, with the combined tool ({additionality.tool:phrase}) and the tool for
           emissions from electricity consumption.
   pdd_applicability:
     title: B.2. Applicability

@@ -144,7 +144,7 @@ sections:
       - caption: The financial indicator, with each item moved down and up in all alternatives at once.
         when: indicator != 'simple_cost' and any(goes_to_step_3[s] for s in scopes)
         rows: i in items for d in ['down', 'up']
-        columns: {Item: "{i} {change[i, d]:+.0%}"}
+        columns: {Item: "{i:title} {change[i, d]:+.0%}"}
         across: a in unique(x for s in scopes if goes_to_step_3[s] for x in left[s])
-        heading: "{a}{' (%)' if by_irr else ''}"
+        heading: "{a:title}{' (%)' if by_irr else ''}"
         cell: "{indicator_varied[a, i, d] * 100 if by_irr else indicator_varied[a, i, d]:,.2f}"

@@ -119,7 +119,7 @@ sections:
       - rows: s in scopes for a in candidates[s]
         columns:
           Scope: "{s}"
-          Alternative: "{a}"
+          Alternative: "{a:title}"
           NPV: "{NPV[a]:,.2f}"
           Outcome: "{fate[s, a]}"
       - {when: by_irr, figures: [IRR]}

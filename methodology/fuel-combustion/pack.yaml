@@ -160,7 +160,7 @@ sections:
       - rows: f in fuels
         columns:
           Year: "{f.year}"
-          Fuel: "{f.fuel}"
+          Fuel: "{f.fuel:title}"
           Worked out from: "{'Its carbon' if by_carbon[f] else 'Its energy'}"
           IPCC values: >-
             {'None' if by_carbon[f] or not (takes_ipcc_ncv[f] or takes_ipcc_ef[f])

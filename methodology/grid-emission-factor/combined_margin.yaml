@@ -97,7 +97,7 @@ sections:
     title: Grid emission factor
     blocks:
       - when: uses_units
-        text: "Operating margin ({operating_margin}, {margin_years}): {OM:.4f}."
+        text: "Operating margin ({operating_margin:phrase}, {margin_years}): {OM:.4f}."
       - when: has_build_margin
         text: "Build margin: {BM:.4f}. The weight of the operating margin is {w_OM}."
       - text: "The combined margin, from {combined_route}, is {CM:.4f} tCO2/MWh."
@@ -105,6 +105,7 @@ sections:
         text: The build margin rests on {build_sample}.
         caption: The units of the latest year, newest first.
         rows: u in ranked((u, (started[u], u.name)) for u in system_units) + [u for u in units[last_year] if not u in system_units]
+        main_rows: u in build_set
         columns:
           Unit: "{u.name}"
           Commissioned: "{u.commissioned}"

@@ -82,7 +82,7 @@ sections:
           The base year is {base_year}, with {base_year_emissions:,.0f} tCO2e for today's facilities, and
           {E_as_owned[base_year]:,.0f} as they were owned then.
       - when: given(target.reduction)
-        text: "The target is a reduction of {target.reduction:.0%} ({target.covers}, {target.basis}) by {target.year}."
+        text: "The target is a reduction of {target.reduction:.0%} ({target.covers:phrase}, {target.basis}) by {target.year}."
       - rows: y in years
         columns:
           Year: "{y}"

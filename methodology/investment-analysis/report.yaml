@@ -3,12 +3,12 @@ sections:
     title: Investment analysis
     blocks:
       - when: analysis == 'benchmark'
-        text: "Indicator: {indicator}. Benchmark: {discount_rate:.2%}. Without CER revenue, IRR {IRR:.2%} and NPV {NPV:,.2f}."
+        text: "Indicator: {indicator:phrase}. Benchmark: {discount_rate:.2%}. Without CER revenue, IRR {IRR:.2%} and NPV {NPV:,.2f}."
       - caption: How each item was taken.
         rows: i in unique(f.item for f in cash_flows)
         columns:
-          Item: "{i}"
-          Kind: "{unique(kind_of[f] for f in cash_flows if f.item == i)}"
+          Item: "{i:title}"
+          Kind: "{unique(kind_of[f] for f in cash_flows if f.item == i):title}"
           From: "{'the case' if all(given(f.kind) for f in cash_flows if f.item == i) else 'its name'}"
       - when: analysis == 'comparison' and indicator == 'benefit_cost_ratio'
         rows: o in options_compared
@@ -27,7 +27,7 @@ sections:
         caption: Sensitivity, one item at a time.
         rows: i in items
         columns:
-          Item: "{i}"
+          Item: "{i:title}"
           Range: "{fall[i]}% to +{rise[i]}%"
           IRR at the low end: "{indicator_run[i, fall[i]]:.2%}"
           IRR at the high end: "{indicator_run[i, rise[i]]:.2%}"
@@ -38,7 +38,7 @@ sections:
         caption: Sensitivity, one item at a time.
         rows: i in items
         columns:
-          Item: "{i}"
+          Item: "{i:title}"
           Range: "{fall[i]}% to +{rise[i]}%"
           At the low end: "{indicator_run[i, fall[i]]}"
           At the high end: "{indicator_run[i, rise[i]]}"
@@ -47,7 +47,7 @@ sections:
         text: "Over all stated uncertainties, the probability that the project is attractive is {probability:.1%}."
       - when: analysis != 'simple_cost' and any(spread[i] > 0 for i in items)
         rows: i in [j for j in items if spread[j] > 0]
-        columns: {Item: "{i}", Uncertainty: "{uncertainty_of[i]:.1%}", Probability from it alone: "{probability_with[i]:.1%}"}
+        columns: {Item: "{i:title}", Uncertainty: "{uncertainty_of[i]:.1%}", Probability from it alone: "{probability_with[i]:.1%}"}
       - when: analysis != 'simple_cost'
         caption: The project's cash flows, without CER revenue.
         rows: y in years

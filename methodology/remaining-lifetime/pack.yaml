@@ -113,4 +113,4 @@ sections:
     title: Remaining lifetime
     blocks:
       - rows: e in lifetime
-        columns: {Approach: "{e.approach}", Part: "{e.part if given(e.part) else '-'}", Years left: "{life_left[e]}"}
+        columns: {Approach: "{e.approach:title}", Part: "{e.part if given(e.part) else '-'}", Years left: "{life_left[e]}"}

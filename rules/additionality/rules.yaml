@@ -16,7 +16,7 @@ rules:
     gate: additionality
     applies: not is_first
     holds: lawful['project_without_cdm'] and count(other_alternatives) > 0
-    reason: "Lawful beside the project: {other_alternatives}."
+    reason: "Lawful beside the project: {other_alternatives:phrase}."
     otherwise: "{'The law leaves no alternative to the project' if lawful['project_without_cdm'] else 'The project breaks the law'}."
   step_2_or_3:
     title: An investment or a barrier analysis shows that the project needs the CDM

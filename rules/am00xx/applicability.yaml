@@ -1,9 +1,15 @@
 gates:
   applicability: {title: Applicability, clause: Applicability}
   lifetime: {title: Lifetime and crediting period, clause: Remaining lifetime}
-  baseline: {title: Baseline scenario, clause: Baseline scenario}
+  baseline:
+    title: Baseline scenario
+    clause: Baseline scenario
+    summary: "Carry on as today{'; expand with the common technology' if project.expansion else ''}."
   additionality: {title: Additionality, clause: Combined tool, applies: not is_renewed}
-  method: {title: Method, clause: "Baseline emissions, choice of tier"}
+  method:
+    title: Method
+    clause: Baseline emissions, choice of tier
+    summary: "Tier {baseline_pfc.tier}; {baseline_pfc.method:title}."
 
 rules:
   host_is_outside_annex_i:
@@ -32,13 +38,13 @@ rules:
     reason: The project includes no general improvements.
     otherwise: >-
       General improvements are excluded, and the project includes
-      {[m for m in project.measures if m != 'technology_substitution']}.
+      {[m for m in project.measures if m != 'technology_substitution']:phrase}.
   purpose_is_not_production:
     title: The primary purpose is not to increase production
     clause: Applicability, first condition
     gate: applicability
     holds: project.primary_purpose != 'increase_production'
-    reason: "The primary purpose is {project.primary_purpose}, not more production."
+    reason: "The primary purpose is to {project.primary_purpose:phrase}, not more production."
     otherwise: The primary purpose is to increase production.
   purpose_is_not_anodes:
     title: The main objective is not to reduce anode consumption
@@ -107,4 +113,4 @@ rules:
     holds: all(any(e.approach == a for e in lifetime) for a in ['sector_practice', 'replacement_schedule'])
     otherwise: >-
       The draft estimates the lifetime by sector_practice and by replacement_schedule. The case gives
-      {unique(e.approach for e in lifetime)}.
+      {unique(e.approach for e in lifetime):phrase}.

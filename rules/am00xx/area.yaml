@@ -124,7 +124,7 @@ rules:
     applies: not is_renewed and count(claims_of_novelty) > 0
     holds: count(peers) == 0 and (area_level != 'iai' or plants_using[project.project_technology] == 0)
     otherwise: >-
-      The project claims the barrier {claims_of_novelty}, yet {project.project_technology} is used in the area by
+      The project claims the barrier {claims_of_novelty:phrase}, yet {project.project_technology} is used in the area by
       {peers if count(peers) > 0 else ['plants in iai_plant_counts']}. Drop the barrier, or show that they came later
       or differ in kind.
     tonnes: all_reductions

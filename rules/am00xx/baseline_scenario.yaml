@@ -6,8 +6,8 @@ rules:
     holds: "'continue' in additionality.left['historic'] and additionality.baseline['historic'] == 'continue'"
     reason: The baseline for the historic capacity is to carry on without control measures.
     otherwise: >-
-      The baseline for the historic capacity is {additionality.baseline['historic']}. The methodology applies only if it
-      is continue, which {additionality.fate['historic', 'continue']}.
+      The baseline for the historic capacity is '{additionality.baseline['historic']:title}'. The methodology applies only if it
+      is to carry on as today, which {additionality.fate['historic', 'continue']}.
   expansion_is_common_practice:
     title: The baseline for the expanded capacity is the common-practice technology
     clause: Baseline scenario
@@ -16,8 +16,8 @@ rules:
     holds: "'expand_common' in additionality.left['expanded'] and additionality.baseline['expanded'] == 'expand_common'"
     reason: The baseline for the expanded capacity is the common-practice technology.
     otherwise: >-
-      The baseline for the expanded capacity is {additionality.baseline['expanded']}. The methodology applies only if it
-      is expand_common, which {additionality.fate['expanded', 'expand_common']}.
+      The baseline for the expanded capacity is '{additionality.baseline['expanded']:title}'. The methodology applies only if it
+      is to expand with the common-practice technology, which {additionality.fate['expanded', 'expand_common']}.
 
   extra_production_is_counted:
     title: The investment analysis counts the profit of extra production

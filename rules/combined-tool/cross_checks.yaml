@@ -7,7 +7,7 @@ rules:
     per: [alternative]
     applies: given(cash_flows[alternative, 'investment'])
     holds: sum(f.amount for f in cash_flows[alternative, 'investment']) <= 0
-    otherwise: "The investment of {alternative} is positive. Write costs as negative."
+    otherwise: "The investment of {alternative:phrase} is positive. Write costs as negative."
   outlay_is_earned_back:
     title: A project with an income earns back a fair part of its outlay
     clause: TOOL02 v02.2, step 3
@@ -31,7 +31,7 @@ rules:
     applies: given(similar_activities) if has_step_0 else given(common_practice.projects)
     holds: similar_activities != 'common' if has_step_0 else not common_practice.is_common(common_practice.N_same, common_practice.N_all)
     otherwise: >-
-      By {'similar_activities' if has_step_0 else 'common_practice.projects'} the project is common practice, but {tool}
+      By {'similar_activities' if has_step_0 else 'common_practice.projects'} the project is common practice, but {tool:phrase}
       does not use that input. Correct it, or 'tool'.
   kind_suits_name:
     title: No flow's kind makes the project look worse than its name or sign would
@@ -43,7 +43,7 @@ rules:
       not kind_harms_project(row.item, kind_of, row.amount, row.amount if row.alternative == 'project_without_cdm' else
       -row.amount, indicator == 'equity_irr')
     otherwise: >-
-      '{row.item}' is taken as {kind_of}, which its name or sign does not suggest, and which counts against the project. Correct
+      '{row.item}' is taken as {kind_of:phrase}, which its name or sign does not suggest, and which counts against the project. Correct
       its kind or its name, or show why it is right.
 
 figures:

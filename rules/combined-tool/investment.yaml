@@ -49,7 +49,7 @@ rules:
     per: [cash_flows]
     applies: is_counted
     holds: sign_suits_kind(kind_of, row.amount)
-    otherwise: "The cash flow '{row.item}' of {row.alternative} {sign_advice(kind_of)}."
+    otherwise: "The cash flow '{row.item}' of '{row.alternative:title}' {sign_advice(kind_of)}."
   project_has_outlay:
     title: The project has an outlay
     clause: TOOL02 v02.2, step 3

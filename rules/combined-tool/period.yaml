@@ -127,7 +127,7 @@ rules:
     applies: indicator == 'levelised_cost' and given(output[alternative]) and is_ranked
     holds: count(years_without_output) == 0
     otherwise: >-
-      {alternative} runs in {years_without_output}, but has no output then. Add those years to output, with 0 if nothing is
+      {alternative:title} runs in {years_without_output}, but has no output then. Add those years to output, with 0 if nothing is
       produced. The levelised cost is unknown until then.
   periods_are_equal:
     title: The alternatives are compared over the same period
@@ -139,5 +139,5 @@ rules:
       all(running_ends[a] == running_ends[b] or running_ends[a] - running_starts[a] == running_ends[b] - running_starts[b] for a
       in running_options for b in running_options)
     otherwise: >-
-      The flows of {running_options} end in {[running_ends[a] for a in running_options]}. Give them all the same period, with
+      The flows of '{running_options:title}' end in {[running_ends[a] for a in running_options]}. Give them all the same period, with
       replacements and residual values where their lives differ.

@@ -31,7 +31,7 @@ rules:
     gate: baseline
     per: [scope]
     holds: count(left) > 0
-    reason: "Left after law and barriers ({scope}): {left}."
+    reason: "Left after law and barriers ({scope}): {left:phrase}."
     otherwise: "Law and barriers leave no alternative ({scope}), so the analysis is inconsistent."
   cdm_alleviates:
     title: Registration alleviates the barriers that stop the project
@@ -39,7 +39,7 @@ rules:
     gate: additionality
     applies: barred['project_without_cdm']
     holds: cdm_alleviates_barriers
-    reason: "Registration alleviates the project's barriers: {barriers['project_without_cdm']}."
+    reason: "Registration alleviates the project's barriers: {barriers['project_without_cdm']:phrase}."
     otherwise: Barriers stop the project, and registration does not alleviate them.
   baseline_is_identified:
     title: One of the alternatives left is identified as the baseline
@@ -47,7 +47,7 @@ rules:
     gate: baseline
     per: [scope]
     holds: baseline != 'none'
-    reason: "The baseline ({scope}) is {baseline}."
+    reason: "The baseline ({scope}) is '{baseline:title}'."
     otherwise: "No baseline can be identified ({scope})."
   project_is_not_baseline:
     title: The project without the CDM is not the baseline

@@ -197,7 +197,7 @@ rules:
       and all(any(given(fuels[y, f.fuel]) for y in fired_nearby) for f in fuels[year])
     holds: count(fuels_dropped) == 0
     otherwise: >-
-      The fuels of {year} have no row for {fuels_dropped}, burnt in {fired_nearby}, and the efficiency rises from
+      The fuels of {year} have no row for {fuels_dropped:phrase}, burnt in {fired_nearby}, and the efficiency rises from
       {nearby_efficiency:.1%} to {captive_efficiency:.1%}. Add the row, with an amount of 0 if none was burnt.
     tonnes: captive_tonnes * (captive_efficiency / nearby_efficiency - 1)
   fuels_are_used:

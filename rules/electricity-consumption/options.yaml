@@ -72,7 +72,7 @@ rules:
     per: [fuels]
     applies: is_start_up
     holds: not is_main_fuel
-    otherwise: "In {year}, {fuel} gives over {start_up_share:.0%} of the energy, so it counts as one of the plant's fuels."
+    otherwise: "In {year}, {fuel:phrase} gives over {start_up_share:.0%} of the energy, so it counts as one of the plant's fuels."
   single_source_is_justified:
     title: Case C.I or C.II is justified
     clause: TOOL05 v03.0, para. 30
@@ -100,7 +100,7 @@ rules:
     applies: follows_tool and captive_option == 'b1' and given(row.ncv) and given(fuel_names[fuel]) and ncv_suits_fuel
     holds: row.ncv <= ipcc_fuels[fuel, 'upper'].ncv
     otherwise: >-
-      The calorific value of {fuel} in {year} is {row.ncv} GJ/t, and the IPCC's range ends at
+      The calorific value of {fuel:phrase} in {year} is {row.ncv} GJ/t, and the IPCC's range ends at
       {ipcc_fuels[fuel, 'upper'].ncv}. Get the laboratory's explanation, or measure again.
   values_serve_both_sides:
     title: A side takes its own conservative values, unless it shares them with the other

@@ -1,5 +1,8 @@
 gates:
-  first_of_its_kind: {title: First of its kind, clause: TOOL23}
+  first_of_its_kind:
+    title: First of its kind
+    clause: TOOL23
+    summary: No project in the area came first with the same technology and output.
 
 rules:
   has_no_precedent:

@@ -39,7 +39,7 @@ rules:
     applies: by_carbon and given(fuel_names[fuel])
     holds: row.carbon >= least_carbon
     otherwise: >-
-      The carbon of {fuel} in {year} is {row.carbon:.1%}, and the IPCC's range starts at {least_carbon:.1%}. Get the
+      The carbon of {fuel:phrase} in {year} is {row.carbon:.1%}, and the IPCC's range starts at {least_carbon:.1%}. Get the
       laboratory's explanation, or measure again.
   ncv_is_not_low:
     title: A stated calorific value is not below the IPCC's range
@@ -49,7 +49,7 @@ rules:
     applies: follows_tool and not by_carbon and given(row.ncv) and given(fuel_names[fuel]) and ncv_suits_fuel
     holds: row.ncv >= ipcc_fuels[fuel, 'lower'].ncv
     otherwise: >-
-      The calorific value of {fuel} in {year} is {row.ncv} GJ/t, and the IPCC's range starts at
+      The calorific value of {fuel:phrase} in {year} is {row.ncv} GJ/t, and the IPCC's range starts at
       {ipcc_fuels[fuel, 'lower'].ncv}. Get the laboratory's explanation, or measure again.
   stated_limit_credits_less:
     title: The IPCC value that the case chooses is the one that credits less
@@ -59,7 +59,7 @@ rules:
     applies: limit_is_stated and not by_carbon and (takes_ipcc_ncv or takes_ipcc_ef)
     holds: options.fuel_defaults == ('upper' if takes_upper_limit else 'lower')
     otherwise: >-
-      The case takes the IPCC's {options.fuel_defaults} values for {fuel} in {year}, but the
+      The case takes the IPCC's {options.fuel_defaults} values for {fuel:phrase} in {year}, but the
       {'upper' if takes_upper_limit else 'lower'} limit credits less. Remove fuel_defaults from the options, or give the
       fuel's own values.
   ncv_suits_fuel:
@@ -70,7 +70,7 @@ rules:
     applies: given(row.ncv) and given(fuel_names[fuel])
     holds: ncv_suits(fuel, row.ncv)
     otherwise: >-
-      The ncv of {fuel} in {year} is {row.ncv} GJ/t, and the IPCC's is {ipcc_fuels[fuel, 'central'].ncv}. Our limit is
+      The ncv of {fuel:phrase} in {year} is {row.ncv} GJ/t, and the IPCC's is {ipcc_fuels[fuel, 'central'].ncv}. Our limit is
       {ncv_margin} times beyond its bounds. If it is in MWh/t or Mcal/kg, write the unit with it.
     tonnes: fuel_tonnes * abs(1 - ipcc_fuels[fuel, 'central'].ncv / row.ncv)
   ef_suits_fuel:
@@ -81,7 +81,7 @@ rules:
     applies: given(row.ef) and given(fuel_names[fuel])
     holds: ef_suits(fuel, row.ef)
     otherwise: >-
-      The ef of {fuel} in {year} is {row.ef} tCO2/TJ, and the IPCC's is {ipcc_fuels[fuel, 'central'].ef}. Our limit is
+      The ef of {fuel:phrase} in {year} is {row.ef} tCO2/TJ, and the IPCC's is {ipcc_fuels[fuel, 'central'].ef}. Our limit is
       {ef_margin} times beyond its bounds. It may be in kg/MWh, or another fuel's.
     tonnes: fuel_tonnes * abs(1 - ipcc_fuels[fuel, 'central'].ef / row.ef)
   density_is_of_a_fuel:
@@ -92,5 +92,5 @@ rules:
     applies: given(row.density)
     holds: number(row.density, 't/m3') <= 0.005 or number(row.density, 't/m3') >= 0.4
     otherwise: >-
-      The density of {fuel} in {year} is {row.density} t/m3, which lies between our limits for a gas (0.005) and a liquid
+      The density of {fuel:phrase} in {year} is {row.density} t/m3, which lies between our limits for a gas (0.005) and a liquid
       (0.4). Check its decimal point and its unit.

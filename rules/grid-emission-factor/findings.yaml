@@ -53,7 +53,7 @@ rules:
     applies: given(unit_fuels)
     holds: given(units[row.year, row.name]) and not given(units[row.year, row.name].amount) and not given(units[row.year, row.name].volume)
     otherwise: >-
-      {row.name} burns {row.fuel} in {row.year}, but has no row among the units, or one with an amount of fuel of its own.
+      {row.name} burns {row.fuel:phrase} in {row.year}, but has no row among the units, or one with an amount of fuel of its own.
       Spell the name alike, and list all its fuels in 'unit_fuels'.
   no_unit_is_taken_as_zero:
     title: No unit counts as emitting nothing for want of data

@@ -221,5 +221,5 @@ rules:
     applies: year in years and not given(row.emissions) and given(row.fuel) and given(fuel_names[row.fuel])
     holds: ncv_suits(row.fuel, row.ncv) and ef_suits(row.fuel, row.ef)
     otherwise: >-
-      {name} burns {row.fuel} in {year} at {row.ncv} GJ/t and {row.ef} tCO2/TJ, beyond our margins around the IPCC's
+      {name} burns {row.fuel:phrase} in {year} at {row.ncv} GJ/t and {row.ef} tCO2/TJ, beyond our margins around the IPCC's
       {ipcc_fuels[row.fuel, 'central'].ncv} and {ipcc_fuels[row.fuel, 'central'].ef}. Check the units of ncv and ef.

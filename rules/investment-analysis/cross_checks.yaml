@@ -100,7 +100,7 @@ rules:
       'equity_irr') and not (row.alternative == '' and (tax_rate > 0 or is_geared) and kind_by_name(row.item) == 'investment'
       and kind_of in ['cost', 'operating'])
     otherwise: >-
-      '{row.item}' is taken as {kind_of}, which its name or sign does not suggest, and which counts against the project. Correct
+      '{row.item}' is taken as {kind_of:phrase}, which its name or sign does not suggest, and which counts against the project. Correct
       its kind or its name, or show why it is right.
   other_tax_is_not_on_profit:
     title: A tax that is listed beside a tax rate is not the tax on profit

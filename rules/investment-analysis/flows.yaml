@@ -53,7 +53,7 @@ rules:
     finding: CAR
     holds: not any(kind_of[f] == 'investment' for f in wrong_signs)
     otherwise: >-
-      An investment is written as an income: {unique(f.item for f in wrong_signs if kind_of[f] == 'investment')}. Write costs
+      An investment is written as an income: {unique(f.item for f in wrong_signs if kind_of[f] == 'investment'):phrase}. Write costs
       as negative and revenues as positive, or give the item its kind. NPV and IRR are unknown until then.
   signs_suit_kinds:
     title: Every other cash flow has the sign that goes with its kind
@@ -63,7 +63,7 @@ rules:
     otherwise: >-
       The item '{first(f.item for f in wrong_signs if kind_of[f] != 'investment')}'
       {sign_advice(first(kind_of[f] for f in wrong_signs if kind_of[f] != 'investment'))}. NPV and IRR are unknown until
-      then. All items to look at: {unique(f.item for f in wrong_signs)}.
+      then. All items to look at: {unique(f.item for f in wrong_signs):phrase}.
   has_outlay:
     title: The project has an outlay
     clause: TOOL01 v07.0.0, para. 39
@@ -113,7 +113,7 @@ rules:
     clause: TOOL27 v06.0, para. 9; TOOL27 v06.0, para. 10
     finding: note
     holds: not any(kind_of[f] == 'non_cash' for f in cash_flows)
-    otherwise: "Left out, as nothing is paid: {unique(f.item for f in cash_flows if kind_of[f] == 'non_cash')}."
+    otherwise: "Left out, as nothing is paid: {unique(f.item for f in cash_flows if kind_of[f] == 'non_cash'):phrase}."
   credits_are_named:
     title: Carbon income is marked as such
     clause: TOOL01 v07.0.0, para. 39
@@ -121,7 +121,7 @@ rules:
     holds: not any(comes_with_credits(kind_of[f]) and not given(f.kind) and f.item != 'cer_revenue' for f in cash_flows)
     otherwise: >-
       Taken by name to come with carbon credits, and so left out of the test:
-      {unique(f.item for f in cash_flows if comes_with_credits(kind_of[f]))}. If that is wrong, give the item its kind.
+      {unique(f.item for f in cash_flows if comes_with_credits(kind_of[f])):phrase}. If that is wrong, give the item its kind.
   input_predates_decision:
     title: Each input dates from the investment decision
     clause: TOOL27 v06.0, para. 11

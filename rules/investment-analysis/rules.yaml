@@ -40,7 +40,7 @@ rules:
       if count(other_earnings) > 0 else 'No alternative costs less than the project. Alternatives') if analysis == 'simple_cost'
       else 'The project is attractive as it stands. Items that decide a run' if base_margin >= 0
       else 'A variation makes the project attractive, and there is no justification under sensitivity of why it is unlikely. Items'}:
-      {(other_earnings if count(other_earnings) > 0 else rivals) if analysis == 'simple_cost' else attractive_with}.
+      {(other_earnings if count(other_earnings) > 0 else rivals) if analysis == 'simple_cost' else attractive_with:phrase}.
   crossing_is_assessed:
     title: No run that makes the project attractive is set aside as unlikely
     clause: TOOL27 v06.0, para. 29

@@ -12,15 +12,21 @@ from cdmrules.common.jsontypes import Json
 
 
 def assess(
-    case: File, *, set: Settings = None, packs: Folders = (), engine: str = "exact", strict: bool = False
+    case: File,
+    *,
+    set: Settings = None,
+    packs: Folders = (),
+    engine: str = "exact",
+    strict: bool = False,
+    full: bool = False,
 ) -> Result:
     """The verdict, gates, reasons and figures of a case file or a shipped example.
 
-    With `strict`, the exit code is 1 while a CAR or a CL is open.
+    With `strict`, the exit code is 1 while a CAR or a CL is open. With `full`, the printed report folds nothing.
     """
     from cdmrules.api.assessing import assess_case
 
-    return assess_case(open_case(case, set, packs), engine, strict)
+    return assess_case(open_case(case, set, packs), engine, strict, full)
 
 
 def explain(case: File, name: str, *, depth: int | None = None, set: Settings = None, packs: Folders = ()) -> Result:

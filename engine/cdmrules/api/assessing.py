@@ -15,7 +15,7 @@ from cdmrules.reports.content.assessment import assessment_document
 from cdmrules.reports.document import Document, Tree
 
 
-def assess_case(case: Case, engine: str, strict: bool) -> Result:
+def assess_case(case: Case, engine: str, strict: bool, full: bool = False) -> Result:
     assessment = Assessment(case)
     if is_rete(engine):
         from cdmrules.analyses.second_opinion import chain
@@ -23,7 +23,7 @@ def assess_case(case: Case, engine: str, strict: bool) -> Result:
         chain(assessment)
     code = exit_code(assessment.verdict, count_open(assessment.findings), strict)
     costly = {"margins": lambda: margins_of(assessment), "obstacles": lambda: obstacles_of(assessment)}
-    return Result(assessment.to_dict, lambda: assessment_document(assessment), code, costly)
+    return Result(assessment.to_dict, lambda: assessment_document(assessment, full), code, costly)
 
 
 def assess_portfolio(

@@ -57,11 +57,12 @@ def assess(
         str, Option(metavar="exact|rete", help="'rete' adds a second opinion by forward chaining.")
     ] = "exact",
     strict: Annotated[bool, Option("--strict", help="Exit with 1 while a CAR or a CL is open.")] = False,
+    full: Annotated[bool, Option("--full", help="Also print every rule, table, default and interpretation.")] = False,
 ) -> None:
     """Verdict, reasons and yearly figures. For several cases or a folder, a row each."""
     is_many = os.path.isdir(cases[0]) and cases[0] not in examples() or "*" in cases[0]
     if len(cases) == 1 and not is_many:
-        _finish(api.assess(cases[0], set=set, packs=packs or (), engine=engine, strict=strict), as_json)
+        _finish(api.assess(cases[0], set=set, packs=packs or (), engine=engine, strict=strict, full=full), as_json)
     from cdmrules.api.assessing import assess_portfolio
 
     result = assess_portfolio(cases, set, packs or (), engine, whole=as_json, strict=strict)

@@ -202,13 +202,14 @@ figures:
 
 sections:
   barrier_matrix:
+    folded: true
     blocks:
       - when: any(count(barriers[a]) > 0 for a in considered)
         caption: Alternatives against barriers.
         rows: a in considered
-        columns: {Alternative: "{a}"}
+        columns: {Alternative: "{a:title}"}
         across: b in unique(x for a in considered if given(alternatives[a].barriers) for x in barriers[a])
-        heading: "{b}"
+        heading: "{b:title}"
         cell: "{'prevented' if b in barriers[a] else '-'}"
   precedents:
     blocks: [{sections: [first_of_its_kind.details, common_practice.details]}]

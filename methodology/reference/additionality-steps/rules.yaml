@@ -15,7 +15,7 @@ rules:
     per: [alternatives]
     applies: id in considered
     holds: count(without_evidence) == 0
-    otherwise: "No evidence is named for the barrier {without_evidence} to {id}."
+    otherwise: "No evidence is named for the barrier '{without_evidence:title}' to '{id:title}'."
   evidence_is_enough:
     title: The evidence for a barrier is of a kind that the tool accepts
     clause: TOOL01 v07.0.0, para. 54; TOOL02 v02.2, step 2b
@@ -24,7 +24,7 @@ rules:
     applies: given(row.evidence_kind)
     holds: any(k not in weak_evidence for k in row.evidence_kind)
     otherwise: >-
-      The evidence for the barriers to {id} is not enough by itself. Add a law, a study, statistics, market data or an
+      The evidence for the barriers to '{id:title}' is not enough by itself. Add a law, a study, statistics, market data or an
       independent expert's judgement.
   distinctions_are_explained:
     title: Essential distinctions from similar activities are explained
@@ -40,4 +40,4 @@ rules:
     per: [alternatives]
     applies: id in considered and count(spared) > 0
     holds: not row.like_project
-    otherwise: "The barrier {spared} is said to stop the project, but not {id}, which is like it. Explain why."
+    otherwise: "The barrier '{spared:title}' is said to stop the project, but not '{id:title}', which is like it. Explain why."

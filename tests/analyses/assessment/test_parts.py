@@ -33,7 +33,7 @@ def assessed(case):
     [
         ("fuel: 36", "eligible", "Met: It is small."),
         ("fuel: 48", "not_eligible", "The rate is 12."),
-        ("", "undetermined", "Cannot be decided: fuel not given."),
+        ("", "undetermined", "Cannot be decided: 'Fuel' not given."),
         ("fuel: 1\nhours: 0", "undetermined", "Cannot be decided: division by zero in rate."),
     ],
 )
@@ -49,7 +49,7 @@ def test_a_rule_raises_its_finding_with_its_tonnes(here):
 
 def test_a_division_by_zero_names_only_the_input_that_is_zero(here):
     [finding] = assessed("fuel: 1\nhours: 0").findings
-    assert finding.message == "rate cannot be computed: division by zero. Check hours."
+    assert finding.message == "Rate cannot be computed: division by zero. Check hours."
 
 
 def test_a_default_is_listed_only_when_it_is_taken(here):

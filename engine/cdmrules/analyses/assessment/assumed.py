@@ -114,6 +114,6 @@ def texts_followed(pack: Pack, decisive: Collection[Cell]) -> list[str]:
 def caveats_of(pack: Pack, decisive: Collection[Cell]) -> list[str]:
     manifests = _manifests_used(pack, decisive)
     lines = [manifest.caveat for manifest in manifests.values() if manifest.caveat]
-    if unchecked := [name for name, manifest in manifests.items() if not manifest.checked_against_text]:
-        lines.append(f"Unchecked against the official texts: {', '.join(unchecked)}.")
+    if unchecked := [manifest.title for manifest in manifests.values() if not manifest.checked_against_text]:
+        lines.append(f"Unchecked against the official texts: {'; '.join(unchecked)}.")
     return lines

@@ -15,6 +15,7 @@ from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.inputs.case import Note
 from cdmrules.language.definitions import Rule
 from cdmrules.language.pack import Pack
+from cdmrules.language.titles import cell_title
 from cdmrules.language.values import Cell, Unknown
 
 KINDS = ("CAR", "CL", "FAR", "note")
@@ -109,5 +110,5 @@ def from_problems(evaluation: Evaluation, unknown: Unknown) -> Iterator[Finding]
             continue  # the rule that withholds the figure speaks for itself
         inputs = inputs_under(evaluation, at)
         suspects = [cell for cell in inputs if evaluation.value(*cell) == 0] or inputs
-        message = f"{pack.label(at)} cannot be computed: {text}. Check {listed(map(pack.label, suspects))}."
+        message = f"{cell_title(pack, at)} cannot be computed: {text}. Check {listed(map(pack.label, suspects))}."
         yield Finding("CAR", text.replace(" ", "_"), pack[at[0]].clause, message, labels=(at[0], *labels_of(at)))

@@ -8,6 +8,7 @@ from cdmrules.common.text import listed
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.language.definitions import Input, Rule
 from cdmrules.language.pack import Pack
+from cdmrules.language.titles import cell_title, in_sentence
 from cdmrules.language.values import Cell, Unknown
 
 
@@ -36,9 +37,10 @@ def rule_result(evaluation: Evaluation, cell: Cell) -> RuleResult:
 
 
 def _why_undecided(pack: Pack, unknown: Unknown) -> str:
-    causes = [f"{text} in {pack.label(at)}" for at, text in sorted(unknown.problems, key=str) if at]
+    causes = [f"{text} in {in_sentence(cell_title(pack, at))}" for at, text in sorted(unknown.problems, key=str) if at]
     if unknown.missing:
-        causes.append(f"{listed(paths_of(pack, unknown.missing), 4)} not given")
+        titles = {pack.label(cell): f"'{cell_title(pack, cell)}'" for cell in unknown.missing}
+        causes.append(f"{listed((titles[path] for path in paths_of(pack, unknown.missing)), 3)} not given")
     return f"Cannot be decided: {'; '.join(causes) or 'a figure that it needs does not apply'}."
 
 

@@ -9,10 +9,11 @@ from cdmrules.language import definitions
 from cdmrules.language.definitions import Section, SectionBlock
 from cdmrules.language.pack import Pack
 from cdmrules.reports.content.parts import equations, figures, verdict
+from cdmrules.reports.content.parts.folding import says_nothing
 from cdmrules.reports.content.parts.inserts import INSERTS
 from cdmrules.reports.content.parts.looped_table import looped_table
 from cdmrules.reports.content.parts.subject import Subject
-from cdmrules.reports.document import Block, Document, Heading, Paragraph
+from cdmrules.reports.document import Block, Document, Heading, Paragraph, Table
 
 if TYPE_CHECKING:
     from cdmrules.analyses.audit.verify import Verification
@@ -28,8 +29,11 @@ def find_outline(pack: Pack, kind: str) -> definitions.Outline:
 
 
 class Outline:
-    def __init__(self, assessment: Assessment, verification: "Verification | None" = None) -> None:
-        self.subject = Subject(assessment, verification)
+    def __init__(
+        self, assessment: Assessment, verification: "Verification | None" = None, is_brief: bool = False
+    ) -> None:
+        self.subject = Subject(assessment, verification, is_brief)
+        self.inserts = dict(INSERTS)
         self.pack, self.evaluation = assessment.pack, assessment.evaluation
 
     def document(self, kind: str) -> Document:
@@ -47,8 +51,18 @@ class Outline:
         blocks: list[Block] = []
         for block in section.blocks:
             if not block.when or self.evaluation.run(block.when, {}) is True:
-                blocks += self._block(block, level + 1 if section.title else level, depth)
+                own = self._block(block, level + 1 if section.title else level, depth)
+                blocks += self._briefly(list(own), section, block) if self.subject.is_brief else own
         return [Heading(section.title, level), *blocks] if blocks and section.title else blocks
+
+    def _briefly(self, blocks: list[Block], section: Section, block: SectionBlock) -> list[Block]:
+        """Without what the pack folds, and without a pack's tables while nothing in them is known."""
+        subject, tables = self.subject, [own for own in blocks if isinstance(own, Table)]
+        is_early = section.name == "sections.details" and subject.is_barely_begun
+        if section.spec.folded or block.spec.folded or is_early or (block.columns and any(map(says_nothing, tables))):
+            subject.folded["table", " of working"] += len(tables)
+            return []
+        return blocks
 
     def _block(self, block: SectionBlock, level: int, depth: int) -> Iterator[Block]:
         spec, subject = block.spec, self.subject
@@ -66,4 +80,4 @@ class Outline:
         for name in block.sections:
             yield from self._section(name, level, depth + 1)
         if spec.insert:
-            yield from INSERTS[spec.insert](subject)
+            yield from self.inserts[spec.insert](subject)

@@ -1,6 +1,7 @@
 import re
 
 import cdmrules
+from cdmrules.api.arguments import open_case
 from cdmrules.language.source.schema import BlockSpec
 from cdmrules.reports.content.parts.assumptions import default_line, interpretation_line
 from cdmrules.reports.content.parts.inserts import INSERTS
@@ -29,12 +30,22 @@ def test_the_verdict_names_only_the_gates_that_decide_it():
     assert deciding_gates("undetermined", {}) == ""
 
 
-def test_a_default_names_its_rows_and_source():
-    entry = {"input": "rate", "value": [0.5, 3000], "unit": "t", "rows": list("abcde"), "source": "IPCC"}
-    assert default_line(entry) == "rate = 0.5, 3,000 t (a, b, c, d and 1 more) [IPCC]"
+def test_a_default_gives_its_title_rows_and_source():
+    entry = {
+        "input": "rate",
+        "title": "Rate",
+        "value": [0.5, 3000],
+        "unit": "t",
+        "rows": list("abcde"),
+        "source": "IPCC",
+    }
+    pack = open_case("smelter", None, ()).pack
+    assert default_line(pack, entry) == "Rate (a, b, c, d and 1 more): 0.5, 3,000 t [IPCC]"
+    choice = entry | {"input": "additionality.indicator", "value": "npv", "unit": "", "rows": []}
+    assert default_line(pack, choice) == "Rate: Net present value [IPCC]"
 
 
 def test_a_reading_says_when_the_case_chose_it():
-    entry = {"name": "gwp", "choice": "ar4", "default": False, "reading": "Use the fourth report"}
-    assert interpretation_line(entry) == "gwp = ar4 (the case's choice): Use the fourth report."
+    entry = {"title": "Potentials", "choice": "ar4", "default": False, "reading": "Use the fourth report"}
+    assert interpretation_line(entry) == "Potentials (the case's choice): Use the fourth report."
     assert interpretation_line(entry | {"choice": None}) == "Use the fourth report"

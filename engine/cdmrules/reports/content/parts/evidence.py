@@ -4,7 +4,9 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from cdmrules.common.text import listed
-from cdmrules.reports.document import Block, Paragraph, Table, words
+from cdmrules.language.pack import Pack
+from cdmrules.language.titles import in_sentence
+from cdmrules.reports.document import Block, Paragraph, Table
 
 if TYPE_CHECKING:  # a plain assessment never loads the audit
     from cdmrules.analyses.audit.results import Evidence
@@ -14,7 +16,7 @@ MOST_LISTED = 8
 
 
 def plan(audit: "Verification", most: int | None = None) -> Iterator[Block]:
-    """With `most` it is for a narrow page, and names inputs as a case does."""
+    """With `most` it is for a narrow page."""
     if not (entries := audit.evidence):
         return
     rest = f" The first {most} of {len(entries)} are shown; --json lists all." if most and len(entries) > most else ""
@@ -24,16 +26,22 @@ def plan(audit: "Verification", most: int | None = None) -> Iterator[Block]:
     )
     rows = [
         [
-            entry["input"] if most else f"{entry['title']} ({entry['input']})",
+            _input_title(audit.pack, entry),
             f"{entry['tonnes']:,.0f}" if entry["tonnes"] >= 100 else f"{entry['tonnes']:.3g}",
             _material(entry),
             _sources(entry, brief=bool(most)),
-            _cross_check(entry, brief=bool(most)),
+            _cross_check(entry),
         ]
         for entry in entries[:most]
     ]
     unit = f", {audit.pack.result_unit}" if audit.pack.result_unit else ""
     yield Table(["Input", f"Rests on it{unit}", "Material error", "Source", "Cross-check"], rows)
+
+
+def _input_title(pack: Pack, entry: "Evidence") -> str:
+    """Columns of different tables may share a title."""
+    table = pack.table_of(entry["input"]) if entry["input"] in pack.definitions else ""
+    return f"{pack[table].title}: {in_sentence(entry['title'])}" if table else entry["title"]
 
 
 def _share(share: float) -> str:
@@ -52,6 +60,6 @@ def _sources(entry: "Evidence", brief: bool) -> str:
     return f"{named}; none for {lacking} of {entry['values']}" if lacking else named
 
 
-def _cross_check(entry: "Evidence", brief: bool) -> str:
+def _cross_check(entry: "Evidence") -> str:
     first = next(iter(entry["cross_checks"]), None)
-    return f"{words(first['rule']) if brief else first['title']}, from {_share(first['sees'])}" if first else "none"
+    return f"{first['title']}, from {_share(first['sees'])}" if first else "none"

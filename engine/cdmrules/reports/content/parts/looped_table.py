@@ -7,11 +7,12 @@ from cdmrules.evaluation.compiler import compile_node
 from cdmrules.language.definitions import Expression, SectionBlock
 from cdmrules.language.functions.evaluating import Scope
 from cdmrules.language.values import is_list, plain
+from cdmrules.reports.content.parts.folding import shortened
 from cdmrules.reports.content.parts.subject import Subject
-from cdmrules.reports.document import Table
+from cdmrules.reports.document import Block, Table
 
 
-def looped_table(subject: Subject, block: SectionBlock) -> Iterator[Table]:
+def looped_table(subject: Subject, block: SectionBlock) -> Iterator[Block]:
     scopes = _turns(subject, block.rows)
     across = _turns(subject, block.across) if block.across else []
     subject.evaluation.spend(len(scopes) * len(across), 20)
@@ -25,7 +26,10 @@ def looped_table(subject: Subject, block: SectionBlock) -> Iterator[Table]:
         return
     if total := [subject.text(template, {}) for template in block.total]:
         rows.append((total + [""] * len(headings))[: len(headings)])
-    yield Table(headings, rows, block.spec.caption, bool(total))
+    main = None
+    if subject.is_brief and (test := block.main_rows):
+        main = {at for at, scope in enumerate(scopes) if subject.evaluation.run(test, scope) is not False}
+    yield from shortened(subject, Table(headings, rows, block.spec.caption, bool(total)), main)
 
 
 def _turns(subject: Subject, loop: Expression | None) -> list[Scope]:

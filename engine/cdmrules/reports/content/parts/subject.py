@@ -1,5 +1,6 @@
 """What the parts of one document are about."""
 
+from collections import Counter
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -13,13 +14,19 @@ from cdmrules.language.values import Cell
 if TYPE_CHECKING:
     from cdmrules.analyses.audit.verify import Verification
 
+MANY_MISSING = 8
+
 
 class Subject:
     """An assessment. Its explanation and its audit are costly, so each is made once, when a part first asks."""
 
-    def __init__(self, assessment: Assessment, verification: "Verification | None" = None) -> None:
+    def __init__(
+        self, assessment: Assessment, verification: "Verification | None" = None, is_brief: bool = False
+    ) -> None:
         self.assessment, self.pack, self.evaluation = assessment, assessment.pack, assessment.evaluation
         self._verification = verification
+        self.is_brief = is_brief  # what passed or was assumed is then only counted
+        self.folded: Counter[tuple[str, str]] = Counter()  # by a noun and the words that follow it
 
     @cached_property
     def explainer(self) -> Explainer:
@@ -36,6 +43,11 @@ class Subject:
     def findings(self) -> list[Finding]:
         """Those of the audit once the document has drawn on it, so that it gives one count and not two."""
         return list(self._verification.findings.values()) if self._verification else self.assessment.findings
+
+    @property
+    def is_barely_begun(self) -> bool:
+        """So much is missing that the working would be a list of unknowns."""
+        return len(self.assessment.missing) > MANY_MISSING
 
     @property
     def headline_cells(self) -> list[Cell]:

@@ -1,5 +1,7 @@
 """The verdict and its reasons: gates, rules, findings, and what is still missing."""
 
+import re
+from collections import Counter
 from collections.abc import Iterator
 
 from cdmrules.analyses.assessment.findings import Finding, count_open
@@ -8,27 +10,48 @@ from cdmrules.analyses.assessment.results import OpenFindings
 from cdmrules.common.text import counted, listed, show_number
 from cdmrules.inputs.case import Case
 from cdmrules.inputs.cases.responses import takes_responses
-from cdmrules.language.definitions import Gate, Rule
+from cdmrules.language.definitions import Definition, Gate, Rule
 from cdmrules.language.functions.algorithms import magnitude
 from cdmrules.language.pack import Pack
+from cdmrules.language.titles import cell_title, in_sentence
 from cdmrules.reports.content.parts.subject import Subject
 from cdmrules.reports.document import TONES, Block, Item, Items, Paragraph, words
 
+NEXT_INPUTS = 4  # that the first screen asks for
+FEW_UNDECIDED = 3
+
 
 def verdict(subject: Subject) -> Iterator[Block]:
+    yield verdict_line(subject)
+    yield from basis(subject)
+
+
+def verdict_line(subject: Subject) -> Paragraph:
     assessment = subject.assessment
-    why = deciding_gates(assessment.verdict, assessment.gates)
+    outcomes = {in_sentence(gate.title): assessment.gates[gate.short_name] for gate in subject.pack.all(Gate)}
+    why = "" if subject.is_brief else deciding_gates(assessment.verdict, outcomes)  # there the gates follow at once
     doubts = list(_doubts(subject))
     line = "; ".join([f"Verdict: {words(assessment.verdict).upper()}{why}", *doubts])
-    yield Paragraph(line, "open" if doubts and TONES[assessment.verdict] == "good" else TONES[assessment.verdict])
+    return Paragraph(line, "open" if doubts and TONES[assessment.verdict] == "good" else TONES[assessment.verdict])
+
+
+def basis(subject: Subject) -> Iterator[Block]:
+    """What the verdict covers, and which texts it follows."""
+    assessment = subject.assessment
     if period := assessment.case.period:
         yield Paragraph(f"Period: {period[0]} to {period[1]}.")
     if left_out := _left_out(assessment.case):
         yield Paragraph(left_out, "note")
-    if assessment.texts_followed:
-        yield Paragraph(f"Follows {'; '.join(assessment.texts_followed)}.", "note")
+    if texts := assessment.texts_followed:
+        yield Paragraph(f"Follows {'; '.join(map(_short_name, texts) if subject.is_brief else texts)}.", "note")
     if assessment.caveats:
         yield Paragraph(" ".join(assessment.caveats), "note")
+
+
+def _short_name(source: str) -> str:
+    """A text that is named by its version needs no description."""
+    name = source.partition(", ")[0]
+    return name if re.search(r" v\d[\d.]*$", name) else source
 
 
 def _left_out(case: Case) -> str:
@@ -62,16 +85,31 @@ def gates(subject: Subject) -> Iterator[Block]:
     return rules_of(subject, [gate.name for gate in subject.pack.all(Gate)])
 
 
+def results_in(subject: Subject, gate: Definition) -> list[RuleResult]:
+    """Of its rules that apply."""
+    own = (result for result in subject.assessment.rules if subject.pack.get(Rule, result.cell[0]).gate == gate.name)
+    return [result for result in own if result.outcome != "not_applicable"]
+
+
+def _unfolded(subject: Subject, results: list[RuleResult]) -> list[RuleResult]:
+    """Each failure, and the undecided rules while they are few."""
+    are_few = sum(result.outcome == "unknown" for result in subject.assessment.rules) <= FEW_UNDECIDED
+    outcomes = Counter(result.outcome for result in results)
+    subject.folded["requirement", " met"] += outcomes["pass"]
+    subject.folded["requirement", " undecided"] += 0 if are_few else outcomes["unknown"]
+    return [result for result in results if result.outcome == "fail" or (are_few and result.outcome == "unknown")]
+
+
 def rules_of(subject: Subject, gate_names: list[str]) -> Iterator[Block]:
     pack, assessment = subject.pack, subject.assessment
     for gate in (pack[name] for name in gate_names):
-        own = (result for result in assessment.rules if pack.get(Rule, result.cell[0]).gate == gate.name)
-        items = [_rule_item(result) for result in own if result.outcome != "not_applicable"]
+        results = results_in(subject, gate)
+        items = list(map(_rule_item, _unfolded(subject, results) if subject.is_brief else results))
         lead = f"{gate.title}: {assessment.gates[gate.short_name].upper()}"
         if items:
             yield Paragraph(lead, "lead")
             yield Items(items)
-        else:
+        elif not subject.is_brief:
             yield Paragraph(f"{lead} (no requirement applies to this case)", "lead")
 
 
@@ -114,9 +152,14 @@ def with_response(finding: Finding) -> str:
 
 
 def missing(subject: Subject) -> Iterator[Block]:
-    if paths := subject.assessment.missing:
+    """A brief report has asked for the first of them already."""
+    if (paths := subject.assessment.missing) and not subject.is_brief:
         yield Paragraph(
             f"{counted(len(paths), 'input')} could still change the result. Giving these may call for more."
         )
-        titles = {subject.pack.label(cell): subject.pack[cell[0]].title for cell in subject.assessment.open_inputs}
-        yield Items([Item("-", f"{path}: {titles[path]}") for path in paths])
+        yield inputs_to_give(subject, paths)
+
+
+def inputs_to_give(subject: Subject, paths: list[str]) -> Items:
+    titles = {subject.pack.label(cell): cell_title(subject.pack, cell) for cell in subject.assessment.open_inputs}
+    return Items([Item("-", f"{titles[path]}: {path}") for path in paths])
