@@ -9,6 +9,7 @@ from cdmrules.evaluation.compiler import compile_node
 from cdmrules.evaluation.display import as_json, show
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.language.definitions import Figure
+from cdmrules.language.functions.algorithms import magnitude
 from cdmrules.language.pack import Pack
 from cdmrules.language.syntax import Node
 from cdmrules.language.titles import cell_title
@@ -35,9 +36,9 @@ def automatic_margins(evaluation: Evaluation, cell: Cell) -> Iterator[tuple[floa
             share, both, gap = days / 3650, f"{present} against {limit}", counted(days, "day")
         elif is_number(present) and is_number(limit):
             unit, spec = _unit_and_format(pack, sides)
-            share = float(abs(present - limit) / (max(abs(present), abs(limit)) or 1))
+            share = float(magnitude(present - limit) / (max(magnitude(present), magnitude(limit)) or 1))
             both = f"{show(present, spec)} against {show(limit, spec)}{unit}"
-            gap = show(exact(abs(present - limit)), spec).replace("%", " points") + unit
+            gap = show(exact(magnitude(present - limit)), spec).replace("%", " points") + unit
         else:
             continue
         ending = "right at the limit" if present == limit else f"{gap} to spare" if holds else f"missed by {gap}"

@@ -15,6 +15,7 @@ from cdmrules.common.text import Number, exact, show_number
 from cdmrules.evaluation.compiler import compile_node
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.language.definitions import Expression, Input, Margin, Rule
+from cdmrules.language.functions.algorithms import magnitude
 from cdmrules.language.functions.evaluating import Scope
 from cdmrules.language.values import Cell, Key, Row, Unknown, is_number
 
@@ -62,7 +63,7 @@ def _declared(base: Evaluation, cell: Cell, margin: Margin) -> Iterator[tuple[fl
 
     allowed = {"up": [1], "down": [-1], None: [1, -1]}[margin.spec.way]
     rooms = [room(pack, pack[own[0]], as_number(base.value(*own)), step) for own in cells]
-    size = max(abs(present) / step, 8)
+    size = max(magnitude(present) / step, 8)
     steps = first_turn(
         lambda count: state(moved(count)) != before,
         [round(size * distance) for distance in _DISTANCES],
@@ -75,7 +76,7 @@ def _declared(base: Evaluation, cell: Cell, margin: Margin) -> Iterator[tuple[fl
     found: Scope = {"turn": turn, "present": present, "change": change, "spelled": spelled}
     text = str(base.run(words, scope | found | {"plural": "" if change == 1 else "s"}))
     yield (
-        float(change / (abs(present) or step)),
+        float(change / (magnitude(present) or step)),
         {
             "id": pack.label(cell),
             "clause": definition.clause,

@@ -83,10 +83,10 @@ def _together(base: Assessment, found: dict[Cell, ObstacleJson]) -> Together | N
     changed, made = base, dict[str, ChangeJson]()
     for cell, obstacle in found.items():
         changes = obstacle["changes"]
-        if not changes or cell not in _with_outcome(changed, "fail"):
-            continue
         if any(change["input"] in made for change in changes):
-            changes = _obstacle(changed, cell, [])["changes"]
+            changes = _obstacle(changed, cell, [])["changes"] if cell in _with_outcome(changed, "fail") else []
+        if not changes:
+            continue
         both = made | {change["input"]: change for change in changes}
         if not (after := _assessed(base, list(both.values()))):
             return None

@@ -12,6 +12,7 @@ from cdmrules.common.text import Number, exact
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.inputs.case import Given
 from cdmrules.language.definitions import Input
+from cdmrules.language.functions.algorithms import magnitude
 from cdmrules.language.values import Cell, is_number
 
 Moves = dict[Cell, Given]
@@ -90,7 +91,7 @@ class Search:
             ways = {1: (date.max - present).days // 2, -1: (present - date.min).days // 2}
         elif numbers:
             step = 1 if definition.spec.type == "integer" else fine_step(min(numbers))
-            size, ways = max(int(abs(min(numbers)) / step), 100), room(self.pack, definition, min(numbers), step)
+            size, ways = max(int(magnitude(min(numbers)) / step), 100), room(self.pack, definition, min(numbers), step)
         else:
             return None
 

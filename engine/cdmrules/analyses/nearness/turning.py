@@ -8,6 +8,7 @@ from cdmrules.common.text import Number, exact
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.inputs.case import Datum, Given
 from cdmrules.language.definitions import Input
+from cdmrules.language.functions.algorithms import magnitude
 from cdmrules.language.graph import downstream
 from cdmrules.language.values import Cell
 
@@ -28,7 +29,7 @@ def tried(base: Evaluation, moves: Mapping[Cell, Given]) -> Evaluation:
 
 def fine_step(value: Number) -> Number:
     """A unit of its third significant digit."""
-    return exact(Fraction(10) ** (math.floor(math.log10(abs(value))) - 2)) if value else Fraction(1, 100)
+    return exact(Fraction(10) ** (math.floor(math.log10(magnitude(value))) - 2)) if value else Fraction(1, 100)
 
 
 def first_turn(has_turned: Callable[[int], bool], probes: Sequence[int], ways: Mapping[int, int]) -> int | None:

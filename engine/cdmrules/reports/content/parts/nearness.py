@@ -34,7 +34,7 @@ def obstacles(subject: Subject) -> Iterator[Block]:
     for nature, heading in _HEADINGS.items():
         if own := [obstacle for obstacle in cleared if obstacle["nature"] == nature]:
             yield Heading(heading, 2)
-            yield Items(list(_items(own)))
+            yield from _remedies(own)
     if stuck := [obstacle for obstacle in found["rules"] if not obstacle["changes"]]:
         yield Heading("No change was found that clears these", 2)
         yield Items([Item("-", obstacle["title"] + ".") for obstacle in stuck])
@@ -43,19 +43,21 @@ def obstacles(subject: Subject) -> Iterator[Block]:
         opening = "With all these changes together" if several else "Assessed with that change"
         yield Paragraph(f"{opening}, the case is {words(together['verdict'])}.")
         if several:
-            yield Paragraph(_flags(together["set"]), "note")
+            yield Paragraph(f"Try it with {_flags(together['set'])}", "note")
 
 
-def _items(obstacles: list[ObstacleJson]) -> Iterator[Item]:
-    """Rules that one change clears stand together."""
+def _remedies(obstacles: list[ObstacleJson]) -> Iterator[Block]:
+    """Rules that one change clears stand together. What is to be typed has the whole width, so as not to be cut."""
     groups: dict[str, list[ObstacleJson]] = {}
     for obstacle in obstacles:
         groups.setdefault(_flags([change["set"] for change in obstacle["changes"]]), []).append(obstacle)
     for flags, group in groups.items():
-        yield from (Item("Not met", obstacle["title"] + ".", tone="bad") for obstacle in group)
-        yield Item("Met if", " ".join(change["text"] for change in group[0]["changes"]), flags)
-        yield from (Item("Then fails", title + ".", tone="bad") for title in group[0]["also_fails"])
-        yield from (Item("Then open", title + ".", tone="open") for title in group[0]["leaves_open"])
+        items = [Item("Not met", obstacle["title"] + ".", tone="bad") for obstacle in group]
+        items.append(Item("Met if", " ".join(change["text"] for change in group[0]["changes"])))
+        items += [Item("Then fails", title + ".", tone="bad") for title in group[0]["also_fails"]]
+        items += [Item("Then open", title + ".", tone="open") for title in group[0]["leaves_open"]]
+        yield Items(items)
+        yield Paragraph(f"Try it with {flags}", "note")
 
 
 def _flags(settings: list[str]) -> str:

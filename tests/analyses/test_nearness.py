@@ -1,0 +1,134 @@
+"""Margins and obstacles, against figures worked by hand."""
+
+import pytest
+
+import cdmrules
+from cdmrules.common.problems import InputError
+
+PACK = """
+format: 1
+title: Pumps (illustrative)
+version: "1"
+source: Made up
+inputs:
+  power: {title: Power, clause: "1", unit: MW, min: 0}
+  licensed: {title: Licensed, clause: "1", type: boolean, default: "true"}
+gates:
+  size: {title: Size, clause: "1"}
+rules:
+  is_small:
+    title: The pump is small
+    clause: "1"
+    gate: size
+    holds: power <= quantity(15, 'MW')
+"""
+
+
+def pumps(folder, power, more=""):
+    (folder / "pumps").mkdir()
+    (folder / "pumps/pack.yaml").write_text(PACK + more)
+    (folder / "case.yaml").write_text(f"format: 1\nmethodology: pumps\nname: Pump\npower: {power}\n")
+    return cdmrules.assess(folder / "case.yaml", packs=folder / "pumps")
+
+
+def settings(result):
+    return {own["id"]: (own["nature"], [c["set"] for c in own["changes"]]) for own in result.obstacles["rules"]}
+
+
+def test_margins_in_plants():
+    # 4 plants in the host and 6 with its neighbours, of which 4 are HSS and 2 PFPB. 4 of 8 passes, and 4 of 9 fails.
+    texts = [margin["text"] for margin in cdmrules.assess("smelter").margins]
+    assert "Three more plants of another technology would fail the 50% test." in texts
+    assert "Two more PFPB plants would make that technology common practice." in texts
+    assert "One more plant in the host country would narrow the area." in texts
+    assert "Two plants fewer in the area would widen it." in texts
+
+
+def test_the_discount_rate_at_which_the_verdict_turns():
+    # The project's best run has savings of 12.1 a year for 20 years against 60, or 11 against 54.
+    def value(rate):
+        annuity = (1 - (1 + rate) ** -20) / rate
+        return max(12.1 * annuity - 60, 11 * annuity - 54)
+
+    margins = {own["varied"]: own for own in cdmrules.assess("smelter-not-additional").margins}
+    turn = margins["additionality.discount_rate"]["turn"]
+    assert value(turn) < 0 < value(turn - 0.001)
+
+
+def test_a_failed_share_says_what_it_lacks():
+    # 15 of 150 plants: with 120 more, 135 of 270.
+    result = cdmrules.assess("area-iai")
+    assert "The 50% test would pass with 120 more HSS plants." in [margin["text"] for margin in result.margins]
+    assert settings(result)["technology_is_prevalent"] == ("past", ["iai_plant_counts.HSS.plants=135"])
+
+
+def test_a_rule_that_declares_nothing_has_a_margin(tmp_path):
+    assert [m["text"] for m in pumps(tmp_path, 12).margins] == ["The pump is small: 12 against 15 MW, 3 MW to spare."]
+
+
+def test_an_unmarked_input_is_no_free_choice(tmp_path):
+    result = pumps(tmp_path, 20)
+    assert settings(result) == {"is_small": (None, ["power=15"])}
+    assert "Inputs not known to be free" in str(result) and "Choices of design" not in str(result)
+
+
+def test_it_says_when_no_change_is_found(tmp_path):
+    result = pumps(tmp_path, 12, "  never: {title: Never, clause: '1', gate: size, holds: licensed and not licensed}\n")
+    assert settings(result) == {"never": (None, [])}
+    assert result.obstacles["together"] is None and "No change was found" in str(result)
+
+
+def test_only_a_name_can_be_varied(tmp_path):
+    with pytest.raises(InputError, match="cannot be varied"):
+        pumps(tmp_path, 12, "    margins: [{vary: [power * 2], says: Twice}]\n")
+
+
+def test_several_obstacles_are_cleared_together():
+    faults = {
+        "project.measures": ["technology_substitution", "insulation"],
+        "project.commercial_operation_since": "2006-03-01",
+        "crediting_period.years": 12,
+    }
+    result = cdmrules.assess("smelter", set=faults)
+    assert settings(result) == {
+        "no_general_improvements": ("design", ["project.measures=[technology_substitution]"]),
+        "has_operated_three_years": ("past", ["project.commercial_operation_since=2005-01-01"]),
+        "period_is_within_limits": ("design", ["crediting_period.years=10"]),
+    }
+    assert {own["verdict"] for own in result.obstacles["rules"]} == {"not_eligible"}
+    assert result.obstacles["together"]["verdict"] == "eligible"
+
+
+def test_an_estimate_is_never_offered_as_a_choice():
+    result = cdmrules.assess("smelter-not-additional")
+    assert {own["nature"] for own in result.obstacles["rules"]} == {"estimate"}
+    assert cdmrules.assess("smelter-not-additional", set=result.obstacles["together"]["set"]).verdict == "eligible"
+
+
+def test_several_inputs_where_one_will_not_do():
+    result = cdmrules.assess("tidal", set=["crediting_period.years=12", "crediting_period.renewable=true"])
+    wanted = ["crediting_period.years=10", "crediting_period.renewable=false"]
+    assert settings(result) == {"period_is_limited": ("design", wanted)}
+
+
+def test_a_choice_of_design_comes_before_a_fact():
+    # Five like projects, where three are allowed.
+    like = "{capacity: 50, operating_since: 2008-01-01, cdm: false, different_technology: false}"
+    result = cdmrules.assess("precedents", set=[f"projects.Farm {name}={like}" for name in "ABCDE"])
+    assert [margin["turn"] for margin in result.margins] == [3]
+    # Plants of 50 are out of range once the project is under 50 / 1.5.
+    assert settings(result) == {"is_not_common": ("design", ["project.capacity=33.3"])}
+
+
+def test_several_rows_where_one_will_not_do():
+    result = cdmrules.assess("smelter", set=["lifetime.*.remaining_years=0"])
+    (obstacle,) = result.obstacles["rules"]
+    assert [own["input"] for own in obstacle["changes"]] == ["lifetime.1.remaining_years", "lifetime.2.remaining_years"]
+
+
+def test_nothing_is_searched_until_it_is_asked_for(monkeypatch):
+    monkeypatch.setattr("cdmrules.api.assessing.margins_of", lambda _: 1 / 0)
+    result = cdmrules.assess("boiler")
+    assert result.verdict == "eligible"
+    with pytest.raises(ZeroDivisionError):
+        result.to_json()
