@@ -8,6 +8,8 @@ from cdmrules.common.text import Number, fold
 from cdmrules.evaluation.display import as_json
 from cdmrules.inputs.case import Claim, Given
 from cdmrules.language.functions.algorithms import magnitude
+from cdmrules.language.pack import Pack
+from cdmrules.language.titles import cell_title
 from cdmrules.language.values import Cell, Plain, Unknown, is_number
 
 Status = Literal["agrees", "within_rounding", "differs", "unknown"]
@@ -43,6 +45,17 @@ class Check:
     @property
     def half_digit(self) -> Number:
         return self.claim.datum.half_digit
+
+    def title(self, pack: Pack) -> str:
+        """A symbol of the methodology stays. A name that is only the pack's gives way to its title."""
+        definition = pack[self.claim.name]
+        if not definition.short_name.islower():
+            return self.label
+        return (
+            cell_title(pack, self.cells[0])
+            if len(self.cells) == 1
+            else self.label.replace(definition.name, definition.title, 1)
+        )
 
     def matches(self, value: object, slack: Number = 0) -> bool:
         """Within one unit of the claim's last digit."""

@@ -45,11 +45,11 @@ def from_checks(pack: Pack, checks: list[Check], weighed: list[Weighed]) -> Iter
     carried: dict[Check, list[str]] = {check: [] for check in checks}
     for check in checks:
         for other in check.follows:
-            carried[other].append(check.label)
+            carried[other].append(check.title(pack))
     for check in checks:
         name = check.claim.name
         clause = pack[name].clause if name in pack.definitions else ""
-        stated = f"{check.label} is claimed as {show(check.claimed)} ({check.claim.datum.place.short})"
+        stated = f"{check.title(pack)} is claimed as {show(check.claimed)} ({check.claim.datum.place.short})"
         labels = tuple(str(label) for label in check.claim.labels.values() if label != "")
         if check.status == "unknown":
             yield Finding(

@@ -12,6 +12,8 @@ def assessment_document(assessment: Assessment, full: bool = False) -> Document:
     """Whatever outline a pack gives, its verdict is the first screen, and the texts that it follows come last."""
     outline = Outline(assessment, is_brief=not full)
     outline.inserts["verdict"] = first_screen
+    if full:
+        outline.inserts["main_margins"] = outline.inserts["margins"]
     document = outline.document("assessment")
     document.blocks += [*folded_line(outline.subject), *basis(outline.subject)]
     if assessment.firing_order:

@@ -49,7 +49,14 @@ def claims(audit: "Verification", most: int | None = None) -> Iterator[Block]:
         summary += ". The table holds the headline figures and all that differ; --json lists every claim"
     yield Paragraph(f"{counted(len(audit.checks), 'claim')}: {summary}.")
     rows = [
-        [c.label, show(c.claimed), show(c.computed), _or_dash(c.likely_low), _or_dash(c.likely_high), words(c.status)]
+        [
+            c.title(audit.pack),
+            show(c.claimed),
+            show(c.computed),
+            _or_dash(c.likely_low),
+            _or_dash(c.likely_high),
+            words(c.status),
+        ]
         for c in shown
     ]
     if rows:

@@ -42,10 +42,10 @@ def basis(subject: Subject) -> Iterator[Block]:
         yield Paragraph(f"Period: {period[0]} to {period[1]}.")
     if left_out := _left_out(assessment.case):
         yield Paragraph(left_out, "note")
-    if texts := assessment.texts_followed:
-        yield Paragraph(f"Follows {'; '.join(map(_short_name, texts) if subject.is_brief else texts)}.", "note")
-    if assessment.caveats:
-        yield Paragraph(" ".join(assessment.caveats), "note")
+    texts = [_short_name(text) if subject.is_brief else text for text in assessment.texts_followed]
+    notes = [f"Follows {'; '.join(texts)}." if texts else "", " ".join(assessment.caveats)]
+    for note in filter(None, [" ".join(notes).strip()] if subject.is_brief else notes):
+        yield Paragraph(note, "note")
 
 
 def _short_name(source: str) -> str:
