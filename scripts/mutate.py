@@ -19,7 +19,7 @@ from cdmrules.common.problems import InputError
 from cdmrules.common.text import Number
 from cdmrules.evaluation.evaluator import forget_compiled
 from cdmrules.inputs.tables.reader import reference_rows
-from cdmrules.language.definitions import Constant, Definition, Input, Section
+from cdmrules.language.definitions import Constant, Definition, Flow, Input, Section
 from cdmrules.language.loader import fresh_pack
 from cdmrules.language.pack import Pack
 from cdmrules.language.source.library import pack_folders
@@ -66,7 +66,7 @@ def changes(node: Node) -> Iterator[tuple[str, str | Number, str]]:
 
 def mutants(pack: Pack) -> Iterator[Mutant]:
     for definition in pack.definitions.values():
-        for expression in definition.expressions() if not isinstance(definition, Section) else []:
+        for expression in definition.expressions() if not isinstance(definition, Section | Flow) else []:
             place, source = expression.source.place, " ".join(expression.source.split())
             for index, node in enumerate(expression.node.walk()):
                 for attribute, value, text in changes(node):
@@ -98,7 +98,7 @@ def is_caught(mutant: Mutant, pack: Pack, tests: list[PackTest]) -> bool:
     original = getattr(mutant.target, mutant.attribute)
     put(mutant.value)
     try:
-        return any(any(test.failures()) for test in tests)
+        return any(any(test.failures(on_chart=False)) for test in tests)
     except (TypeError, AttributeError):  # the mutant is not a well-typed pack, so loading it would have failed
         return True
     finally:

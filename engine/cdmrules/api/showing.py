@@ -10,11 +10,12 @@ from cdmrules.common.problems import Faults, Place, fault, suggest
 from cdmrules.language.pack import Pack
 from cdmrules.language.source.library import examples, pack_folders
 from cdmrules.language.source.schema import FORMAT
-from cdmrules.reports.content.decision_graph import as_tree, decision_graph
+from cdmrules.reports.content.decision_graph import decision_graph
 from cdmrules.reports.content.description import describe, facts_of
+from cdmrules.reports.content.flow_chart import flow_chart, flow_json
 from cdmrules.reports.content.reference import reference_document
-from cdmrules.reports.document import Document, Tree
-from cdmrules.reports.writers.graphs import as_dot, as_mermaid
+from cdmrules.reports.document import Document
+from cdmrules.reports.writers.flow.source import as_dot, as_mermaid
 
 FORMS = ("text", "mermaid", "dot", "reference")
 
@@ -26,18 +27,16 @@ def show_pack(
     if form not in FORMS:
         raise fault(Place("--format"), f"'{form}' is not a format.", suggest(form, FORMS))
     pack, assessment = _open_subject(subject, case, settings, packs)
-    graph = decision_graph(pack, assessment)
     if name:
         with Faults().raising(Place(pack.id)):
             definition = split_name(pack, name)[0]
         return Result(lambda: facts_of(pack, definition), lambda: describe(pack, definition))
+    chart = flow_chart(pack, assessment)
     if form in ("mermaid", "dot"):
-        return as_mermaid(graph) if form == "mermaid" else as_dot(graph)
-    if form == "reference":
-        document = reference_document(pack)
-    else:
-        document = Document(pack.manifest.title, "", [Tree(as_tree(graph))])
-    return Result(lambda: {"format": FORMAT, "methodology": pack.id, "graph": graph.to_dict()}, lambda: document)
+        return as_mermaid(chart) if form == "mermaid" else as_dot(chart)
+    document = reference_document(pack) if form == "reference" else Document(pack.manifest.title, "", [chart])
+    graphs = {"graph": decision_graph(pack, assessment).to_dict(), "flow": flow_json(chart)}
+    return Result(lambda: {"format": FORMAT, "methodology": pack.id, **graphs}, lambda: document)
 
 
 def _open_subject(

@@ -199,4 +199,23 @@ class Outline(Definition):
     sections: list[str] = field(default_factory=list)
 
 
+@dataclass(eq=False)
+class FlowStep:
+    """A step of a flow, with its texts parsed and the names that it lists resolved."""
+
+    spec: schema.StepSpec
+    shows: list[Expression] = field(default_factory=list)
+    names: list[str] = field(default_factory=list)  # its rules, its figure or its chart
+
+
+@dataclass(eq=False, kw_only=True)
+class Flow(Definition):
+    """The order and the wording in which a chart shows rules and cases."""
+
+    kind = "flow"
+    spec: schema.FlowSpec
+    steps: dict[Text, FlowStep] = field(default_factory=dict)
+    calculates: list[str] = field(default_factory=list)
+
+
 VALUED = (Input, Constant, Figure, Rule, Gate)  # the kinds that have a value for a case

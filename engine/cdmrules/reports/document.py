@@ -3,11 +3,10 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from cdmrules.analyses.explain import Step
 from cdmrules.common.jsontypes import Json
-from cdmrules.common.text import printable
 from cdmrules.language.functions.forms.typeset import Math
 
 TONES = {
@@ -76,7 +75,42 @@ class Tree:
     root: Step
 
 
-Block = Heading | Paragraph | Table | Items | Formula | Chart | Tree
+class FlowBox(NamedTuple):
+    shape: Literal["question", "outcome", "chart", "end"]
+    text: str
+    aside: bool  # it stands beside the question that leads to it
+    frames: tuple[str, ...]  # the titles of the sub-charts that it is in
+    name: str  # of the rule or figure whose derivation it opens
+    facts: list[str]
+    state: str  # empty off the path; else pass, fail, unknown, not_applicable or taken
+
+
+class FlowArrow(NamedTuple):
+    source: int
+    target: int
+    label: str
+    taken: bool
+
+
+class FlowFigure(NamedTuple):
+    name: str
+    title: str
+    value: str
+    uses: list[int]  # those of the others that flow into it
+
+
+@dataclass
+class FlowChart:
+    """Boxes in the order in which they are read. The figures flow from the last of them."""
+
+    title: str
+    boxes: list[FlowBox]
+    arrows: list[FlowArrow]
+    figures: list[FlowFigure]
+    summary: str = ""  # of the path; empty where there is no case
+
+
+Block = FlowChart | Heading | Paragraph | Table | Items | Formula | Chart | Tree
 DataTable = list[Sequence[object]]  # headings, then rows of values as they are, for other programs to read
 
 
@@ -104,10 +138,6 @@ class Vertex(NamedTuple):
             "outcome": self.outcome or None,
             "below": [vertex.to_dict() for vertex in self.below],
         }
-
-    @property
-    def caption(self) -> str:
-        return printable(self.title) + (f": {words(self.outcome)}" if self.outcome else "")
 
 
 class Derivation(NamedTuple):

@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING
 
 from cdmrules.analyses.assess import Assessment
 from cdmrules.reports.content.outline import Outline, find_outline
+from cdmrules.reports.document import FlowChart, Heading
 
 if TYPE_CHECKING:
     from cdmrules.analyses.explore.results import SweepJson
@@ -24,13 +25,13 @@ def render(assessment: Assessment, suffix: str, kind: str | None) -> bytes:
 
         return as_word(document)
     if suffix == ".html":
-        from cdmrules.reports.content.decision_graph import decision_graph
         from cdmrules.reports.content.derivations import derivations
+        from cdmrules.reports.content.flow_chart import flow_chart
         from cdmrules.reports.writers.page import as_page
 
-        worked = derivations(assessment)
-        graph = decision_graph(assessment.pack, assessment) if assessment.gates else None
-        return as_page(document, graph, worked).encode()
+        if not any(isinstance(block, FlowChart) for block in document.blocks):  # whatever outline a pack gives
+            document.blocks += [Heading("Decision graph"), flow_chart(assessment.pack, assessment)]
+        return as_page(document, derivations(assessment)).encode()
     from cdmrules.reports.writers.markdown import as_markdown
 
     return as_markdown(document).encode()

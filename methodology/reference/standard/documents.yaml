@@ -26,6 +26,7 @@ documents:
 
 sections:
   verdict: {blocks: [{insert: verdict}]}
+  flow: {title: Flow chart, blocks: [{insert: flow}]}
   conclusion: {blocks: [{insert: conclusion}]}
   gates: {title: Requirements, blocks: [{insert: gates}]}
   details: {title: Figures, blocks: [{insert: figures}]}

@@ -11,6 +11,7 @@ from cdmrules.analyses.authoring.clauses import uncited_clauses
 from cdmrules.analyses.authoring.expectations import agrees, observed
 from cdmrules.analyses.authoring.results import CheckedPack
 from cdmrules.analyses.authoring.slips.unseen import lists_slips, read_unseen
+from cdmrules.analyses.path import follow
 from cdmrules.common import yamlfile
 from cdmrules.common.problems import Faults, InputError, Place, Problem, Refusal, fault, suggest
 from cdmrules.common.yamlfile import Map, Text, Yaml
@@ -29,7 +30,7 @@ class PackTest:
     case: Case
     expected: Map
 
-    def failures(self) -> Iterator[Problem]:
+    def failures(self, on_chart: bool = True) -> Iterator[Problem]:
         try:
             assessment = Assessment(self.case)
             if "error" in self.expected:
@@ -40,6 +41,9 @@ class PackTest:
                 yield Problem(self.name.place, f"{self.name}: the case was refused.", error.problems[0].cause)
             return
         yield from self.failures_of(assessment)
+        if on_chart and (ending := follow(assessment).ending) != assessment.verdict:
+            cause = f"{self.name}: the flow chart ends at {ending}, and the verdict is {assessment.verdict}."
+            yield Problem(self.name.place, cause, "Correct the step that leads past a rule which applies.")
 
     def failures_of(self, assessment: Assessment) -> Iterator[Problem]:
         for name, expected in self.expected.items():

@@ -7,6 +7,7 @@ from cdmrules.language.checking.names import find
 from cdmrules.language.checking.shapes import shape
 from cdmrules.language.checking.texts import TextChecker
 from cdmrules.language.definitions import Definition, Equation, Figure, Table
+from cdmrules.language.flows.soundness import check_chart
 from cdmrules.language.pack import Pack
 from cdmrules.language.types import TypeKind, expect
 
@@ -27,6 +28,7 @@ def check(pack: Pack) -> None:
                 _check_steady(definition)
     _check_manifest(pack, formulas, faults)
     faults.stop_if_any()
+    check_chart(pack)
 
 
 def _find_companions(pack: Pack, formulas: FormulaChecker, definition: Definition) -> None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from cdmrules.common.problems import Refusal
 from cdmrules.common.yamlfile import Text
 from cdmrules.language.checking.formulas import FormulaChecker
 from cdmrules.language.checking.names import find
@@ -12,7 +13,10 @@ from cdmrules.language.definitions import (
     Equation,
     Expression,
     Figure,
+    Flow,
+    FlowStep,
     Gate,
+    Input,
     Margin,
     Outline,
     Reading,
@@ -20,7 +24,9 @@ from cdmrules.language.definitions import (
     Section,
     SectionBlock,
 )
-from cdmrules.language.types import ANY, BOOLEAN, ZERO, Type, item_of
+from cdmrules.language.types import ANY, BOOLEAN, ZERO, Type, expect, item_of
+
+_ONE_EACH = "Name a figure, and give one of 'asks' for each 'when' and one of 'outcomes' for each 'then'."
 
 
 class TextChecker:
@@ -42,6 +48,12 @@ class TextChecker:
                 for block in owner.blocks:
                     self._check_block(block)
                     self._link_block(block)
+            case Flow():
+                self._check(owner.conditions, {}, BOOLEAN)
+                owner.calculates = self._link(owner.spec.calculates, (Figure,))
+                for name, step in owner.steps.items():
+                    with self.faults.at(name.place, owner.name):
+                        self._check_step(step)
             case Outline():
                 owner.sections = self._link(owner.spec.sections, (Section,), "sections.")
             case Reading():
@@ -61,6 +73,20 @@ class TextChecker:
         self._check([margin.when], scope, BOOLEAN)
         found = dict.fromkeys(("turn", "present", "change", "spelled", "plural"), ANY)
         self._check([margin.says, margin.otherwise], scope | found)
+
+    def _check_step(self, step: FlowStep) -> None:
+        spec, scope = step.spec, {}
+        step.names = self._link(spec.rules, (Rule,)) + self._link([spec.chart] if spec.chart else [], (Flow,), "flows.")
+        if name := spec.test or spec.cases:
+            figure = find(self.formulas.pack, name, self.owner.prefix, (Figure, Input))
+            step.names, scope = [figure.name], self.formulas.scope_of(figure)
+            if spec.test:
+                expect(self.formulas.type_of(figure), "boolean")
+            elif not isinstance(figure, Figure) or len(spec.asks) + 1 != len(spec.outcomes):
+                raise Refusal(f"'{name}' cannot be drawn as cases.", _ONE_EACH)
+            elif figure.spec.cases and len(figure.spec.cases) != len(spec.outcomes):
+                raise Refusal(f"'{name}' has {len(figure.spec.cases)} cases.", _ONE_EACH)
+        self._check(step.shows, scope)
 
     def _check_block(self, block: SectionBlock) -> None:
         self._check([block.when], {}, BOOLEAN)

@@ -26,6 +26,7 @@ _SECTIONS: dict[str, tuple[Callable[..., Definition], type[schema.Spec], str]] =
     "figures": (definitions.Figure, schema.FigureSpec, ""),
     "gates": (definitions.Gate, schema.GateSpec, "gates."),
     "rules": (definitions.Rule, schema.RuleSpec, ""),
+    "flows": (definitions.Flow, schema.FlowSpec, "flows."),
     "sections": (Section, schema.SectionSpec, "sections."),
     "documents": (Outline, schema.DocumentSpec, "documents."),
 }

@@ -2,7 +2,7 @@
 
 from cdmrules.common.problems import Faults, suggest
 from cdmrules.common.yamlfile import Text
-from cdmrules.language.definitions import Definition, Equation, Figure, Gate, Input, Outline, Rule, Section, Table
+from cdmrules.language.definitions import Definition, Equation, Figure, Flow, Gate, Input, Outline, Rule, Section, Table
 from cdmrules.language.linking.parsing import parse_expression
 from cdmrules.language.pack import Pack
 from cdmrules.language.source import schema
@@ -27,7 +27,7 @@ class Import:
                 definition.clause = f"{clause}; {definition.clause}"
         self._join_gates()
         for definition in self.brought.values():
-            if self.spec.when and isinstance(definition, Rule | Section):
+            if self.spec.when and isinstance(definition, Rule | Section | Flow):
                 definition.conditions.insert(
                     0, parse_expression(self.spec.when, self.outer, definition.name, self.faults)
                 )

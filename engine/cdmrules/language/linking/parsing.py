@@ -11,6 +11,8 @@ from cdmrules.language.definitions import (
     Equation,
     Expression,
     Figure,
+    Flow,
+    FlowStep,
     Gate,
     Input,
     Margin,
@@ -19,7 +21,7 @@ from cdmrules.language.definitions import (
     SectionBlock,
 )
 from cdmrules.language.notation import Misspelt, place_in
-from cdmrules.language.source.schema import BlockSpec, MarginSpec
+from cdmrules.language.source.schema import BlockSpec, MarginSpec, StepSpec
 
 Form = Literal["expression", "template", "loop"]
 
@@ -62,6 +64,8 @@ class DefinitionParser:
             case Section():
                 self._condition(definition.spec.when)
                 definition.blocks = [self._block(block) for block in definition.spec.blocks]
+            case Flow():
+                definition.steps = {name: self._step(name, step) for name, step in definition.spec.steps.items()}
 
     def _read(self, source: Text, form: Form = "expression") -> Expression:
         return parse_expression(source, self.definition.prefix, self.definition.name, self.faults, form)
@@ -112,6 +116,12 @@ class DefinitionParser:
             raise Refusal("a margin needs its words.", "Add 'says', or 'otherwise' for a rule that fails.")
         says, otherwise = self._optional(spec.says, "template"), self._optional(spec.otherwise, "template")
         return Margin(spec, [self._read(source) for source in spec.vary], self._optional(spec.when), says, otherwise)
+
+    def _step(self, name: str, spec: StepSpec) -> FlowStep:
+        if sum(map(bool, (spec.rules, spec.test, spec.cases, spec.chart, spec.say))) != 1:
+            raise Refusal(f"the step '{name}' needs one of rules, test, cases, chart and say.", "Keep exactly one.")
+        shows = spec.shows if isinstance(spec.shows, list) else [spec.shows] if spec.shows else []
+        return FlowStep(spec, [self._read(source, "template") for source in shows])
 
     def _block(self, spec: BlockSpec) -> SectionBlock:
         if spec.across and not (spec.heading and spec.cell):

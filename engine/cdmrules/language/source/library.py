@@ -14,7 +14,7 @@ SHIPPED = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
 MANIFEST = "pack.yaml"
 SECTIONS = (
     *("units", "fields", "inputs", "tables", "references", "interpretations", "constants", "dimensions"),
-    *("equations", "figures", "gates", "rules", "sections", "documents"),
+    *("equations", "figures", "gates", "rules", "flows", "sections", "documents"),
 )
 
 

@@ -213,7 +213,7 @@ class BlockSpec(Spec):
         "",
         pattern="^(verdict|gates|results|figures|equations|fixed|monitored|readings|findings|defaults|interpretations|"
         "margins|main_margins|obstacles|"
-        "missing|intervals|conclusion|numbered_findings|checklist|claims|main_claims|materiality|evidence|main_evidence|record)$",
+        "missing|intervals|conclusion|numbered_findings|checklist|claims|main_claims|materiality|evidence|main_evidence|flow|record)$",
     )
 
 
@@ -222,6 +222,32 @@ class SectionSpec(Spec):
     when: Source | None = None
     folded: bool = False
     blocks: list[BlockSpec]
+
+
+class StepSpec(Spec):
+    """A step of a flow chart. It names what decides, and holds no logic of its own."""
+
+    rules: list[Source] = Field(default_factory=list)
+    test: Source | None = None
+    cases: Source | None = None
+    chart: Source | None = None
+    say: str = ""
+    ask: str = ""
+    asks: list[str] = Field(default_factory=list)
+    before: dict[int, str] = Field(default_factory=dict)
+    outcomes: list[str] = Field(default_factory=list)
+    shows: Source | list[Source] | None = None
+    exit: str = ""
+    folded: bool = False
+    if_yes: Source | None = None
+    if_no: Source | None = None
+    next: Source | None = None
+
+
+class FlowSpec(Spec):
+    title: str
+    steps: dict[Source, StepSpec]
+    calculates: list[Source] = Field(default_factory=list)
 
 
 class DocumentSpec(Spec):
@@ -294,7 +320,7 @@ def _cut_at_comma(node: Yaml, steps: tuple[int | str, ...]) -> str:
 
 
 def _keys_at(model: type[Spec], steps: tuple[int | str, ...]) -> list[str]:
-    inner: dict[str, type[Spec]] = {"imports": ImportSpec, "cases": CaseSpec, "blocks": BlockSpec}
+    inner: dict[str, type[Spec]] = {"imports": ImportSpec, "cases": CaseSpec, "blocks": BlockSpec, "steps": StepSpec}
     inner["margins"] = MarginSpec
     owner = inner.get(str(steps[0]), model) if len(steps) > 1 else model
     return [field.alias or word for word, field in owner.model_fields.items()]

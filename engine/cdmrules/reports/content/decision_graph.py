@@ -1,10 +1,9 @@
-"""A pack's decision graph, from rules through gates to the verdict."""
+"""A pack's rules under its gates, as the JSON of `show` gives them beside the flow chart."""
 
 from collections.abc import Sequence
 
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.assessment.verdict import WORST_FIRST
-from cdmrules.analyses.explain import Step
 from cdmrules.language.definitions import Definition, Figure, Gate, Rule
 from cdmrules.language.pack import Pack
 from cdmrules.reports.document import Vertex
@@ -31,8 +30,3 @@ def _outcome(assessment: Assessment, definition: Definition) -> str:
         return ""
     outcomes = map(assessment.evaluation.outcome, assessment.evaluation.cells(definition.name))
     return min(outcomes, key=WORST_FIRST.index, default="not_applicable")
-
-
-def as_tree(vertex: Vertex) -> Step:
-    below = list(map(as_tree, vertex.below))
-    return Step(vertex.name, vertex.title, None, vertex.outcome, "", vertex.clause, inputs=below)

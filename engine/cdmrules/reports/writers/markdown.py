@@ -3,7 +3,8 @@
 import re
 
 from cdmrules.common.text import printable
-from cdmrules.reports.document import Block, Document, Formula, Heading, Item, Items, Paragraph, Table, words
+from cdmrules.reports.document import Block, Document, FlowChart, Formula, Heading, Item, Items, Paragraph, Table, words
+from cdmrules.reports.writers.flow.source import as_mermaid
 from cdmrules.reports.writers.maths import latex
 
 _MARKUP = re.compile(r"[\\`*\[\]|$~]|(?<![^\W_])_|_(?![^\W_])|^[#+=-]|(?<=^\d)[.)](?= )")
@@ -25,6 +26,8 @@ def _block(block: Block) -> str:
             return "\n".join(map(_item, block.items))
         case Formula():
             return f"$${latex(block.math)}$$" + (f"\n\n{escaped(block.note)}" if block.note else "")
+        case FlowChart():
+            return f"{escaped(block.title)}. {escaped(block.summary)}\n\n```mermaid\n{as_mermaid(block)}```"
         case Table():
             return _table(block)
     return ""  # a chart repeats a table

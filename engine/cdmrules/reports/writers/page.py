@@ -6,12 +6,14 @@ import jinja2
 from markupsafe import Markup
 
 from cdmrules.common.text import printable
-from cdmrules.reports.document import TONES, Derivations, Document, Vertex
+from cdmrules.reports.document import TONES, Derivations, Document
 from cdmrules.reports.writers.chart_layout import lay_out
+from cdmrules.reports.writers.flow import colours
+from cdmrules.reports.writers.flow import layout as flow_layout
 from cdmrules.reports.writers.maths import mathml
 
 
-def as_page(document: Document, graph: Vertex | None, derivations: Derivations) -> str:
+def as_page(document: Document, derivations: Derivations) -> str:
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(Path(__file__).parent / "templates"),
         autoescape=True,
@@ -21,7 +23,8 @@ def as_page(document: Document, graph: Vertex | None, derivations: Derivations) 
     )
     return environment.get_template("page.html").render(
         document=document,
-        graph=graph,
+        flow=flow_layout,
+        colours=colours,
         derivations=derivations.chapters,
         anchors=derivations.anchors,
         tones=TONES,

@@ -9,7 +9,19 @@ from rich.text import Text
 from cdmrules.analyses.explain import Step
 from cdmrules.common.text import show_number
 from cdmrules.evaluation.readings.typeset import plain_text
-from cdmrules.reports.document import TONES, Block, Chart, Document, Formula, Heading, Items, Paragraph, Table
+from cdmrules.reports.document import (
+    TONES,
+    Block,
+    Chart,
+    Document,
+    FlowChart,
+    Formula,
+    Heading,
+    Items,
+    Paragraph,
+    Table,
+)
+from cdmrules.reports.writers.flow.text import rows_of
 from cdmrules.reports.writers.terminal_layout import fit, measure, panels, wrap
 
 WIDTH = 80
@@ -52,6 +64,11 @@ class Terminal:
                 return self._text(block.caption, "dim") + list(self._table(block))
             case Formula():
                 return self._text(f"{plain_text(block.math)}  {block.note}".translate(_ASCII).strip(), "", "  ")
+            case FlowChart():
+                rows = (
+                    self._text(text, _STYLES[tone], *margins) for text, tone, *margins in rows_of(block, self.unicode)
+                )
+                return self._text(block.summary, "bold") + [line for lines in rows for line in lines]
             case Chart():
                 return list(self._chart(block))
         return list(self._tree(block.root, "", ""))

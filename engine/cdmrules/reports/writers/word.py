@@ -12,7 +12,8 @@ from docx.shared import Cm, Pt, RGBColor
 from docx.text.paragraph import Paragraph as WordParagraph
 
 from cdmrules.common.text import printable
-from cdmrules.reports.document import Block, Document, Formula, Heading, Items, Paragraph, Table
+from cdmrules.reports.document import Block, Document, FlowChart, Formula, Heading, Items, Paragraph, Table
+from cdmrules.reports.writers.flow.picture import as_pictures
 from cdmrules.reports.writers.line_breaks import broken
 from cdmrules.reports.writers.maths import omml
 
@@ -66,6 +67,19 @@ def _add(file: WordFile, block: Block) -> None:
             _add_formula(file, block)
         case Table():
             _add_table(file, block)
+        case FlowChart():
+            _add_flow_chart(file, block)
+
+
+def _add_flow_chart(file: WordFile, chart: FlowChart) -> None:
+    pictures = as_pictures(chart)
+    for number, picture in enumerate(pictures, 1):
+        caption = chart.title + (f", part {number} of {len(pictures)}" if len(pictures) > 1 else "")
+        shape = file.add_picture(io.BytesIO(picture), Cm(_TEXT_WIDTH - 1))
+        shape._inline.docPr.set("descr", printable(f"{caption}. {chart.summary}"))
+        file.paragraphs[-1].paragraph_format.keep_with_next = True
+        file.add_paragraph(printable(caption), "Caption")
+    file.add_paragraph(printable(chart.summary))
 
 
 def _add_paragraph(file: WordFile, block: Paragraph) -> None:

@@ -15,6 +15,13 @@ from cdmrules.reports.content.parts import (
 from cdmrules.reports.content.parts.subject import Subject
 from cdmrules.reports.document import Block
 
+
+def _flow(subject: Subject) -> Iterator[Block]:
+    from cdmrules.reports.content.flow_chart import flow_chart
+
+    yield flow_chart(subject.pack, subject.assessment)
+
+
 INSERTS: dict[str, Callable[[Subject], Iterator[Block]]] = {
     "verdict": verdict.verdict,
     "gates": verdict.gates,
@@ -23,6 +30,7 @@ INSERTS: dict[str, Callable[[Subject], Iterator[Block]]] = {
     "margins": nearness.margins,
     "main_margins": lambda subject: nearness.margins(subject, nearness.MOST_LISTED),
     "obstacles": nearness.obstacles,
+    "flow": _flow,
     "results": figures.results,
     "figures": figures.other_figures,
     "equations": equations.equations,

@@ -1,0 +1,1 @@
+"""A flow chart as text, as Mermaid and DOT, and as a picture."""
