@@ -1,4 +1,4 @@
-"""Makes the README's pictures of the terminal report and of the page. It needs Chromium or Chrome."""
+"""Makes the README's pictures. It needs Chromium or Chrome."""
 
 import io
 import os
@@ -8,12 +8,17 @@ import sys
 import tempfile
 from pathlib import Path
 
+from PIL import Image
 from rich.console import Console
 from rich.terminal_theme import MONOKAI
 from rich.text import Text
 
 import cdmrules
+from cdmrules.analyses.assess import Assessment
+from cdmrules.api.arguments import open_case
 from cdmrules.api.result import document_of
+from cdmrules.reports.content.flow_chart import flow_chart
+from cdmrules.reports.writers.flow.picture import as_pictures
 from cdmrules.reports.writers.terminal import Terminal
 
 FOLDER = Path(__file__).resolve().parent.parent / "docs" / "pictures"
@@ -32,6 +37,16 @@ def terminal_report() -> str:
     return console.export_html(theme=MONOKAI, code_format=FRAME, inline_styles=True)
 
 
+def draw_chart(picture: Path) -> None:
+    """In columns, side by side."""
+    assessment = Assessment(open_case("smelter", None, ()))
+    parts = [Image.open(io.BytesIO(part)) for part in as_pictures(flow_chart(assessment.pack, assessment), 1250)]
+    whole = Image.new("RGB", (sum(part.width for part in parts), max(part.height for part in parts)), "white")
+    for at, part in enumerate(parts):
+        whole.paste(part, (at * part.width, 0))
+    whole.reduce(2).quantize(64).save(picture, optimize=True)
+
+
 def photograph(page: Path, picture: Path, size: str) -> None:
     browser = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome", "chrome"))), None)
     if browser is None:
@@ -44,6 +59,7 @@ def photograph(page: Path, picture: Path, size: str) -> None:
 
 
 if __name__ == "__main__":
+    draw_chart(FOLDER / "chart.png")
     with tempfile.TemporaryDirectory() as scratch:
         terminal = Path(scratch, "terminal.html")
         terminal.write_text(terminal_report(), encoding="utf-8")

@@ -47,4 +47,4 @@ flows:
         ask: Is any simplification open to this grid?
         rules: [simplified_margin_is_allowed, grid_is_isolated, isolated_option_is_allowed]
         exit: it may not be simplified
-      known: {ask: "Are the data enough for the combined margin?", rules: [combined_margin_is_known]}
+      known: {ask: "Are the data enough for the combined margin?", rules: [combined_margin_is_known], exit: no margin}

@@ -9,6 +9,7 @@ flows:
           - Does the project reach its benchmark or rival without credits?
           - Does it stay short in every run of the sensitivity analysis?
           - Is every run that crosses left without a justification?
+        shows: ["", "Its margin is {base_margin:+,.2f}."]
         outcomes:
           - Compare the costs alone
           - Attractive

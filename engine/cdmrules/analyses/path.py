@@ -85,9 +85,9 @@ class _Walk:
             arrived = {labels for labels in self.arrivals[at] if all(p in own for p in labels if p[0] in figure.axes)}
             if arrived:
                 answers[key] = self._answer(node, key)
-                self._leave([self._branch(at, answers[key])], {own} if own else arrived)
+                self._leave(self._branches(at, answers[key]), {own} if own else arrived)
         if not answers:
-            self._leave([self._branch(at, NOT_APPLICABLE)], self.arrivals[at])
+            self._leave(self._branches(at, NOT_APPLICABLE), self.arrivals[at])
         unknown = [answer for answer in answers.values() if type(answer) is Unknown]
         self.path.states[at] = "taken" if len(unknown) < len(answers) else "not_applicable"
         if not all(map(is_not_applicable, unknown)):
@@ -103,12 +103,14 @@ class _Walk:
             return value
         return plain(self.evaluation.run(node.when, self.evaluation.scope_of(figure, key)))
 
-    def _branch(self, at: int, answer: Plain) -> Edge:
-        """With no answer, the branch that leaves out the fewest questions."""
+    def _branches(self, at: int, answer: Plain) -> list[Edge]:
+        """Both, for want of an answer. Where the question does not apply, the one that leads straight on."""
         edges = self.leaving[at]
         if type(answer) is bool:
-            return next(edge for edge in edges if (edge.label == "yes") is answer)
-        return min(edges, key=lambda edge: (self.chart.nodes[edge.target].aside, edge.target))
+            return [edge for edge in edges if (edge.label == "yes") is answer]
+        if not is_not_applicable(answer):
+            return edges
+        return [min(edges, key=lambda edge: (self.chart.nodes[edge.target].aside, edge.target))]
 
     def _wait(self, at: int, values: list[Plain]) -> None:
         missing = (cell for value in values if type(value) is Unknown for cell in value.missing)

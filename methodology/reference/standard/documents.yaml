@@ -5,7 +5,7 @@ documents:
     sections: [verdict, results, gates, obstacles, main_margins, findings, missing, details, intervals, defaults, interpretations]
   page:
     title: Assessment
-    sections: [verdict, results, charts, gates, obstacles, margins, details, intervals, findings, defaults, interpretations, missing]
+    sections: [verdict, results, charts, flow, gates, obstacles, margins, details, intervals, findings, defaults, interpretations, missing]
   findings:
     title: Verification
     sections: [conclusion, verdict, main_claims, materiality, numbered_findings, results, main_evidence, checklist, defaults]

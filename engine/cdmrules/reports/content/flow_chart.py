@@ -8,13 +8,14 @@ from cdmrules.analyses.path import Path, follow
 from cdmrules.common.jsontypes import Json
 from cdmrules.common.text import listed
 from cdmrules.evaluation.compiler import compile_node
-from cdmrules.evaluation.display import labels_of, show
+from cdmrules.evaluation.display import show
 from cdmrules.language.definitions import Expression, Figure, Rule
 from cdmrules.language.flows.chart import ChartNode, chart_of
 from cdmrules.language.functions.evaluating import Scope
 from cdmrules.language.graph import downstream
 from cdmrules.language.pack import Pack
 from cdmrules.language.syntax import COMPARISONS
+from cdmrules.language.titles import label_titles
 from cdmrules.language.values import Cell, Unknown, is_number, plain
 from cdmrules.reports.content.amounts import SUMMABLE, format_of
 from cdmrules.reports.document import FlowArrow, FlowBox, FlowChart, FlowFigure, words
@@ -104,7 +105,8 @@ class _Marks:
 
     def takes(self, at: int) -> bool:
         """An arrow from a question with no answer is not taken, nor any after the case is stuck."""
-        return self.stuck is None or at < self.stuck
+        is_guess = self.path.states.get(at) == "unknown" and self.nodes[at].kind == "test"
+        return not is_guess and (self.stuck is None or at < self.stuck)
 
     def state(self, at: int) -> str:
         if self.stuck is None or at < self.stuck:
@@ -146,7 +148,8 @@ class _Marks:
             if type(answer) is not Unknown:
                 scope = self.evaluation.scope_of(figure, key)
                 numbers = str(self.evaluation.run(node.shows, scope)) if node.shows else self._sides(node.when, scope)
-                yield f"{labels_of(key).capitalize()}: {show(answer)}. {numbers}".strip() if forks else numbers
+                fork = ", ".join(label_titles(self.pack, (figure.name, key))).capitalize()
+                yield f"{fork}: {show(answer)}. {numbers}".strip() if forks else numbers
 
     def _reasons(self, node: ChartNode, state: str) -> Iterator[str]:
         """Of the rules that came out as the question did. Several that passed would only repeat the question."""
