@@ -7,7 +7,7 @@ imports:
   - pack: project-dates
 
 fields:
-  crediting_years: {title: Length of the crediting period, clause: Crediting period, unit: yr, above: 0, max: 30}
+  crediting_years: {title: Length of the crediting period, setting: true, clause: Crediting period, unit: yr, above: 0, max: 30}
 
 inputs:
   crediting_period.years: {like: crediting_years, nature: design}

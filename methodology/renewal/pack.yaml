@@ -8,7 +8,7 @@ imports:
   - pack: remaining-lifetime
 
 inputs:
-  crediting_period.years: {title: Length of the crediting period, clause: Crediting period, unit: yr, above: 0, max: 30, nature: design}
+  crediting_period.years: {title: Length of the crediting period, setting: true, clause: Crediting period, unit: yr, above: 0, max: 30, nature: design}
   crediting_period.number:
     {title: Number of the crediting period, clause: Crediting period, type: integer, min: 1, max: 9, default: 1, nature: past}
   crediting_period.renewable:
@@ -19,6 +19,7 @@ inputs:
     default: is_renewed or crediting_period.years == quantity(7, 'yr')
   crediting_period.earlier_years:
     title: At renewal, the years that the earlier crediting periods ran in all
+    setting: true
     nature: past
     help: Needed only if one was shorter than 7 years.
     clause: Crediting period

@@ -36,10 +36,11 @@ class Table:
     caption: str = ""
     has_total: bool = False
     links: dict[tuple[int, int], str] = field(default_factory=dict)  # row and column, to the figure shown there
+    side_by_side: bool = False  # its columns are cases, which stay together if they can
 
     def is_numeric(self, column: int) -> bool:
         cells = [row[column] for row in self.rows]
-        return column > 0 and any(cells) and all(_FIGURE.fullmatch(cell) for cell in cells)
+        return column > 0 and (self.side_by_side or (any(cells) and all(_FIGURE.fullmatch(cell) for cell in cells)))
 
 
 @dataclass

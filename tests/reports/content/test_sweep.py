@@ -22,3 +22,9 @@ def test_samples_have_a_row_for_each_label_and_the_total():
     summary = {"mean": 5, "sd": 1, "p2_5": 3, "p50": 5, "p97_5": 7}
     (table,) = sweep_tables({"figure": "ER", "summary": {"ER": {"2009": summary, "2010": None}}, "total": summary})
     assert table[1:] == [["ER", "2009", 5, 1, 3, 5, 7], ["ER", "2010", *[None] * 5], ["ER", "total", 5, 1, 3, 5, 7]]
+
+
+def test_a_row_may_be_labelled_mean():
+    summary = {"mean": 5, "sd": 1, "p2_5": 3, "p50": 5, "p97_5": 7}
+    (table,) = sweep_tables({"figure": "ER", "summary": {"ER": {"mean": summary, "peak": None}}, "total": summary})
+    assert table[1:3] == [["ER", "mean", 5, 1, 3, 5, 7], ["ER", "peak", *[None] * 5]]

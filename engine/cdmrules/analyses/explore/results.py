@@ -75,6 +75,7 @@ class TornadoBar(TypedDict):
     low: float | None
     high: float | None
     flips: bool
+    left_out: NotRequired[list[str]]  # `low` or `high`, where that move would pass a limit
 
 
 class Summary(TypedDict):

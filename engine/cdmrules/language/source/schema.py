@@ -92,6 +92,7 @@ class InputSpec(Titled):
     or_as: str = ""
     any_unit: str = ""
     shared: bool = False
+    setting: bool = False
     monitored: str = ""
     roll_up: Literal["sum", "mean", "first_day", "last_day", "count", "longest_step"] | None = None
     weights: list[str] = Field(default_factory=list)

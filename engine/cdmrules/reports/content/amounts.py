@@ -6,6 +6,7 @@ from cdmrules.common.jsontypes import Json
 from cdmrules.evaluation.display import show
 from cdmrules.language.definitions import Definition, Figure
 from cdmrules.language.pack import Pack
+from cdmrules.language.titles import in_sentence
 
 SUMMABLE = ",.0f"  # figures in this format are amounts, and get a total
 
@@ -21,8 +22,12 @@ def result_style(pack: Pack) -> ResultStyle:
     if not pack.result:
         return ResultStyle("the result", "")
     figure = pack.get(Figure, pack.result)
-    name = f"total {figure.name}" if figure.per else figure.name
+    name = ("total " if figure.per else "") + in_sentence(figure.title)
     return ResultStyle(f"{name} ({figure.unit})" if figure.unit else name, figure.spec.format)
+
+
+def capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]
 
 
 def format_of(definition: Definition) -> str:

@@ -2,104 +2,124 @@
 
 from collections.abc import Iterator
 from fractions import Fraction
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.assessment.verdict import result_total
 from cdmrules.analyses.explore.compare import Comparison
-from cdmrules.analyses.explore.results import Difference, OtherReading
-from cdmrules.reports.content.amounts import ResultStyle, format_of, result_style, show_amount, signed
+from cdmrules.language.definitions import Definition
+from cdmrules.language.titles import label_titles
+from cdmrules.reports.content.amounts import capitalised, format_of, result_style, show_amount, signed
 from cdmrules.reports.content.credited import ONLY_CREDITED, is_cut, shown_for
-from cdmrules.reports.document import Block, Chart, Document, Heading, Item, Items, Paragraph, Table, words
+from cdmrules.reports.content.differences import difference_blocks, other_readings
+from cdmrules.reports.document import Block, Chart, Document, Heading, Paragraph, Table, words
 
 Amount = float | Literal["-"] | None  # a dash where a case has no such figure, and None where it is unknown
-
-
-class Line(NamedTuple):
-    """One figure across the cases."""
-
-    label: str
-    amounts: list[Amount]
-    format: str
+Rows = Iterator[list[str]]
 
 
 def comparison_document(comparison: Comparison) -> Document:
-    entries, first = comparison.entries, comparison.entries[0]
-    cases = {_number(index): entry for index, entry in enumerate(entries)}
-    style = result_style(first.pack)
-    blocks: list[Block] = [Items([Item(number, entry.case.name) for number, entry in cases.items()]), _decisions(cases)]
-    if first.pack.result:
-        alike = {number: entry for number, entry in cases.items() if entry.pack.result == first.pack.result}
-        blocks += [Heading("Figures"), *_figures(alike, style)]
+    entries, names = comparison.entries, _names(comparison.entries)
+    blocks: list[Block] = [_table(entries, names), *_chart(entries, names)]
     for difference in comparison.differences:
-        blocks.append(Heading(f"From {_number(difference['against'])} to {_number(difference['case'])}"))
-        blocks.append(_causes(difference, result_style(entries[difference["case"]].pack)))
+        before, after = difference["against"], difference["case"]
+        blocks.append(Heading(names[after] + (f", against {names[before]}" if before else "")))
+        blocks += difference_blocks(entries[before], entries[after], difference)
     if comparison.interpretations is not None:
-        blocks += [Heading("What each other reading is worth"), _other_readings(comparison.interpretations, style)]
+        readings = other_readings(entries[0], comparison.interpretations)
+        blocks += [Heading("What each other reading is worth"), readings]
     if caveats := dict.fromkeys(caveat for entry in entries for caveat in entry.caveats):
         blocks.append(Paragraph(" ".join(caveats), "note"))
     return Document("Comparison", "", blocks)
 
 
-def _number(index: int) -> str:
-    return f"({index + 1})"
+def _names(entries: list[Assessment]) -> list[str]:
+    """Numbered only where two are the same."""
+    names = [entry.case.name for entry in entries]
+    return [f"{name} ({at})" if names.count(name) > 1 else name for at, name in enumerate(names, 1)]
 
 
-def _decisions(cases: dict[str, Assessment]) -> Table:
-    """The verdicts, the gates on which the cases differ, and the figures that are words."""
-    entries = list(cases.values())
-    rows = [["Verdict", *(words(entry.verdict) for entry in entries)]]
-    for gate in dict.fromkeys(gate for entry in entries for gate in entry.gates):
-        if len(set(outcomes := [entry.gates.get(gate, "-") for entry in entries])) > 1:
-            rows.append([f"Gate {gate}", *outcomes])
-    for name, value in entries[0].values.items():
-        own_type = entries[0].pack[name].type
-        if isinstance(value, str) and own_type and own_type.kind == "text":
-            rows.append([name, *(entry.shown((name, ())) if name in entry.values else "-" for entry in entries)])
-    return Table(["", *cases], rows)
+def _is_alike(entry: Assessment, first: Assessment) -> bool:
+    return bool(first.pack.result) and entry.pack.result == first.pack.result
 
 
-def _figures(cases: dict[str, Assessment], style: ResultStyle) -> Iterator[Block]:
-    base, *others = cases
-    entries = list(cases.values())
-    note = ONLY_CREDITED if any(is_cut(entry.evaluation) for entry in entries) else ""
-    lines = [*_yearly_lines(entries, style.format), *_total_lines(entries)]
-    yield Table(["", *cases], [[label, *(_shown(a, spec) for a in amounts)] for label, amounts, spec in lines], note)
-    if others:
-        rows = [[label, *(gap(a, amounts[0], spec) for a in amounts[1:])] for label, amounts, spec in lines]
-        yield Table(["", *others], rows, f"Differences from {base}.")
-    labels = [
-        f"{number} {words(entry.verdict)}" if entry.verdict in ("not_eligible", "undetermined") else number
-        for number, entry in cases.items()
-    ]
-    totals = [_amount(result_total(entry.evaluation)) for entry in entries]
-    yield Chart(style.caption[0].upper() + style.caption[1:], labels, {"": totals}, format=style.format)
+def _table(entries: list[Assessment], names: list[str]) -> Table:
+    rows, notes = list(_decisions(entries)), []
+    if entries[0].pack.result:
+        rows += [*_yearly_rows(entries), *_total_rows(entries)]
+        if any(is_cut(entry.evaluation) for entry in entries):
+            notes.append(ONLY_CREDITED)
+        if any(entry.verdict == "not_eligible" for entry in entries):
+            notes.append("A case that is not eligible earns nothing, whatever its figures.")
+    return Table(["", *names], rows, " ".join(notes), side_by_side=True)
 
 
-def _yearly_lines(entries: list[Assessment], spec: str) -> list[Line]:
-    pack = entries[0].pack
+def _decisions(entries: list[Assessment]) -> Rows:
+    """The verdicts, and the gates on which the cases differ."""
+    yield ["Verdict", *(words(entry.verdict) for entry in entries)]
+    titles = {gate: entry.pack[f"gates.{gate}"].title for entry in entries for gate in entry.gates}
+    for gate, title in titles.items():
+        if len(set(outcomes := [words(entry.gates.get(gate, "-")) for entry in entries])) > 1:
+            yield [title, *outcomes]
+
+
+def _with_unit(figure: Definition, suffix: str = "") -> str:
+    return figure.title + suffix + (f" ({figure.unit})" if figure.unit else "")
+
+
+def _yearly_rows(entries: list[Assessment]) -> Rows:
+    result = entries[0].pack[entries[0].pack.result]
 
     def by_label(entry: Assessment) -> dict[str, Amount]:
-        cells = (cell for cell in entry.evaluation.cells(pack.result) if cell[1] and None not in cell[1])
-        return {pack.label(cell): _amount(entry.evaluation.value(*shown_for(entry.evaluation, cell))) for cell in cells}
+        cells = entry.evaluation.cells(result.name) if _is_alike(entry, entries[0]) else []
+        return {
+            ", ".join(label_titles(entry.pack, cell)): _amount(
+                entry.evaluation.value(*shown_for(entry.evaluation, cell))
+            )
+            for cell in cells
+            if cell[1] and None not in cell[1]
+        }
 
     yearly = list(map(by_label, entries))
-    labels = sorted({label for own in yearly for label in own})
-    return [Line(label, [own.get(label, "-") for own in yearly], spec) for label in labels]
+    if labels := sorted({label for own in yearly for label in own}):
+        yield [_with_unit(result), *("" for _ in entries)]
+    for label in labels:
+        yield [label, *(_shown(own.get(label, "-"), format_of(result)) for own in yearly)]
 
 
-def _total_lines(entries: list[Assessment]) -> Iterator[Line]:
-    pack = entries[0].pack
-    for name in dict.fromkeys([*pack.headline, pack.result]):
+def _total_rows(entries: list[Assessment]) -> Rows:
+    first, pack = entries[0], entries[0].pack
+    whole: list[Amount] = [_amount(result_total(e.evaluation)) if _is_alike(e, first) else "-" for e in entries]
+    for name in [*(name for name in pack.headline if name != pack.result), pack.result]:
         totals: list[Amount] = [
             _amount(e.evaluation.total(e.evaluation.cells(e.pack.credited(name))))
-            if name in e.pack.definitions
+            if _is_alike(e, first) and name in e.pack.definitions
             else "-"
             for e in entries
         ]
-        yield Line(f"{name}, total" if pack[name].per else name, totals, format_of(pack[name]))
-        if name == pack.result and (whole := [_amount(result_total(e.evaluation)) for e in entries]) != totals:
-            yield Line(pack[pack.total].title, list(whole), format_of(pack[name]))
+        label = _with_unit(pack[name], ", total" if pack[name].per else "")
+        yield [label, *(_shown(total, format_of(pack[name])) for total in totals)]
+    spec = format_of(pack[pack.result])
+    if whole != totals:
+        yield [_with_unit(pack[pack.total]), *(_shown(total, spec) for total in whole)]
+    if len(entries) > 1:
+        earned: list[Amount] = [
+            "-" if e.verdict == "not_eligible" else own for e, own in zip(entries, whole, strict=True)
+        ]
+        yield ["Against the first", "", *(gap(own, earned[0], spec) for own in earned[1:])]
+
+
+def _chart(entries: list[Assessment], names: list[str]) -> Iterator[Block]:
+    """What is not eligible gets no bar."""
+    alike = {name: entry for name, entry in zip(names, entries, strict=True) if _is_alike(entry, entries[0])}
+    drawn = {name: entry for name, entry in alike.items() if entry.verdict != "not_eligible"}
+    if drawn:
+        style = result_style(entries[0].pack)
+        labels = [name + (" (undetermined)" if e.verdict == "undetermined" else "") for name, e in drawn.items()]
+        totals = [_amount(result_total(entry.evaluation)) for entry in drawn.values()]
+        yield Chart(capitalised(style.caption), labels, {"": totals}, format=style.format)
+    if rest := [name for name in alike if name not in drawn]:
+        yield Paragraph(f"Not eligible, and so earning nothing: {'; '.join(rest)}.", "bad")
 
 
 def _amount(value: object) -> float | None:
@@ -116,24 +136,3 @@ def gap(amount: Amount, base: Amount, spec: str) -> str:
     if isinstance(amount, str) or isinstance(base, str):
         return "-"
     return show_amount(None if amount is None or base is None else amount - base, signed(spec))
-
-
-def _causes(difference: Difference, style: ResultStyle) -> Block:
-    if not difference["causes"]:
-        return Paragraph("No input differs.")
-    spec = signed(style.format)
-    rows = [[cause["input"], cause["change"], show_amount(cause["effect"], spec)] for cause in difference["causes"]]
-    rows.append(["Total", "", show_amount(difference["difference"], spec)])
-    caption = f"Effect on {style.caption}, with the changes made in this order."
-    return Table(["Input", "Change", "Effect"], rows, caption, has_total=True)
-
-
-def _other_readings(readings: list[OtherReading], style: ResultStyle) -> Block:
-    if not readings:
-        return Paragraph("This pack has no options.")
-    spec = signed(style.format)
-    rows = [
-        [r["option"], r["current"], r["choice"], words(r["verdict"] or "refused"), show_amount(r["difference"], spec)]
-        for r in readings
-    ]
-    return Table(["Option", "Now", "Other reading", "Verdict", "Effect"], rows, f"Effect on {style.caption} of (1).")

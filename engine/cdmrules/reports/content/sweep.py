@@ -1,5 +1,6 @@
 """What a sweep found: a grid, a break-even value, a tornado chart, and the spread of samples."""
 
+import re
 from collections.abc import Iterator, Mapping
 from typing import Final, cast
 
@@ -8,7 +9,10 @@ from cdmrules.analyses.explore.results import BreakEven, Grid, GridPoint, Summar
 from cdmrules.common.text import counted, listed
 from cdmrules.evaluation.display import show
 from cdmrules.language.pack import Pack
-from cdmrules.reports.content.amounts import ResultStyle, format_of, result_style, show_amount, signed
+from cdmrules.language.titles import cell_title, in_sentence
+from cdmrules.language.values import Cell
+from cdmrules.reports.content.amounts import ResultStyle, capitalised, format_of, result_style, show_amount, signed
+from cdmrules.reports.content.input_titles import cells_title, input_title, path_title
 from cdmrules.reports.document import Block, Chart, DataTable, Document, Heading, Paragraph, Table, words
 
 MOST_BARS = 10
@@ -23,16 +27,29 @@ def sweep_document(base: Assessment, data: SweepJson) -> Document:
     result = show_amount(data["result"], style.format)
     blocks: list[Block] = [Paragraph(f"As it stands: {words(base.verdict)}, with {style.caption} of {result}.")]
     if "vary" in data:
-        blocks += [Heading("Varying"), grid_table(data["vary"], style)]
+        blocks += [Heading("Varying"), grid_table(_titled_grid(base, data["vary"]), style)]
     if "solve" in data:
-        blocks += [Heading("Break-even"), Paragraph(break_even(data["solve"]))]
+        blocks += [Heading("Break-even"), Paragraph(break_even(_titled_search(base, data["solve"])))]
     if "tornado" in data:
-        blocks += [Heading("The inputs that matter most"), *_tornado(data["tornado"], data["result"], style)]
+        blocks += [Heading("The inputs that matter most"), *_tornado(base.pack, data["tornado"], data["result"], style)]
     if "summary" in data:
-        blocks += [Heading("Uncertainty"), *_draws(data), *_spread(base.pack, data, style)]
+        blocks += [Heading("Uncertainty"), *_draws(base, data), *_spread(base.pack, data, style)]
     if base.caveats:
         blocks.append(Paragraph(" ".join(base.caveats), "note"))
     return Document(base.case.name, f"Sweep under {base.pack.manifest.title}", blocks)
+
+
+def _titled_grid(base: Assessment, grid: Grid) -> Grid:
+    return {**grid, "inputs": [{**entry, "input": path_title(base.case, entry["input"])} for entry in grid["inputs"]]}
+
+
+def _titled_search(base: Assessment, found: BreakEven) -> BreakEven:
+    """The goal names a gate or a figure as it was typed."""
+    pack, goal = base.pack, found["goal"]
+    gates = {f"the gate {gate} turns": f"the gate '{pack[f'gates.{gate}'].title}' turns" for gate in base.gates}
+    if (aim := re.match(r"([\w.]+)(?:\[(.*?)\])?(?=( in total)? reaches )", goal)) and aim[1] in pack.definitions:
+        goal = "the figure for " + in_sentence(cell_title(pack, (aim[1], (aim[2],)))) + goal[aim.end() :]
+    return {**found, "input": in_sentence(path_title(base.case, found["input"])), "goal": gates.get(goal, goal)}
 
 
 def grid_table(grid: Grid, style: ResultStyle) -> Table:
@@ -47,7 +64,7 @@ def _one_way(name: str, points: list[GridPoint], style: ResultStyle) -> Table:
     for point in points:
         flip = "<- the verdict flips" if point["flips"] else ""
         rows.append([show(point["at"][0]), show_amount(point["result"], style.format), words(point["verdict"]), flip])
-    return Table([name, style.caption, "Verdict", ""], rows)
+    return Table(["Value", "Result", "Verdict", ""], rows, f"{capitalised(style.caption)}, by {in_sentence(name)}.")
 
 
 def _two_way(down: str, across: str, points: list[GridPoint], style: ResultStyle) -> Table:
@@ -57,7 +74,7 @@ def _two_way(down: str, across: str, points: list[GridPoint], style: ResultStyle
         for p in points
     ]
     rows = [[show(points[at]["at"][0]), *cells[at : at + len(columns)]] for at in range(0, len(points), len(columns))]
-    legend = f"{style.caption}, with {down} down and {across} across. "
+    legend = f"{capitalised(style.caption)}, with {in_sentence(down)} down and {in_sentence(across)} across. "
     legend += "x: not eligible; ?: undetermined; *: the verdict flips."
     return Table(["", *map(show, columns)], rows, legend)
 
@@ -75,25 +92,40 @@ def break_even(found: BreakEven) -> str:
     )
 
 
-def _tornado(bars: list[TornadoBar], result: float | None, style: ResultStyle) -> Iterator[Block]:
+def _tornado(pack: Pack, bars: list[TornadoBar], result: float | None, style: ResultStyle) -> Iterator[Block]:
     def change(value: float | None) -> float | None:
         return None if value is None or result is None else value - result
 
     if not bars:
         yield Paragraph("No number in the case moves the result or the verdict.")
         return
-    longest = bars[:MOST_BARS]
-    series = {"down": [change(bar["low"]) for bar in longest], "up": [change(bar["high"]) for bar in longest]}
-    labels = [bar["input"] + (f" ({bar['swing']:.0%})" if bar["swing"] != 0.1 else "") for bar in longest]
+    moves = []
+    for bar in bars[:MOST_BARS]:
+        subject = input_title(pack, bar["input"])
+        for end, sign, value in (("low", -1, bar["low"]), ("high", 1, bar["high"])):
+            if end not in bar.get("left_out", []):
+                moves.append((f"{subject}, {show(sign * bar['swing'], '+.0%')}", change(value)))
+                subject = "the same"
     title = f"Change in {style.caption} when an input moves by its uncertainty, or else by 10%."
-    yield Chart(title, labels, series, format=signed(style.format))
-    if flipping := [bar["input"] for bar in bars if bar["flips"]]:
+    yield Chart(title, [label for label, _ in moves], {"": [own for _, own in moves]}, format=signed(style.format))
+    if flipping := [input_title(pack, bar["input"]) for bar in bars if bar["flips"]]:
         yield Paragraph(f"The verdict flips within that range for: {listed(flipping, 12)}.", "open")
+    first = pack[bars[0]["input"]]
+    path = pack.label((first.name, ("*",))) if first.axes else first.name
+    note = "Settings are not moved, and a move beyond a limit is left out. "
+    yield Paragraph(note + f'To look closer at the first: --vary "{path}=x0.9:x1.1:5"', "note")
 
 
-def _draws(data: SweepJson) -> Iterator[Block]:
+def _draws(base: Assessment, data: SweepJson) -> Iterator[Block]:
     """What was drawn, and how often each verdict came of it."""
-    drawn = listed(entry["inputs"][0] + (" and alike" if len(entry["inputs"]) > 1 else "") for entry in data["drawn"])
+    cells = {base.pack.label(cell): cell for cell, _ in base.case.data()}
+    columns: dict[str, list[Cell]] = {}
+    for label in (label for entry in data["drawn"] for label in entry["inputs"]):
+        name, key = cells.get(label, (label, ()))
+        columns.setdefault(name, []).append((name, key))
+    drawn = listed(
+        cells_title(base.pack, own) if name in base.pack.definitions else name for name, own in columns.items()
+    )
     nothing = (
         "No input has an uncertainty, so every sample is the same. Write a value like {value: 0.3, uncertainty: 10 %}."
     )
@@ -104,9 +136,12 @@ def _draws(data: SweepJson) -> Iterator[Block]:
 
 
 def _spread(pack: Pack, data: SweepJson, style: ResultStyle) -> Iterator[Block]:
-    lines = [(" ".join(labels), summary, format_of(pack[labels[0]])) for labels, summary in _leaves(data["summary"])]
+    lines = [
+        (cell_title(pack, (labels[0], labels[1:])), summary, format_of(pack[labels[0]]))
+        for labels, summary in _leaves(data["summary"])
+    ]
     if pack.result and pack[pack.result].per:
-        lines.append((style.caption, data["total"], style.format))
+        lines.append((capitalised(style.caption), data["total"], style.format))
     if rows := [[label, *(show_amount(v, spec) for v in _statistics(summary))] for label, summary, spec in lines]:
         headings = ["Figure", "Mean", "SD", "2.5%", "Median", "97.5%"]
         yield Table(headings, rows, "Over all samples, whatever their verdict.")
@@ -118,8 +153,8 @@ def _spread(pack: Pack, data: SweepJson, style: ResultStyle) -> Iterator[Block]:
 
 
 def _leaves(tree: SummaryTree, labels: tuple[str, ...] = ()) -> Iterator[tuple[tuple[str, ...], Summary | None]]:
-    # A summary and a level of labels are both dictionaries, and mypy cannot tell them apart by a key.
-    if tree is None or "mean" in tree:
+    # A summary and a level of labels are both dictionaries, and a label may be `mean` too, but holds no number.
+    if tree is None or isinstance(tree.get("mean"), int | float):
         yield labels, cast(Summary | None, tree)
         return
     for label, inner in cast(Mapping[str, SummaryTree], tree).items():

@@ -22,6 +22,7 @@ from cdmrules.reports.document import (
     Table,
 )
 from cdmrules.reports.writers.flow.text import rows_of
+from cdmrules.reports.writers.terminal_columns import side_by_side
 from cdmrules.reports.writers.terminal_layout import fit, measure, panels, wrap
 
 WIDTH = 80
@@ -81,7 +82,21 @@ class Terminal:
             yield from rest
             yield from self._text(item.detail, "dim", indent)
 
+    def _together(self, table: Table, widths: dict[int, int], is_stacked: bool) -> Iterator[Text]:
+        numeric = [column > 0 for column in widths]
+        yield from self._row(table.headings, widths, numeric, "bold")
+        yield Text("  ".join(self._dash * width for width in widths.values()), "dim")
+        for label, *cells in table.rows:
+            if not any(cells) or (is_stacked and cell_len(label) > widths[0]):
+                yield from self._text(label)
+                label = ""
+            if any(cells):
+                yield from self._row([label, *cells], widths, numeric, "")
+
     def _table(self, table: Table) -> Iterator[Text]:
+        if table.side_by_side and (layout := side_by_side(table, self.width)):
+            yield from self._together(table, *layout)
+            return
         measures = [measure(table, column) for column in range(len(table.headings))]
         numeric = [column.numeric for column in measures]
         for number, panel in enumerate(panels(measures, self.width)):
