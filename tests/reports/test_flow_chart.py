@@ -102,3 +102,8 @@ def test_word_and_the_page_hold_the_picture(here):
     chart = page[page.index('<figure id="graph"') :].partition("</figure>")[0]
     targets = [piece.partition('"')[0] for piece in chart.split('href="#')[1:]]
     assert len(targets) > 30 and all(f'<details id="{target}"' in page for target in targets)
+
+
+def test_a_tool_that_is_not_used_reaches_no_outcome():
+    states = {box["text"]: box["state"] for box in marked("wind-farm", set={"analysis": "barriers"})}
+    assert {state for text, state in states.items() if text.startswith("Unattractive")} == {"not_applicable"}

@@ -48,7 +48,7 @@ class _Walk:
             if node.kind == "test":
                 self._test(at, node)
             elif node.kind == "outcome":
-                self.path.states[at] = "taken"
+                self.path.states[at] = "taken" if self._has_a_value(node) else "not_applicable"
                 self._leave(self.leaving[at], self.arrivals[at])
             else:
                 self._rules(at, node)
@@ -66,6 +66,10 @@ class _Walk:
 
     def _applies(self, node: ChartNode) -> bool:
         return all(self.evaluation.holds(flow.conditions, {}) is not False for flow in node.within)
+
+    def _has_a_value(self, node: ChartNode) -> bool:
+        cells = [cell for name in node.names for cell in self.evaluation.cells(name)] if self._applies(node) else None
+        return cells == [] or any(not is_not_applicable(self.evaluation.value(*cell)) for cell in cells or ())
 
     def _rules(self, at: int, node: ChartNode) -> None:
         cells = [cell for name in node.names for cell in self.evaluation.cells(name)]
