@@ -47,4 +47,4 @@ def test_division_by_zero_is_named_with_its_input(here):
     """
     result = cdmrules.assess(pack(body, "made: 0\nused: 3\n"), packs="trial")
     assert result.values["ratio"] is None
-    assert result.findings[0]["message"] == "ratio cannot be computed: division by zero. Check made."
+    assert result.findings[0]["message"] == "Ratio cannot be computed: division by zero. Check made."

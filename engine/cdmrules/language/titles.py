@@ -43,7 +43,8 @@ def sources_of(type_: Type | None) -> tuple[str, ...]:
 
 def label_titles(pack: Pack, cell: Cell) -> list[str]:
     """Of the year, the row or whatever else the cell is for."""
-    definition, sources = pack[cell[0]], []
+    definition = pack[cell[0]]
+    sources: list[tuple[str, ...]] = []
     for over in [pack[name] for name in definition.per] or [definition]:
         sources += [(f"{over.name}.{axis}",) for axis in over.axes] or [sources_of(over.type)]
     labels = zip(cell[1], [*sources, ()], strict=False)  # a part of a year has its days as one more label

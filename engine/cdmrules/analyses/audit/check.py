@@ -48,8 +48,8 @@ class Check:
 
     def title(self, pack: Pack) -> str:
         """A symbol of the methodology stays. A name that is only the pack's gives way to its title."""
-        definition = pack[self.claim.name]
-        if not definition.short_name.islower():
+        definition = pack.definitions.get(self.claim.name)  # the verdict has none
+        if not definition or not definition.short_name.islower():
             return self.label
         return (
             cell_title(pack, self.cells[0])
