@@ -6,6 +6,9 @@ import openpyxl
 import pytest
 
 import cdmrules
+from cdmrules.api.arguments import open_case
+from cdmrules.evaluation.evaluator import Evaluation
+from cdmrules.evaluation.readings.intervals import intervals
 from support import command, pack, refusal
 
 HEAD = """headline: [balance]
@@ -95,3 +98,28 @@ def test_every_reading_follows_150_years(here):
     assert command("report", case, "--packs", "trial", "-o", "out.xlsx").returncode == 0
     cells = [cell.value for sheet in openpyxl.load_workbook("out.xlsx") for row in sheet.rows for cell in row]
     assert sum(str(cell).startswith("=") and "*1.05" in str(cell) for cell in cells) == 149
+
+
+def test_intervals_follow_it(here):
+    case = open_case(carried(years=150, balance=DIRECT), None, "trial")
+    last = Evaluation(case, lambda definition, datum: True).cell("balance", (2150,))
+    assert intervals([last], lambda term: (9, 11)) == [(9 * 150, 11 * 150)]
+
+
+def test_a_part_of_a_year_takes_over_the_whole_balance(here):
+    body = """
+        headline: [half]
+        tables:
+          log:
+            title: Log
+            clause: A
+            key: [year]
+            period: loose
+            columns: {year: {title: Year, type: year}, made: {title: Made, roll_up: sum}}
+        dimensions: {year: {title: Year, labels: "[2001, 2002]"}}
+        figures:
+          stock: {title: S, clause: A, per: [year], formula: "0 if year < 2001 else stock[year - 1] + log[year].made"}
+          half: {title: H, clause: A, formula: "during(stock[2002], new_year(2001), add_days(new_year(2002), 100))"}
+    """
+    case = pack(body, "log:\n  - {year: 2001, made: 1000}\n  - {year: 2002, made: 365}\n")
+    assert cdmrules.assess(case, packs="trial").values["half"] == 1100

@@ -72,7 +72,7 @@ def _can_move(lever: Lever, value: Plain, factor: Number) -> bool:
     if type(value) is Unknown:
         return False
     numbers = [as_number(item) for item in (value if type(value) is tuple else (value,))]
-    if lever.definition.spec.type == "integer" and all(abs(number * (factor - 1)) < 1 for number in numbers):
+    if lever.definition.spec.type == "integer" and all(-1 < number * (factor - 1) < 1 for number in numbers):
         return False
     return any(numbers) and all(in_range(lever.base.pack, lever.definition, number * factor) for number in numbers)
 
