@@ -10,7 +10,7 @@ tables:
       hour: {title: Hour, type: text}
       name: {title: Unit, type: text}
       generation: {title: Generation, unit: MWh, min: 0, max: 1000000}
-      order: {title: "Place in the dispatch order, from 1 for the first called", type: integer, min: 1}
+      order: {title: "Place in the dispatch order, from 1 for the first called", type: integer, setting: true, min: 1}
       hourly_fuel: {title: Fuel burnt in the hour, unit: t, min: 0, max: 1000000, optional: true}
       hourly_emissions: {title: CO2 of several fuels burnt in the hour, unit: tCO2, min: 0, max: 1000000, optional: true}
   project_output:

@@ -7,7 +7,7 @@ inputs:
   share: {title: Share burnt, clause: A, min: 0, max: 1}
   part: {title: Part, clause: A}
   period: {title: Period, clause: A, setting: true}
-  lines: {title: Lines, clause: A, type: integer}
+  lines: {title: Lines, clause: A, type: integer, max: 40}
   start: {title: Start, clause: A, type: year}
 figures:
   x: {title: Output, clause: A, formula: 100 * share + part + period + lines + start - 2000}

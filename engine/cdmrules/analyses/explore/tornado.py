@@ -35,11 +35,13 @@ def _given_numbers(base: Assessment) -> dict[str, list[Cell]]:
 
 
 def _is_an_amount(definition: Input, is_uncertain: bool) -> bool:
-    """A whole number is taken for a setting, unless it is a count that is summed or the case doubts it."""
+    """A whole number is taken for a setting, unless the case doubts it or it looks like a count."""
     spec = definition.spec
     if definition.fixed or spec.setting or spec.type not in MOVABLE or definition.short_name in definition.axes:
         return False
-    return spec.type != "integer" or is_uncertain or spec.roll_up in ("sum", "count")
+    if spec.type != "integer" or is_uncertain or spec.roll_up in ("sum", "count"):
+        return True
+    return spec.max is None and spec.roll_up is None and "year" not in definition.short_name
 
 
 def _bar(base: Assessment, name: str, cells: list[Cell]) -> TornadoBar:
