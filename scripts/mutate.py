@@ -78,7 +78,8 @@ def mutants(pack: Pack) -> Iterator[Mutant]:
             for key, record in reference_rows(pack, definition.table).items():
                 if datum := record.get(definition.short_name):
                     label = pack.label((definition.name, key))
-                    yield Mutant((str(datum.place), label, 0), definition, datum, "value", nudged(datum.value), label)
+                    identity = (str(datum.place), label.removeprefix(definition.prefix), 0)
+                    yield Mutant(identity, definition, datum, "value", nudged(datum.value), label)
 
 
 def names_read(test: PackTest) -> set[str]:

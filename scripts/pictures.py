@@ -28,10 +28,10 @@ FRAME += '<pre style="font:14px/19px monospace">{code}</pre>'
 
 
 def terminal_report() -> str:
-    """Its start, and its results."""
+    """Down to its findings."""
     lines = list(Terminal(unicode=True).lines(document_of(cdmrules.assess("smelter"))))
     at = {line.plain: index for index, line in enumerate(lines)}
-    shown = [*lines[:18], Text("  ...\n"), *lines[at["Results"] : at["Findings"] + 4]]
+    shown = lines[: at["Findings"] - 3]
     console = Console(record=True, file=io.StringIO(), width=80)
     console.print(Text("\n").join([Text("$ cdmrules assess smelter"), *shown]))
     return console.export_html(theme=MONOKAI, code_format=FRAME, inline_styles=True)

@@ -21,9 +21,6 @@ def message(body):
         ("(a + 2,5)", "Write 2.5,"),
         ("a * (2,5 + a)", "Write 2.5,"),
         ("sqrt(2,25)", "Write 2.25,"),
-        ("max(0, a * 0,5)", "Write 0.5,"),
-        ("min(a, 1,500)", "Write 1500 if the comma marks thousands, or 1.500"),
-        ("sum([1,000, 2])", "Write 1000 if"),
         ("a + 1,000,000", "Write 1000000,"),
         ("a * 0,05", "Write 0.05,"),
         ("a + 1 000", "Write 1000,"),
@@ -70,3 +67,12 @@ def test_a_formula_cut_by_a_flow_mapping(here, formula):
 )
 def test_sound_formulas_pass(here, formula, value):
     assert cdmrules.assess(pack(ENTRY + formula + "\n"), packs="trial").values["x"] == value
+
+
+@pytest.mark.parametrize(
+    ("formula", "advice"),
+    [("max(0, 3 * 0,5)", "Write 0.5,"), ("min(7, 1,500)", "Write 1500 if"), ("sum([1,000, 2])", "Write 1000 if")],
+)
+def test_a_pack_that_has_always_loaded_still_does_with_a_warning(here, formula, advice):
+    assert advice in cdmrules.assess(pack(ENTRY + formula + "\n"), packs="trial").caveats[0]
+    assert "pack.yaml:12: x: " in cdmrules.check("trial").packs[0]["failures"][0]

@@ -96,7 +96,7 @@ def parse(source: str) -> Node:
         node = _parse(source)
     except Refusal as refusal:
         raise foreign_notation(source) or sure_comma_number(source) or refusal from None
-    if slip := next(comma_numbers(source), None) if node.op == "tuple" else sure_comma_number(source):
+    if node.op == "tuple" and (slip := next(comma_numbers(source), None)):
         raise slip
     return node
 

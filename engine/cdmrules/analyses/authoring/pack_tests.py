@@ -21,6 +21,7 @@ from cdmrules.inputs.cases.reader import Setting, fill_case, look_back, settings
 from cdmrules.inputs.tables.reader import reference_rows
 from cdmrules.inputs.writing.dates import parse_period
 from cdmrules.language.definitions import ReferenceTable
+from cdmrules.language.doubts import doubtful_formulas
 from cdmrules.language.pack import Pack
 
 
@@ -124,5 +125,5 @@ def check_pack(pack: Pack) -> CheckedPack:
         reference_rows(pack, table.name)
     read_unseen(pack)
     tests = load_tests(pack)
-    failures = uncited_clauses(pack) + [failure for test in tests for failure in test.failures()]
+    failures = [*doubtful_formulas(pack), *uncited_clauses(pack), *(f for test in tests for f in test.failures())]
     return {"id": pack.id, "tests": len(tests), "failures": [" ".join(str(failure).split()) for failure in failures]}
