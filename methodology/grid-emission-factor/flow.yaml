@@ -13,10 +13,10 @@ flows:
       open:
         cases: open_method
         asks:
-          - "Step 3: are hourly dispatch data at hand?"
+          - "Step 3: does the case give hourly dispatch data?"
           - Do low-cost sources supply under 50%?
           - Do they supply less than the lowest load?
-          - Are hourly loads at hand?
+          - Does it give hourly loads?
           - Is the lowest load at least a third of the highest?
         shows: ["", "They supply {low_cost_share:.1%}."]
         outcomes:

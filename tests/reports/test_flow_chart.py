@@ -75,7 +75,12 @@ def test_the_path_widens_the_area(case, outcome):
 
 def test_an_undetermined_case_is_stuck_on_an_input():
     last = marked("smelter", set={"project.new_potlines": None})[-1]
-    assert (last["state"], last["facts"]) == ("unknown", ["Needs project.new_potlines."])
+    assert last["state"] == "unknown" and last["facts"][0].endswith("(project.new_potlines).")
+
+
+def test_a_case_that_earns_nothing_shows_no_credits():
+    assert "503,620" in cdmrules.show("smelter")
+    assert "tCO2e" not in cdmrules.show("smelter-not-additional")
 
 
 @pytest.mark.parametrize("example", examples())

@@ -15,7 +15,7 @@ from cdmrules.language.functions.evaluating import Scope
 from cdmrules.language.graph import downstream
 from cdmrules.language.pack import Pack
 from cdmrules.language.syntax import COMPARISONS
-from cdmrules.language.titles import label_titles
+from cdmrules.language.titles import in_sentence, label_titles
 from cdmrules.language.values import Cell, Unknown, is_number, plain
 from cdmrules.reports.content.amounts import SUMMABLE, format_of
 from cdmrules.reports.document import FlowArrow, FlowBox, FlowChart, FlowFigure, words
@@ -33,8 +33,9 @@ def flow_chart(pack: Pack, assessment: Assessment | None) -> FlowChart:
     arrows = [
         FlowArrow(*edge, bool(marks and marks.takes(edge.source) and edge in marks.path.edges)) for edge in chart.edges
     ]
+    earning = assessment if assessment and assessment.verdict in ("eligible", "calculated") else None
     figures = [
-        FlowFigure(name, pack[name].title, _total(assessment, name), _sources(pack, name, chart.figures))
+        FlowFigure(name, pack[name].title, _total(earning, name), _sources(pack, name, chart.figures))
         for name in chart.figures
     ]
     return FlowChart(f"Flow chart of {pack.manifest.title}", boxes, arrows, figures, marks.summary() if marks else "")
@@ -122,7 +123,9 @@ class _Marks:
 
     def _needs(self, at: int) -> str:
         lacking = self.path.lacking.get(at, self.assessment.open_inputs)
-        return f"Needs {listed(paths_of(self.pack, lacking), 3)}." if lacking else ""
+        cells = {self.pack.label(cell): cell for cell in lacking}
+        named = (f"{in_sentence(self.pack[cells[path][0]].title)} ({path})" for path in paths_of(self.pack, lacking))
+        return f"Needs {listed(named, 2)}." if lacking else ""
 
     def facts(self, at: int, node: ChartNode) -> list[str]:
         state = self.state(at)

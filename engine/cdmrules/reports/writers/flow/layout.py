@@ -189,8 +189,7 @@ def _add_figures(chart: FlowChart, drawing: Drawing) -> None:
             points = [(start.x + width, start.middle), (bend, start.middle), (bend, end.middle), (end.x, end.middle)]
             drawing.lines.append(Line(points, reached))
     depth = 32 + pitch * (max(rows.values()) + 1)
-    is_idle = chart.summary and not reached
-    drawing.frames.append(Frame(4, top, WIDTH - 8, depth, "Figures, for information only" if is_idle else "Figures"))
+    drawing.frames.append(Frame(4, top, WIDTH - 8, depth, "Figures"))
     drawing.lines.append(Line([(_MIDDLE, drawing.height - 10), (_MIDDLE, top)], reached))
     drawing.cuts.append(top - 10)
     drawing.shapes += boxes
