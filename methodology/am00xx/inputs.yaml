@@ -35,7 +35,7 @@ inputs:
       operating_practice: Improves operating practice
   project.primary_purpose:
     title: Primary purpose
-    nature: estimate
+    nature: design
     clause: Applicability, first condition
     type: choice
     choices:

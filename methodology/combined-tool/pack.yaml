@@ -72,7 +72,7 @@ inputs:
       levelised_cost: Unit cost of service
       simple_cost: Simple cost, where the project costs money and its one rival does not
     default: npv
-  discount_rate: {title: Discount rate, clause: "TOOL02 v02.2, step 3", min: 0, max: 0.6, nature: estimate, margins: [{step: 0.001, says: "The verdict turns at a discount rate of {turn:.1%}; it is {present:.1%}."}]}
+  discount_rate: {title: Discount rate, clause: "TOOL02 v02.2, step 3", min: 0, max: 0.6, nature: estimate, margins: [{step: 0.0001, says: "The verdict turns at a discount rate of {turn:.2%}; it is {present * 100}%."}]}
   decision_date: {title: Date of the investment decision, clause: "TOOL02 v02.2, annex para. 6", type: date, optional: true, nature: past}
   technical_life:
     title: The project's technical life, in years after its first cash flow

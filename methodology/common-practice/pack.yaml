@@ -185,8 +185,8 @@ sections:
     title: Common practice
     blocks:
       - text: >-
-          Similar projects have a capacity from {project.capacity * (1 - capacity_range)} to
-          {project.capacity * (1 + capacity_range)}, and began commercial operation before {cutoff}.
+          Similar projects have a capacity within {capacity_range:.0%} of the project's, which is {project.capacity},
+          and began commercial operation before the cut-off date, which is {cutoff}.
         rows: p in projects
         columns:
           Project: "{p.name}"

@@ -12,7 +12,7 @@ inputs:
     like: rate
     title: Benchmark, which is also the discount rate
     margins:
-      - {step: 0.001, says: "The verdict turns at a benchmark of {turn:.1%}; it is {present:.1%}."}
+      - {step: 0.0001, says: "The verdict turns at a benchmark of {turn:.2%}; it is {present * 100}%."}
     nature: estimate
     clause: TOOL27 v06.0, para. 8; TOOL27 v06.0, para. 16
     default_when: has_cost_of_equity

@@ -37,8 +37,8 @@ rules:
       - vary: [baseline_pfc.manual_termination]
         step: 0.001
         when: baseline_pfc.tier != '3'
-        says: "Tier 2 fails if manual termination is {turn:.1%} or less; it is {present:.1%}."
-        otherwise: "Tier 2 needs manual termination of {turn:.1%}; it is {present:.1%}."
+        says: "Tier 2 fails if manual termination is {turn:.1%} or less; it is {present * 100}%."
+        otherwise: "Tier 2 needs manual termination of {turn:.1%}; it is {present * 100}%."
     clause: Baseline emissions, choice of tier
     gate: method
     holds: available(baseline_pfc.tier) and (baseline_pfc.tier == '3' or baseline_pfc.manual_termination >= 0.95)

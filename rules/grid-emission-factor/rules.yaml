@@ -52,8 +52,8 @@ rules:
       - vary: [low_cost_share]
         step: 0.001
         when: uses_units and operating_margin == 'simple'
-        says: "The simple margin is ruled out once low-cost sources supply {turn:.1%}; they supply {present:.1%}."
-        otherwise: "The simple margin needs low-cost sources at {turn:.1%} or less; they supply {present:.1%}."
+        says: "The simple margin is ruled out once low-cost sources supply {turn:.1%}; they supply {present * 100}%."
+        otherwise: "The simple margin needs low-cost sources at {turn:.1%} or less; they supply {present * 100}%."
     clause: "TOOL07 v07.0, para. 40"
     gate: method
     holds: not uses_units or operating_margin != 'simple' or low_cost_share < 0.5 or low_cost_is_base_load

@@ -7,8 +7,8 @@ rules:
     margins:
       - vary: [remaining_lifetime]
         step: 0.1
-        says: "Nothing is credited if the lifetime left is {turn} years; it is {present:.1f}."
-        otherwise: "Crediting needs a lifetime left of {turn} years; it is {present:.1f}."
+        says: "Nothing is credited if the lifetime left is {turn} years; it is {present}."
+        otherwise: "Crediting needs a lifetime left of {turn} years; it is {present}."
     clause: TOOL10
     gate: lifetime
     holds: remaining_lifetime > 0 and end_of_life > crediting_period.start

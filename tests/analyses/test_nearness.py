@@ -132,3 +132,36 @@ def test_nothing_is_searched_until_it_is_asked_for(monkeypatch):
     assert result.verdict == "eligible"
     with pytest.raises(ZeroDivisionError):
         result.to_json()
+
+
+def test_a_margin_prints_the_value_that_was_tried():
+    result = cdmrules.assess("investment", set=["benchmark=9.155%"])
+    (margin,) = [own for own in result.margins if own["varied"] == "benchmark"]
+    printed = margin["text"].split(" of ")[1].split(";")[0]
+    assert margin["text"].endswith("it is 9.155%.")
+    assert cdmrules.assess("investment", set=[f"benchmark={printed}"]).verdict != result.verdict
+    assert cdmrules.assess("investment", set={"benchmark": round(margin["turn"] - 0.0001, 4)}).verdict == result.verdict
+
+
+def test_a_remedy_that_earns_nothing_says_so():
+    result = cdmrules.assess("smelter", set=["crediting_period.start=2020-01-01"])
+    assert result.obstacles["together"]["credits"] == 0 and "would still earn nothing" in str(result)
+    assert "'What it would take'" in " ".join(str(result).split())
+
+
+@pytest.mark.parametrize(
+    ("fault", "nature", "path"),
+    [
+        ("host_country=DE", None, None),
+        ("additionality.discount_rate=8%", "estimate", "additionality.discount_rate"),
+        ("project.primary_purpose=increase_production", "design", "project.primary_purpose"),
+    ],
+)
+def test_remedies_are_sensible(fault, nature, path):
+    first = cdmrules.assess("smelter", set=[fault]).obstacles["rules"][0]
+    assert (first["nature"], [own["input"] for own in first["changes"]]) == (nature, [path] if path else [])
+
+
+def test_the_design_changes_before_the_past():
+    changes = [c for own in cdmrules.assess("krasnoyarsk-am00xx").obstacles["rules"] for c in own["changes"]]
+    assert {own["nature"] for own in changes} == {"design"} and all(own["value"] for own in changes)

@@ -65,9 +65,10 @@ tables:
     key: [id]
     columns:
       id: {like: alternative, also: [alternative]}
-      legal: {title: It complies with mandatory law, clause: "TOOL01 v07.0.0, para. 24; TOOL02 v02.2, step 1b", type: boolean}
+      legal: {title: It complies with mandatory law, clause: "TOOL01 v07.0.0, para. 24; TOOL02 v02.2, step 1b", type: boolean, nature: past}
       law_unenforced:
         title: That law is shown to be systematically unenforced
+        nature: past
         clause: TOOL01 v07.0.0, para. 25; TOOL02 v02.2, step 1b
         type: boolean
         default: false

@@ -29,3 +29,13 @@ def test_moves_that_make_no_sense_are_left_out(here):
 
 def test_the_crediting_period_is_not_moved():
     assert "crediting_period.years" not in [bar["input"] for bar in cdmrules.sweep("smelter-ex-ante")["tornado"]]
+
+
+def test_a_row_that_flips_the_verdict_alone_is_found():
+    result = cdmrules.sweep("kiln", set=["discount_rate=11%"])
+    assert any(bar["flips"] and bar.get("flipping_rows") for bar in result["tornado"])
+    assert "of unknown" not in str(result)
+
+
+def test_tonnes_that_earn_nothing_are_marked():
+    assert "for information only" in " ".join(str(cdmrules.sweep("smelter-not-additional")).split())

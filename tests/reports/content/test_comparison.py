@@ -33,3 +33,8 @@ def test_a_gap_needs_both_figures():
     assert gap(3500, 1000, ",.0f") == "+2,500"
     assert gap(None, 1000, ",.0f") == "unknown"
     assert gap(None, "-", ",.0f") == "-"
+
+
+def test_the_figures_of_a_case_that_earns_nothing_are_marked():
+    assert "Figures below" in str(cdmrules.compare("smelter", "smelter-not-additional"))
+    assert "Figures below" not in str(cdmrules.compare("smelter"))

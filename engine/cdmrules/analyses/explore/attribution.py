@@ -61,7 +61,8 @@ def _changed_values(before: Case, after: Case, moved: set[tuple[str, Key]]) -> I
         groups[cell[0] if len(cells) > MOST_STEPS else (cell[0], old.get(cell), new.get(cell))].append(cell)
     for group in groups.values():
         olds, news = ({_shown(side.get(cell)) for cell in group} for side in (old, new))
-        detail = " -> ".join(values.pop() if len(values) == 1 else "several" for values in (olds, news))
+        sides = [min(values) if len(values) == 1 else "various values" for values in (olds, news)]
+        detail = " -> ".join(sides) if 1 in (len(olds), len(news)) else "changed row by row"
         yield Change(_label(pack, group), detail, group)
 
 

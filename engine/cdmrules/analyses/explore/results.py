@@ -75,6 +75,7 @@ class TornadoBar(TypedDict):
     low: float | None
     high: float | None
     flips: bool
+    flipping_rows: NotRequired[list[str]]  # titles of the rows that flip the verdict when moved alone
     left_out: NotRequired[list[str]]  # `low` or `high`, where that move would pass a limit
 
 

@@ -12,9 +12,11 @@ from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.inputs.writing.ranges import in_range
 from cdmrules.language.definitions import Input, Rule
 from cdmrules.language.graph import downstream
-from cdmrules.language.values import Cell, Plain, Unknown
+from cdmrules.language.titles import label_titles
+from cdmrules.language.values import Cell, Key, Plain, Unknown
 
 SWING = Fraction(1, 10)
+MOST_ROWS = 20  # of a column whose rows are also moved one by one
 
 
 def tornado(base: Assessment) -> list[TornadoBar]:
@@ -57,7 +59,26 @@ def _bar(base: Assessment, name: str, cells: list[Cell]) -> TornadoBar:
     }
     if not (down and up):
         bar["left_out"] = [end for end, side in (("low", down), ("high", up)) if not side]
+    if not bar["flips"] and (rows := _flipping_rows(base, name, cells, swing)):
+        bar["flips"], bar["flipping_rows"] = True, rows
     return bar
+
+
+def _flipping_rows(base: Assessment, name: str, cells: list[Cell], swing: Number) -> list[str]:
+    """Moves of a whole column can cancel, as costs and revenues do. The years of one row move together."""
+    axes = base.pack[name].axes
+    rows: dict[Key, list[Cell]] = {}
+    for cell in cells:
+        row = tuple(None if axis == "year" else label for axis, label in zip(axes, cell[1], strict=False))
+        rows.setdefault(row, []).append(cell)
+    if not 1 < len(rows) <= MOST_ROWS or not any(own.startswith("gates.") for own in downstream(base.pack, name)):
+        return []
+
+    def flips(own: list[Cell]) -> bool:
+        sides = (_moved(Lever(base, name, own), 1 + sign * swing) for sign in (-1, 1))
+        return any(verdict_of(side) != base.verdict for side in sides if side)
+
+    return [", ".join(label_titles(base.pack, (name, row))) for row, own in rows.items() if flips(own)]
 
 
 def _moved(lever: Lever, factor: Number) -> Evaluation | None:

@@ -50,12 +50,14 @@ def other_values(evaluation: Evaluation, cell: Cell) -> Iterator[Given]:
     elif isinstance(present, tuple) and definition.spec.type == "choice":
         items = tuple(map(str, present))
         shorter = [tuple(own for own in items if own != item) for item in items]
-        yield from dict.fromkeys([*shorter, *((item,) for item in items if shorter[0]), *([()] if items else [])])
+        nature = nature_of(evaluation.pack, cell)
+        fewer = dict.fromkeys([*shorter, *((item,) for item in items if shorter[0]), *([()] if items else [])])
+        yield from (own for own in fewer if own or nature != "design")  # to do nothing is no design
         absent = [choice for choice in choices if choice not in items]
-        if nature_of(evaluation.pack, cell) == "design":
-            yield from ((*items, choice) for choice in absent)
-        if len(items) == 1 and nature_of(evaluation.pack, cell) in ("design", "past"):
+        if nature == "design" or (nature == "past" and len(items) == 1):
             yield from ((choice,) for choice in absent)
+        if nature == "design" and items:
+            yield from ((*items, choice) for choice in absent)
 
 
 def setting(case: Case, cell: Cell, value: Given) -> str:

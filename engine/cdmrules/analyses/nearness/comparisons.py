@@ -12,7 +12,7 @@ from cdmrules.language.definitions import Figure
 from cdmrules.language.functions.algorithms import magnitude
 from cdmrules.language.pack import Pack
 from cdmrules.language.syntax import Node
-from cdmrules.language.titles import cell_title
+from cdmrules.language.titles import cell_title, in_sentence
 from cdmrules.language.values import Cell, Value, is_number
 
 
@@ -24,7 +24,8 @@ def automatic_margins(evaluation: Evaluation, cell: Cell) -> Iterator[tuple[floa
     def value(node: Node) -> Value:
         return compile_node(pack, node)(evaluation, scope)
 
-    for node in _deciding(rule.cases[0][1].node, value):
+    deciding = list(_deciding(rule.cases[0][1].node, value))
+    for node in deciding:
         if len(node.args) != 2:
             continue
         sides = sorted(node.args, key=lambda side: side.op == "const")  # a limit comes second
@@ -36,11 +37,14 @@ def automatic_margins(evaluation: Evaluation, cell: Cell) -> Iterator[tuple[floa
             share, both, gap = days / 3650, f"{present} against {limit}", counted(days, "day")
         elif is_number(present) and is_number(limit):
             unit, spec = _unit_and_format(pack, sides)
+            spec = "" if show(present, spec) == show(limit, spec) and present != limit else spec
             share = float(magnitude(present - limit) / (max(magnitude(present), magnitude(limit)) or 1))
             both = f"{show(present, spec)} against {show(limit, spec)}{unit}"
             gap = show(exact(magnitude(present - limit)), spec).replace("%", " points") + unit
         else:
             continue
+        if len(deciding) > 1 and sides[0].op == "cell":  # the rule's title does not say which is meant
+            both = f"{in_sentence(pack[sides[0].name].title)} is {both}"
         ending = "right at the limit" if present == limit else f"{gap} to spare" if holds else f"missed by {gap}"
         yield (
             share,

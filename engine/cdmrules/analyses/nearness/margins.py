@@ -1,5 +1,6 @@
 """How far each numeric test on a case's path is from turning."""
 
+import math
 from collections.abc import Callable, Iterator
 from fractions import Fraction
 from typing import cast
@@ -58,8 +59,13 @@ def _declared(base: Evaluation, cell: Cell, margin: Margin) -> Iterator[tuple[fl
     state = _state(base, cell)
     before = state(base)
 
+    def shift(steps: int) -> Number:
+        """To a multiple of the step, so that the value printed is the very value tried."""
+        start = (math.floor if steps > 0 else math.ceil)(Fraction(present) / step)
+        return exact((start + steps) * step - present)
+
     def moved(steps: int) -> Evaluation:
-        return tried(base, {own: exact(as_number(base.value(*own)) + steps * step) for own in cells})
+        return tried(base, {own: exact(as_number(base.value(*own)) + shift(steps)) for own in cells})
 
     allowed = {"up": [1], "down": [-1], None: [1, -1]}[margin.spec.way]
     rooms = [room(pack, pack[own[0]], as_number(base.value(*own)), step) for own in cells]
@@ -71,7 +77,7 @@ def _declared(base: Evaluation, cell: Cell, margin: Margin) -> Iterator[tuple[fl
     )
     if steps is None:
         return
-    change, turn = exact(abs(steps) * step), exact(present + steps * step)
+    change, turn = exact(magnitude(shift(steps))), exact(present + shift(steps))
     spelled = _WORDS[change] if isinstance(change, int) and change < len(_WORDS) else show_number(change)
     found: Scope = {"turn": turn, "present": present, "change": change, "spelled": spelled}
     text = str(base.run(words, scope | found | {"plural": "" if change == 1 else "s"}))

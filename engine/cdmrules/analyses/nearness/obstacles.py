@@ -3,9 +3,11 @@
 from itertools import chain, islice
 
 from cdmrules.analyses.assess import Assessment
+from cdmrules.analyses.assessment.verdict import result_total
 from cdmrules.analyses.nearness.changes import FREEST_FIRST, described
 from cdmrules.analyses.nearness.results import ChangeJson, ObstacleJson, ObstaclesJson, Together
 from cdmrules.analyses.nearness.search import Search
+from cdmrules.analyses.numbers import json_amount
 from cdmrules.common.problems import InputError
 from cdmrules.inputs.cases.reader import parse_setting, with_settings
 from cdmrules.language.titles import cell_title
@@ -67,7 +69,9 @@ def _obstacle(base: Assessment, cell: Cell, earlier: list[list[ChangeJson]], sea
         broken = [own for own in _with_outcome(changed, "fail") if own not in failed]
         opened = [own for own in _with_outcome(changed, "unknown") if own not in unknown]
         nature = max((change["nature"] for change in changes), key=FREEST_FIRST.index)
-        harm = len(broken), nature not in _FREE, len(opened)
+        if broken and nature not in _FREE:
+            continue  # to rewrite a fact, only to fail elsewhere, is no remedy
+        harm = len(broken), FREEST_FIRST.index(nature), len(opened)
         if least_harm is None or harm < least_harm:
             least_harm, best["nature"] = harm, nature
             best["leaves_open"] = [cell_title(pack, own) for own in opened]
@@ -91,4 +95,7 @@ def _together(base: Assessment, found: dict[Cell, ObstacleJson]) -> Together | N
         if not (after := _assessed(base, list(both.values()))):
             return None
         changed, made = after, both
-    return {"set": [change["set"] for change in made.values()], "verdict": changed.verdict} if made else None
+    if not made:
+        return None
+    total = json_amount(result_total(changed.evaluation)) if base.pack.manifest.credits else None
+    return {"set": [change["set"] for change in made.values()], "verdict": changed.verdict, "credits": total}

@@ -38,6 +38,7 @@ class ObstacleJson(TypedDict):
 class Together(TypedDict):
     set: list[str]
     verdict: str
+    credits: float | None  # the total that can then be credited; None if it is unknown, or the pack has no credits
 
 
 class ObstaclesJson(TypedDict):

@@ -23,6 +23,7 @@ MOST_CELLS = 40  # of one nature
 MOST_NUMBERS = 12
 MOST_PAIRED = 5
 DEEPEST = 4
+LONGEST_SLIP = 1826  # days; a date of the past that is five years out is another project, not a slip of entry
 
 
 class Search:
@@ -38,13 +39,17 @@ class Search:
             yield from self._single(cells[:MOST_CELLS])
         for cells in natures:
             yield from self._columns(cells)
-        yield from self._in_turn({}, self.cells[:MOST_PAIRED], set(self.cells))
-        for first, second in combinations(self.cells[:MOST_PAIRED], 2):
+        nearest = self._freest_first(self.cells[:MOST_PAIRED])
+        yield from self._in_turn({}, nearest, set(self.cells))
+        for first, second in combinations(nearest, 2):
             for value in other_values(self.base, first):
                 yield from self._single([second], {first: value})
             if not any(True for _ in other_values(self.base, first)):
                 for value in other_values(self.base, second):
                     yield from self._single([first], {second: value})
+
+    def _freest_first(self, cells: list[Cell]) -> list[Cell]:
+        return sorted(cells, key=lambda cell: FREEST_FIRST.index(nature_of(self.pack, cell)))
 
     def _inputs_under(self, evaluation: Evaluation) -> list[Cell]:
         """Those that the rule read, the nearest to it first."""
@@ -78,8 +83,11 @@ class Search:
             options = (made | {cell: value} for value in other_values(self.base, cell))
             yield from filter(self._clears, options)
         measured = [cell for cell in cells if self.pack.get(Input, cell[0]).spec.type in ("number", "integer", "date")]
-        found = [turn for cell in measured[:MOST_NUMBERS] if (turn := self._turn([cell], made))]
-        yield from (moves for _, moves in sorted(found, key=lambda turn: turn[0]))
+        # An input that declares a margin is the one that the pack expects to decide the verdict.
+        declared = [cell for cell in measured if self.pack[cell[0]].margins]
+        for group in (declared, [cell for cell in measured if cell not in declared]):
+            found = [turn for cell in group[:MOST_NUMBERS] if (turn := self._turn([cell], made))]
+            yield from (moves for _, moves in sorted(found, key=lambda turn: turn[0]))
 
     def _turn(self, cells: list[Cell], made: Moves) -> tuple[float, Moves] | None:
         """Moves the first cell by steps, and the others to the same value. With the size of the change."""
@@ -89,6 +97,8 @@ class Search:
         if isinstance(present, date):
             size = 3650
             ways = {1: (date.max - present).days // 2, -1: (present - date.min).days // 2}
+            if nature_of(self.pack, cells[0]) == "past":
+                ways = {way: min(most, LONGEST_SLIP) for way, most in ways.items()}
         elif numbers:
             step = 1 if definition.spec.type == "integer" else fine_step(min(numbers))
             size, ways = max(int(magnitude(min(numbers)) / step), 100), room(self.pack, definition, min(numbers), step)
@@ -128,8 +138,8 @@ class Search:
                 if (trial := self._trial(moves)) is None:
                     continue
                 if fresh := [own for own in self._inputs_under(trial) if own not in known][:MOST_PAIRED]:
-                    yield from map(self._least, self._single(fresh, moves))
-                    yield from self._in_turn(moves, fresh, known | set(fresh))
+                    yield from map(self._least, self._single(self._freest_first(fresh), moves))
+                    yield from self._in_turn(moves, self._freest_first(fresh), known | set(fresh))
 
     def _extremes(self, cell: Cell) -> list[Given]:
         """Of a number: far below and far above, to be drawn back once the rule is clear."""

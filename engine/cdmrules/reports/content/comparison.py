@@ -46,12 +46,18 @@ def _is_alike(entry: Assessment, first: Assessment) -> bool:
 def _table(entries: list[Assessment], names: list[str]) -> Table:
     rows, notes = list(_decisions(entries)), []
     if entries[0].pack.result:
+        if any(entry.verdict == "not_eligible" for entry in entries):
+            rows.append(["Figures below", *(_standing(entry) for entry in entries)])
         rows += [*_yearly_rows(entries), *_total_rows(entries)]
         if any(is_cut(entry.evaluation) for entry in entries):
             notes.append(ONLY_CREDITED)
         if any(entry.verdict == "not_eligible" for entry in entries):
             notes.append("A case that is not eligible earns nothing, whatever its figures.")
     return Table(["", *names], rows, " ".join(notes), side_by_side=True)
+
+
+def _standing(entry: Assessment) -> str:
+    return "for information only" if entry.gates and entry.verdict != "eligible" else ""
 
 
 def _decisions(entries: list[Assessment]) -> Rows:

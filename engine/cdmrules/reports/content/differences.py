@@ -27,6 +27,8 @@ def difference_blocks(before: Assessment, after: Assessment, difference: Differe
     ]
     rows.append(["Total", "", show_amount(difference["difference"], spec)])
     caption = f"Effect on {style.caption}, with the changes made in this order."
+    if "not_eligible" in (before.verdict, after.verdict):
+        caption += " For information only: a case that is not eligible earns nothing."
     yield Table(["Input", "Change", "Effect"], rows, caption, has_total=True)
 
 

@@ -6,6 +6,7 @@ from typing import Final, cast
 
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.explore.results import BreakEven, Grid, GridPoint, Summary, SummaryTree, SweepJson, TornadoBar
+from cdmrules.analyses.explore.tornado import MOST_ROWS
 from cdmrules.common.text import counted, listed
 from cdmrules.evaluation.display import show
 from cdmrules.language.pack import Pack
@@ -19,13 +20,16 @@ MOST_BARS = 10
 _STATISTICS: Final = ("mean", "sd", "p2_5", "p50", "p97_5")
 _BREAK_EVEN: Final = ("input", "unit", "current", "goal", "value")
 _TORNADO: Final = ("input", "swing", "low", "high", "flips")
+_TRIED = (
+    f"One input moves at a time. A column moves as a whole and, if it has at most {MOST_ROWS} rows, row by row for the "
+    "verdict; the years of a row move together. Settings are not moved, and a move beyond a limit is left out."
+)
 _MARKS = {"not_eligible": " x", "undetermined": " ?"}
 
 
 def sweep_document(base: Assessment, data: SweepJson) -> Document:
     style = result_style(base.pack)
-    result = show_amount(data["result"], style.format)
-    blocks: list[Block] = [Paragraph(f"As it stands: {words(base.verdict)}, with {style.caption} of {result}.")]
+    blocks: list[Block] = [Paragraph(_as_it_stands(base, data["result"], style))]
     if "vary" in data:
         blocks += [Heading("Varying"), grid_table(_titled_grid(base, data["vary"]), style)]
     if "solve" in data:
@@ -37,6 +41,16 @@ def sweep_document(base: Assessment, data: SweepJson) -> Document:
     if base.caveats:
         blocks.append(Paragraph(" ".join(base.caveats), "note"))
     return Document(base.case.name, f"Sweep under {base.pack.manifest.title}", blocks)
+
+
+def _as_it_stands(base: Assessment, result: float | None, style: ResultStyle) -> str:
+    opening = f"As it stands: {words(base.verdict)}"
+    if result is None:
+        return opening + "."
+    opening += f", with {style.caption} of {show_amount(result, style.format)}"
+    if base.verdict == "not_eligible":
+        return opening + " (for information only). It earns nothing, whatever the figures below."
+    return opening + (" (for information only)." if base.gates and base.verdict != "eligible" else ".")
 
 
 def _titled_grid(base: Assessment, grid: Grid) -> Grid:
@@ -97,7 +111,8 @@ def _tornado(pack: Pack, bars: list[TornadoBar], result: float | None, style: Re
         return None if value is None or result is None else value - result
 
     if not bars:
-        yield Paragraph("No number in the case moves the result or the verdict.")
+        yield Paragraph("No move that was tried, by an input's uncertainty or else 10%, changes the result or verdict.")
+        yield Paragraph(_TRIED, "note")
         return
     moves = []
     for bar in bars[:MOST_BARS]:
@@ -107,13 +122,18 @@ def _tornado(pack: Pack, bars: list[TornadoBar], result: float | None, style: Re
                 moves.append((f"{subject}, {show(sign * bar['swing'], '+.0%')}", change(value)))
                 subject = "the same"
     title = f"Change in {style.caption} when an input moves by its uncertainty, or else by 10%."
-    yield Chart(title, [label for label, _ in moves], {"": [own for _, own in moves]}, format=signed(style.format))
-    if flipping := [input_title(pack, bar["input"]) for bar in bars if bar["flips"]]:
-        yield Paragraph(f"The verdict flips within that range for: {listed(flipping, 12)}.", "open")
+    if result is not None:
+        yield Chart(title, [label for label, _ in moves], {"": [own for _, own in moves]}, format=signed(style.format))
+    if flipping := [input_title(pack, bar["input"], _rows(bar)) for bar in bars if bar["flips"]]:
+        opening = "The verdict flips, within the input's uncertainty or else 10%, for"
+        yield Paragraph(f"{opening}: {listed(flipping, 12)}.", "open")
     first = pack[bars[0]["input"]]
     path = pack.label((first.name, ("*",))) if first.axes else first.name
-    note = "Settings are not moved, and a move beyond a limit is left out. "
-    yield Paragraph(note + f'To look closer at the first: --vary "{path}=x0.9:x1.1:5"', "note")
+    yield Paragraph(f'{_TRIED} To look closer at the first: --vary "{path}=x0.9:x1.1:5"', "note")
+
+
+def _rows(bar: TornadoBar) -> list[str]:
+    return ["each alone: " + "; ".join(bar["flipping_rows"])] if "flipping_rows" in bar else []
 
 
 def _draws(base: Assessment, data: SweepJson) -> Iterator[Block]:

@@ -91,3 +91,8 @@ def test_a_packs_own_outline_gets_a_first_screen_and_its_long_table_is_cut(here)
     assert "15 of 20 rows are hidden, and count in the total" in brief and "It gives heat" not in brief
     saved = cdmrules.report("case.yaml", "a.md", kind="assessment", packs="meters").read_text(encoding="utf-8")
     assert full.count("meter ") == saved.count("meter ") == 20 and "It gives heat" in full
+
+
+def test_a_gate_line_ends_with_its_sentence():
+    screen = " ".join(str(cdmrules.assess("smelter-not-additional")).partition("Next:")[0].split())
+    assert "without the CDM'. fail Additionality" in screen

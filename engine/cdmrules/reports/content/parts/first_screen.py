@@ -1,5 +1,6 @@
 """What a reader needs first: the verdict, the result, a line for each gate, and what to do next."""
 
+import re
 from collections.abc import Iterator
 
 from cdmrules.analyses.assessment.findings import count_open
@@ -53,9 +54,13 @@ def _gate_line(subject: Subject, gate: Gate) -> Item:
     outcome = subject.assessment.gates[gate.short_name]
     reason = _telling_reason(subject, gate, outcome, verdict.results_in(subject, gate))
     text = reason if reason.startswith(f"{gate.title}:") else f"{gate.title}: {reason}"
-    if len(text) > GATE_LINE:  # a failure follows in full
-        text = text[: GATE_LINE - 4].rpartition(" ")[0] + " ..."
-    return Item(words(outcome), text, tone=TONES.get(outcome, ""))
+    return Item(words(outcome), _whole_sentences(text), tone=TONES.get(outcome, ""))
+
+
+def _whole_sentences(text: str) -> str:
+    """As many as fit, and the first in any event. A failure follows in full."""
+    ends = [found.end() for found in re.finditer(r"\.(?= [A-Z])", text)] + [len(text)]
+    return text[: max((end for end in ends if end <= GATE_LINE), default=ends[0])]
 
 
 def _telling_reason(subject: Subject, gate: Gate, outcome: str, results: list[RuleResult]) -> str:
@@ -78,7 +83,11 @@ def _telling_reason(subject: Subject, gate: Gate, outcome: str, results: list[Ru
 
 def _next_steps(subject: Subject) -> Iterator[Block]:
     assessment, still_open = subject.assessment, count_open(subject.findings)
-    steps = ["see what fails, under Requirements"] if assessment.verdict == "not_eligible" else []
+    steps = (
+        ["see what fails, under Requirements, and then 'What it would take'"]
+        if assessment.verdict == "not_eligible"
+        else []
+    )
     if still_open["CAR"]:
         steps.append(f"correct {counted(still_open['CAR'], 'error')} (CAR) under Findings")
     if still_open["CL"]:

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 
 from cdmrules.analyses.nearness.margins import margins_of
 from cdmrules.analyses.nearness.obstacles import obstacles_of
-from cdmrules.analyses.nearness.results import ObstacleJson
+from cdmrules.analyses.nearness.results import ObstacleJson, Together
+from cdmrules.reports.content.amounts import result_style, show_amount
 from cdmrules.reports.content.parts.subject import Subject
 from cdmrules.reports.document import Block, Heading, Item, Items, Paragraph, words
 
@@ -36,14 +37,25 @@ def obstacles(subject: Subject) -> Iterator[Block]:
             yield Heading(heading, 2)
             yield from _remedies(own)
     if stuck := [obstacle for obstacle in found["rules"] if not obstacle["changes"]]:
-        yield Heading("No change was found that clears these", 2)
+        yield Heading("No change was found that is sensible and clears these", 2)
         yield Items([Item("-", obstacle["title"] + ".") for obstacle in stuck])
     if together := found["together"]:
         several = len({_flags([change["set"] for change in own["changes"]]) for own in cleared}) > 1
         opening = "With all these changes together" if several else "Assessed with that change"
         yield Paragraph(f"{opening}, the case is {words(together['verdict'])}.")
+        yield from _credits_after(subject, together)
         if several:
             yield Paragraph(f"Try it with {_flags(together['set'])}", "note")
+
+
+def _credits_after(subject: Subject, together: Together) -> Iterator[Block]:
+    if (total := together["credits"]) is None or together["verdict"] == "not_eligible":
+        return
+    style = result_style(subject.pack)
+    doubt = "" if together["verdict"] == "eligible" else " (for information only)"
+    yield Paragraph(f"It then has {style.caption} of {show_amount(total, style.format)}{doubt}.")
+    if total <= 0:
+        yield Paragraph("So it would still earn nothing: meeting the rules in this way is of no use.", "bad")
 
 
 def _remedies(obstacles: list[ObstacleJson]) -> Iterator[Block]:
