@@ -111,7 +111,14 @@ class FlowChart:
     summary: str = ""  # of the path; empty where there is no case
 
 
-Block = FlowChart | Heading | Paragraph | Table | Items | Formula | Chart | Tree
+@dataclass
+class Box:
+    """A form's box, as for a parameter or a finding: a label at the left of each row, and blocks at its right."""
+
+    rows: list[tuple[str, list["Block"]]]
+
+
+Block = Box | FlowChart | Heading | Paragraph | Table | Items | Formula | Chart | Tree
 DataTable = list[Sequence[object]]  # headings, then rows of values as they are, for other programs to read
 
 

@@ -20,6 +20,7 @@ class Titled(Spec):
     title: str
     clause: str
     help: str = ""
+    symbol: str = ""  # as the source prints it
 
 
 class ImportSpec(Spec):
@@ -195,6 +196,7 @@ class BlockSpec(Spec):
     when: Source | None = None
     text: Source | None = None
     gap: str = ""
+    name: str = Field("", pattern=r"^([a-z][a-z0-9_]*)?$")  # under which a case's `texts` fill the gap
     figures: list[Source] = Field(default_factory=list)
     equations: list[Source] = Field(default_factory=list)
     rules: list[Source] = Field(default_factory=list)

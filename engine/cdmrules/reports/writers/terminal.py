@@ -12,6 +12,7 @@ from cdmrules.evaluation.readings.typeset import plain_text
 from cdmrules.reports.document import (
     TONES,
     Block,
+    Box,
     Chart,
     Document,
     FlowChart,
@@ -72,6 +73,9 @@ class Terminal:
                 return self._text(block.summary, "bold") + [line for lines in rows for line in lines]
             case Chart():
                 return list(self._chart(block))
+            case Box():
+                parts = (part for label, blocks in block.rows for part in (Paragraph(label, "lead"), *blocks))
+                return [line for part in parts for line in self._block(part)]
         return list(self._tree(block.root, "", ""))
 
     def _items(self, block: Items) -> Iterator[Text]:
