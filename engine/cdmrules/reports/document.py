@@ -23,10 +23,23 @@ class Heading:
     level: int = 1
 
 
+class Run(NamedTuple):
+    """A stretch of a paragraph or an item."""
+
+    text: str
+    bold: bool = False
+    italic: bool = False
+
+
 @dataclass
 class Paragraph:
     text: str
     style: str = ""  # note, gap, lead, or a tone for a verdict
+    runs: Sequence[Run] = ()  # the same text with its emphasis, for the formats that show it
+
+    @classmethod
+    def of(cls, runs: Sequence[Run]) -> "Paragraph":
+        return cls("".join(run.text for run in runs), runs=runs)
 
 
 @dataclass
@@ -49,6 +62,7 @@ class Item:
     text: str
     detail: str = ""
     tone: str = ""
+    runs: Sequence[Run] = ()  # as in a paragraph
 
 
 @dataclass

@@ -1,13 +1,28 @@
 """Documents as Markdown."""
 
 import re
+from collections.abc import Sequence
 
 from cdmrules.common.text import printable
-from cdmrules.reports.document import Block, Document, FlowChart, Formula, Heading, Item, Items, Paragraph, Table, words
+from cdmrules.reports.document import (
+    Block,
+    Box,
+    Document,
+    FlowChart,
+    Formula,
+    Heading,
+    Item,
+    Items,
+    Paragraph,
+    Run,
+    Table,
+    words,
+)
 from cdmrules.reports.writers.flow.source import as_mermaid
 from cdmrules.reports.writers.maths import latex
 
 _MARKUP = re.compile(r"[\\`*\[\]|$~]|(?<![^\W_])_|_(?![^\W_])|^[#+=-]|(?<=^\d)[.)](?= )")
+_FIT_A_CELL = (Heading, Paragraph, Items)
 _PARAGRAPHS = {"": "{}", "note": "*{}*", "gap": r"> **\[To be completed: {}\]**"}  # any other style is bold
 
 
@@ -21,21 +36,49 @@ def _block(block: Block) -> str:
         case Heading():
             return f"{'#' * (block.level + 1)} {escaped(block.text)}"
         case Paragraph():
-            return _PARAGRAPHS.get(block.style, "**{}**").format(escaped(block.text))
+            return _PARAGRAPHS.get(block.style, "**{}**").format(_emphasised(block.runs) or escaped(block.text))
         case Items():
             return "\n".join(map(_item, block.items))
         case Formula():
             return f"$${latex(block.math)}$$" + (f"\n\n{escaped(block.note)}" if block.note else "")
         case FlowChart():
             return f"{escaped(block.title)}. {escaped(block.summary)}\n\n```mermaid\n{as_mermaid(block)}```"
+        case Box():
+            return _box(block)
         case Table():
             return _table(block)
     return ""  # a chart repeats a table
 
 
+def _emphasised(runs: Sequence[Run]) -> str:
+    """Spaces stay outside the marks, where Markdown needs them."""
+    parts = []
+    for text, bold, italic in runs:
+        mark = "*" * (2 * bold + italic) if text.strip() else ""
+        parts.append(f"{' ' * text[:1].isspace()}{mark}{escaped(text)}{mark}{' ' * text[-1:].isspace()}")
+    return " ".join("".join(parts).split())
+
+
+def _box(box: Box) -> str:
+    """A cell holds one line, so a table or a diagram follows the box, under its row's label."""
+    rows, below = [], []
+    for label, blocks in box.rows:
+        lines = [_in_cell(block) for block in blocks if isinstance(block, _FIT_A_CELL)]
+        if large := [text for block in blocks if not isinstance(block, _FIT_A_CELL) and (text := _block(block))]:
+            lines.append("See below.")
+            below += [f"**{escaped(label)}**", *large]
+        rows.append(f"| **{escaped(label)}** | {'<br>'.join(lines)} |")
+    return "\n\n".join(["\n".join([*rows[:1], "| --- | --- |", *rows[1:]]), *below]) if rows else ""
+
+
+def _in_cell(block: Block) -> str:
+    text = _block(Paragraph(block.text, "lead") if isinstance(block, Heading) else block)
+    return re.sub(r"\n+", "<br>", text.removeprefix("> "))
+
+
 def _item(item: Item) -> str:
     tag = "" if item.tag == "-" else f"**{escaped(words(item.tag))}** "
-    return f"- {tag}{escaped(item.text)} {escaped(item.detail)}".rstrip()
+    return f"- {tag}{_emphasised(item.runs) or escaped(item.text)} {escaped(item.detail)}".rstrip()
 
 
 def _cell(text: str) -> str:

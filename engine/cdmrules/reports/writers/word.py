@@ -12,7 +12,7 @@ from docx.shared import Cm, Pt, RGBColor
 from docx.text.paragraph import Paragraph as WordParagraph
 
 from cdmrules.common.text import printable
-from cdmrules.reports.document import Block, Document, FlowChart, Formula, Heading, Items, Paragraph, Table
+from cdmrules.reports.document import Block, Box, Document, FlowChart, Formula, Heading, Items, Paragraph, Table
 from cdmrules.reports.writers.flow.picture import as_pictures
 from cdmrules.reports.writers.line_breaks import broken
 from cdmrules.reports.writers.maths import omml
@@ -65,10 +65,27 @@ def _add(file: WordFile, block: Block) -> None:
             _add_items(file, block)
         case Formula():
             _add_formula(file, block)
+        case Box():
+            _add_box(file, block)
         case Table():
             _add_table(file, block)
         case FlowChart():
             _add_flow_chart(file, block)
+
+
+def _add_box(file: WordFile, box: Box) -> None:
+    table = file.add_table(0, 2)
+    table.style = "Table Grid"
+    for label, blocks in box.rows:
+        left, right = table.add_row().cells
+        _run(left.paragraphs[0], label, bold=True)
+        for block in blocks:
+            start = len(file.element.body) - 1
+            _add(file, block)
+            right._tc.extend(file.element.body[start:-1])
+        if len(right.paragraphs) > 1:
+            right._tc.remove(right.paragraphs[0]._p)
+    file.add_paragraph()
 
 
 def _add_flow_chart(file: WordFile, chart: FlowChart) -> None:
@@ -85,7 +102,11 @@ def _add_flow_chart(file: WordFile, chart: FlowChart) -> None:
 def _add_paragraph(file: WordFile, block: Paragraph) -> None:
     paragraph = file.add_paragraph()
     text = f"[To be completed: {block.text}]" if block.style == "gap" else block.text
-    _run(paragraph, text, block.style, bold=block.style not in ("", "note", "gap"))
+    for run in block.runs:
+        own = paragraph.add_run(printable(run.text))
+        own.bold, own.italic = run.bold or None, run.italic or None
+    if not block.runs:
+        _run(paragraph, text, block.style, bold=block.style not in ("", "note", "gap"))
     if block.style == "lead":
         paragraph.paragraph_format.keep_with_next, paragraph.paragraph_format.space_before = True, Pt(10)
 
