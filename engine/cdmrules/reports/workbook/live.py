@@ -7,6 +7,7 @@ from cdmrules.evaluation.parts import is_part
 from cdmrules.evaluation.readings.formulas import FormulaWriter
 from cdmrules.language.definitions import Constant, Gate, Input, ReferenceTable, Rule
 from cdmrules.language.values import Cell, Term, Unknown, Value, is_list, plain
+from cdmrules.reports.workbook.addresses import Address
 from cdmrules.reports.workbook.book import Book, Style, number_format
 from cdmrules.reports.workbook.ledger import Captions, Ledger, Slot
 from cdmrules.reports.workbook.selection import is_given, shown_cells
@@ -40,6 +41,16 @@ class LiveWorkbook:
             self._write_computed(cell)
         self._summary.write()
         return self._book.close()
+
+    @property
+    def addresses(self) -> dict[Cell, Address]:
+        """After `build`: where each input, figure and test stands."""
+        return {key: Address(*slot, 2) for key, slot in self._slots.items() if isinstance(key, tuple)}
+
+    @property
+    def input_addresses(self) -> dict[Term, Address]:
+        """After `build`: the one cell in which to change each live input, whose term has its `cell` and `datum`."""
+        return {key: Address(*slot, 2) for key, slot in self._slots.items() if type(key) is Term}
 
     def address(self, term: Term) -> str | None:
         slot = self._slots.get(term if term.op == "input" else term.cell)
