@@ -20,18 +20,21 @@ figures:
           if p not in [historic_name[r] for r in history[historic_year]] and closing_day(p) >= new_year(historic_year)]
   MP_history:
     title: Production in a historic year
+    symbol: MP
     clause: Baseline emissions, eq. 2
     per: [historic_year]
     unit: t
     formula: provided(provided(sum(r.production for r in historic_rows), history_covers_the_year), history_has_one_name_at_a_time)
   MP_CC:
     title: Historic capacity
+    symbol: MP_{CC}
     clause: Baseline emissions, eq. 2
     unit: t
     format: ",.0f"
     formula: max(MP_history for historic_year in historic_years)
   AEM_history:
     title: Anode effect minutes in a historic year
+    symbol: AE
     clause: Baseline emissions, period of data
     per: [historic_year]
     unit: min/cell-day
@@ -39,6 +42,7 @@ figures:
     formula: sum(r.aef * r.aed * r.production for r in historic_rows) / MP_history
   AEO_history:
     title: Overvoltage over current efficiency in a historic year
+    symbol: AEO_{CE}
     clause: Baseline emissions, period of data
     per: [historic_year]
     unit: mV
@@ -52,6 +56,7 @@ figures:
     formula: number(AEO_history, 'mV') if baseline_pfc.method == 'overvoltage' else number(AEM_history, 'min/cell-day')
   baseline_year:
     title: The year whose anode effects set the baseline
+    symbol: b
     clause: Baseline emissions, period of data
     cases:
       - when: options.baseline_period == 'last_year'
@@ -60,6 +65,7 @@ figures:
 
   coefficient_BL:
     title: Baseline slope or overvoltage coefficient
+    symbol: Coef_{BL}
     clause: Baseline emissions, Tier 2 table; Monitoring procedures
     applies: baseline_pfc.method != 'tabereaux'
     cases:
@@ -68,6 +74,7 @@ figures:
       - then: tier_2_coefficient(project.current_technology, baseline_pfc.method)
   u_BL:
     title: Uncertainty by which the baseline's CF4 is lowered
+    symbol: u_{CF4,BL}
     clause: Baseline emissions, Note 2
     suspect: the baseline's uncertainty discount left out
     cases:
@@ -76,12 +83,14 @@ figures:
       - then: tier_2_uncertainty(project.current_technology, baseline_pfc.method)
   u_ratio_BL:
     title: Uncertainty by which the baseline's C2F6 is lowered further
+    symbol: u_{C2F6,BL}
     clause: Baseline emissions, Note 2
     working: true
     suspect: the baseline's uncertainty discount left out
     formula: 0 if baseline_pfc.tier == '3' else tier_2[technologies[project.current_technology].group].ratio_uncertainty
   ratio_BL:
     title: Baseline weight of C2F6 to CF4
+    symbol: F_{C2F6/CF4,BL}
     clause: Baseline emissions, eq. 2.2
     working: true
     cases:
@@ -92,6 +101,7 @@ figures:
       - then: baseline_pfc.c2f6_ratio if given(baseline_pfc.c2f6_ratio) else one_tenth
   EF_CF4_BL:
     title: Baseline CF4 per tonne, at the lower limit
+    symbol: EF_{CF4,BL}
     clause: Baseline emissions, eq. 3; Baseline emissions, eq. 3.1; Baseline emissions, eq. 4
     unit: kg/t
     cases:
@@ -102,6 +112,7 @@ figures:
       - then: CF4_tabereaux[baseline_year] * (1 - u_BL)
   CF4_tabereaux:
     title: CF4 per tonne in a historic year, by the Tabereaux slope
+    symbol: EF_{CF4}
     clause: Baseline emissions, eq. 3.1
     per: [historic_year]
     unit: kg/t
@@ -111,16 +122,19 @@ figures:
       for r in historic_rows) / MP_history
   EF_C2F6_BL:
     title: Baseline C2F6 per tonne, at the lower limit
+    symbol: EF_{C2F6,BL}
     clause: Baseline emissions, eq. 2.2
     unit: kg/t
     formula: EF_CF4_BL * ratio_BL * (1 - u_ratio_BL)
   BE_PFCE:
     title: The plant's own PFC emissions per tonne
+    symbol: BE_{PFCE}
     clause: Baseline emissions, eq. 2.2
     unit: tCO2e/t
     formula: pfc_in_CO2e(EF_CF4_BL, EF_C2F6_BL)
   E_consumption:
     title: Historic electricity per tonne
+    symbol: E_{consumption}
     clause: Baseline emissions, eq. 5
     unit: MWh/t
     formula: >-
@@ -145,6 +159,7 @@ figures:
     formula: "'PFPB' if options.expanded_technology == 'iai' else common_practice_technology"
   BE_PFCE_CC:
     title: PFC emissions per tonne for the historic capacity, capped by the IAI's average
+    symbol: BE_{PFCE,CC}
     clause: Baseline emissions, eq. 2.2
     per: [year]
     unit: tCO2e/t
@@ -153,18 +168,21 @@ figures:
       best_plants_beat_average[benchmark[year, project.current_technology]])
   BE_IAI_EC:
     title: PFC emissions per tonne for the expanded capacity, those of the IAI's best 20%
+    symbol: BE_{IAI,EC}
     clause: Baseline emissions, eq. 2
     per: [year]
     unit: tCO2e/t
     formula: provided(benchmark[year, expansion_technology].pfc_top20, best_plants_beat_average[benchmark[year, expansion_technology]])
   E_elec_CC:
     title: Electricity per tonne for the historic capacity, capped by the IAI's benchmark
+    symbol: E_{elec,CC}
     clause: Baseline emissions, eq. 5
     per: [year]
     unit: MWh/t
     formula: min(E_consumption, benchmark[year, project.current_technology].electricity)
   E_benchmark_EC:
     title: Electricity per tonne for the expanded capacity
+    symbol: E_{benchmark,EC}
     clause: Baseline emissions, eq. 5
     per: [year]
     unit: MWh/t
@@ -172,6 +190,7 @@ figures:
 
   MP:
     title: Production
+    symbol: MP
     clause: Baseline emissions, eq. 2.1
     per: [year]
     unit: t
@@ -179,6 +198,7 @@ figures:
     formula: provided(provided(sum(r.production for r in monitoring[year]), potlines_are_all_there), potline_has_one_name_at_a_time)
   MP_capacity:
     title: Historic capacity for the days that are recorded
+    symbol: MP_{CC,days}
     clause: Baseline emissions, eq. 2.1
     per: [year]
     unit: t
@@ -186,6 +206,7 @@ figures:
     formula: MP_CC * days_of_capacity / days_between(new_year(year), new_year(year + 1))
   MP_historic:
     title: Production on the historic capacity
+    symbol: MP_{CC}
     clause: Baseline emissions, eq. 2
     per: [year]
     unit: t
@@ -193,6 +214,7 @@ figures:
     formula: min(MP, MP_capacity) if options.production_split == 'capped' else MP_capacity
   MP_EC:
     title: Production on the expanded capacity
+    symbol: MP_{EC}
     clause: Baseline emissions, eq. 2.1; Step 1, expanded capacity
     per: [year]
     unit: t
@@ -200,6 +222,7 @@ figures:
     formula: MP - MP_historic
   BE_PFC:
     title: Baseline PFC emissions
+    symbol: BE_{PFC}
     clause: Baseline emissions, eq. 2
     per: [year]
     unit: tCO2e
@@ -207,6 +230,7 @@ figures:
     formula: BE_PFC_CC + BE_PFC_EC
   BE_PFC_CC:
     title: Baseline PFC emissions of the historic capacity
+    symbol: BE_{PFC,CC}
     clause: Baseline emissions, eq. 2
     per: [year]
     unit: tCO2e
@@ -214,6 +238,7 @@ figures:
     formula: BE_PFCE_CC * MP_historic
   BE_PFC_EC:
     title: Baseline PFC emissions of the expanded capacity
+    symbol: BE_{PFC,EC}
     clause: Baseline emissions, eq. 2
     per: [year]
     unit: tCO2e
@@ -221,6 +246,7 @@ figures:
     formula: BE_IAI_EC * MP_EC
   BE_elec:
     title: Baseline emissions from electricity
+    symbol: BE_{elec}
     clause: Baseline emissions, eq. 5
     per: [year]
     unit: tCO2e
@@ -228,6 +254,7 @@ figures:
     formula: BE_elec_CC + BE_elec_EC
   BE_elec_CC:
     title: Baseline emissions from the electricity of the historic capacity
+    symbol: BE_{elec,CC}
     clause: Baseline emissions, eq. 5
     per: [year]
     unit: tCO2e
@@ -235,6 +262,7 @@ figures:
     formula: E_elec_CC * MP_historic * EF if MP_historic > 0 else 0
   BE_elec_EC:
     title: Baseline emissions from the electricity of the expanded capacity
+    symbol: BE_{elec,EC}
     clause: Baseline emissions, eq. 5
     per: [year]
     unit: tCO2e
@@ -242,6 +270,7 @@ figures:
     formula: E_benchmark_EC * MP_EC * EF if MP_EC != 0 else 0
   BE:
     title: Baseline emissions
+    symbol: BE
     clause: Baseline emissions, eq. 1
     per: [year]
     unit: tCO2e

@@ -52,6 +52,7 @@ figures:
       and not dated(supply[year]) and not dated(anodes[year]) and not given(anode_effect_log[year])
   BE_credited:
     title: Baseline emissions of the days that can be credited
+    symbol: BE_{credited}
     clause: Remaining lifetime
     per: [year]
     unit: tCO2e
@@ -63,6 +64,7 @@ figures:
       - {then: "during(BE, credited_from, credited_until)"}
   PE_credited:
     title: Project emissions of the days that can be credited
+    symbol: PE_{credited}
     clause: Remaining lifetime
     per: [year]
     unit: tCO2e
@@ -74,6 +76,7 @@ figures:
       - {then: "during(PE, credited_from, credited_until)"}
   LE_credited:
     title: Leakage of the days that can be credited
+    symbol: LE_{credited}
     clause: Remaining lifetime
     per: [year]
     unit: tCO2e

@@ -2,6 +2,7 @@
 figures:
   electricity_saved:
     title: The baseline's electricity, less the project's and that counted as leakage
+    symbol: EC_{saved}
     clause: Emission reductions, eq. 14; TOOL05 v03.0, footnote 5
     per: [year]
     unit: MWh
@@ -21,6 +22,7 @@ figures:
       - {then: "during(electricity_saved, credited_from, credited_until)"}
   electricity_leaked:
     title: Electricity above the benchmark
+    symbol: EC_{excess}
     clause: Leakage, eq. 12
     per: [year]
     unit: MWh

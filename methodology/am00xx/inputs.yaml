@@ -96,9 +96,9 @@ inputs:
     max: 1
   baseline_pfc.kill_practice: {like: kill_practice}
   baseline_pfc.measured: {title: "Date of the campaign, for Tier 3", clause: Monitoring procedures, type: date, optional: true, nature: past}
-  baseline_pfc.coefficient: {like: measured_coefficient, clause: Monitoring procedures, optional: true}
-  baseline_pfc.c2f6_ratio: {like: measured_ratio, clause: Monitoring procedures}
-  baseline_pfc.uncertainty: {like: measured_uncertainty, clause: "Baseline emissions, eq. 2.2", optional: true}
+  baseline_pfc.coefficient: {like: measured_coefficient, symbol: "Coef_{BL,measured}", clause: Monitoring procedures, optional: true}
+  baseline_pfc.c2f6_ratio: {like: measured_ratio, symbol: "F_{C2F6/CF4,measured}", clause: Monitoring procedures}
+  baseline_pfc.uncertainty: {like: measured_uncertainty, symbol: "u_{BL,measured}", clause: "Baseline emissions, eq. 2.2", optional: true}
   baseline_pfc.anode_effects: {like: campaign_anode_effects, optional: true, nature: past}
   renewal.plants_updated:
     title: At renewal, the list of plants was brought up to date

@@ -1,6 +1,7 @@
 fields:
   specific_electricity:
     title: Electricity used for a tonne of aluminium
+    symbol: E_{consumption}
     unit: MWh/t
     min: 10
     max: 25
@@ -58,9 +59,9 @@ tables:
     columns:
       year: {like: year}
       technology: {like: technology}
-      pfc_average: {title: Average PFC emissions, unit: tCO2e/t, min: 0, max: 40}
-      pfc_top20: {title: PFC emissions of the best 20%, unit: tCO2e/t, min: 0, max: 40}
-      electricity: {title: Electricity used for a tonne of aluminium, unit: MWh/t, min: 10, max: 25}
+      pfc_average: {title: Average PFC emissions, symbol: "BE_{IAI,CC}", unit: tCO2e/t, min: 0, max: 40}
+      pfc_top20: {title: PFC emissions of the best 20%, symbol: "BE_{IAI,best}", unit: tCO2e/t, min: 0, max: 40}
+      electricity: {title: Electricity used for a tonne of aluminium, symbol: "E_{benchmark}", unit: MWh/t, min: 10, max: 25}
       gwp:
         title: The potentials that the PFC figures use
         type: choice
@@ -76,9 +77,9 @@ tables:
       measured: {title: Date of the campaign, type: date}
       potline: {like: potline, title: "Potline, if it is not for all"}
       method: {like: pfc_method}
-      coefficient: {like: measured_coefficient, monitored: Every three years or less}
+      coefficient: {like: measured_coefficient, symbol: "Coef_{measured}", monitored: Every three years or less}
       c2f6_ratio: {like: measured_ratio, monitored: Every three years or less}
-      uncertainty: {like: measured_uncertainty, monitored: Every three years or less}
+      uncertainty: {like: measured_uncertainty, symbol: "u_{measured}", monitored: Every three years or less}
       anode_effects: {like: campaign_anode_effects}
       kill_practice: {like: kill_practice}
   monitoring:

@@ -7,7 +7,7 @@ tables:
     period: loose
     columns:
       year: {like: year}
-      consumption: {title: Green anodes used, unit: t, min: 0, max: 3000000, roll_up: sum, monitored: Yearly}
+      consumption: {title: Green anodes used, symbol: AN, unit: t, min: 0, max: 3000000, roll_up: sum, monitored: Yearly}
   transport:
     title: Transport of green anodes
     clause: Leakage, eq. 13
@@ -24,8 +24,8 @@ tables:
         min: 1
         max: 20
         optional: true
-      distance: {title: Distance of a trip, unit: km, min: 0, max: 45000, monitored: Yearly}
-      trips: {title: Number of trips, type: integer, min: 0, max: 1000000, roll_up: sum, monitored: Yearly}
-      load: {title: Anodes carried on a trip, unit: t, above: 0, max: 400000, monitored: Yearly}
-      tef: {title: Default emission factor, unit: kgCO2/km, min: 0, max: 900, shared: true}
-      tef_measured: {title: Measured emission factor, unit: kgCO2/km, min: 0, max: 900, optional: true, monitored: Yearly}
+      distance: {title: Distance of a trip, symbol: "D_{An source}", unit: km, min: 0, max: 45000, monitored: Yearly}
+      trips: {title: Number of trips, symbol: "N_{trips}", type: integer, min: 0, max: 1000000, roll_up: sum, monitored: Yearly}
+      load: {title: Anodes carried on a trip, symbol: "Q_{An}", unit: t, above: 0, max: 400000, monitored: Yearly}
+      tef: {title: Default emission factor, symbol: "TEF_{default}", unit: kgCO2/km, min: 0, max: 900, shared: true}
+      tef_measured: {title: Measured emission factor, symbol: "TEF_{measured}", unit: kgCO2/km, min: 0, max: 900, optional: true, monitored: Yearly}

@@ -4,6 +4,7 @@ constants:
 figures:
   E_project:
     title: Project electricity per tonne
+    symbol: E_{consumption}
     clause: Leakage, eq. 12
     per: [year]
     unit: MWh/t
@@ -11,6 +12,7 @@ figures:
     formula: electricity_used / MP
   LE_consumption:
     title: Leakage from electricity above the benchmark
+    symbol: LE_{consumption}
     clause: Leakage, eq. 12
     per: [year]
     unit: tCO2e
@@ -21,6 +23,7 @@ figures:
       - then: 0
   TEF:
     title: Transport factor, the higher of the default and the measured
+    symbol: TEF
     clause: Leakage, eq. 13; Data and parameters not monitored
     per: [transport]
     unit: kgCO2/km
@@ -28,6 +31,7 @@ figures:
     formula: max(row.tef, row.tef_measured) if given(row.tef_measured) else row.tef
   trip_emissions:
     title: Emissions of a mode's trips
+    symbol: E_{trips}
     clause: Leakage, eq. 13
     per: [transport]
     unit: tCO2
@@ -41,6 +45,7 @@ figures:
     formula: given(row.leg) and row.leg > 1
   anodes_carried:
     title: Green anodes carried, each counted on its first leg
+    symbol: Q_{An,total}
     clause: Leakage, eq. 13
     per: [year]
     unit: t
@@ -48,6 +53,7 @@ figures:
     formula: sum(t.trips * t.load for t in transport[year] if not is_onward[t])
   transport_emissions:
     title: Emissions of all trips
+    symbol: E_{trips}
     clause: Leakage, eq. 13
     per: [year]
     unit: tCO2
@@ -55,6 +61,7 @@ figures:
     formula: sum(trip_emissions[t] for t in transport[year])
   transport_per_tonne:
     title: Transport emissions for a tonne of anodes
+    symbol: EF_{An trans}
     clause: Leakage, eq. 13
     per: [year]
     unit: tCO2/t
@@ -66,6 +73,7 @@ figures:
       - then: provided(transport_emissions / anodes_carried, anodes_are_carried)
   LE_transport:
     title: Leakage from the transport of green anodes
+    symbol: L_{An trans}
     clause: Leakage, eq. 13
     per: [year]
     unit: tCO2e
@@ -76,6 +84,7 @@ figures:
       - then: transport_per_tonne * anodes[year].consumption
   LE:
     title: Leakage
+    symbol: LE
     clause: Leakage, eq. 11
     per: [year]
     unit: tCO2e

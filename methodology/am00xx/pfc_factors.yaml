@@ -1,10 +1,10 @@
 # What the baseline and the project have in common: Tier 2 values, and the Tabereaux slope.
 constants:
   tabereaux_constant: {title: Tabereaux's constant, value: 1.698, unit: kg/t/(min/cell-day), clause: "Baseline emissions, eq. 3.1"}
-  p_prebake: {title: Share of CF4 in the gas of a prebake cell, value: 0.08, clause: "Baseline emissions, eq. 3.1"}
-  p_soderberg: {title: Share of CF4 in the gas of a Søderberg cell, value: 0.04, clause: "Baseline emissions, eq. 3.1"}
-  printed_swpb: {title: SWPB overvoltage coefficient as printed, value: 2.65, clause: "Baseline emissions, Tier 2 table"}
-  one_tenth: {title: C2F6 as a share of CF4, value: 0.1, clause: "Baseline emissions, eq. 2.2"}
+  p_prebake: {title: Share of CF4 in the gas of a prebake cell, symbol: p, value: 0.08, clause: "Baseline emissions, eq. 3.1"}
+  p_soderberg: {title: Share of CF4 in the gas of a Søderberg cell, symbol: p, value: 0.04, clause: "Baseline emissions, eq. 3.1"}
+  printed_swpb: {title: SWPB overvoltage coefficient as printed, symbol: "OVC_{SWPB}", value: 2.65, clause: "Baseline emissions, Tier 2 table"}
+  one_tenth: {title: C2F6 as a share of CF4, symbol: "F_{C2F6/CF4,default}", value: 0.1, clause: "Baseline emissions, eq. 2.2"}
 
 equations:
   tabereaux_slope:

@@ -48,6 +48,7 @@ figures:
       - then: "'slope'"
   coefficient_PJ:
     title: Project slope or overvoltage coefficient
+    symbol: Coef_{PJ}
     clause: Monitoring procedures
     per: [monitoring]
     working: true
@@ -59,6 +60,7 @@ figures:
       - then: provided(provided(campaign.coefficient, campaign_is_on_new_cells[campaign]), campaign_date_agrees[campaign])
   u_PJ:
     title: Uncertainty by which the project's CF4 is raised
+    symbol: u_{CF4,PJ}
     clause: Project emissions, eq. 10; Baseline emissions, Note 2
     per: [monitoring]
     working: true
@@ -66,6 +68,7 @@ figures:
     formula: campaign.uncertainty if has_campaign else tier_2_uncertainty(project.project_technology, method_PJ)
   u_ratio_PJ:
     title: Uncertainty by which the project's C2F6 is raised further
+    symbol: u_{C2F6,PJ}
     clause: Baseline emissions, Note 2
     per: [monitoring]
     working: true
@@ -73,6 +76,7 @@ figures:
     formula: 0 if has_campaign else tier_2[technologies[project.project_technology].group].ratio_uncertainty
   ratio_PJ:
     title: Project weight of C2F6 to CF4
+    symbol: F_{C2F6/CF4,PJ}
     clause: Project emissions, eq. 10
     per: [monitoring]
     working: true
@@ -84,6 +88,7 @@ figures:
       - then: campaign.c2f6_ratio if given(campaign.c2f6_ratio) else one_tenth
   CF4_by_campaign:
     title: Project CF4 per tonne under one campaign, at the upper limit
+    symbol: EF_{CF4,campaign}
     clause: Project emissions, eq. 10
     per: [monitoring]
     unit: kg/t
@@ -106,6 +111,7 @@ figures:
     formula: count(stage_starts) == 1 or row.production == 0
   EF_CF4_PJ:
     title: Project CF4 per tonne, at the upper limit
+    symbol: EF_{CF4,PJ}
     clause: Project emissions, eq. 10
     per: [monitoring]
     unit: kg/t
@@ -116,6 +122,7 @@ figures:
           day, min(d for d in stage_limits if d > day)) for day in stage_starts) / row.production
   EF_C2F6_PJ:
     title: Project C2F6 per tonne, at the upper limit
+    symbol: EF_{C2F6,PJ}
     clause: Project emissions, eq. 10
     per: [monitoring]
     unit: kg/t
@@ -127,6 +134,7 @@ figures:
           day, min(d for d in stage_limits if d > day)) for day in stage_starts) / row.production
   PE_PFC_potline:
     title: Project PFC emissions of a potline
+    symbol: PE_{PFC}
     clause: Project emissions, eq. 10
     per: [monitoring]
     unit: tCO2e
@@ -134,6 +142,7 @@ figures:
     formula: pfc_in_CO2e(EF_CF4_PJ, EF_C2F6_PJ) * row.production
   PE_PFC:
     title: Project PFC emissions
+    symbol: PE_{PFC}
     clause: Project emissions, eq. 10
     per: [year]
     unit: tCO2e
@@ -141,6 +150,7 @@ figures:
     formula: sum(PE_PFC_potline[r] for r in monitoring[year])
   PE_elec:
     title: Project emissions from electricity
+    symbol: PE_{elec}
     clause: Project emissions, electricity
     per: [year]
     unit: tCO2e
@@ -148,6 +158,7 @@ figures:
     formula: electricity_emissions
   PE:
     title: Project emissions
+    symbol: PE
     clause: Project emissions, eq. 9
     per: [year]
     unit: tCO2e

@@ -1,6 +1,7 @@
 inputs:
   issued_before:
     title: CERs issued for the time before the monitoring period
+    symbol: CER_{before}
     help: Read only with --period, for the time that the case holds. What they exceed its reductions by is made good first.
     clause: Emission reductions, eq. 14
     unit: tCO2e
@@ -11,6 +12,7 @@ inputs:
 figures:
   ER:
     title: Emission reductions
+    symbol: ER
     clause: Emission reductions, eq. 14
     per: [year]
     unit: tCO2e
@@ -19,6 +21,7 @@ figures:
     formula: BE - PE - LE
   ER_credited:
     title: Reductions inside the crediting period and the lifetime
+    symbol: ER_{credited}
     clause: Emission reductions, eq. 14; Remaining lifetime
     per: [year]
     unit: tCO2e
@@ -26,6 +29,7 @@ figures:
     formula: BE_credited - PE_credited - LE_credited
   ER_to_date:
     title: Those reductions up to and including a year
+    symbol: ER_{to date}
     clause: Emission reductions, eq. 14
     per: [year]
     unit: tCO2e
@@ -33,6 +37,7 @@ figures:
     formula: sum(ER_credited[y] for y in years if y <= year)
   ER_before:
     title: Those reductions before a year
+    symbol: ER_{before}
     clause: Emission reductions, eq. 14
     per: [year]
     unit: tCO2e
@@ -80,6 +85,7 @@ figures:
           balance_stated)
   carried_forward:
     title: Negative reductions brought forward from earlier years
+    symbol: ER_{deficit}
     clause: Emission reductions, eq. 14
     per: [year]
     unit: tCO2e
@@ -87,6 +93,7 @@ figures:
     formula: max(opening_balance[y] + ER_before[y] for y in unbroken_years) - ER_before
   CER:
     title: Certified emission reductions
+    symbol: CER
     clause: Emission reductions, eq. 14
     per: [year]
     unit: tCO2e

@@ -48,6 +48,7 @@ figures:
     formula: cogeneration == 'allocate' or cogeneration == 'ignore' and not higher_credits_less
   captive_output:
     title: Generation in those years
+    symbol: GEN
     clause: TOOL05 v03.0, para. 23
     per: [year]
     unit: MWh
@@ -136,6 +137,7 @@ figures:
     formula: captive_option == 'b2' or takes_defaults and not from_history and not given(fuels[year])
   EF_CAP:
     title: Emission factor of the captive plant
+    symbol: EF_{CAP}
     clause: TOOL05 v03.0, para. 21; TOOL05 v03.0, para. 28
     per: [year]
     unit: tCO2/MWh

@@ -28,6 +28,7 @@ figures:
     formula: supply[year].grid_mwh / (supply[year].grid_mwh + supply[year].captive_mwh)
   electricity_used:
     title: Electricity used
+    symbol: EC
     clause: TOOL05 v03.0, para. 16; TOOL05 v03.0, footnote 1
     per: [year]
     unit: MWh
@@ -121,6 +122,7 @@ figures:
       - {then: 1 if grid_factor <= EF_CAP else 0}
   EF_from_grid:
     title: The grid's part of the factor
+    symbol: EF_{grid,used}
     clause: TOOL05 v03.0, para. 17
     per: [year]
     unit: tCO2/MWh
@@ -128,6 +130,7 @@ figures:
     formula: grid_weight * grid_factor if grid_weight > 0 else 0
   EF:
     title: Emission factor of the electricity supply
+    symbol: EF
     clause: TOOL05 v03.0, para. 17; TOOL05 v03.0, para. 31
     per: [year]
     unit: tCO2/MWh
@@ -142,6 +145,7 @@ figures:
     formula: higher_credits_less
   EF_losses:
     title: Addition to the factor for the grid's losses
+    symbol: EF_{TDL}
     clause: TOOL05 v03.0, parameter table 3
     per: [year]
     unit: tCO2/MWh
@@ -152,6 +156,7 @@ figures:
       - {then: "EF * supply[year].grid_losses"}
   metered_emissions:
     title: Consumption times the factor, with the grid's losses
+    symbol: E_{EC,metered}
     clause: TOOL05 v03.0, para. 16, eqs 1 to 3
     per: [year]
     unit: tCO2
@@ -165,6 +170,7 @@ figures:
     formula: captive_option in ['b3', 'b4']
   electricity_emissions:
     title: Emissions from electricity, with the grid's losses
+    symbol: E_{EC}
     clause: TOOL05 v03.0, para. 16; TOOL05 v03.0, para. 34; TOOL05 v03.0, para. 35, eqs 7 and 8
     per: [year]
     unit: tCO2

@@ -38,21 +38,23 @@ tables:
     columns:
       year: {title: Year, type: year}
       fuel: {like: fuel}
-      amount: {like: fuel_amount}
-      volume: {like: fuel_volume}
-      density: {like: fuel_density, clause: "TOOL03 v03.0, parameter table 3", roll_up: mean, weights: [volume]}
+      amount: {like: fuel_amount, symbol: FC}
+      volume: {like: fuel_volume, symbol: "FC_{vol}"}
+      density: {like: fuel_density, symbol: ρ, clause: "TOOL03 v03.0, parameter table 3", roll_up: mean, weights: [volume]}
       # Each limit is a branch of its own, so that sampling and the workbook can follow the choice.
       ncv:
         like: fuel_ncv
+        symbol: NCV
         clause: TOOL03 v03.0, parameter table 4
         roll_up: mean
         weights: [amount, volume]
         default: >-
           ipcc_fuels[row.fuel, options.fuel_defaults].ncv if limit_is_stated
           else ipcc_fuels[row.fuel, 'upper'].ncv if takes_upper_limit[row] else ipcc_fuels[row.fuel, 'lower'].ncv
-      ncv_volume: {like: fuel_ncv_volume, roll_up: mean, weights: [volume]}
+      ncv_volume: {like: fuel_ncv_volume, symbol: "NCV_{vol}", roll_up: mean, weights: [volume]}
       ef:
         like: fuel_ef
+        symbol: EF_{CO2}
         clause: TOOL03 v03.0, parameter table 5
         roll_up: mean
         weights: [amount * ncv, volume * ncv_volume, amount, volume]
@@ -61,6 +63,7 @@ tables:
           else ipcc_fuels[row.fuel, 'upper'].ef if takes_upper_limit[row] else ipcc_fuels[row.fuel, 'lower'].ef
       carbon:
         title: Share of carbon in the fuel's mass
+        symbol: w_{C}
         help: For option A of TOOL03. Write 86 % or 0.86.
         clause: TOOL03 v03.0, parameter table 2
         min: 0.02
@@ -120,6 +123,7 @@ figures:
     formula: given(fuel_names[fuel]) and not given(row.ef)
   fuel_mass:
     title: Mass of a fuel
+    symbol: FC_{mass}
     clause: TOOL03 v03.0, para. 7(a), eqs 2 and 3
     per: [fuels]
     unit: t
@@ -127,6 +131,7 @@ figures:
     formula: row.volume * row.density if given(row.volume) else row.amount
   fuel_energy:
     title: Energy of a fuel
+    symbol: FE
     clause: TOOL03 v03.0, para. 7(b), eq. 4
     per: [fuels]
     unit: GJ
@@ -134,6 +139,7 @@ figures:
     formula: row.volume * row.ncv_volume if given(row.volume) else row.amount * row.ncv
   fuel_emissions:
     title: CO2 from a fuel
+    symbol: E_{FC}
     clause: TOOL03 v03.0, para. 7(a); TOOL03 v03.0, para. 7(b)
     per: [fuels]
     unit: tCO2
@@ -143,6 +149,7 @@ figures:
       - {then: "fuel_CO2(fuel_energy, row.ef)"}
   combustion_emissions:
     title: CO2 from the fuels burnt
+    symbol: PE_{FC}
     clause: TOOL03 v03.0, para. 6, eq. 1
     per: [year]
     unit: tCO2

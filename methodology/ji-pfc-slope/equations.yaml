@@ -9,6 +9,7 @@ figures:
     formula: sorted(unique(r.year for r in monitoring))
   CF4_baseline:
     title: Baseline CF4 per tonne
+    symbol: EF_{CF4,BL}
     clause: Section C.2, formula 2
     per: [monitoring]
     unit: kg/t
@@ -16,6 +17,7 @@ figures:
     formula: slope_method(row.slope, row.baseline_aef * row.baseline_aed)
   CF4_project:
     title: Project CF4 per tonne
+    symbol: EF_{CF4,PJ}
     clause: Section C.3, formula 3
     per: [monitoring]
     unit: kg/t
@@ -23,6 +25,7 @@ figures:
     formula: provided(slope_method(row.slope, row.aef * row.aed), anode_effects_take_time)
   BE_potline:
     title: Baseline emissions of a potroom
+    symbol: BE
     clause: Section C.2, formula 2
     per: [monitoring]
     unit: tCO2e
@@ -30,6 +33,7 @@ figures:
     formula: provided(row.production * pfc_in_CO2e(CF4_baseline, CF4_baseline * row.c2f6_ratio), days_are_possible)
   PE_potline:
     title: Project emissions of a potroom
+    symbol: PE
     clause: Section C.3, formula 3
     per: [monitoring]
     unit: tCO2e
@@ -37,6 +41,7 @@ figures:
     formula: row.production * pfc_in_CO2e(CF4_project, CF4_project * row.c2f6_ratio)
   ER_potline:
     title: Emission reductions of a potroom
+    symbol: ER
     clause: Section C.1, formula 1
     per: [monitoring]
     unit: tCO2e
@@ -44,6 +49,7 @@ figures:
     formula: BE_potline - PE_potline
   BE:
     title: Baseline emissions
+    symbol: BE
     clause: Section C.2, formula 2
     per: [year]
     unit: tCO2e
@@ -51,6 +57,7 @@ figures:
     formula: sum(BE_potline[r] for r in monitoring[year])
   PE:
     title: Project emissions
+    symbol: PE
     clause: Section C.3, formula 3
     per: [year]
     unit: tCO2e
@@ -58,6 +65,7 @@ figures:
     formula: sum(PE_potline[r] for r in monitoring[year])
   ER:
     title: Emission reductions
+    symbol: ER
     clause: Section C.1, formula 1
     per: [year]
     unit: tCO2e

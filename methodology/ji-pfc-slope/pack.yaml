@@ -40,15 +40,17 @@ tables:
       production: {like: production, monitored: Monthly}
       aef: {like: logged_aef, monitored: Constantly}
       aed: {like: logged_aed, monitored: Constantly}
-      baseline_aef: {like: aef, title: Baseline anode effect frequency, also: [], interval: false}
+      baseline_aef: {like: aef, title: Baseline anode effect frequency, symbol: "AEF_{BL}", also: [], interval: false}
       baseline_aed:
         like: aed
         title: Baseline anode effect duration
+        symbol: AED_{BL}
         also: []
         interval: false
         weights: [baseline_aef * cell_days, baseline_aef * cells * days, baseline_aef * days]
       slope:
         title: Slope coefficient for CF4
+        symbol: S_{CF4}
         unit: kg/t/(min/cell-day)
         above: 0
         max: 1
@@ -58,6 +60,7 @@ tables:
         from_case: {pack: iai-pfc-measurement, figure: slope}
       c2f6_ratio:
         like: c2f6_ratio
+        symbol: F_{C2F6/CF4}
         monitored: Every three years
         from_case: {pack: iai-pfc-measurement, figure: c2f6_ratio, along: slope}
       cells: {like: cells}

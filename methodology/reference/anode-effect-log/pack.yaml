@@ -24,15 +24,18 @@ tables:
 fields:
   counted_cell_days:
     like: cell_days
+    symbol: CD
     default_when: given(row.cells)
     default: row.cells * quantity(days_recorded(row), 'day')
   logged_aef:
     like: aef
+    symbol: AEF
     default_when: given(anode_effect_log[year, potline]) or given(row.anode_effects)
     default: >-
       (row.anode_effects if given(row.anode_effects) else anode_effect_log[year, potline].events) / row.cell_days
   logged_aed:
     like: aed
+    symbol: AED
     default_when: given(anode_effect_log[year, potline])
     default: >-
       anode_effect_log[year, potline].duration / anode_effect_log[year, potline].events

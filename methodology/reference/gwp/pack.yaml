@@ -38,11 +38,13 @@ references:
 figures:
   GWP_CF4:
     title: Global warming potential of CF4
+    symbol: GWP_{CF4}
     clause: IPCC assessment reports
     unit: tCO2e/t
     formula: gwp_sets[options.gwp].CF4
   GWP_C2F6:
     title: Global warming potential of C2F6
+    symbol: GWP_{C2F6}
     clause: IPCC assessment reports
     unit: tCO2e/t
     formula: gwp_sets[options.gwp].C2F6

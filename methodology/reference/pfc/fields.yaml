@@ -5,6 +5,7 @@ fields:
   technology: {title: Smelting technology, type: choice, choices: technologies, also: [technology of electrolysis]}
   production:
     title: Aluminium produced
+    symbol: MP
     unit: t
     min: 0
     max: 5000000
@@ -12,6 +13,7 @@ fields:
     also: [MP, metal production, aluminium production, aluminum production, electrolytic aluminium production]
   aef:
     title: Anode effect frequency
+    symbol: AEF
     unit: 1/cell-day
     min: 0
     max: 20
@@ -21,6 +23,7 @@ fields:
     also: [AE frequency, project AEF]
   aed:
     title: Anode effect duration
+    symbol: AED
     unit: min
     min: 0
     max: 30
@@ -30,6 +33,7 @@ fields:
     also: [AE duration, project AED]
   aeo:
     title: Anode effect overvoltage
+    symbol: AEO
     unit: mV
     min: 0
     max: 1000
@@ -40,15 +44,17 @@ fields:
     also: [overvoltage]
   current_efficiency:
     title: Current efficiency
+    symbol: CE
     min: 0.5
     max: 1
     optional: true
     roll_up: mean
     weights: [production]
     also: [CE]
-  cells: {title: Cells in operation, unit: cell, min: 0, max: 10000, optional: true, roll_up: mean, also: [pots]}
+  cells: {title: Cells in operation, symbol: "N_{cells}", unit: cell, min: 0, max: 10000, optional: true, roll_up: mean, also: [pots]}
   cell_days:
     title: Cells times days in operation
+    symbol: CD
     unit: cell-day
     min: 0
     max: 4000000
@@ -57,6 +63,7 @@ fields:
     also: [pot days]
   anode_effects:
     title: Number of anode effects
+    symbol: N_{AE}
     type: integer
     min: 0
     optional: true
@@ -86,6 +93,7 @@ fields:
     from_case: {pack: iai-pfc-measurement, figure: slope, by: method, overvoltage: overvoltage_coefficient}
   measured_ratio:
     like: c2f6_ratio
+    symbol: F_{C2F6/CF4}
     optional: true
     from_case: {pack: iai-pfc-measurement, figure: c2f6_ratio, along: coefficient}
   measured_uncertainty:

@@ -58,12 +58,12 @@ references:
     key: [technology]
     columns:
       technology: {title: Technology, type: text}
-      slope: {title: Slope, unit: kg/t/(min/cell-day)}
-      slope_uncertainty: {title: Uncertainty of the slope}
-      overvoltage: {title: Overvoltage coefficient, unit: kg/t/mV}
-      overvoltage_uncertainty: {title: Uncertainty of the overvoltage coefficient}
-      ratio: {title: Weight of C2F6 to CF4}
-      ratio_uncertainty: {title: Uncertainty of the ratio}
+      slope: {title: Slope, symbol: Slope, unit: kg/t/(min/cell-day)}
+      slope_uncertainty: {title: Uncertainty of the slope, symbol: "u_{Slope}"}
+      overvoltage: {title: Overvoltage coefficient, symbol: OVC, unit: kg/t/mV}
+      overvoltage_uncertainty: {title: Uncertainty of the overvoltage coefficient, symbol: "u_{OVC}"}
+      ratio: {title: Weight of C2F6 to CF4, symbol: "F_{C2F6/CF4}"}
+      ratio_uncertainty: {title: Uncertainty of the ratio, symbol: "u_{F}"}
     rows:
       - {technology: CWPB, slope: 0.143, slope_uncertainty: 6 %, ratio: 0.121, ratio_uncertainty: 11 %,
          overvoltage: 1.16, overvoltage_uncertainty: 24 %}
