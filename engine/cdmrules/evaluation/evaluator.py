@@ -62,6 +62,8 @@ class Evaluation(Lookup):
         self.applies: dict[Cell, Value] = {}
         self.defaulted: set[Cell] = set()
         self.pinned: set[Cell] = set()  # cells whose terms hold only for the lifted inputs' present values
+        self.held: dict[Cell, list[Value]] = {}  # what each cell took at its present value, where no term can go
+        self.apart: dict[Cell, list[Evaluation]] = {}  # the exact evaluations that each cell took values from
         self.linked: dict[Case, Evaluation] = {}
         self._closures = _CLOSURES(case.pack)
         self._lifted: dict[tuple[Datum, str], Term] = {}
@@ -150,6 +152,8 @@ class Evaluation(Lookup):
             return None
         earlier = Evaluation(case)
         earlier.memo = _EARLIER.setdefault(case, {})  # an audit tries many changes, and none reaches back
+        if self.symbolic:
+            self.apart.setdefault(self._current, []).append(earlier)
         return earlier
 
     def _named(self, value: Value, cell: Cell) -> Value:
@@ -311,12 +315,14 @@ class Evaluation(Lookup):
         """The plain value, where a term cannot go: in the shape of a list, or as a label."""
         if self.symbolic and _varies(value):
             self.pinned.add(self._current)
+            self.held.setdefault(self._current, []).append(value)
         return plain(value) if self.symbolic or type(value) is Conditional else value
 
     def pinned_date(self, value: Value) -> Value:
         """A date at which time is cut. If it is a figure, that is pinned, and the formula that uses it stays live."""
         if type(value) is Term and value.varies and value.op == "cell" and value.cell:
             self.pinned.add(value.cell)
+            self.held.setdefault(self._current, []).append(value)
             return value.value
         return self.pinned_value(value)
 
@@ -326,6 +332,7 @@ class Evaluation(Lookup):
         trial._steps, trial._current, trial._days = self._steps, self._current, self._days
         if self.symbolic:
             self.pinned.add(self._current)
+            self.apart.setdefault(self._current, []).append(trial)
         else:
             trial.memo, trial.reads = self.memo, self.reads
             trial.applies, trial.defaulted = self.applies, self.defaulted

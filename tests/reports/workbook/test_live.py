@@ -31,6 +31,7 @@ SHARED_FUNCTIONS = {
     "MAX",
 }
 SHARED_FUNCTIONS |= {"MEDIAN", "MIN", "NA", "NOT", "OR", "ROUND", "SQRT", "SUM", "TINV", "YEAR"}
+SHARED_FUNCTIONS |= {"ROWS", "SMALL", "SUMPRODUCT"}
 
 
 def rows_of(book, sheet):

@@ -12,7 +12,7 @@ from operator import mul
 from cdmrules.common.text import Number, exact, from_float
 from cdmrules.inputs.records.columns import Records
 from cdmrules.inputs.records.groups import Group
-from cdmrules.inputs.records.weights import weighted_mean, weights_by
+from cdmrules.inputs.records.weights import is_complete, weighted_mean, weights_by
 from cdmrules.language.days import Days
 
 
@@ -46,8 +46,21 @@ class DatedRecords:
                 found[month] = total / sum(length for _, length in given)
         return found
 
+    def whole(self, column: str) -> float | None:
+        """A column's sum or mean, or the count, as the records give it."""
+        how = self.records.inputs[column].spec.roll_up
+        if how == "count":
+            return len(self.group.positions)
+        if column not in self.records.columns or not (how == "sum" or column in self.weights):
+            return None
+        values = self.group.take(self.records.numbers(column))
+        if how == "sum":
+            return math.fsum(values) if is_complete(values) else None
+        weights = weights_by(self.weights[column], self.records, self.group)
+        return weighted_mean([value or 0.0 for value in values], weights.values) if weights else None
+
     def part_of(self, column: str, days: Days) -> Number | None:
-        how, inside = self.records.inputs[column].spec.roll_up, self._inside(days)
+        how, inside = self.records.inputs[column].spec.roll_up, self.inside(days)
         if how == "count":
             return _ratio(math.fsum(inside), len(inside))
         if column not in self.records.columns or (how == "mean" and column not in self.weights):
@@ -63,7 +76,7 @@ class DatedRecords:
         whole, kept = weighted_mean(values, weights.values), list(map(mul, weights.values, inside))
         return _ratio(weighted_mean(values, kept), whole) if whole and any(kept) else 1
 
-    def _inside(self, days: Days) -> list[float]:
+    def inside(self, days: Days) -> list[float]:
         """The share of each record's days that lie among these."""
         spans = self.group.take(self.records.spans)
         shares = {span: ((own := Days.between(*span)) & days).count / own.count for span in set(spans)}

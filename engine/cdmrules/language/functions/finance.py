@@ -32,8 +32,7 @@ def _conventional_ends(flows: list[Finite]) -> Corners | None:
 
 def _irr_formula(writer: Writer, term: Term) -> Formula | None:
     """The present rate is the first guess, so there is no formula without one."""
-    if not is_number(term.value):
-        return None
+    assert is_number(term.value)
     flows = in_cells(writer, [writer.part(arg) for arg in term.args], term.args)
     return Formula(f"IRR({ranges(flows)[0]},{float(term.value):.3f})")
 
@@ -46,7 +45,7 @@ define(
         cost=by_length(power=2),
         interval=AtCorners(_conventional_ends, rounded=True, rounding_floor=10),
         array=_BY_SEARCH,
-        formula=FormulaForm(_irr_formula, may_be_undefined=True),
+        formula=FormulaForm(_irr_formula, may_be_undefined=True, can_write=lambda term: is_number(term.value)),
         typeset=as_call,
     )
 )

@@ -1,6 +1,7 @@
 """Logic in three values, choices, and membership of a list."""
 
 import operator
+from dataclasses import replace
 from functools import partial
 from typing import cast
 
@@ -10,11 +11,11 @@ from cdmrules.language.functions.evaluating import Compiled, Evaluator, Scope, b
 from cdmrules.language.functions.forms import formula, typeset
 from cdmrules.language.functions.forms.array import FALSE, TRUE, UNKNOWN, OnArrays, Samples, Truths, highest, lowest, np
 from cdmrules.language.functions.forms.exact import SLIGHT, Call, Cost, Exact, on_values
-from cdmrules.language.functions.forms.formula import Formula, FormulaForm, Writer, over_ranges, parts_of, ranges
+from cdmrules.language.functions.forms.formula import Formula, FormulaForm, Writer, over_ranges, parts_of
 from cdmrules.language.functions.forms.interval import EITHER, Interval, each_combination
 from cdmrules.language.functions.forms.typeset import Math, as_call, between, row
 from cdmrules.language.functions.operations import apply, connect, members
-from cdmrules.language.values import Term, Unknown, Value, is_list, merged, plain, settled
+from cdmrules.language.values import Term, Unknown, Value, is_list, merged, settled
 
 
 def _connected(call: Call) -> Compiled:
@@ -47,16 +48,24 @@ def _connected_interval(term: Term, args: list[Interval]) -> Interval:
 
 
 def _connected_formula(writer: Writer, term: Term) -> Formula:
-    name, neutral, parts = term.op.upper(), term.op == "and", parts_of(writer, term)
-    if not any(map(writer.can_be_unknown, term.args)):
-        return over_ranges(writer, name, term, parts)
-    # One false settles `and` even beside an unknown, which a spreadsheet's AND does not know.
-    guarded = [
-        writer.step(f"IFERROR({text},{str(neutral).upper()})", neutral if type(value) is Unknown else value)
-        for text, value in zip(parts, map(plain, term.args), strict=True)
-    ]
-    first, whole = (f"{name}({','.join(ranges(items))})" for items in (guarded, parts))
-    return Formula(f"IF({first},{whole},FALSE)" if neutral else f"IF({first},TRUE,{whole})")
+    """One false settles `and` even beside an unknown, which a spreadsheet's AND does not know."""
+    name, neutral = term.op.upper(), term.op == "and"
+    fixed = [writer.constant(arg) for arg in term.args]
+    args = tuple(dict.fromkeys(arg for arg, value in zip(term.args, fixed, strict=True) if value is None))
+    has_unknown, fragile = Unknown in map(type, fixed), list(map(writer.can_be_unknown, args))
+    if len(args) == 1 and not has_unknown:
+        return Formula(writer.part(args[0]), formula.COMPARING)
+    live = replace(term, args=args)
+    parts, decisive = parts_of(writer, live), str(not neutral).upper()
+    if not has_unknown and not any(fragile):
+        return over_ranges(writer, name, live, parts)
+    if len(args) > 3 or (len(args) > 1 and sum(map(len, parts)) > formula.READABLE):
+        cells = formula.in_one_range(writer, parts, args)
+        return Formula(f"IF(COUNTIF({cells},{decisive})>0,{decisive},{'NA()' if has_unknown else f'{name}({cells})'})")
+    guarded = [f"IFERROR({p},{str(neutral).upper()})" if may else p for p, may in zip(parts, fragile, strict=True)]
+    first = guarded[0] if len(args) == 1 else f"{name}({','.join(guarded)})"
+    rest = "NA()" if has_unknown else f"{name}({','.join(parts)})"
+    return Formula(f"IF({first},{rest},FALSE)" if neutral else f"IF({first},TRUE,{rest})")
 
 
 define(
@@ -133,6 +142,15 @@ def _chosen_samples(condition: Truths, then: Samples, otherwise: Samples) -> Sam
     return result
 
 
+def _chosen_formula(writer: Writer, term: Term) -> Formula | None:
+    test, then, otherwise = term.args
+    if type(taken := writer.constant(test)) is bool:
+        return Formula(writer.part(then if taken else otherwise), formula.COMPARING)
+    if writer.constant(then) is True and writer.constant(otherwise) is False:
+        return Formula(writer.part(test), formula.COMPARING)
+    return formula.function("IF").write(writer, term)
+
+
 def _chosen_maths(_: str, parts: list[Math]) -> Math:
     test, then, otherwise = parts
     return row(then, Math("word", " if "), test, Math("word", ", else "), otherwise, binding=typeset.LOOSE)
@@ -146,7 +164,7 @@ define(
         cost=SLIGHT,
         interval=_chosen_interval,
         array=OnArrays(_chosen_samples, chooses=True),
-        formula=formula.function("IF"),
+        formula=FormulaForm(_chosen_formula),
         typeset=_chosen_maths,
     )
 )

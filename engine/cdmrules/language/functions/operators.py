@@ -87,7 +87,13 @@ def _product_formula(writer: Writer, term: Term) -> Formula | None:
     """Zero times an unknown is zero, which a spreadsheet does not know."""
     if not any(type(plain(arg)) is Unknown for arg in term.args):
         return infix("*", formula.MULTIPLYING).write(writer, term)
-    zeros = ",".join(f"IFERROR({writer.part(arg, formula.ADDING, 30)}=0,FALSE)" for arg in term.args)
+    for factor, other in (term.args, term.args[::-1]):
+        if type(writer.constant(other)) is Unknown:
+            return Formula(f"IF({writer.part(factor, formula.ADDING)}=0,0,NA())")
+    if any(writer.constant(arg) is not None for arg in term.args):
+        return infix("*", formula.MULTIPLYING).write(writer, term)
+    tests = [(f"{writer.part(arg, formula.ADDING, 30)}=0", writer.can_be_unknown(arg)) for arg in term.args]
+    zeros = ",".join(f"IFERROR({test},FALSE)" if may_fail else test for test, may_fail in tests)
     left = writer.part(term.args[0], formula.MULTIPLYING, 30)
     right = writer.part(term.args[1], formula.MULTIPLYING + 1, 30)
     return Formula(f"IF(OR({zeros}),0,{left}*{right})")

@@ -1,8 +1,10 @@
 """Functions of samples and distributions."""
 
 import math
+from fractions import Fraction
+from typing import cast
 
-from cdmrules.common.text import from_float
+from cdmrules.common.text import Number, exact, from_float
 from cdmrules.language.functions import algorithms
 from cdmrules.language.functions.entry import Declined, Function, define
 from cdmrules.language.functions.forms import formula
@@ -12,6 +14,7 @@ from cdmrules.language.functions.forms.interval import RISING, AtCorners, Corner
 from cdmrules.language.functions.forms.signature import a_number, one_of_the_numbers, taking
 from cdmrules.language.functions.forms.typeset import as_call
 from cdmrules.language.types import PLAIN, unify
+from cdmrules.language.values import Term, Unknown, plain
 
 define(
     Function(
@@ -21,7 +24,7 @@ define(
         cost=by_length(power=1),
         interval=RISING,
         array=Declined("is too rare in a sampled figure to need one"),
-        formula=formula.function("MEDIAN"),
+        formula=formula.of_many("MEDIAN"),
         typeset=as_call,
     )
 )
@@ -67,6 +70,21 @@ def _level_corners(args: list[Finite]) -> Corners:
     return corners
 
 
+def _level_formula(writer: formula.Writer, term: Term) -> formula.Formula:
+    """Take the k lowest heights as full, and spread the rest of the area over the others: the greatest such level."""
+    area, *heights = term.args
+    cells = formula.in_one_range(writer, [writer.part(height) for height in heights], heights)
+    left, *ordered = cast("list[Number]", [plain(arg) for arg in term.args])  # by the signature
+    ordered.sort()
+    rests = [(writer.step(writer.part(area), left), left)]
+    for rank, height in enumerate(ordered[:-1], 1):
+        left -= height
+        rests.append((writer.step(f"{rests[-1][0]}-SMALL({cells},{rank})", left), left))
+    counts = range(len(ordered), 0, -1)
+    levels = [writer.step(f"{at}/{n}", exact(Fraction(rest) / n)) for (at, rest), n in zip(rests, counts, strict=True)]
+    return formula.Formula(f"MIN(MAX({cells}),MAX({','.join(formula.ranges(levels))}))")
+
+
 define(
     Function(
         name="fill_level",
@@ -75,7 +93,9 @@ define(
         cost=by_length(power=1),
         interval=AtCorners(_level_corners),
         array=Declined("each sample needs its own order of heights"),
-        formula=Declined("needs the heights in order, which takes more than one formula"),
+        formula=formula.FormulaForm(
+            _level_formula, can_write=lambda term: Unknown not in map(type, map(plain, term.args))
+        ),
         typeset=as_call,
     )
 )

@@ -27,11 +27,15 @@ class Writer(Protocol):
     def can_be_unknown(self, value: Value) -> bool:
         """Now, or once an input has changed."""
 
+    def constant(self, value: Value) -> "Plain | None":
+        """Its value, if that is the same whatever is typed."""
+
 
 @dataclass(frozen=True)
 class FormulaForm:
-    write: Callable[[Writer, Term], Formula | None]  # None where this term is beyond it
+    write: Callable[[Writer, Term], Formula | None]
     may_be_undefined: bool = False  # for ordinary arguments, so that `and` and `or` must allow for an error
+    can_write: Callable[[Term], bool] = lambda _: True  # if not, the term is frozen
 
 
 def infix(sign: str, binding: int) -> FormulaForm:
@@ -45,9 +49,7 @@ def infix(sign: str, binding: int) -> FormulaForm:
 
 
 def function(name: str) -> FormulaForm:
-    def write(writer: Writer, term: Term) -> Formula | None:
-        if len(term.args) >= 200:
-            return None
+    def write(writer: Writer, term: Term) -> Formula:
         return Formula(f"{name}({','.join(writer.part(arg, 0, 70) for arg in term.args)})")
 
     return FormulaForm(write)
@@ -77,6 +79,13 @@ def over_ranges(writer: Writer, name: str, term: Term, parts: list[str]) -> Form
 
 def in_cells(writer: Writer, parts: list[str], args: Sequence[Value]) -> list[str]:
     return [writer.step(text, plain(arg)) for text, arg in zip(parts, args, strict=True)]
+
+
+def in_one_range(writer: Writer, parts: list[str], args: Sequence[Value]) -> str:
+    """Where they stand, if they are neighbours already, and else in new cells."""
+    runs = ranges(parts)
+    (cells,) = runs if len(runs) == 1 and len(parts) > 1 else ranges(in_cells(writer, parts, args))
+    return cells
 
 
 def ranges(parts: list[str]) -> list[str]:
