@@ -102,6 +102,14 @@ class Response(NamedTuple):
     place: Place
 
 
+class Passage(NamedTuple):
+    """An author's Markdown, for a gap in a document."""
+
+    text: str
+    place: Place  # where the text starts
+    named_at: Place  # of its key in the case
+
+
 @dataclass
 class Claim:
     """A figure or a decision as a document states it. Labels left out are summed over."""
@@ -147,6 +155,7 @@ class Case:
     before_period: Callable[[], "Case | None"] | None = None  # the same case, with the records that come earlier
     notes: list[Note] = field(default_factory=list)
     responses: tuple[Response, ...] = ()
+    texts: dict[str, Passage] = field(default_factory=dict)  # replaced whole, never edited
     files: list[Path] = field(default_factory=list)
     accounts: list[Account] = field(default_factory=list)  # how each table file was read
     parents: tuple[Path, ...] = ()  # the cases that name this one

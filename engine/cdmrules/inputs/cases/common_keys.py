@@ -1,4 +1,4 @@
-"""The keys of every case, whatever its pack: name, scenarios, uncertainties, exact inputs, claims, responses."""
+"""The keys of every case, whatever its pack: name, scenarios, uncertainties, exact inputs, claims, responses, texts."""
 
 from cdmrules.common.problems import Faults, suggest
 from cdmrules.common.text import printable
@@ -8,6 +8,7 @@ from cdmrules.inputs.cases.claims import read_claims
 from cdmrules.inputs.cases.entries import Entry
 from cdmrules.inputs.cases.responses import RESPONSES, read_responses, takes_responses
 from cdmrules.inputs.cases.settings import apply_setting
+from cdmrules.inputs.cases.texts import TEXTS, read_texts, takes_texts
 from cdmrules.inputs.writing.values import ValueReader
 from cdmrules.language.definitions import Input
 
@@ -26,6 +27,8 @@ def read_common_keys(values: ValueReader, entries: dict[str, Entry], faults: Fau
             faults.add(given[key].place, f"'{key}' has the wrong form.", f"Write it like {key}: {example}")
     if RESPONSES in given and takes_responses(case.pack):
         case.responses = read_responses(given[RESPONSES], faults)
+    if TEXTS in given and takes_texts(case.pack):
+        case.texts = read_texts(case, given[TEXTS], faults)
     if "claimed" in given:
         with faults.at():
             case.claims += read_claims(values, given["claimed"], faults)

@@ -13,10 +13,14 @@ _FORM = "Under 'responses:', write a line for each finding: its name as printed,
 
 
 def takes_responses(pack: Pack) -> bool:
+    return is_free(pack, RESPONSES)
+
+
+def is_free(pack: Pack, key: str) -> bool:
     """Not where the pack has an input or a table of that name, which format 1 allows."""
     keys = (d.name.partition(".")[0] for d in pack.inputs)
     sheets = (d.name.rpartition(".")[2] for d in pack.inputs if isinstance(d, Table))
-    return RESPONSES not in map(fold, (*keys, *sheets))
+    return key not in map(fold, (*keys, *sheets))
 
 
 def read_responses(raw: Yaml, faults: Faults) -> tuple[Response, ...]:

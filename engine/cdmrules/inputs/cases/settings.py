@@ -9,6 +9,7 @@ from cdmrules.common.text import fold_label
 from cdmrules.common.yamlfile import Map, Yaml, located
 from cdmrules.inputs.case import Case, Datum, Rows
 from cdmrules.inputs.cases.responses import RESPONSES, read_responses, takes_responses
+from cdmrules.inputs.cases.texts import TEXTS, read_texts, takes_texts
 from cdmrules.inputs.tables.reader import TableReader
 from cdmrules.inputs.writing.conventions import typed_style
 from cdmrules.inputs.writing.quantities import read_uncertainty
@@ -86,6 +87,8 @@ def apply_setting(values: ValueReader, path: str, raw: Yaml, place: Place, fault
             case.name = str(raw or case.name)
         elif path.partition(".")[0] == RESPONSES and takes_responses(case.pack):
             _set_responses(case, path.partition(".")[2], raw, place, faults)
+        elif path.partition(".")[0] == TEXTS and takes_texts(case.pack):
+            _set_texts(case, path.partition(".")[2], raw, place, faults)
         elif last in ("uncertainty", "source") and _is_value(case, owner) and path not in case.pack.definitions:
             _annotate(values.case, cells_at(case, owner), last, raw)
         else:
@@ -108,6 +111,12 @@ def _set_responses(case: Case, finding: str, raw: Yaml, place: Place, faults: Fa
     """The response to one finding, or else all of them."""
     kept = tuple(response for response in case.responses if finding and response.finding != finding)
     case.responses = kept + read_responses(located({finding: raw}, place) if finding else raw, faults)
+
+
+def _set_texts(case: Case, name: str, raw: Yaml, place: Place, faults: Faults) -> None:
+    """The passages under one name, or else all of them."""
+    kept = {own: passage for own, passage in case.texts.items() if name and not f"{own}.".startswith(f"{name}.")}
+    case.texts = kept | read_texts(case, located({name: raw}, place) if name else raw, faults)
 
 
 def _set_table(reader: TableReader, raw: Yaml, place: Place) -> None:

@@ -6,6 +6,7 @@ from cdmrules.common.problems import Faults, Place, fault, suggest
 from cdmrules.common.text import fold
 from cdmrules.common.yamlfile import Map, Seq, Text, Yaml, located
 from cdmrules.inputs.cases.responses import COLUMNS, RESPONSES, takes_responses
+from cdmrules.inputs.cases.texts import TEXT_COLUMNS, TEXTS, takes_texts, texts_in_rows
 from cdmrules.inputs.files.cells import (
     HOURS_OR_MINUTES,
     MERGED_FIGURE,
@@ -79,24 +80,29 @@ class CaseWorkbook:
                 if sum(1 for row in self.book.grid(title).rows if any(map(is_filled, row))) > 1:
                     entries[located(name, place)] = located({"file": self.path.name, "sheet": title}, place)
             elif fold(title) == RESPONSES and takes_responses(pack) and RESPONSES not in given:
-                if (rows := self._responses(title)) is None:
+                if (rows := self._rows(title, COLUMNS)) is None:
                     others.append(f"'{title}' (it needs the headings 'finding' and 'response')")
                 else:
                     entries[located(RESPONSES, place)] = rows
+            elif fold(title) == TEXTS and takes_texts(pack) and TEXTS not in given:
+                if (rows := self._rows(title, TEXT_COLUMNS)) is None:
+                    others.append(f"'{title}' (it needs the headings 'name' and 'text')")
+                else:
+                    entries[located(TEXTS, place)] = texts_in_rows(rows)
             elif title != self.title and fold(title) != LISTS_SHEET:
                 hint = suggest(title, names)
                 others.append(f"'{title}' ({hint})" if hint.startswith("Did") else f"'{title}'")
         return entries, others
 
-    def _responses(self, title: str) -> Seq | None:
-        """None for a sheet of that name which holds something else."""
+    def _rows(self, title: str, columns: tuple[str, ...]) -> Seq | None:
+        """None for a sheet that lacks the first two of these columns, and so holds something else."""
         grid = self.book.grid(title)
         titles = ([fold(str(cell)) for cell in row] for row in grid.rows)
-        top, order = next(((at, t) for at, t in enumerate(titles) if set(COLUMNS[:2]) <= set(t)), (0, []))
+        top, order = next(((at, t) for at, t in enumerate(titles) if set(columns[:2]) <= set(t)), (0, []))
         rows = []
         for line, row in enumerate(grid.rows[top + 1 :], top + 2):
             cells = zip(order, row, strict=False)
-            said = {name: str(cell) for name, cell in cells if name in COLUMNS and not isinstance(cell, ErrorCell)}
+            said = {name: str(cell) for name, cell in cells if name in columns and not isinstance(cell, ErrorCell)}
             rows.append(located(said, grid.place._replace(line=line)))
         return located(rows, grid.place) if order else None
 

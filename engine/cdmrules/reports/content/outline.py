@@ -7,6 +7,7 @@ from cdmrules.analyses.assess import Assessment
 from cdmrules.common.problems import fault, suggest
 from cdmrules.language import definitions
 from cdmrules.language.definitions import Section, SectionBlock
+from cdmrules.language.gaps import GAP_NAMES
 from cdmrules.language.pack import Pack
 from cdmrules.reports.content.parts import equations, figures, verdict
 from cdmrules.reports.content.parts.folding import says_nothing
@@ -69,7 +70,7 @@ class Outline:
         if block.text:
             yield Paragraph(subject.text(block.text, {}))
         if spec.gap:
-            yield Paragraph(spec.gap, "gap")
+            yield from subject.passages.fill(GAP_NAMES(self.pack)[block], spec.gap, level)
         if block.columns:
             yield from looped_table(subject, block)
         yield from figures.figure_tables(subject, block.figures, spec.caption)

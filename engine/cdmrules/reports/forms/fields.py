@@ -3,6 +3,7 @@
 from typing import TypeAlias
 
 from cdmrules.language.definitions import POSITION, Input, Table
+from cdmrules.language.gaps import parameters_of
 from cdmrules.language.pack import Pack
 from cdmrules.reports.content.input_forms import form_of
 
@@ -43,3 +44,9 @@ RESPONSE_HELP = {
     "response": "Your explanation. A CL or a FAR then shows as answered; a CAR stays open until it is corrected.",
     "source": "The document that supports it, if any.",
 }
+
+TEXTS_HELP = "Your own words for the gaps in documents, in Markdown. A name in braces puts in that figure."
+
+
+def monitored_parameters(pack: Pack) -> list[Input]:
+    return [own for own in parameters_of(pack) if own.spec.monitored]

@@ -5,15 +5,17 @@ Editors offer the listed choices. Other spellings, which the reader accepts, pas
 
 from cdmrules.common.jsontypes import Json
 from cdmrules.inputs.cases.responses import RESPONSES, takes_responses
+from cdmrules.inputs.cases.texts import TEXTS, takes_texts
 from cdmrules.inputs.layout.options import FILE_KEYS
 from cdmrules.inputs.records.spans import DATING
 from cdmrules.inputs.writing.conventions import LABEL_LISTS, READING
 from cdmrules.inputs.writing.ranges import valid_range
 from cdmrules.language.definitions import Input, Table
+from cdmrules.language.gaps import ASPECTS, gaps_of
 from cdmrules.language.pack import Pack
 from cdmrules.language.source.schema import FORMAT
 from cdmrules.reports.content.input_forms import choices_of
-from cdmrules.reports.forms.fields import Group, help_for, nested
+from cdmrules.reports.forms.fields import TEXTS_HELP, Group, help_for, monitored_parameters, nested
 
 Schema = dict[str, Json]
 
@@ -36,6 +38,8 @@ def json_schema(pack: Pack) -> Schema:
     }
     if takes_responses(pack):
         common[RESPONSES] = _of_type("object", "array", "null")
+    if takes_texts(pack):
+        common[TEXTS] = _texts(pack)
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
         "title": f"A case for {pack.manifest.title}",
@@ -43,6 +47,15 @@ def json_schema(pack: Pack) -> Schema:
         "type": "object",
         "required": ["format", "methodology"],
     }
+
+
+def _texts(pack: Pack) -> Schema:
+    """A parameter's name may be dotted or nested, so other keys pass here and are checked by `report`."""
+    passage: Schema = {"anyOf": [_of_type("string", "number"), _record({"file": _of_type("string", "null")})]}
+    gaps: Schema = {name: {"description": wanted, **passage} for name, wanted in gaps_of(pack).items()}
+    aspects = _record({name: {"description": wanted, **passage} for name, wanted in ASPECTS.items()})
+    parameters: Schema = {own.name: aspects for own in monitored_parameters(pack)}
+    return {"description": TEXTS_HELP, "type": ["object", "null"], "properties": parameters | gaps}
 
 
 def _of_type(*names: str) -> Schema:

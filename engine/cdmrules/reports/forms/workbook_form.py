@@ -4,13 +4,15 @@ import io
 from typing import TYPE_CHECKING
 
 from cdmrules.inputs.cases.responses import RESPONSES, takes_responses
+from cdmrules.inputs.cases.texts import TEXT_COLUMNS, TEXTS, takes_texts
 from cdmrules.inputs.cases.workbook import HEADINGS, LISTS_SHEET, form_title
 from cdmrules.inputs.files.workbooks import CASE_SHEET
 from cdmrules.language.definitions import Input, Table
+from cdmrules.language.gaps import ASPECTS, gaps_of
 from cdmrules.language.pack import Pack
 from cdmrules.language.source.schema import FORMAT
 from cdmrules.reports.content.input_forms import choices_of
-from cdmrules.reports.forms.fields import RESPONSE_HELP, asked_columns, help_for, options_last
+from cdmrules.reports.forms.fields import RESPONSE_HELP, TEXTS_HELP, asked_columns, help_for, monitored_parameters, options_last
 
 if TYPE_CHECKING:  # the other forms do without XlsxWriter, which is slow to import
     from xlsxwriter.format import Format
@@ -41,6 +43,8 @@ class _Form:
         self.any_entry, self.top = book.add_format(_ENTRY), book.add_format({"valign": "top"})
         self.case_sheet = self._sheet(CASE_SHEET)
         self.tables = {d: self._sheet(form_title(d.name)) for d in pack.inputs if isinstance(d, Table)}
+        if takes_texts(pack):
+            self._write_texts(self._sheet(TEXTS))
         if takes_responses(pack):
             self._write_responses(self._sheet(RESPONSES))
         self.lists = book.add_worksheet(LISTS_SHEET)
@@ -84,6 +88,21 @@ class _Form:
             sheet.set_column(column, column, max(len(heading) + 3, 13), self._entry(definition))
             sheet.write_string(0, column, heading, self.head)
             sheet.data_validation(1, column, _ROWS_WITH_LISTS, column, self._guide(definition))
+
+    def _write_texts(self, sheet: "Worksheet") -> None:
+        entry = self.book.add_format(_ENTRY | {"num_format": "@", "text_wrap": True})
+        wanted = gaps_of(self.pack) | {
+            f"{parameter.name}.{aspect}": f"{parameter.title}: {ASPECTS[aspect]}"
+            for parameter in monitored_parameters(self.pack)
+            for aspect in ("instrument", "calibration", "quality_checks")
+        }
+        for column, (width, look) in enumerate(((48, self.top), (80, entry), (20, entry), (70, self.note))):
+            sheet.set_column(column, column, width, look)
+        sheet.write_row(0, 0, [*TEXT_COLUMNS, "help"], self.head)
+        sheet.data_validation(1, 1, _ROWS_WITH_LISTS, 1, {"validate": "any", "input_message": TEXTS_HELP})
+        for row, (name, about) in enumerate(wanted.items(), 1):
+            sheet.write_string(row, 0, name)
+            sheet.write_string(row, len(TEXT_COLUMNS), about[0].upper() + about[1:])
 
     def _write_responses(self, sheet: "Worksheet") -> None:
         entry = self.book.add_format(_ENTRY | {"num_format": "@", "text_wrap": True})

@@ -8,10 +8,12 @@ from fractions import Fraction
 
 from cdmrules.inputs.case import Case
 from cdmrules.inputs.cases.responses import RESPONSES, takes_responses
+from cdmrules.inputs.cases.texts import TEXTS, takes_texts
 from cdmrules.language.definitions import Input, Table
+from cdmrules.language.gaps import ASPECTS, gaps_of
 from cdmrules.language.pack import Pack
 from cdmrules.language.source.schema import FORMAT
-from cdmrules.reports.forms.fields import RESPONSE_HELP, Group, asked_columns, help_for, nested
+from cdmrules.reports.forms.fields import RESPONSE_HELP, TEXTS_HELP, Group, asked_columns, help_for, monitored_parameters, nested
 
 
 def yaml_form(pack: Pack, case: Case | None = None) -> str:
@@ -23,7 +25,24 @@ def yaml_form(pack: Pack, case: Case | None = None) -> str:
         "A table is a list of rows, or {file: NAME.csv}."
     )
     head = [*_comment(intro, ""), f"format: {FORMAT}", f"methodology: {pack.id}", "name:"]
-    return "\n".join([*head, *_group_lines(pack, case, nested(pack), ""), *_response_lines(pack)]) + "\n"
+    return "\n".join([*head, *_group_lines(pack, case, nested(pack), ""), *_text_lines(pack), *_response_lines(pack)]) + "\n"
+
+
+def _text_lines(pack: Pack) -> Iterator[str]:
+    if not takes_texts(pack):
+        return
+    yield ""
+    yield from _comment(f"{TEXTS_HELP} Write | after the colon and the text below it, or {{file: NAME.md}}.", "")
+    yield f"{TEXTS}:"
+    for name, wanted in gaps_of(pack).items():
+        yield from _comment(wanted[0].upper() + wanted[1:], "  ")
+        yield f"  {written(name)}:"
+    if monitored := monitored_parameters(pack):
+        yield from _comment(
+            f"For the box of a parameter: {', '.join(ASPECTS)}. Under a table's name they serve all its columns.", "  "
+        )
+    for parameter in monitored:
+        yield f"  # {parameter.name}: {{instrument: , calibration: , quality_checks: }}"
 
 
 def _response_lines(pack: Pack) -> Iterator[str]:

@@ -27,7 +27,7 @@ from cdmrules.language.pack import Pack
 LEFT_OUT = "left_out"
 FACTORS = {f"x{factor}": Fraction(factor) for factor in ("0", "0.001", "0.1", "10", "1000")}
 CHANGES = (LEFT_OUT, *FACTORS)
-_NO_EVIDENCE = ("format", "methodology", "name", "scenarios", "claimed", "uncertainties", "exact", "responses")
+_NO_EVIDENCE = ("format", "methodology", "name", "scenarios", "claimed", "uncertainties", "exact", "responses", "texts")
 
 Route = tuple[str | int, ...]  # keys and positions, from the top of a YAML file
 

@@ -13,6 +13,7 @@ from cdmrules.language.values import Cell
 
 if TYPE_CHECKING:
     from cdmrules.analyses.audit.verify import Verification
+    from cdmrules.reports.content.passages.filling import Passages
 
 MANY_MISSING = 8
 
@@ -31,6 +32,12 @@ class Subject:
     @cached_property
     def explainer(self) -> Explainer:
         return Explainer(self.assessment)
+
+    @cached_property
+    def passages(self) -> "Passages":
+        from cdmrules.reports.content.passages.filling import Passages
+
+        return Passages(self.assessment)
 
     @property
     def audit(self) -> "Verification":

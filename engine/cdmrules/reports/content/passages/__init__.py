@@ -1,0 +1,1 @@
+"""What the author wrote in the case becomes blocks of a document."""
