@@ -98,12 +98,16 @@ def report(
     force: bool = False,
     set: Settings = None,
     packs: Folders = (),
+    gaps: dict[str, str] | None = None,
 ) -> Path:
-    """Writes a workbook (.xlsx), or a document of some `kind` (.docx, .md, .html)."""
+    """Writes a workbook (.xlsx), or a document of some `kind` (.docx, .md, .html).
+
+    A dict given as `gaps` receives what is still to be written in the document, by its name under `texts`.
+    """
     from cdmrules.api.saving import report_path, save_report
 
     path = report_path(output, force)
-    return save_report(open_case(case, set, packs, period, claimed), path, kind, force)
+    return save_report(open_case(case, set, packs, period, claimed), path, kind, force, gaps)
 
 
 def init(pack: str, output: File | None = None, *, packs: Folders = ()) -> str:

@@ -28,6 +28,6 @@ def report_path(output: File, force: bool) -> Path:
     return path
 
 
-def save_report(case: Case, path: Path, kind: str | None, force: bool) -> Path:
-    save_beside(case, path, render(Assessment(case), path.suffix.lower(), kind), force)
+def save_report(case: Case, path: Path, kind: str | None, force: bool, gaps: dict[str, str] | None = None) -> Path:
+    save_beside(case, path, render(Assessment(case), path.suffix.lower(), kind, gaps), force)
     return path

@@ -10,7 +10,7 @@ from typer import Argument, Option
 
 from cdmrules import api
 from cdmrules.cli.options import AsJson, CaseName, CaseNames, Claimed, Force, PackName, Packs, Period, Set, pack_names
-from cdmrules.cli.output import present, warn, write
+from cdmrules.cli.output import list_gaps, present, warn, write
 from cdmrules.common.problems import fault
 from cdmrules.common.version import version
 from cdmrules.language.source.library import examples
@@ -181,8 +181,12 @@ def report(
     packs: Packs = None,
 ) -> None:
     """A workbook, PDD sections, a report or a web page."""
-    api.report(case, output, kind=kind, claimed=claimed, period=period, force=force, set=set, packs=packs or ())
+    gaps: dict[str, str] = {}
+    api.report(
+        case, output, kind=kind, claimed=claimed, period=period, force=force, set=set, packs=packs or (), gaps=gaps
+    )
     print(f"Wrote {output}.")
+    list_gaps(gaps)
 
 
 @app.command()

@@ -3,12 +3,13 @@
 import errno
 import os
 import sys
+from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
 
 from cdmrules.api.result import Result, document_of
 from cdmrules.common.problems import fault
-from cdmrules.common.text import printable
+from cdmrules.common.text import counted, printable
 
 
 @contextmanager
@@ -34,6 +35,21 @@ def write(text: str) -> None:
 
 def warn(text: str) -> None:
     print(printable(text), file=sys.stderr)
+
+
+def list_gaps(gaps: dict[str, str]) -> None:
+    """A parameter's passages share a line, in the form in which they are typed."""
+    lines, aspects = [], defaultdict(list)
+    for name, wanted in gaps.items():
+        owner, _, aspect = name.rpartition(".")
+        if owner:
+            aspects[owner].append(f"{aspect}: ...")
+        else:
+            lines.append(f"{name}:  # {wanted}")
+    lines += [f"{owner}: {{{', '.join(own)}}}" for owner, own in aspects.items()]
+    if lines:
+        head = f"It has {counted(len(gaps), 'gap')} to fill. Write in the case, under 'texts:', at these names:"
+        write(printable("\n  ".join([head, *lines])) + "\n")
 
 
 def present(result: Result, as_json: bool) -> None:

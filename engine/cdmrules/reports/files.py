@@ -12,14 +12,19 @@ if TYPE_CHECKING:
 FORMATS = (".xlsx", ".docx", ".html", ".md")
 
 
-def render(assessment: Assessment, suffix: str, kind: str | None) -> bytes:
+def render(assessment: Assessment, suffix: str, kind: str | None, gaps: dict[str, str] | None = None) -> bytes:
+    """Adds to `gaps` what the author has still to write, by its name under `texts`."""
     if suffix == ".xlsx":
         from cdmrules.reports.workbook.live import LiveWorkbook
 
         if kind:
             find_outline(assessment.pack, kind)  # a workbook follows no outline, but a misspelt kind is still refused
         return LiveWorkbook(assessment).build()
-    document = Outline(assessment).document(kind or ("page" if suffix == ".html" else "pdd"))
+    outline = Outline(assessment)
+    document = outline.document(kind or ("page" if suffix == ".html" else "pdd"))
+    outline.subject.passages.check()
+    if gaps is not None:
+        gaps.update(outline.subject.passages.remaining)
     if suffix == ".docx":
         from cdmrules.reports.writers.word import as_word
 

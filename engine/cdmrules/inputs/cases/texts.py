@@ -43,7 +43,9 @@ def texts_in_rows(rows: Seq) -> Map:
     for row in (row for row in rows if isinstance(row, Map)):
         name, text, file = (str(row.get(column) or "").strip() for column in TEXT_COLUMNS)
         if (text or file) and (not name or name in entries or (text and file)):
-            faults.add(row.place, "a passage needs one row, with its name and its text or its file.", "Correct this row.")
+            faults.add(
+                row.place, "a passage needs one row, with its name and its text or its file.", "Correct this row."
+            )
         elif text or file:
             entries[located(name, row.place)] = located(text or {"file": file}, row.place)
     faults.stop_if_any()

@@ -12,7 +12,14 @@ from cdmrules.language.gaps import ASPECTS, gaps_of
 from cdmrules.language.pack import Pack
 from cdmrules.language.source.schema import FORMAT
 from cdmrules.reports.content.input_forms import choices_of
-from cdmrules.reports.forms.fields import RESPONSE_HELP, TEXTS_HELP, asked_columns, help_for, monitored_parameters, options_last
+from cdmrules.reports.forms.fields import (
+    RESPONSE_HELP,
+    TEXTS_HELP,
+    asked_columns,
+    help_for,
+    monitored_parameters,
+    options_last,
+)
 
 if TYPE_CHECKING:  # the other forms do without XlsxWriter, which is slow to import
     from xlsxwriter.format import Format

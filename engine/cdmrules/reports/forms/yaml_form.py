@@ -13,7 +13,15 @@ from cdmrules.language.definitions import Input, Table
 from cdmrules.language.gaps import ASPECTS, gaps_of
 from cdmrules.language.pack import Pack
 from cdmrules.language.source.schema import FORMAT
-from cdmrules.reports.forms.fields import RESPONSE_HELP, TEXTS_HELP, Group, asked_columns, help_for, monitored_parameters, nested
+from cdmrules.reports.forms.fields import (
+    RESPONSE_HELP,
+    TEXTS_HELP,
+    Group,
+    asked_columns,
+    help_for,
+    monitored_parameters,
+    nested,
+)
 
 
 def yaml_form(pack: Pack, case: Case | None = None) -> str:
@@ -25,7 +33,10 @@ def yaml_form(pack: Pack, case: Case | None = None) -> str:
         "A table is a list of rows, or {file: NAME.csv}."
     )
     head = [*_comment(intro, ""), f"format: {FORMAT}", f"methodology: {pack.id}", "name:"]
-    return "\n".join([*head, *_group_lines(pack, case, nested(pack), ""), *_text_lines(pack), *_response_lines(pack)]) + "\n"
+    return (
+        "\n".join([*head, *_group_lines(pack, case, nested(pack), ""), *_text_lines(pack), *_response_lines(pack)])
+        + "\n"
+    )
 
 
 def _text_lines(pack: Pack) -> Iterator[str]:

@@ -92,4 +92,6 @@ def _place_in(passage: Passage, found: re.Match[str]) -> Place:
         return place
     lines = re.split(r"\r\n?|\n", decode(read_bytes(path, limits.YAML_BYTES), place)[0])
     first = place.line + found.string.count("\n", 0, found.start())
-    return place._replace(line=next((at for at, line in enumerate(lines[first - 1 :], first) if found[0] in line), place.line))
+    return place._replace(
+        line=next((at for at, line in enumerate(lines[first - 1 :], first) if found[0] in line), place.line)
+    )
