@@ -1,14 +1,7 @@
 documents:
-  pdd:
-    title: Section B of the project design document
-    sections:
-      [verdict, pdd_reference, pdd_applicability, pdd_boundary, pdd_baseline, pdd_additionality, pdd_reductions,
-       pdd_monitoring, findings, missing]
   monitoring:
     title: Monitoring report
-    sections:
-      [verdict, implementation, fixed, readings, intervals, calculation, years, results, against_estimate, findings,
-       assumptions, missing]
+    sections: [verdict, report_description, report_implementation, report_system, report_data, report_calculation, findings, missing]
 
 sections:
   details:
@@ -17,7 +10,14 @@ sections:
     title: Geographical area
     folded: true
     blocks:
-      - when: plant_data_available
+      - sections: [area_levels]
+      - text: "Level: {area_level}. Plants: {area_plants}. Most frequent technology: {most_frequent}."
+      - sections: [area_technologies]
+  area_levels:
+    folded: true
+    blocks:
+      - when: plant_data_available and given(plants)
+        caption: Plants at each level of the geographical area
         rows: l in ['host', 'neighbours', 'continent']
         columns:
           Level: >-
@@ -26,8 +26,11 @@ sections:
           Plants: "{plants_at_level[l]}"
           Needed: "{enough_on_continent if l == 'continent' else enough_plants}"
           Chosen: "{l == area_level}"
-      - text: "Level: {area_level}. Plants: {area_plants}. Most frequent technology: {most_frequent}."
+  area_technologies:
+    folded: true
+    blocks:
       - when: available(area_plants)
+        caption: Plants of the area by technology. A plant with two technologies counts for both.
         columns: {"": Plants}
         across: t in all_technologies
         heading: "{t}"
@@ -37,11 +40,15 @@ sections:
     folded: true
     when: given(monitoring)
     blocks:
-      - text: >-
-          Historic capacity: {MP_CC:,.0f} t a year. The plant's own baseline, from {baseline_year}:
-          {BE_PFCE:.4f} tCO2e/t of PFCs; and {E_consumption:.3f} MWh/t over three years. Forecast, not monitored:
-          {[y for y in years if y not in monitored_years]}.
-        caption: Whole years, credited or not. Production in t; baseline emissions in tCO2e.
+      - when: available(MP_CC) and available(BE_PFCE) and available(E_consumption)
+        text: >-
+          The historic capacity is {MP_CC:,.0f} t a year. The plant's own baseline is {BE_PFCE:.4f} tCO2e/t of PFCs, from
+          {baseline_year}, and {E_consumption:.3f} MWh/t over three years.
+      - when: count(monitored_years) == 0
+        text: Every year below is a forecast.
+      - when: 0 < count(monitored_years) < count(years)
+        text: "These years are forecast, not monitored: {[y for y in years if y not in monitored_years]}."
+      - caption: Production (t) and baseline emissions (tCO2e) of whole years, credited or not
         rows: y in years
         columns:
           Year: "{y}"
@@ -51,7 +58,7 @@ sections:
           Expanded PFC: "{BE_PFC_EC[y]:,.0f}"
           Historic power: "{BE_elec_CC[y]:,.0f}"
           Expanded power: "{BE_elec_EC[y]:,.0f}"
-      - caption: Whole years, credited or not. Project emissions and leakage in tCO2e; the supply's factor in tCO2/MWh.
+      - caption: The supply's factor (tCO2/MWh), project emissions and leakage (tCO2e) of whole years, credited or not
         rows: y in years
         columns:
           Year: "{y}"
@@ -66,62 +73,35 @@ sections:
       - {chart: [BE, PE, LE], caption: Emissions by year}
       - {chart: [MP_historic, MP_EC], stacked: true, caption: Production by year}
 
-  pdd_reference:
-    title: B.1. Methodology and tools
+  report_description:
+    title: Section A. Description of the project activity
     blocks:
-      - text: >-
-          The project applies the draft methodology AM00XX, with the combined tool ({additionality.tool:phrase}) and the tool for
-          emissions from electricity consumption.
-  pdd_applicability:
-    title: B.2. Applicability
+      - {gap: "the smelter, the situation before the project, and what the project is meant to achieve", name: description}
+      - sections: [conversion]
+      - {gap: "the project's registration number and date, and the version of its design document", name: registration}
+      - when: count(monitored_years) > 0
+        text: "The monitored records run from {monitored_from} to {monitored_to}."
+      - when: count(monitored_years) == 0
+        text: No year has been monitored yet. Every figure in this report is a forecast.
+      - when: start_of_credits < end_of_credits
+        text: "The days that can be credited run from {start_of_credits} to {add_days(end_of_credits, -1)}."
+  report_implementation:
+    title: Section B. Implementation of the project activity
     blocks:
-      - rules: [applicability, lifetime, method]
-      - sections: [area, estimates]
-      - gap: the evidence for each condition, and the source of the list of plants
-  pdd_boundary:
-    title: B.3. Sources and gases in the project boundary
+      - {gap: "how the activity ran in this period, with any outage or departure from its design", name: implementation}
+      - {gap: "any correction, deviation or permanent change since registration", name: changes}
+  report_system:
+    title: Section C. Description of the monitoring system
+    blocks: [{gap: "who monitors, how the data flow, and how they are kept", name: monitoring_system}]
+  report_data:
+    title: Section D. Data and parameters
+    blocks: [{sections: [fixed, readings, intervals]}]
+  report_calculation:
+    title: Section E. Calculation of emission reductions
     blocks:
-      - rows: s in ['Baseline', 'Project'] for b in boundary
-        columns:
-          Scenario: "{s}"
-          Source: "{b.origin}"
-          Gas: "{b.gas}"
-          Included: "{b.included}"
-          Why: "{'A main source' if b.included else 'Left out to keep the method simple'}"
-      - gap: a diagram of the potlines and power plants inside the boundary
-  pdd_baseline:
-    title: B.4. Baseline scenario
-    blocks:
-      - gap: an overview of the smelting technologies used in the area, and the laws that bear on each alternative
-      - rules: [baseline]
-      - sections: [additionality.details]
-  pdd_additionality:
-    title: B.5. Additionality
-    blocks:
-      - rules: [additionality]
-      - sections: [additionality.sensitivity]
-      - gap: the evidence for each barrier and cash flow, and that the CDM was considered before the project's start
-  pdd_reductions:
-    title: B.6. Emission reductions
-    blocks: [{sections: [pdd_choices, pdd_fixed, pdd_calculation, pdd_summary]}]
-  pdd_choices:
-    title: B.6.1. Methodological choices
-    blocks: [{sections: [interpretations, defaults]}]
-  pdd_fixed:
-    title: B.6.2. Data and parameters fixed ex ante
-    blocks: [{insert: fixed}, {insert: intervals}]
-  pdd_calculation:
-    title: B.6.3. Ex-ante calculation of emission reductions
-    blocks: [{sections: [baseline_equations, project_equations, leakage_equations, reduction_equations]}]
-  pdd_summary:
-    title: B.6.4. Summary of the yearly estimates
-    blocks: [{insert: results}, {sections: [years]}]
-  pdd_monitoring:
-    title: B.7. Monitoring plan
-    blocks:
-      - insert: monitored
-      - gap: for each parameter, the instrument, its calibration and the quality checks
-      - gap: who monitors, how the data flow, and how they are kept
+      - sections:
+          [baseline_equations, project_equations, leakage_equations, reduction_equations, years, assumptions, results,
+           against_estimate]
 
   calculation:
     title: Calculation

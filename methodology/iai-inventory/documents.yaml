@@ -15,6 +15,7 @@ sections:
     title: The company and the inventory's boundary
     blocks:
       - gap: a description of the reporting company
+        name: company
       - text: >-
           The inventory covers {years}. Facilities are consolidated by {consolidation if given(facilities) else 'control'}.
           Scope 3 activities: {unique(o.activity for o in other_sources if o.scope == '3')}.
@@ -97,4 +98,6 @@ sections:
     title: Changes and exclusions
     blocks:
       - gap: the context of any significant change in emissions
+        name: changes
       - gap: any facility or source that is left out, and why
+        name: exclusions

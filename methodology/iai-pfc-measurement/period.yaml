@@ -137,6 +137,7 @@ sections:
     title: The campaign
     blocks:
       - gap: the potline and its technology, the sampling point, the instrument, and the site's definition of an anode effect
+        name: campaign
   details:
     blocks: [{sections: [duct, long_term]}]
   duct:

@@ -110,3 +110,4 @@ sections:
           Difference: "{e.achieved / e.reductions - 1:+.1%}"
           Materiality threshold: "{threshold_for_year[e]:.1%}"
       - gap: the PDD's estimate for the period, and the reasons for any difference from it
+        name: difference_from_estimate

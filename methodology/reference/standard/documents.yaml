@@ -11,18 +11,20 @@ documents:
     sections: [conclusion, verdict, main_claims, materiality, numbered_findings, results, main_evidence, checklist, defaults]
   pdd:
     title: Sections for the design document
-    sections: [verdict, context, gates, details, equations, fixed, results, monitored, findings, assumptions, missing]
+    sections: [verdict, context, gates, details, assumptions, equations, fixed, results, monitored, findings, missing]
   monitoring:
     title: Monitoring report
     sections: [verdict, implementation, fixed, readings, intervals, equations, results, findings, assumptions, missing]
   validation:
     title: Validation report
-    sections: &audit
-      [conclusion, verdict, engagement, gates, details, checklist, claims, materiality, numbered_findings, results,
-       evidence, assumptions, opinion, record]
+    sections:
+      [conclusion, verdict, validation_scope, validation_means, gates, details, claims, materiality, numbered_findings, results,
+       assumptions, validation_conclusion, validation_opinion, checklist, evidence, record]
   verification:
     title: Verification report
-    sections: *audit
+    sections:
+      [conclusion, verdict, engagement, verification_means, gates, details, claims, materiality, numbered_findings, results,
+       assumptions, verification_conclusion, opinion, checklist, evidence, record]
 
 sections:
   verdict: {blocks: [{insert: verdict}]}
@@ -55,15 +57,33 @@ sections:
   record: {title: Record, blocks: [{insert: record}]}
   context:
     title: The activity
-    blocks: [{gap: "what the activity is, where it is, and who takes part"}]
+    blocks: [{gap: "what the activity is, where it is, and who takes part", name: description}]
   implementation:
     title: Implementation and monitoring system
     blocks:
-      - gap: how the activity ran in this period, with any outage or departure from its design
-      - gap: the meters, their calibration, the flow of data, and who is responsible
+      - {gap: "how the activity ran in this period, with any outage or departure from its design", name: implementation}
+      - {gap: "the meters, their calibration, the flow of data, and who is responsible", name: monitoring_system}
+  validation_scope:
+    title: Objective and scope
+    blocks: [{gap: "who asked for the validation, what it covers, and the criteria applied", name: validation_scope}]
+  validation_means:
+    title: Means of validation
+    blocks: [{gap: "the team, the documents reviewed, the site visit and the interviews", name: validation_means}]
+  validation_conclusion:
+    title: Conclusion
+    blocks: [{gap: "what the team concludes on each requirement, and on the findings that remain open", name: validation_conclusion}]
+  validation_opinion:
+    title: Validation opinion
+    blocks: [{gap: "the validator's opinion, with its date and signature", name: validation_opinion}]
   engagement:
-    title: Scope and means
-    blocks: [{gap: "the audit team, the documents reviewed, the site visit and the interviews"}]
+    title: Objective and scope
+    blocks: [{gap: "who asked for the verification, the period that it covers, and the level of assurance", name: verification_scope}]
+  verification_means:
+    title: Means of verification
+    blocks: [{gap: "the team, the records sampled, the site visit and the interviews", name: verification_means}]
+  verification_conclusion:
+    title: Conclusion
+    blocks: [{gap: "what the team concludes on the monitoring, and on the findings that remain open", name: verification_conclusion}]
   opinion:
-    title: Opinion
-    blocks: [{gap: "the responses to each finding, and the auditor's signed opinion"}]
+    title: Verification opinion
+    blocks: [{gap: "the verifier's opinion and the amount certified, with its date and signature", name: verification_opinion}]
