@@ -46,7 +46,7 @@ sections:
           {baseline_year}, and {E_consumption:.3f} MWh/t over three years.
       - when: count(monitored_years) == 0
         text: Every year below is a forecast.
-      - when: 0 < count(monitored_years) < count(years)
+      - when: count(monitored_years) > 0 and count(monitored_years) < count(years)
         text: "These years are forecast, not monitored: {[y for y in years if y not in monitored_years]}."
       - caption: Production (t) and baseline emissions (tCO2e) of whole years, credited or not
         rows: y in years

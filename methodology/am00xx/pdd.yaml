@@ -18,7 +18,7 @@ sections:
         text: >-
           The estimates in section B.6.4 run from {estimate_start} to {add_days(estimate_end, -1)}. They come to emission
           reductions of {creditable_total:,.0f} tCO2e, or {yearly_average:,.0f} tCO2e a year on average.
-          These can be credited only if every condition in section B is met.
+          These can be credited only if every condition in sections B and C is met.
       - {gap: how the project contributes to sustainable development, name: sustainable_development}
   conversion:
     blocks:
@@ -144,7 +144,7 @@ sections:
     blocks:
       - when: count(credited_years) > 0
         text: >-
-          The table covers the years that can be credited, and within them only the days of the crediting period and of
+          The table covers the estimated years that can be credited, and within them only the days of the crediting period and of
           the remaining lifetime. Each figure is rounded by itself, so a total may differ slightly from the sum of its parts.
         undecided: No estimate can be given until the dates and the yearly data are complete.
       - when: count(credited_years) == 0
@@ -212,8 +212,9 @@ sections:
     blocks:
       - when: available(crediting_period.start) and available(crediting_period.years)
         text: >-
-          The crediting period is of the {'renewable' if crediting_period.renewable else 'fixed'} kind. It starts on
-          {crediting_period.start}, and its length in years is {crediting_period.years}.
+          The project has a {'renewable' if crediting_period.renewable else 'fixed'} crediting period of
+          {crediting_period.years} {'year' if crediting_period.years == quantity(1, 'yr') else 'years'}, which starts on
+          {crediting_period.start}.
         undecided: The start and the length of the crediting period are still to be set.
       - {when: is_renewed, text: "It is a renewal, and period number {crediting_period.number} of the project."}
       - when: start_of_credits < end_of_credits and end_of_credits < add_years(crediting_period.start, number(crediting_period.years, 'yr'))

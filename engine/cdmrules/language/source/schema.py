@@ -195,6 +195,7 @@ class GateSpec(Titled):
 class BlockSpec(Spec):
     when: Source | None = None
     text: Source | None = None
+    undecided: str = ""  # said in place of the block while its `when` is unknown
     gap: str = ""
     name: str = Field("", pattern=r"^([a-z][a-z0-9_]*)?$")  # under which a case's `texts` fill the gap
     figures: list[Source] = Field(default_factory=list)

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from cdmrules.analyses.audit.verify import Verification
 
 DEEPEST = 6
+FOR_TERMINAL = ("assessment", "findings")
 
 
 def find_outline(pack: Pack, kind: str) -> definitions.Outline:
@@ -39,6 +40,7 @@ class Outline:
 
     def document(self, kind: str) -> Document:
         outline = find_outline(self.pack, kind)
+        self.subject.is_handed_in = kind not in FOR_TERMINAL
         blocks = [block for name in outline.sections for block in self._section(name, 1, 1)]
         return Document(self.subject.assessment.case.name, f"{outline.title} under {self.pack.manifest.title}", blocks)
 
@@ -51,9 +53,15 @@ class Outline:
             return []
         blocks: list[Block] = []
         for block in section.blocks:
-            if not block.when or self.evaluation.run(block.when, {}) is True:
+            applies = self.evaluation.run(block.when, {}) if block.when else True
+            if block.spec.undecided and not isinstance(applies, bool):
+                blocks.append(Paragraph(block.spec.undecided))
+            elif applies is True:
                 own = self._block(block, level + 1 if section.title else level, depth)
                 blocks += self._briefly(list(own), section, block) if self.subject.is_brief else own
+        for own in blocks if self.subject.is_handed_in else []:
+            if isinstance(own, Table) and not own.caption:
+                own.caption = section.title
         return [Heading(section.title, level), *blocks] if blocks and section.title else blocks
 
     def _briefly(self, blocks: list[Block], section: Section, block: SectionBlock) -> list[Block]:

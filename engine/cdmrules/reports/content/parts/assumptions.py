@@ -8,25 +8,31 @@ from cdmrules.language.pack import Pack
 from cdmrules.language.titles import choice_title
 from cdmrules.reports.content.amounts import show_json
 from cdmrules.reports.content.parts.subject import Subject
-from cdmrules.reports.document import Block, Item, Items
+from cdmrules.reports.document import Block, Item, Items, Table
 
 
 def defaults(subject: Subject) -> Iterator[Block]:
     entries = subject.assessment.defaults
     if subject.is_brief:
         subject.folded["default", " applied"] += len(entries)
+    elif entries and subject.is_handed_in:
+        rows = [[*_named_value(subject.pack, entry), entry["source"]] for entry in entries]
+        yield Table(["Parameter", "Value applied", "Source"], rows, "Default values applied")
     elif entries:
         yield Items([Item("-", default_line(subject.pack, entry)) for entry in entries])
 
 
 def default_line(pack: Pack, entry: Default) -> str:
+    return f"{': '.join(_named_value(pack, entry))} [{entry['source']}]"
+
+
+def _named_value(pack: Pack, entry: Default) -> tuple[str, str]:
     file, _, name = entry["input"].rpartition(": ")  # the default of a linked case comes after its file
     value = entry["value"]
     items = value if isinstance(value, list) else [value]
     shown = show_json([choice_title(pack, item, [name]) if isinstance(item, str) else item for item in items])
     rows = f" ({listed((choice_title(pack, row) for row in entry['rows']), 4)})" if entry["rows"] else ""
-    taken = f"{entry['title']}{rows}: {shown} {entry['unit']}".strip()
-    return f"{file}{': ' if file else ''}{taken} [{entry['source']}]"
+    return f"{file}{': ' if file else ''}{entry['title']}{rows}", f"{shown} {entry['unit']}".strip()
 
 
 def interpretations(subject: Subject) -> Iterator[Block]:
@@ -35,8 +41,16 @@ def interpretations(subject: Subject) -> Iterator[Block]:
     if subject.is_brief:
         subject.folded["interpretation", " used"] += sum(entry["default"] for entry in entries)
         entries = [entry for entry in entries if not entry["default"]]
-    if entries:
+    if entries and subject.is_handed_in:
+        rows = [[f"{entry['title']} ({entry['clause']})", _reading(entry)] for entry in entries]
+        yield Table(["Point", "How it is read"], rows, "Readings of the text where it leaves a choice")
+    elif entries:
         yield Items([Item("-", interpretation_line(entry)) for entry in entries])
+
+
+def _reading(entry: Interpretation) -> str:
+    reading = entry["reading"].rstrip(".")
+    return f"{reading[:1].upper()}{reading[1:]}." + ("" if entry["default"] else " This is the project's own choice.")
 
 
 def interpretation_line(entry: Interpretation) -> str:

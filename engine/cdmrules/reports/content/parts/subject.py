@@ -27,6 +27,7 @@ class Subject:
         self.assessment, self.pack, self.evaluation = assessment, assessment.pack, assessment.evaluation
         self._verification = verification
         self.is_brief = is_brief  # what passed or was assumed is then only counted
+        self.is_handed_in = False  # a document for others has tables and sentences where the terminal has lists
         self.folded: Counter[tuple[str, str]] = Counter()  # by a noun and the words that follow it
 
     @cached_property

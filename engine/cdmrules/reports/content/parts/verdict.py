@@ -13,12 +13,14 @@ from cdmrules.inputs.cases.responses import takes_responses
 from cdmrules.language.definitions import Definition, Gate, Rule
 from cdmrules.language.functions.algorithms import magnitude
 from cdmrules.language.pack import Pack
-from cdmrules.language.titles import cell_title, in_sentence
+from cdmrules.language.titles import cell_title, in_sentence, label_titles
 from cdmrules.reports.content.parts.subject import Subject
-from cdmrules.reports.document import TONES, Block, Item, Items, Paragraph, words
+from cdmrules.reports.document import TONES, Block, Item, Items, Paragraph, Table, words
 
 NEXT_INPUTS = 4  # that the first screen asks for
 FEW_UNDECIDED = 3
+FINDINGS_CAPTION = "Findings. A CAR asks for a correction, a CL for a clarification, and a FAR for later action."
+MET = {"pass": "Yes", "fail": "No", "unknown": "Undecided"}
 
 
 def verdict(subject: Subject) -> Iterator[Block]:
@@ -41,7 +43,7 @@ def basis(subject: Subject) -> Iterator[Block]:
     if period := assessment.case.period:
         yield Paragraph(f"Period: {period[0]} to {period[1]}.")
     if left_out := _left_out(assessment.case):
-        yield Paragraph(left_out, "note")
+        yield Paragraph(left_out if subject.is_handed_in else f"{left_out} 'cdmrules read' says which.", "note")
     texts = [_short_name(text) if subject.is_brief else text for text in assessment.texts_followed]
     notes = [f"Follows {'; '.join(texts)}." if texts else "", " ".join(assessment.caveats)]
     for note in filter(None, [" ".join(notes).strip()] if subject.is_brief else notes):
@@ -58,7 +60,7 @@ def _left_out(case: Case) -> str:
     rows = sum(len(account.rows_left_out) for account in case.accounts)
     columns = sum(len(account.columns_left_out) for account in case.accounts)
     parts = [counted(number, noun) for number, noun in ((rows, "row"), (columns, "column")) if number]
-    return f"Left out of its files: {' and '.join(parts)}. 'cdmrules read' says which." if parts else ""
+    return f"Left out of its files: {' and '.join(parts)}." if parts else ""
 
 
 def _doubts(subject: Subject) -> Iterator[str]:
@@ -104,6 +106,9 @@ def rules_of(subject: Subject, gate_names: list[str]) -> Iterator[Block]:
     pack, assessment = subject.pack, subject.assessment
     for gate in (pack[name] for name in gate_names):
         results = results_in(subject, gate)
+        if subject.is_handed_in:
+            yield from _conditions(subject, gate, results)
+            continue
         items = list(map(_rule_item, _unfolded(subject, results) if subject.is_brief else results))
         lead = f"{gate.title}: {assessment.gates[gate.short_name].upper()}"
         if items:
@@ -113,6 +118,39 @@ def rules_of(subject: Subject, gate_names: list[str]) -> Iterator[Block]:
             yield Paragraph(f"{lead} (no requirement applies to this case)", "lead")
 
 
+def _conditions(subject: Subject, gate: Definition, results: list[RuleResult]) -> Iterator[Block]:
+    """Each condition beside how the case meets it, and then what they come to."""
+    outcome = subject.assessment.gates[gate.short_name]
+    if not results or outcome == "not_applicable":
+        yield Paragraph(f"{gate.title}: no condition applies to this case.")
+        return
+    rows = [[_condition(subject.pack, result), _position(result), MET[result.outcome]] for result in results]
+    yield Table(["Condition", "How the project stands", "Met"], rows, f"{gate.title}: the conditions")
+    yield Paragraph(f"{gate.title}: {_tally(Counter(result.outcome for result in results))}.", "lead")
+
+
+def _condition(pack: Pack, result: RuleResult) -> str:
+    labels = ", ".join(label for label in label_titles(pack, result.cell) if label != "all")
+    return result.title + (f": {labels}" if labels else "") + (f" ({result.clause})" if result.clause else "")
+
+
+def _position(result: RuleResult) -> str:
+    """A rule with no wording of its own would only repeat its title."""
+    plain = {f"Met: {result.title}.": "This is so.", f"Not met: {result.title}.": "This is not so."}
+    return plain.get(result.reason, result.reason)
+
+
+def _tally(outcomes: Counter[str]) -> str:
+    failed, undecided, total = outcomes["fail"], outcomes["unknown"], outcomes.total()
+    if total == 1:
+        return "the condition " + ("is not met" if failed else "cannot yet be decided" if undecided else "is met")
+    if not failed and not undecided:
+        return "every condition is met"
+    parts = [f"{failed} {'is' if failed == 1 else 'are'} not met"] if failed else []
+    parts += [f"{undecided} cannot yet be decided"] if undecided else []
+    return f"of the {total} conditions, {' and '.join(parts)}"
+
+
 def _rule_item(result: RuleResult) -> Item:
     text = f"{result.title}. {result.reason}" if result.outcome == "unknown" else result.reason
     return Item(words(result.outcome), text, f"[{result.clause}]", TONES.get(result.outcome, ""))
@@ -120,7 +158,20 @@ def _rule_item(result: RuleResult) -> Item:
 
 def findings(subject: Subject) -> Iterator[Block]:
     if found := subject.assessment.findings:
-        yield from finding_blocks([(finding.kind, finding) for finding in found], subject.pack)
+        if subject.is_handed_in:
+            rows = [[own.kind, _finding_text(own, subject.pack.result_unit), own.clause] for own in found]
+            yield Table(["Kind", "Finding", "Clause"], rows, FINDINGS_CAPTION)
+        else:
+            yield from finding_blocks([(finding.kind, finding) for finding in found], subject.pack)
+
+
+def _finding_text(finding: Finding, unit: str) -> str:
+    return f"{with_response(finding)} {_at_stake(finding, unit)}".strip()
+
+
+def _at_stake(finding: Finding, unit: str) -> str:
+    amount = magnitude(finding.tonnes or 0)
+    return f"At stake: {show_number(amount, ',.0f' if amount >= 10 else '.2f')} {unit}".strip() + "." if amount else ""
 
 
 def finding_blocks(tagged: list[tuple[str, Finding]], pack: Pack) -> Iterator[Block]:
@@ -132,11 +183,8 @@ def finding_blocks(tagged: list[tuple[str, Finding]], pack: Pack) -> Iterator[Bl
 
 
 def _finding_item(tag: str, finding: Finding, unit: str) -> Item:
-    at_stake = magnitude(finding.tonnes or 0)
     details = (
-        f"At stake: {show_number(at_stake, ',.0f' if at_stake >= 10 else '.2f')} {unit}".strip() + "."
-        if at_stake
-        else "",
+        _at_stake(finding, unit),
         f"Name: {finding.name}." if finding.is_request else "",
         finding.clause and f"[{finding.clause}]",
     )
