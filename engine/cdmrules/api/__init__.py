@@ -95,6 +95,7 @@ def report(
     kind: str | None = None,
     claimed: File | None = None,
     period: str | None = None,
+    template: File | None = None,
     force: bool = False,
     set: Settings = None,
     packs: Folders = (),
@@ -102,12 +103,14 @@ def report(
 ) -> Path:
     """Writes a workbook (.xlsx), or a document of some `kind` (.docx, .md, .html).
 
+    A .docx takes the styles, page, header and footer of a `template`.
     A dict given as `gaps` receives what is still to be written in the document, by its name under `texts`.
     """
-    from cdmrules.api.saving import report_path, save_report
+    from cdmrules.api.saving import report_path, save_report, template_for
 
+    house_style = template_for(output, template)
     path = report_path(output, force)
-    return save_report(open_case(case, set, packs, period, claimed), path, kind, force, gaps)
+    return save_report(open_case(case, set, packs, period, claimed), path, kind, force, gaps, house_style)
 
 
 def init(pack: str, output: File | None = None, *, packs: Folders = ()) -> str:

@@ -2,6 +2,7 @@
 
 import os
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from cdmrules.analyses.assess import Assessment
 from cdmrules.api.arguments import File
@@ -9,6 +10,9 @@ from cdmrules.common.files import check_writable, write_atomically
 from cdmrules.common.problems import Place, fault
 from cdmrules.inputs.case import Case
 from cdmrules.reports.files import FORMATS, render
+
+if TYPE_CHECKING:
+    from cdmrules.reports.writers.word.blank import Template
 
 
 def save_beside(case: Case, path: Path, content: bytes, force: bool) -> None:
@@ -28,6 +32,21 @@ def report_path(output: File, force: bool) -> Path:
     return path
 
 
-def save_report(case: Case, path: Path, kind: str | None, force: bool, gaps: dict[str, str] | None = None) -> Path:
-    save_beside(case, path, render(Assessment(case), path.suffix.lower(), kind, gaps), force)
+def template_for(output: File, template: File | None) -> "Template | None":
+    if template is None:
+        return None
+    from cdmrules.reports.writers.word.blank import read_template
+
+    place = Place(str(output))
+    if os.path.exists(output) and os.path.exists(template) and os.path.samefile(output, template):
+        raise fault(place, "this is the template, so it is never written over.", "Choose another name.")
+    if Path(output).suffix.lower() != ".docx":
+        raise fault(place, "only a Word report takes a template.", "End the name in .docx, or leave out --template.")
+    return read_template(Path(template))
+
+
+def save_report(
+    case: Case, path: Path, kind: str | None, force: bool, gaps: dict[str, str] | None, template: "Template | None"
+) -> Path:
+    save_beside(case, path, render(Assessment(case), path.suffix.lower(), kind, gaps, template), force)
     return path

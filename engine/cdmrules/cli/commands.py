@@ -174,6 +174,10 @@ def report(
         str | None,
         Option(metavar="NAME", help="pdd (for .docx and .md, the default), monitoring, validation or verification."),
     ] = None,
+    template: Annotated[
+        Path | None,
+        Option(metavar="FILE", help="A .docx or .dotx whose styles, page, header and footer a Word report takes."),
+    ] = None,
     claimed: Claimed = None,
     period: Period = None,
     force: Force = False,
@@ -183,7 +187,16 @@ def report(
     """A workbook, PDD sections, a report or a web page."""
     gaps: dict[str, str] = {}
     api.report(
-        case, output, kind=kind, claimed=claimed, period=period, force=force, set=set, packs=packs or (), gaps=gaps
+        case,
+        output,
+        kind=kind,
+        template=template,
+        gaps=gaps,
+        claimed=claimed,
+        period=period,
+        force=force,
+        set=set,
+        packs=packs or (),
     )
     print(f"Wrote {output}.")
     list_gaps(gaps)

@@ -14,6 +14,7 @@ TONES = {
     **dict.fromkeys(("fail", "not_eligible", "CAR", "differs", "error"), "bad"),
     **dict.fromkeys(("unknown", "undetermined", "CL", "FAR", "within_rounding"), "open"),
 }
+_SECTION_NUMBER = re.compile(r"^(Section )?([A-Z]|\d+)\.(\d+\.?)* +", re.IGNORECASE)
 _FIGURE = re.compile(r"[-+]?[\d.,]+(e[-+]?\d+)?%?( \*)?|unknown|n/a|-|")
 
 
@@ -21,6 +22,10 @@ _FIGURE = re.compile(r"[-+]?[\d.,]+(e[-+]?\d+)?%?( \*)?|unknown|n/a|-|")
 class Heading:
     text: str
     level: int = 1
+
+    @property
+    def without_number(self) -> str:
+        return _SECTION_NUMBER.sub("", self.text)
 
 
 class Run(NamedTuple):
@@ -173,6 +178,7 @@ class Derivation(NamedTuple):
 class Derivations(NamedTuple):
     chapters: dict[str, list[Derivation]]  # by their titles
     anchors: dict[str, str]  # by a cell's label; a bare name leads to its first cell
+    titles: dict[str, str]  # by anchor
 
 
 def words(identifier: str) -> str:

@@ -1,18 +1,27 @@
 """Joins content to the writer of the format asked for. Each format's library is imported only for it."""
 
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from cdmrules.analyses.assess import Assessment
 from cdmrules.reports.content.outline import Outline, find_outline
-from cdmrules.reports.document import FlowChart, Heading
+from cdmrules.reports.document import Block, Chart, FlowChart, Heading
+from cdmrules.reports.writers.captions import numbered
 
 if TYPE_CHECKING:
     from cdmrules.analyses.explore.results import SweepJson
+    from cdmrules.reports.writers.word.blank import Template
 
 FORMATS = (".xlsx", ".docx", ".html", ".md")
 
 
-def render(assessment: Assessment, suffix: str, kind: str | None, gaps: dict[str, str] | None = None) -> bytes:
+def render(
+    assessment: Assessment,
+    suffix: str,
+    kind: str | None,
+    gaps: dict[str, str] | None = None,
+    template: "Template | None" = None,
+) -> bytes:
     """Adds to `gaps` what the author has still to write, by its name under `texts`."""
     if suffix == ".xlsx":
         from cdmrules.reports.workbook.live import LiveWorkbook
@@ -26,9 +35,9 @@ def render(assessment: Assessment, suffix: str, kind: str | None, gaps: dict[str
     if gaps is not None:
         gaps.update(outline.subject.passages.remaining)
     if suffix == ".docx":
-        from cdmrules.reports.writers.word import as_word
+        from cdmrules.reports.writers.word.file import as_word
 
-        return as_word(document)
+        return as_word(document, template)
     if suffix == ".html":
         from cdmrules.reports.content.derivations import derivations
         from cdmrules.reports.content.flow_chart import flow_chart
@@ -39,7 +48,8 @@ def render(assessment: Assessment, suffix: str, kind: str | None, gaps: dict[str
         return as_page(document, derivations(assessment)).encode()
     from cdmrules.reports.writers.markdown import as_markdown
 
-    return as_markdown(document).encode()
+    blocks: list[Block] = [block for block in document.blocks if not isinstance(block, Chart)]  # each repeats a table
+    return as_markdown(numbered(replace(document, blocks=blocks))).encode()
 
 
 def sweep_csv(data: "SweepJson") -> str:

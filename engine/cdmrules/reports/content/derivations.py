@@ -4,6 +4,7 @@ from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.assessment.figures import published
 from cdmrules.analyses.explain import Explainer
 from cdmrules.language.definitions import Constant, Definition, Dimension, Equation, Figure, Gate, Input, Rule, Table
+from cdmrules.language.titles import cell_title
 from cdmrules.reports.document import Derivation, Derivations
 
 _CHAPTERS: dict[str, tuple[type[Definition], ...]] = {
@@ -29,4 +30,4 @@ def derivations(assessment: Assessment) -> Derivations:
         title: [entry for name, entries in by_name.items() if isinstance(pack[name], kinds) for entry in entries]
         for title, kinds in _CHAPTERS.items()
     }
-    return Derivations(chapters, anchors)
+    return Derivations(chapters, anchors, {anchors[pack.label(cell)]: cell_title(pack, cell) for cell in cells})

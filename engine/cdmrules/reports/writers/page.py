@@ -6,8 +6,10 @@ import jinja2
 from markupsafe import Markup
 
 from cdmrules.common.text import printable
-from cdmrules.reports.document import TONES, Derivations, Document
+from cdmrules.reports.document import TONES, Derivations, Document, words
+from cdmrules.reports.writers.captions import numbered
 from cdmrules.reports.writers.chart_layout import lay_out
+from cdmrules.reports.writers.chart_picture import COLOURS
 from cdmrules.reports.writers.flow import colours
 from cdmrules.reports.writers.flow import layout as flow_layout
 from cdmrules.reports.writers.maths import mathml
@@ -22,7 +24,10 @@ def as_page(document: Document, derivations: Derivations) -> str:
         finalize=lambda value: printable(value) if type(value) is str else value,
     )
     return environment.get_template("page.html").render(
-        document=document,
+        document=numbered(document),
+        titles=derivations.titles,
+        words=words,
+        series_colours=COLOURS,
         flow=flow_layout,
         colours=colours,
         derivations=derivations.chapters,

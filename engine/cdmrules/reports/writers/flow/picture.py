@@ -1,22 +1,15 @@
 """A flow chart as PNG pictures, each of which fits a page."""
 
-import io
-from functools import cache
-
-from PIL import Image, ImageDraw, ImageFont
+from PIL import Image, ImageDraw
 
 from cdmrules.reports.document import FlowChart
+from cdmrules.reports.writers.drawing import as_png, fitting_font
 from cdmrules.reports.writers.flow.colours import FRAME, IDLE, PATH, colours_of
 from cdmrules.reports.writers.flow.layout import FONT, WIDTH, Drawing, Line, Point, Shape, lay_out
 
 SCALE = 2
 PAGE_HEIGHT = 1040  # in the layout's units: an A4 page, less its margins and a caption
 _MOST_PAGES = 12
-_FONTS = {
-    False: ("arial.ttf", "Arial.ttf", "LiberationSans-Regular.ttf", "DejaVuSans.ttf"),
-    True: ("arialbd.ttf", "Arial Bold.ttf", "LiberationSans-Bold.ttf", "DejaVuSans-Bold.ttf"),
-}
-Font = ImageFont.FreeTypeFont | ImageFont.ImageFont
 
 
 def as_pictures(chart: FlowChart, page_height: float = PAGE_HEIGHT) -> list[bytes]:
@@ -36,17 +29,6 @@ def _pages(drawing: Drawing, page_height: float) -> list[tuple[float, float]]:
     return [*pages, (top, drawing.height)]
 
 
-@cache
-def _font(bold: bool, size: int) -> Font:
-    """Pillow brings one of its own, for a machine that has none of these."""
-    for name in _FONTS[bold]:
-        try:
-            return ImageFont.truetype(name, size)
-        except OSError:
-            continue
-    return ImageFont.load_default(size)
-
-
 class _Page:
     def __init__(self, top: float, foot: float, has_path: bool) -> None:
         self.top, self.foot, self.has_path = top, foot, has_path
@@ -61,19 +43,14 @@ class _Page:
             self._line(line)
         for shape in (shape for shape in drawing.shapes if self.top <= shape.middle <= self.foot):
             self._shape(shape)
-        stream = io.BytesIO()
-        self.image.save(stream, "PNG", compress_level=3)
-        return stream.getvalue()
+        return as_png(self.image)
 
     def _at(self, points: list[Point]) -> list[Point]:
         return [(x * SCALE, (y - self.top) * SCALE) for x, y in points]
 
     def _text(self, text: str, point: Point, anchor: str, ink: str, bold: bool, room: float) -> None:
         """In a wider font than the layout expects, it shrinks to fit."""
-        size = FONT * SCALE
-        if (length := self.pen.textlength(text, _font(bold, size))) > room * SCALE:
-            size = max(int(size * room * SCALE / length), 1)
-        self.pen.text(self._at([point])[0], text, ink, _font(bold, size), anchor)
+        self.pen.text(self._at([point])[0], text, ink, fitting_font(text, bold, FONT * SCALE, room * SCALE), anchor)
 
     def _line(self, line: Line) -> None:
         ink = PATH if line.taken or not self.has_path else IDLE

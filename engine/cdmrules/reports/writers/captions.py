@@ -1,0 +1,42 @@
+"""Numbers a document's tables and figures, by one rule for every format."""
+
+from collections import Counter
+from dataclasses import replace
+from typing import NamedTuple
+
+from cdmrules.reports.document import Block, Chart, Document, FlowChart, Heading, Table
+
+
+class Caption(NamedTuple):
+    label: str
+    number: int
+    text: str
+
+    def __str__(self) -> str:
+        return f"{self.label} {self.number}. {self.text}"
+
+
+def captions(document: Document) -> dict[int, Caption]:
+    """By the block's position. A table without a caption takes its heading's words, and one in a box has no number."""
+    found, heading = {}, document.title
+    counts: Counter[str] = Counter()
+    for position, block in enumerate(document.blocks):
+        if isinstance(block, Heading):
+            heading = block.without_number
+        elif isinstance(block, Table | Chart | FlowChart):
+            label, text = ("Table", block.caption) if isinstance(block, Table) else ("Figure", block.title)
+            counts[label] += 1
+            found[position] = Caption(label, counts[label], text or heading)
+    return found
+
+
+def numbered(document: Document) -> Document:
+    """With each number written into its caption."""
+    blocks: list[Block] = list(document.blocks)
+    for position, caption in captions(document).items():
+        block = blocks[position]
+        if isinstance(block, Table):
+            blocks[position] = replace(block, caption=str(caption))
+        elif isinstance(block, Chart | FlowChart):
+            blocks[position] = replace(block, title=str(caption))
+    return replace(document, blocks=blocks)

@@ -1,0 +1,1 @@
+"""Documents for Word, with real headings, fields, tables and equations."""
