@@ -25,6 +25,7 @@ figures:
     formula: days_between(first_day, last_day) + 1
   credited_share:
     title: Share of those days inside the crediting period and the lifetime
+    symbol: f_{credited}
     clause: Remaining lifetime
     per: [year]
     format: ".1%"

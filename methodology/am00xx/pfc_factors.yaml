@@ -1,6 +1,6 @@
 # What the baseline and the project have in common: Tier 2 values, and the Tabereaux slope.
 constants:
-  tabereaux_constant: {title: Tabereaux's constant, value: 1.698, unit: kg/t/(min/cell-day), clause: "Baseline emissions, eq. 3.1"}
+  tabereaux_constant: {title: Tabereaux's constant, symbol: "k_{Tabereaux}", value: 1.698, unit: kg/t/(min/cell-day), clause: "Baseline emissions, eq. 3.1"}
   p_prebake: {title: Share of CF4 in the gas of a prebake cell, symbol: p, value: 0.08, clause: "Baseline emissions, eq. 3.1"}
   p_soderberg: {title: Share of CF4 in the gas of a Søderberg cell, symbol: p, value: 0.04, clause: "Baseline emissions, eq. 3.1"}
   printed_swpb: {title: SWPB overvoltage coefficient as printed, symbol: "OVC_{SWPB}", value: 2.65, clause: "Baseline emissions, Tier 2 table"}

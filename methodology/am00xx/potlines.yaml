@@ -112,6 +112,7 @@ figures:
       - then: daily_output / sum(daily_output[r] for r in monitoring[year])
   days_of_capacity:
     title: Days that are recorded, for each potline by its share of the historic capacity
+    symbol: D_{recorded}
     clause: Baseline emissions, eq. 2.1
     per: [year]
     working: true

@@ -72,6 +72,7 @@ figures:
       + ([issued_before] if given(issued_before) else [])) - ER_to_date[max(years)])
   opening_balance:
     title: Negative reductions from before the years assessed
+    symbol: ER_{opening}
     help: Under a monitoring period, they are worked out from the case's earlier records.
     clause: Emission reductions, eq. 14
     per: [year]

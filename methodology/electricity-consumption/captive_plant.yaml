@@ -56,6 +56,7 @@ figures:
     formula: sum(supply[y].captive_generation for y in factor_years)
   captive_factor:
     title: The captive plant's CO2 over its generation
+    symbol: EF_{EL,fuel}
     clause: TOOL05 v03.0, para. 23, eq. 4
     per: [year]
     unit: tCO2/MWh
@@ -63,6 +64,7 @@ figures:
     formula: sum(fuel_emissions[f] for y in factor_years for f in fuels[y]) / captive_output
   energy_for_power:
     title: The fuels' energy, less what a boiler would need for the heat
+    symbol: FE_{power}
     clause: TOOL05 v03.0, para. 24, eq. 5
     per: [year]
     unit: GJ
@@ -101,6 +103,7 @@ figures:
       / sum(fuel_energy[f] for y in three_years_before for f in fuels[y])
   cogeneration_ef:
     title: CO2 factor of the cogeneration plant's fuel
+    symbol: EF_{EL,cogen}
     clause: TOOL05 v03.0, para. 26(a); TOOL05 v03.0, para. 26(b)
     per: [year]
     unit: tCO2/TJ
@@ -121,6 +124,7 @@ figures:
           for f in fuels[y] if is_main_fuel[f])
   plant_factor:
     title: The captive plant's factor from its own fuel
+    symbol: EF_{EL,plant}
     clause: TOOL05 v03.0, para. 23; TOOL05 v03.0, para. 24, eq. 5
     per: [year]
     unit: tCO2/MWh

@@ -1,12 +1,12 @@
 constants:
   default_factor:
-    {title: Higher default factor, value: 1.3, unit: tCO2/MWh, clause: "TOOL05 v03.0, para. 20(a); TOOL05 v03.0, para. 28"}
+    {title: Higher default factor, symbol: "EF_{EL,default}", value: 1.3, unit: tCO2/MWh, clause: "TOOL05 v03.0, para. 20(a); TOOL05 v03.0, para. 28"}
   lower_default_factor:
     {title: Lower default factor, value: 0.4, unit: tCO2/MWh, clause: "TOOL05 v03.0, para. 20(b); TOOL05 v03.0, para. 28"}
   hydro_default_factor: {title: Lower default factor for a hydro grid, value: 0.25, unit: tCO2/MWh, clause: "TOOL05 v03.0, para. 20(b)"}
   hydro_grid_share: {title: Share of hydro power that makes a hydro grid, value: 0.5, clause: "TOOL05 v03.0, para. 20(b)"}
-  project_losses: {title: Higher default losses, value: 0.2, clause: "TOOL05 v03.0, parameter table 3"}
-  baseline_losses: {title: Lower default losses, value: 0.03, clause: "TOOL05 v03.0, parameter table 3"}
+  project_losses: {title: Higher default losses, symbol: "TDL_{PJ}", value: 0.2, clause: "TOOL05 v03.0, parameter table 3"}
+  baseline_losses: {title: Lower default losses, symbol: "TDL_{BL}", value: 0.03, clause: "TOOL05 v03.0, parameter table 3"}
   CO2_of_capacity: {title: A year's CO2 for each MW of captive plant, value: 11400, unit: tCO2/MW, clause: "TOOL05 v03.0, para. 35"}
 
 interpretations:
@@ -22,6 +22,7 @@ interpretations:
 figures:
   grid_share:
     title: Share of the supply that comes from the grid
+    symbol: s_{grid}
     clause: TOOL05 v03.0, para. 13
     per: [year]
     working: true
@@ -56,6 +57,7 @@ figures:
       - {then: "'C.III'"}
   project_total:
     title: Consumption of the project and its leakage on this supply
+    symbol: EC_{PJ,total}
     clause: TOOL05 v03.0, footnote 5
     per: [year]
     unit: MWh
@@ -64,6 +66,7 @@ figures:
       max(supply[year].project_mwh if given(supply[year].project_mwh) else 0, 0 if use == 'baseline' else electricity_used)
   baseline_total:
     title: Consumption of the baseline on this supply
+    symbol: EC_{BL,total}
     clause: TOOL05 v03.0, footnote 5
     per: [year]
     unit: MWh
@@ -89,6 +92,7 @@ figures:
     formula: default_factors
   grid_default:
     title: Default factor of the grid
+    symbol: EF_{grid,default}
     clause: TOOL05 v03.0, para. 20(a); TOOL05 v03.0, para. 20(b)
     per: [year]
     unit: tCO2/MWh
@@ -99,6 +103,7 @@ figures:
       - {then: hydro_default_factor}
   grid_factor:
     title: Emission factor of the grid, by the option chosen
+    symbol: EF_{EL,grid}
     clause: TOOL05 v03.0, para. 18; TOOL05 v03.0, para. 19
     per: [year]
     unit: tCO2/MWh
@@ -111,6 +116,7 @@ figures:
       - {then: "supply[year].grid_ef"}
   grid_weight:
     title: Share of the consumption that takes the grid's factor
+    symbol: w_{grid}
     help: In case C.III it is all or none, whichever credits less.
     clause: TOOL05 v03.0, para. 31
     per: [year]

@@ -75,7 +75,7 @@ tables:
         also: [carbon content, carbon fraction]
 
 constants:
-  CO2_of_carbon: {title: CO2 from a tonne of carbon, value: 44/12, unit: tCO2/t, clause: "TOOL03 v03.0, para. 7(a)"}
+  CO2_of_carbon: {title: CO2 from a tonne of carbon, symbol: "M_{CO2/C}", value: 44/12, unit: tCO2/t, clause: "TOOL03 v03.0, para. 7(a)"}
 
 dimensions:
   year: {title: Year, labels: years}

@@ -54,6 +54,7 @@ figures:
     formula: ranked((u, (started[u], u.name)) for u in system_units if not u.cdm and u.counts_as != 'retrofit')
   build_target:
     title: A fifth of the generation outside the CDM
+    symbol: AEG_{20%}
     clause: "TOOL07 v07.0, para. 75"
     unit: MWh
     working: true
@@ -143,6 +144,7 @@ figures:
       and not (given(u.fuel) and is_biofuel(u.fuel))]
   build_emissions:
     title: CO2 of a unit in the build margin
+    symbol: E_{BM}
     clause: "TOOL07 v07.0, para. 78; TOOL07 v07.0, para. 79"
     per: [units]
     unit: tCO2
@@ -153,6 +155,7 @@ figures:
       - then: unit_emissions
   BM_of_units:
     title: Build margin of the chosen units
+    symbol: EF_{BM}
     clause: "TOOL07 v07.0, para. 77"
     unit: tCO2/MWh
     working: true
@@ -166,6 +169,7 @@ figures:
     formula: combined_margin == 'weighted' and not (period_number == 3 and given(second_period_BM))
   BM:
     title: Build margin
+    symbol: EF_{grid,BM}
     clause: "TOOL07 v07.0, para. 36; TOOL07 v07.0, para. 72; TOOL07 v07.0, para. 77; TOOL07 v07.0, para. 91; TOOL07 v07.0, para. 94; TOOL07 v07.0, para. 95"
     unit: tCO2/MWh
     format: ".4f"

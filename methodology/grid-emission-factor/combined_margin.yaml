@@ -24,7 +24,7 @@ inputs:
   renewable_capacity_share: {title: Share of renewables in the grid's installed capacity, clause: "TOOL07 v07.0, para. 91", min: 0, max: 1}
   gas_is_used: {title: Natural gas has been used for power in the country or region, clause: "TOOL07 v07.0, para. 91", type: boolean}
   own_weight:
-    {title: Weight of the operating margin that the Board or the methodology sets, clause: "TOOL07 v07.0, para. 87", min: 0, max: 1, optional: true}
+    {title: Weight of the operating margin that the Board or the methodology sets, symbol: "w_{OM,own}", clause: "TOOL07 v07.0, para. 87", min: 0, max: 1, optional: true}
 
 interpretations:
   renewable_border:
@@ -64,6 +64,7 @@ figures:
       - then: oil_BM
   w_OM:
     title: Weight of the operating margin
+    symbol: w_{OM}
     clause: "TOOL07 v07.0, para. 86; TOOL07 v07.0, para. 87; TOOL07 v07.0, para. 90"
     cases:
       - {when: combined_route == 'the average operating margin alone', then: 1}
@@ -73,6 +74,7 @@ figures:
       - {then: 0.25}
   CM_by_method:
     title: Combined margin by the chosen method
+    symbol: EF_{CM}
     clause: "TOOL07 v07.0, para. 85"
     unit: tCO2/MWh
     working: true
@@ -83,6 +85,7 @@ figures:
   # A pack that imports this one does not take over its gates, so a choice that is not allowed must give no factor.
   CM:
     title: Combined margin
+    symbol: EF_{grid,CM}
     clause: "TOOL07 v07.0, para. 85"
     unit: tCO2/MWh
     format: ".4f"

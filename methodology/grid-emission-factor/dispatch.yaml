@@ -9,7 +9,7 @@ tables:
     columns:
       hour: {title: Hour, type: text}
       name: {title: Unit, type: text}
-      generation: {title: Generation, unit: MWh, min: 0, max: 1000000}
+      generation: {title: Generation, symbol: EG, unit: MWh, min: 0, max: 1000000}
       order: {title: "Place in the dispatch order, from 1 for the first called", type: integer, setting: true, min: 1}
       hourly_fuel: {title: Fuel burnt in the hour, unit: t, min: 0, max: 1000000, optional: true}
       hourly_emissions: {title: CO2 of several fuels burnt in the hour, unit: tCO2, min: 0, max: 1000000, optional: true}
@@ -19,7 +19,7 @@ tables:
     key: [hour]
     columns:
       hour: {title: Hour, type: text}
-      output: {title: Output, unit: MWh, min: 0, max: 1000000}
+      output: {title: Output, symbol: "EG_{PJ}", unit: MWh, min: 0, max: 1000000}
 
 figures:
   dispatched_later:
@@ -56,6 +56,7 @@ figures:
       - then: row.generation * unit_emissions[last_year, row.name] / units[last_year, row.name].generation
   OM_hour:
     title: Operating margin of an hour
+    symbol: EF_{EL,DD}
     clause: "TOOL07 v07.0, paras. 65 to 67"
     per: [project_output]
     unit: tCO2/MWh

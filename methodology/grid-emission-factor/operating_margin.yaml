@@ -12,12 +12,12 @@ tables:
     columns:
       year: {title: Year, type: year}
       fuel: {like: fuel}
-      amount: {like: fuel_amount}
+      amount: {like: fuel_amount, symbol: FC}
       volume: {like: fuel_volume}
       density: {like: fuel_density}
-      ncv: {like: fuel_ncv, default: "ipcc_fuels[row.fuel, fuel_limit].ncv"}
+      ncv: {like: fuel_ncv, symbol: NCV, default: "ipcc_fuels[row.fuel, fuel_limit].ncv"}
       ncv_volume: {like: fuel_ncv_volume}
-      ef: {like: fuel_ef, default: "ipcc_fuels[row.fuel, fuel_limit].ef"}
+      ef: {like: fuel_ef, symbol: "EF_{CO2}", default: "ipcc_fuels[row.fuel, fuel_limit].ef"}
   margin_shares:
     title: Share of hours in which low-cost sources are on the margin, for the simple adjusted method
     clause: "TOOL07 v07.0, paras. 59 and 60"
@@ -46,6 +46,7 @@ interpretations:
 figures:
   generation:
     title: Generation of all units
+    symbol: EG_{total}
     clause: "TOOL07 v07.0, para. 48"
     per: [year]
     unit: MWh
@@ -53,6 +54,7 @@ figures:
     formula: sum(u.generation for u in units[year]) + off_grid_added
   low_cost_generation:
     title: Generation of the low-cost and must-run units
+    symbol: EG_{low-cost}
     clause: "TOOL07 v07.0, para. 46"
     per: [year]
     unit: MWh
@@ -60,6 +62,7 @@ figures:
     formula: sum(u.generation for u in units[year] if must_run[u])
   system_emissions:
     title: CO2 from all the fuel burnt in the grid
+    symbol: E_{system}
     clause: "TOOL07 v07.0, paras. 54 and 55"
     per: [year]
     unit: tCO2
@@ -69,6 +72,7 @@ figures:
       for f in system_fuels[year] if not is_biofuel(f.fuel))
   other_emissions:
     title: CO2 from the other units
+    symbol: E_{other}
     clause: "TOOL07 v07.0, para. 45; TOOL07 v07.0, para. 46; TOOL07 v07.0, para. 47; TOOL07 v07.0, para. 48"
     per: [year]
     unit: tCO2
@@ -78,6 +82,7 @@ figures:
       - then: sum(unit_emissions[u] for u in units[year] if not must_run[u]) + off_grid_added * off_grid_factor
   low_cost_emissions:
     title: CO2 from low-cost and must-run sources
+    symbol: E_{low-cost}
     clause: "TOOL07 v07.0, paras. 56 and 57"
     per: [year]
     unit: tCO2
@@ -85,6 +90,7 @@ figures:
     formula: sum(unit_emissions[u] for u in units[year] if must_run[u])
   all_emissions:
     title: CO2 from all units and imports
+    symbol: E_{all}
     clause: "TOOL07 v07.0, para. 70"
     per: [year]
     unit: tCO2
@@ -119,6 +125,7 @@ figures:
       - then: margin_shares[year].share
   OM_adjusted:
     title: Simple adjusted operating margin of a year
+    symbol: EF_{grid,OM-adj}
     clause: "TOOL07 v07.0, paras. 56 and 57"
     per: [year]
     unit: tCO2/MWh
@@ -128,6 +135,7 @@ figures:
       + (margin_share * low_cost_emissions / low_cost_generation if margin_share > 0 else 0)
   OM_of_units:
     title: Operating margin by the chosen method
+    symbol: EF_{OM}
     clause: "TOOL07 v07.0, para. 46; TOOL07 v07.0, paras. 56 and 57; TOOL07 v07.0, paras. 63 and 64; TOOL07 v07.0, para. 70"
     unit: tCO2/MWh
     working: true
@@ -141,6 +149,7 @@ figures:
       - then: sum(all_emissions for year in margin_years) / sum(generation for year in margin_years)
   OM:
     title: Operating margin
+    symbol: EF_{grid,OM}
     clause: "TOOL07 v07.0, para. 38; TOOL07 v07.0, para. 94; TOOL07 v07.0, para. 95"
     unit: tCO2/MWh
     format: ".4f"

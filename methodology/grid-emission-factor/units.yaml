@@ -22,6 +22,7 @@ tables:
       commissioned: {title: Start of supply, type: date, year_only: true}
       generation:
         title: Net generation
+        symbol: EG_{net}
         unit: MWh
         min: -1e8
         max: 1e10
@@ -29,17 +30,17 @@ tables:
         also: [net generation]
         default_when: row.counts_as == 'off_grid'
         default: off_grid_estimate[row]
-      emissions: {title: CO2 emitted, unit: tCO2, min: 0, max: 1e10, roll_up: sum}
+      emissions: {title: CO2 emitted, symbol: "E_{CO2,stated}", unit: tCO2, min: 0, max: 1e10, roll_up: sum}
       low_cost: {title: It is low-cost or must-run, type: boolean, also: [must run]}
       cdm: {title: It is a registered CDM project, type: boolean, default: false}
       fuel: {like: fuel, optional: true}
-      amount: {like: fuel_amount, optional: true}
-      volume: {like: fuel_volume}
-      density: {like: fuel_density}
-      ncv: {like: fuel_ncv, default: "ipcc_fuels[row.fuel, fuel_limit].ncv"}
-      ncv_volume: {like: fuel_ncv_volume}
-      ef: {like: fuel_ef, default: "ipcc_fuels[row.fuel, fuel_limit].ef"}
-      efficiency: {title: Net efficiency, min: 0.1, max: 0.9, optional: true}
+      amount: {like: fuel_amount, symbol: FC, optional: true}
+      volume: {like: fuel_volume, symbol: "FC_{vol}"}
+      density: {like: fuel_density, symbol: ρ}
+      ncv: {like: fuel_ncv, symbol: NCV, default: "ipcc_fuels[row.fuel, fuel_limit].ncv"}
+      ncv_volume: {like: fuel_ncv_volume, symbol: "NCV_{vol}"}
+      ef: {like: fuel_ef, symbol: "EF_{CO2}", default: "ipcc_fuels[row.fuel, fuel_limit].ef"}
+      efficiency: {title: Net efficiency, symbol: η, min: 0.1, max: 0.9, optional: true}
       counts_as:
         title: What the row stands for
         type: choice
@@ -71,12 +72,12 @@ tables:
       year: {title: Year, type: year}
       name: {title: Name of the unit, type: text, proper_name: true}
       fuel: {like: fuel}
-      amount: {like: fuel_amount}
+      amount: {like: fuel_amount, symbol: FC}
       volume: {like: fuel_volume}
       density: {like: fuel_density}
-      ncv: {like: fuel_ncv, default: "ipcc_fuels[row.fuel, fuel_limit].ncv"}
+      ncv: {like: fuel_ncv, symbol: NCV, default: "ipcc_fuels[row.fuel, fuel_limit].ncv"}
       ncv_volume: {like: fuel_ncv_volume}
-      ef: {like: fuel_ef, default: "ipcc_fuels[row.fuel, fuel_limit].ef"}
+      ef: {like: fuel_ef, symbol: "EF_{CO2}", default: "ipcc_fuels[row.fuel, fuel_limit].ef"}
 
 equations:
   is_biofuel:
@@ -93,6 +94,7 @@ figures:
     formula: options.fuel_defaults if given(options.fuel_defaults) else 'lower'
   supplied:
     title: Generation of a unit, or none where it draws more than it gives
+    symbol: EG
     clause: "TOOL07 v07.0, para. 51"
     per: [units]
     unit: MWh
@@ -112,6 +114,7 @@ figures:
     formula: is_import or row.counts_as != 'off_grid' and row.low_cost
   listed_energy:
     title: Energy of one of a unit's several fuels
+    symbol: FE_{listed}
     clause: "TOOL07 v07.0, para. 49"
     per: [unit_fuels]
     unit: GJ
@@ -119,6 +122,7 @@ figures:
     formula: row.volume * row.ncv_volume if given(row.volume) else row.amount * row.ncv
   listed_ef:
     title: CO2 factor of one of a unit's several fuels
+    symbol: EF_{CO2,listed}
     clause: "TOOL07 v07.0, para. 6; TOOL07 v07.0, para. 49"
     per: [unit_fuels]
     unit: tCO2/TJ
@@ -132,6 +136,7 @@ figures:
     formula: given(unit_fuels[year, name]) and any(given(f.amount) or given(f.volume) for f in unit_fuels[year, name])
   unit_fuel_energy:
     title: Energy of a unit's fuel
+    symbol: FE
     clause: "TOOL07 v07.0, para. 49"
     per: [units]
     unit: GJ
@@ -142,6 +147,7 @@ figures:
       - then: row.amount * row.ncv
   unit_ef:
     title: CO2 factor of a unit's fuel, or the lowest of several
+    symbol: EF_{EL}
     clause: "TOOL07 v07.0, para. 6; TOOL07 v07.0, para. 50"
     per: [units]
     unit: tCO2/TJ
@@ -190,6 +196,7 @@ figures:
       - then: 0
   unit_emissions:
     title: CO2 emitted by a unit
+    symbol: E_{CO2}
     clause: "TOOL07 v07.0, para. 49"
     per: [units]
     unit: tCO2

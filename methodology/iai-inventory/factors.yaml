@@ -61,8 +61,8 @@ references:
       - {technology: HSS, CO2: 1.7, CF4: 0.4, C2F6: 0.03, lower: 80 %, upper: 180 %}
 
 constants:
-  CO2_per_C: {title: Mass of CO2 to that of its carbon, value: 44/12, unit: tCO2/t, clause: "Appendix A, eq. 1"}
-  CO2_per_CH4: {title: Mass of CO2 to that of methane, value: 44/16, unit: tCO2/t, clause: "Appendix A, eq. 6"}
+  CO2_per_C: {title: Mass of CO2 to that of its carbon, symbol: "M_{CO2/C}", value: 44/12, unit: tCO2/t, clause: "Appendix A, eq. 1"}
+  CO2_per_CH4: {title: Mass of CO2 to that of methane, symbol: "M_{CO2/CH4}", value: 44/16, unit: tCO2/t, clause: "Appendix A, eq. 6"}
   CO2_per_soda: {title: Mass of CO2 to that of soda ash, value: 44/106, unit: tCO2/t, clause: "Appendix A, eq. 7"}
   CO2_per_quicklime: {title: Mass of CO2 to that of quicklime, value: 44/56, unit: tCO2/t, clause: "Appendix A, eq. 8"}
   CO2_per_slaked: {title: Mass of CO2 to that of slaked lime, value: 44/74, unit: tCO2/t, clause: "Appendix A, eq. 8"}

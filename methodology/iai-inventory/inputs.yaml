@@ -45,7 +45,7 @@ tables:
       facility: {like: facility}
       potline: {like: potline}
       technology: {like: technology}
-      production: {like: production, monitored: Each period}
+      production: {like: production, symbol: MP, monitored: Each period}
       tier:
         title: Tier for PFCs, to hold the row to it
         type: choice
@@ -60,6 +60,7 @@ tables:
       aed: {like: aed, monitored: Each period}
       ae_minutes:
         title: Anode effect minutes, in place of aef and aed
+        symbol: AEM_{stated}
         unit: min/cell-day
         min: 0
         max: 100
@@ -78,9 +79,9 @@ tables:
       cells: {like: cells}
       cell_days: {like: cell_days}
       anode_effects: {like: anode_effects}
-      coefficient: {like: measured_coefficient, optional: true}
+      coefficient: {like: measured_coefficient, symbol: Coef, optional: true}
       other_coefficient: {title: "Tier 3 coefficient of the other method, for an overlap", above: 0, max: 10, optional: true}
-      c2f6_ratio: {like: measured_ratio}
+      c2f6_ratio: {like: measured_ratio, symbol: "F_{C2F6/CF4}"}
       collection_efficiency:
         title: Share of the gas that the duct collects, where the coefficient covers the duct alone
         min: 0.3
@@ -91,31 +92,33 @@ tables:
       c2f6_factor: {title: Own Tier 1 factor for C2F6, unit: kg/t, min: 0, max: 3, optional: true}
       co2_factor: {title: Own Tier 1 factor for CO2, unit: tCO2/t, min: 0, max: 3, optional: true}
       net_anode_consumption:
-        {title: Net anode consumption, unit: t/t, min: 0.33, max: 0.7, optional: true, roll_up: mean, weights: [production], also: [NAC]}
-      anode_sulphur: {like: content, title: Sulphur in baked anodes, default: "typical['anode_sulphur'].value"}
-      anode_ash: {like: content, title: Ash in baked anodes, default: "typical['anode_ash'].value"}
+        {title: Net anode consumption, symbol: NAC, unit: t/t, min: 0.33, max: 0.7, optional: true, roll_up: mean, weights: [production], also: [NAC]}
+      anode_sulphur: {like: content, title: Sulphur in baked anodes, symbol: "S_{a}", default: "typical['anode_sulphur'].value"}
+      anode_ash: {like: content, title: Ash in baked anodes, symbol: "Ash_{a}", default: "typical['anode_ash'].value"}
       paste_consumption:
-        {title: Paste consumption, unit: t/t, min: 0.35, max: 0.8, optional: true, roll_up: mean, weights: [production]}
+        {title: Paste consumption, symbol: PC, unit: t/t, min: 0.35, max: 0.8, optional: true, roll_up: mean, weights: [production]}
       paste: {title: Kind of paste, type: choice, choices: {dry: Dry paste, wet: Wet paste}, optional: true}
       binder:
         title: Binder in the paste
+        symbol: BC
         min: 0.1
         max: 0.45
         default_when: given(row.paste)
         default: typical['binder_dry' if row.paste == 'dry' else 'binder_wet'].value
       soluble_matter:
         title: Cyclohexane-soluble matter emitted
+        symbol: CSM
         unit: kg/t
         min: 0
         max: 20
         default: quantity(typical['soluble_hss' if row.technology == 'HSS' else 'soluble_vss'].value, 'kg/t')
-      pitch_sulphur: {like: content, title: Sulphur in pitch, default: "typical['pitch_sulphur'].value"}
-      pitch_ash: {like: content, title: Ash in pitch, default: "typical['pitch_ash'].value"}
-      pitch_hydrogen: {like: content, title: Hydrogen in pitch, default: "typical['pitch_hydrogen'].value"}
+      pitch_sulphur: {like: content, title: Sulphur in pitch, symbol: "S_{p}", default: "typical['pitch_sulphur'].value"}
+      pitch_ash: {like: content, title: Ash in pitch, symbol: "Ash_{p}", default: "typical['pitch_ash'].value"}
+      pitch_hydrogen: {like: content, title: Hydrogen in pitch, symbol: "H_{p}", default: "typical['pitch_hydrogen'].value"}
       pitch_coking: {title: "Coking value of the pitch, in place of those four", min: 0.3, max: 1, optional: true}
-      coke_sulphur: {like: content, title: Sulphur in calcined coke, default: "typical['coke_sulphur'].value"}
-      coke_ash: {like: content, title: Ash in calcined coke, default: "typical['coke_ash'].value"}
-      carbon_dust: {title: Carbon in skimmed dust, unit: t/t, min: 0, max: 0.1, default: "typical['carbon_dust'].value"}
+      coke_sulphur: {like: content, title: Sulphur in calcined coke, symbol: "S_{c}", default: "typical['coke_sulphur'].value"}
+      coke_ash: {like: content, title: Ash in calcined coke, symbol: "Ash_{c}", default: "typical['coke_ash'].value"}
+      carbon_dust: {title: Carbon in skimmed dust, symbol: CD, unit: t/t, min: 0, max: 0.1, default: "typical['carbon_dust'].value"}
   measurements:
     title: Campaigns, from which each year's Tier 3 coefficient follows
     clause: Appendix A, 3.4; Appendix A, 3.5
@@ -159,18 +162,19 @@ tables:
       facility: {like: facility}
       furnace: {title: Furnace, type: text, optional: true}
       furnace_type: {title: Kind of furnace, type: choice, choices: {riedhammer: Riedhammer, other: Any other}}
-      baked_anodes: {like: tonnes, title: Baked anodes produced}
-      green_weight: {title: Weight of a green anode, unit: t, min: 0.05, max: 4}
-      baked_weight: {title: Weight of a baked anode, unit: t, min: 0.05, max: 4}
-      hydrogen: {like: content, title: Hydrogen in green anodes, default: "typical['hydrogen'].value"}
+      baked_anodes: {like: tonnes, title: Baked anodes produced, symbol: BA}
+      green_weight: {title: Weight of a green anode, symbol: GAW, unit: t, min: 0.05, max: 4}
+      baked_weight: {title: Weight of a baked anode, symbol: BAW, unit: t, min: 0.05, max: 4}
+      hydrogen: {like: content, title: Hydrogen in green anodes, symbol: "H_{w}", default: "typical['hydrogen'].value"}
       waste_tar:
         like: tonnes
         title: Waste tar collected
+        symbol: WT
         default: typical['waste_tar'].value * green_anodes if row.furnace_type == 'riedhammer' else 0
       packing_coke:
-        {title: Packing coke for a tonne of baked anode, unit: t/t, min: 0, max: 0.1, default: "typical['packing_coke'].value"}
-      packing_sulphur: {like: content, title: Sulphur in packing coke, default: "typical['packing_sulphur'].value"}
-      packing_ash: {like: content, title: Ash in packing coke, default: "typical['packing_ash'].value"}
+        {title: Packing coke for a tonne of baked anode, symbol: PCC, unit: t/t, min: 0, max: 0.1, default: "typical['packing_coke'].value"}
+      packing_sulphur: {like: content, title: Sulphur in packing coke, symbol: "S_{pc}", default: "typical['packing_sulphur'].value"}
+      packing_ash: {like: content, title: Ash in packing coke, symbol: "Ash_{pc}", default: "typical['packing_ash'].value"}
   carbon_balance:
     title: Carbon bought and sold
     help: It takes the place of equations 1 to 4 for that facility and year.
@@ -199,14 +203,14 @@ tables:
     columns:
       year: {like: year}
       facility: {like: facility}
-      green_coke: {like: tonnes, title: Green coke fed}
-      humidity: {title: Humidity of green coke, min: 0, max: 0.3, default: "typical['humidity'].value"}
-      volatiles: {title: Volatiles in green coke, min: 0, max: 0.3, default: "typical['volatiles'].value"}
-      green_sulphur: {like: content, title: Sulphur in green coke, default: "typical['green_sulphur'].value"}
-      calcined_coke: {like: tonnes, title: Calcined coke produced, default: "typical['calcined_coke'].value * row.green_coke"}
-      under_calcined: {like: tonnes, title: Under-calcined coke collected, default: 0}
-      dust: {like: tonnes, title: Coke dust emitted, default: "typical['coke_dust'].value * row.green_coke"}
-      calcined_sulphur: {like: content, title: Sulphur in calcined coke, default: "typical['calcined_sulphur'].value"}
+      green_coke: {like: tonnes, title: Green coke fed, symbol: GC}
+      humidity: {title: Humidity of green coke, symbol: "H2O_{gc}", min: 0, max: 0.3, default: "typical['humidity'].value"}
+      volatiles: {title: Volatiles in green coke, symbol: "V_{gc}", min: 0, max: 0.3, default: "typical['volatiles'].value"}
+      green_sulphur: {like: content, title: Sulphur in green coke, symbol: "S_{gc}", default: "typical['green_sulphur'].value"}
+      calcined_coke: {like: tonnes, title: Calcined coke produced, symbol: CC, default: "typical['calcined_coke'].value * row.green_coke"}
+      under_calcined: {like: tonnes, title: Under-calcined coke collected, symbol: UCC, default: 0}
+      dust: {like: tonnes, title: Coke dust emitted, symbol: DE, default: "typical['coke_dust'].value * row.green_coke"}
+      calcined_sulphur: {like: content, title: Sulphur in calcined coke, symbol: "S_{cc}", default: "typical['calcined_sulphur'].value"}
   soda_ash:
     title: Soda ash used
     clause: Appendix A, eq. 7
@@ -215,8 +219,8 @@ tables:
     columns:
       year: {like: year}
       facility: {like: facility}
-      amount: {like: tonnes, title: Soda ash used}
-      purity: {like: purity, title: Its purity}
+      amount: {like: tonnes, title: Soda ash used, symbol: "Q_{soda}"}
+      purity: {like: purity, title: Its purity, symbol: "P_{soda}"}
   lime:
     title: Lime produced
     clause: Appendix A, eq. 8
@@ -225,10 +229,10 @@ tables:
     columns:
       year: {like: year}
       facility: {like: facility}
-      quicklime: {like: tonnes, title: Quicklime produced}
-      quicklime_purity: {like: purity, title: Its purity}
-      slaked_lime: {like: tonnes, title: Slaked lime produced}
-      slaked_purity: {like: purity, title: Its purity}
+      quicklime: {like: tonnes, title: Quicklime produced, symbol: "Q_{ql}"}
+      quicklime_purity: {like: purity, title: Its purity, symbol: "P_{ql}"}
+      slaked_lime: {like: tonnes, title: Slaked lime produced, symbol: "Q_{sl}"}
+      slaked_purity: {like: purity, title: Its purity, symbol: "P_{sl}"}
   fuels:
     title: Fuel burnt on site, which is Scope 1
     clause: Section 4
@@ -237,12 +241,12 @@ tables:
       year: {like: year}
       facility: {like: facility}
       fuel: {like: fuel}
-      amount: {like: fuel_amount}
+      amount: {like: fuel_amount, symbol: FC}
       volume: {like: fuel_volume}
       density: {like: fuel_density}
-      ncv: {like: fuel_ncv}
+      ncv: {like: fuel_ncv, symbol: NCV}
       ncv_volume: {like: fuel_ncv_volume}
-      ef: {like: fuel_ef}
+      ef: {like: fuel_ef, symbol: "EF_{CO2}"}
   electricity:
     title: Electricity bought and used, which is Scope 2
     clause: Section 4

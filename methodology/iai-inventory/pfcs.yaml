@@ -19,6 +19,7 @@ figures:
     formula: given(row.aef) or given(row.anode_effects) and given(row.cell_days)
   AEM:
     title: Anode effect minutes
+    symbol: AEM
     clause: Appendix B, 4.1; Appendix C
     per: [potlines]
     unit: min/cell-day
@@ -29,6 +30,7 @@ figures:
       - {then: row.aef * row.aed}
   AEO:
     title: Anode effect overvoltage
+    symbol: AEO
     clause: Appendix B, 4.1; Appendix C
     per: [potlines]
     unit: mV
@@ -86,6 +88,7 @@ figures:
       - then: (row.coefficient if method == own_method else row.other_coefficient) / row.collection_efficiency
   R_by_method:
     title: CF4 per tonne from the row's own data
+    symbol: R_{CF4,method}
     clause: Appendix A, eq. 9; Appendix A, eq. 11
     per: [potlines, method]
     unit: kg/t
@@ -109,6 +112,7 @@ figures:
       - then: tier_2[group].ratio
   R_CF4:
     title: CF4 per tonne
+    symbol: R_{CF4}
     clause: Appendix A, Table 9; Appendix A, eq. 9; Appendix A, eq. 11
     per: [potlines]
     unit: kg/t
@@ -120,6 +124,7 @@ figures:
       - then: R_filled
   R_C2F6:
     title: C2F6 per tonne
+    symbol: R_{C2F6}
     clause: Appendix A, Table 9; Appendix A, eq. 10; Appendix A, eq. 12
     per: [potlines]
     unit: kg/t
@@ -129,6 +134,7 @@ figures:
       - then: R_CF4 * (own_ratio if is_complete or given(row.tier) else own_ratio[nearest_donor])
   PFC_potline:
     title: PFC emissions of a potline
+    symbol: E_{PFC}
     clause: Appendix A, eq. 15
     per: [potlines]
     unit: tCO2e

@@ -34,6 +34,7 @@ figures:
       - then: "'2'"
   CO2_prebake:
     title: CO2 from prebake anodes
+    symbol: E_{CO2,prebake}
     clause: Appendix A, eq. 1
     per: [potlines]
     unit: tCO2
@@ -53,6 +54,7 @@ figures:
     formula: 1 - row.binder * pitch_loss - (1 - row.binder) * (row.coke_sulphur + row.coke_ash)
   solubles:
     title: Soluble matter that is deducted
+    symbol: CSM_{total}
     clause: Appendix A, eq. 4; Appendix A, footnote 3
     per: [potlines]
     unit: t/t
@@ -60,6 +62,7 @@ figures:
     formula: 0 if given(row.pitch_coking) else row.soluble_matter / kg_per_t
   CO2_soderberg:
     title: CO2 from Søderberg paste
+    symbol: E_{CO2,Søderberg}
     clause: Appendix A, eq. 4
     per: [potlines]
     unit: tCO2
@@ -67,6 +70,7 @@ figures:
     formula: row.production * (row.paste_consumption * paste_carbon - solubles - row.carbon_dust) * CO2_per_C
   CO2_potline:
     title: Process CO2 of a potline
+    symbol: E_{CO2,potline}
     clause: Appendix A, Table 1; Appendix A, eq. 1; Appendix A, eq. 4
     per: [potlines]
     unit: tCO2
@@ -79,6 +83,7 @@ figures:
 
   green_anodes:
     title: Green anodes loaded
+    symbol: GA
     clause: Appendix A, eq. 2
     per: [baking]
     unit: t
@@ -86,6 +91,7 @@ figures:
     formula: row.green_weight / row.baked_weight * row.baked_anodes
   CO2_pitch:
     title: CO2 from pitch volatiles
+    symbol: E_{CO2,pitch}
     clause: Appendix A, eq. 2
     per: [baking]
     unit: tCO2
@@ -93,6 +99,7 @@ figures:
     formula: (green_anodes * (1 - row.hydrogen) - row.baked_anodes - row.waste_tar) * CO2_per_C
   CO2_packing:
     title: CO2 from packing coke
+    symbol: E_{CO2,packing}
     clause: Appendix A, eq. 3
     per: [baking]
     unit: tCO2
@@ -112,6 +119,7 @@ figures:
     formula: not given(carbon_balance[year, facility]) and (count(prebake_routes) == 0 or 'prebake' in prebake_routes)
   CO2_baking:
     title: CO2 from a baking furnace, as counted
+    symbol: E_{CO2,baking}
     clause: Appendix A, eq. 2; Appendix A, eq. 3
     per: [baking]
     unit: tCO2
@@ -119,6 +127,7 @@ figures:
     formula: provided(CO2_pitch, pitch_is_positive) + CO2_packing if baking_counts else 0
   CO2_balance:
     title: CO2 by the carbon balance
+    symbol: E_{CO2,balance}
     clause: Appendix A, eq. 5
     per: [carbon_balance]
     unit: tCO2
@@ -128,6 +137,7 @@ figures:
       + row.purchased_anodes * row.purchased_carbon - row.sold_anodes * row.sold_carbon) * CO2_per_C
   CO2_calcining:
     title: CO2 from coke calcining
+    symbol: E_{CO2,calcining}
     clause: Appendix A, eq. 6
     per: [calcining]
     unit: tCO2
@@ -138,6 +148,7 @@ figures:
       + row.green_coke * methane_and_tars * CO2_per_CH4
   CO2_soda:
     title: CO2 from soda ash
+    symbol: E_{CO2,soda}
     clause: Appendix A, eq. 7
     per: [soda_ash]
     unit: tCO2
@@ -145,6 +156,7 @@ figures:
     formula: row.amount * row.purity * CO2_per_soda
   CO2_lime:
     title: CO2 from lime
+    symbol: E_{CO2,lime}
     clause: Appendix A, eq. 8
     per: [lime]
     unit: tCO2
@@ -152,6 +164,7 @@ figures:
     formula: row.quicklime * row.quicklime_purity * CO2_per_quicklime + row.slaked_lime * row.slaked_purity * CO2_per_slaked
   fuel_energy:
     title: Energy of a fuel
+    symbol: FE
     clause: Section 4
     per: [fuels]
     unit: GJ
@@ -159,6 +172,7 @@ figures:
     formula: CO2_fuel / row.ef * GJ_per_TJ
   CO2_fuel:
     title: CO2 from a fuel
+    symbol: E_{CO2,fuel}
     clause: Section 4
     per: [fuels]
     unit: tCO2

@@ -43,6 +43,7 @@ figures:
 
   site_CO2:
     title: Process CO2 of a facility
+    symbol: E_{CO2}
     clause: Section 4
     per: [year, site]
     unit: tCO2
@@ -55,6 +56,7 @@ figures:
       + sum(CO2_lime[r] for r in lime[year] if r.facility == site)
   site_PFC:
     title: PFC emissions of a facility
+    symbol: E_{PFC,site}
     clause: Appendix A, eq. 15
     per: [year, site]
     unit: tCO2e
@@ -62,6 +64,7 @@ figures:
     formula: sum(PFC_potline[p] for p in potlines[year] if p.facility == site)
   site_fuel:
     title: CO2 from a facility's fuel
+    symbol: E_{fuel}
     clause: Section 4
     per: [year, site]
     unit: tCO2
@@ -72,6 +75,7 @@ figures:
       - then: 0
   site_scope:
     title: Emissions of a facility, by scope
+    symbol: E_{scope}
     clause: Section 4
     per: [year, site, scope]
     unit: tCO2e
@@ -99,6 +103,7 @@ figures:
 
   production:
     title: Aluminium produced
+    symbol: MP
     clause: Section 11
     per: [year]
     unit: t

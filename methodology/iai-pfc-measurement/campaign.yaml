@@ -1,9 +1,9 @@
 constants:
-  freezing_point: {title: 0 °C in kelvin, value: 273, clause: "Appendix 6, step 1"}
-  one_atmosphere: {title: One atmosphere, value: 760, unit: mmHg, clause: "Appendix 6, step 1"}
-  molar_volume: {title: Volume of a mole at 0 °C and 1 atm, value: 22.4, unit: L, clause: "Appendix 6, step 2"}
-  mole_of_CF4: {title: Mass of a mole of CF4, value: 0.088, unit: kg, clause: "Appendix 6, step 2"}
-  mole_of_C2F6: {title: Mass of a mole of C2F6, value: 0.138, unit: kg, clause: "Appendix 6, step 3"}
+  freezing_point: {title: 0 °C in kelvin, symbol: "T_{0}", value: 273, clause: "Appendix 6, step 1"}
+  one_atmosphere: {title: One atmosphere, symbol: "P_{0}", value: 760, unit: mmHg, clause: "Appendix 6, step 1"}
+  molar_volume: {title: Volume of a mole at 0 °C and 1 atm, symbol: "V_{m}", value: 22.4, unit: L, clause: "Appendix 6, step 2"}
+  mole_of_CF4: {title: Mass of a mole of CF4, symbol: "M_{CF4}", value: 0.088, unit: kg, clause: "Appendix 6, step 2"}
+  mole_of_C2F6: {title: Mass of a mole of C2F6, symbol: "M_{C2F6}", value: 0.138, unit: kg, clause: "Appendix 6, step 3"}
   whole_gas: {title: Parts per million in the whole, value: 1000000, unit: ppmv, clause: Definition of the units}
   L_per_m3: {title: Litres in a cubic metre, value: 1000, unit: L/m3, clause: Definition of the units}
   mL_per_L: {title: Millilitres in a litre, value: 1000, unit: mL/L, clause: Definition of the units}
@@ -33,12 +33,14 @@ dimensions:
 figures:
   tracer_flow:
     title: Duct flow by the tracer
+    symbol: F_{tracer}
     clause: Section 4.6
     unit: m3/h
     applies: given(tracer.injection) or given(tracer.concentration)
     formula: tracer.injection * whole_gas / tracer.concentration / mL_per_L / L_per_m3 * seconds_per_hour / seconds_per_minute
   duct_flow:
     title: Duct flow
+    symbol: F_{duct}
     clause: Appendix 6, step 1; Section 4.6
     unit: m3/h
     cases:
@@ -49,6 +51,7 @@ figures:
       - then: normal_flow(duct.velocity, duct.area, duct.temperature, duct.pressure)
   volume:
     title: Gas that passed during a reading
+    symbol: V
     clause: Appendix 5
     per: [readings]
     unit: m3
@@ -62,6 +65,7 @@ figures:
     formula: "[r for r in readings if (r.event if given(r.event) else 'none') == event]"
   CF4_during:
     title: CF4 in the duct during a kind of event
+    symbol: m_{CF4}
     clause: Appendix 5
     per: [event]
     unit: kg
@@ -69,6 +73,7 @@ figures:
     formula: gas_mass(sum(r.cf4 * volume[r] for r in readings_in), mole_of_CF4)
   C2F6_during:
     title: C2F6 in the duct during a kind of event
+    symbol: m_{C2F6}
     clause: Appendix 5
     per: [event]
     unit: kg
@@ -76,6 +81,7 @@ figures:
     formula: gas_mass(sum(r.c2f6 * volume[r] for r in readings_in), mole_of_C2F6)
   volume_during:
     title: Gas that passed during a kind of event
+    symbol: V
     clause: Appendix 2
     per: [event]
     unit: m3
@@ -83,6 +89,7 @@ figures:
     formula: sum(volume[r] for r in readings_in)
   CF4_duct:
     title: CF4 in the duct
+    symbol: m_{CF4,duct}
     clause: Appendix 6, step 2; Appendix 5; Section 6.1
     unit: kg
     cases:
@@ -91,6 +98,7 @@ figures:
       - then: gas_mass(cf4 * duct_flow * hours, mole_of_CF4)
   C2F6_duct:
     title: C2F6 in the duct
+    symbol: m_{C2F6,duct}
     clause: Appendix 6, step 3; Appendix 5
     unit: kg
     cases:
@@ -115,6 +123,7 @@ figures:
     formula: CF4_during['none'] / volume_during['none']
   CF4_HV:
     title: High-voltage CF4 in the duct
+    symbol: m_{CF4,HV}
     clause: Appendix 2; Section 6.4
     unit: kg
     cases:
@@ -125,18 +134,21 @@ figures:
       - then: CF4_duct
   CF4_CSU:
     title: Start-up CF4 in the duct
+    symbol: m_{CF4,CSU}
     clause: Section 6.6
     unit: kg
     applies: is_separated
     formula: CF4_during['start_up'] - background * volume_during['start_up'] if has_events else 0
   CF4_LV:
     title: Low-voltage CF4 in the duct
+    symbol: m_{CF4,LV}
     clause: Appendix 2; Section 6.6
     unit: kg
     applies: is_separated
     formula: CF4_duct - CF4_HV - CF4_CSU
   C2F6_CSU:
     title: Start-up C2F6 in the duct
+    symbol: m_{C2F6,CSU}
     clause: Section 6.6
     unit: kg
     working: true
@@ -153,16 +165,19 @@ figures:
 
   cell_days:
     title: Cells times days sampled
+    symbol: CD
     clause: Appendix 6, step 5
     unit: cell-day
     formula: cells * hours / hours_per_day
   production:
     title: Aluminium produced while sampling
+    symbol: MP
     clause: Appendix 6, step 5
     unit: t
     formula: production_rate * cell_days
   CF4_roof:
     title: CF4 through the roof
+    symbol: m_{CF4,roof}
     clause: Appendix 6, step 6
     unit: kg
     applies: given(roof.cf4)
@@ -204,12 +219,14 @@ figures:
     formula: given(anode_effect_minutes) or given(events) or method != 'continuous' and not given(aeo)
   slope:
     title: Slope
+    symbol: S_{CF4}
     clause: Appendix 6, step 8
     unit: kg/t/(min/cell-day)
     applies: has_minutes
     formula: provided(provided(R_CF4_HV / (anode_effect_minutes / cell_days), anode_effects_occur), minutes_fit_the_time)
   overvoltage_coefficient:
     title: Overvoltage coefficient
+    symbol: OVC
     clause: Appendix 6, step 9
     unit: kg/t/mV
     applies: given(aeo)

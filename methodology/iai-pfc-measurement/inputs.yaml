@@ -27,15 +27,16 @@ inputs:
       VSS: Vertical stud Søderberg
       HSS: Horizontal stud Søderberg
   measured: {title: Date of the campaign, clause: Section 9, type: date, optional: true}
-  duct.velocity: {like: velocity}
-  duct.area: {like: area}
-  duct.temperature: {like: temperature}
-  duct.pressure: {like: pressure}
-  duct.flow: {title: "Flow at 0 °C and 1 atm, where it is metered", clause: Section 4.6, unit: m3/h, above: 0, optional: true}
+  duct.velocity: {like: velocity, symbol: "v_{duct}"}
+  duct.area: {like: area, symbol: "A_{duct}"}
+  duct.temperature: {like: temperature, symbol: "T_{duct}"}
+  duct.pressure: {like: pressure, symbol: "P_{duct}"}
+  duct.flow: {title: "Flow at 0 °C and 1 atm, where it is metered", symbol: "F_{stated}", clause: Section 4.6, unit: m3/h, above: 0, optional: true}
   tracer.injection: {title: Tracer injected at 0 °C and 1 atm, clause: Section 4.6, unit: mL/min, above: 0, optional: true}
   tracer.concentration: {title: Tracer in the duct, clause: Section 4.6, unit: ppmv, above: 0, max: 1000, optional: true}
   hours:
     title: Time sampled
+    symbol: t
     clause: Appendix 6, step 1
     unit: h
     above: 0
@@ -43,21 +44,22 @@ inputs:
     default_when: given(readings)
     default: sum(r.seconds for r in readings) / seconds_per_hour
   interval: {like: duration, title: Time that each reading covers, clause: Appendix 5, optional: true}
-  cells: {title: Cells in the section sampled, clause: "Appendix 6, step 5", unit: cell, above: 0, max: 3000}
-  production_rate: {title: Production of a cell, clause: "Appendix 6, step 5", unit: t/cell-day, min: 0.1, max: 6}
-  cf4: {like: concentration, title: Mean CF4 in the duct, clause: "Appendix 6, step 2"}
-  c2f6: {like: concentration, title: Mean C2F6 in the duct, clause: "Appendix 6, step 3"}
+  cells: {title: Cells in the section sampled, symbol: "N_{cells}", clause: "Appendix 6, step 5", unit: cell, above: 0, max: 3000}
+  production_rate: {title: Production of a cell, symbol: "MP_{cell}", clause: "Appendix 6, step 5", unit: t/cell-day, min: 0.1, max: 6}
+  cf4: {like: concentration, title: Mean CF4 in the duct, symbol: "C_{CF4}", clause: "Appendix 6, step 2"}
+  c2f6: {like: concentration, title: Mean C2F6 in the duct, symbol: "C_{C2F6}", clause: "Appendix 6, step 3"}
   low_voltage_cf4: {like: concentration, title: Mean CF4 in a sample with no anode effect, clause: Section 6.4, optional: true}
   fugitive_fraction:
     title: Share of the gas that escapes the duct
+    symbol: f_{fugitive}
     help: Leave it empty if the roof was measured.
     clause: Appendix 6, step 6
     min: 0
     max: 0.7
-  roof.velocity: {like: velocity, optional: true}
-  roof.area: {like: area, optional: true}
-  roof.temperature: {like: temperature, optional: true}
-  roof.pressure: {like: pressure, optional: true}
+  roof.velocity: {like: velocity, symbol: "v_{roof}", optional: true}
+  roof.area: {like: area, symbol: "A_{roof}", optional: true}
+  roof.temperature: {like: temperature, symbol: "T_{roof}", optional: true}
+  roof.pressure: {like: pressure, symbol: "P_{roof}", optional: true}
   roof.hours: {title: Time sampled at the roof, clause: "Appendix 6, step 6", unit: h, above: 0, max: 8784, default: hours}
   roof.cf4: {like: concentration, title: CF4 in each roof sample, clause: "Appendix 6, step 6", many: true, optional: true}
   roof.anode_effect_minutes:
@@ -71,6 +73,7 @@ inputs:
     default: count(events)
   anode_effect_minutes:
     title: Their total duration
+    symbol: t_{AE}
     clause: Appendix 6, step 8
     unit: min
     min: 0
@@ -152,10 +155,10 @@ tables:
     key: [time]
     columns:
       time: {title: Time, type: text, numbered: true, also: [timestamp, date time]}
-      seconds: {like: duration, title: Time that the reading covers, default: interval}
-      cf4: {like: concentration, title: CF4, min: -0.1}
-      c2f6: {like: concentration, title: C2F6, min: -0.1}
-      flow: {title: Flow at 0 °C and 1 atm, unit: m3/h, min: 0, optional: true}
+      seconds: {like: duration, title: Time that the reading covers, symbol: Δt, default: interval}
+      cf4: {like: concentration, title: CF4, symbol: "C_{CF4}", min: -0.1}
+      c2f6: {like: concentration, title: C2F6, symbol: "C_{C2F6}", min: -0.1}
+      flow: {title: Flow at 0 °C and 1 atm, symbol: F, unit: m3/h, min: 0, optional: true}
       event:
         title: What the control system recorded
         type: choice

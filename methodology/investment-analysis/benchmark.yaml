@@ -34,6 +34,7 @@ inputs:
   inflation:
     like: rate
     title: Inflation, to make a real benchmark nominal
+    symbol: π
     help: The central bank's forecast, or else its target, or else the five-year forecast of the IMF or the World Bank.
     clause: TOOL27 v06.0, para. 17
     optional: true
@@ -41,13 +42,13 @@ inputs:
   internal.benchmark: {title: The benchmark is the company's own, clause: "TOOL27 v06.0, para. 18", type: boolean, optional: true}
   internal.only_developer: {title: Nobody else could develop the project, clause: "TOOL27 v06.0, para. 18", type: boolean, optional: true}
   internal.evidence: {title: Evidence that the company has used it for similar projects, clause: "TOOL27 v06.0, para. 19", type: text, optional: true}
-  wacc.cost_of_equity: {like: rate, title: Cost of equity, optional: true}
-  wacc.cost_of_debt: {like: rate, title: Cost of debt, clause: "TOOL27 v06.0, para. 23; TOOL27 v06.0, para. 25", optional: true}
-  wacc.debt_share: {title: Share of debt in the capital, clause: "TOOL27 v06.0, para. 26; TOOL27 v06.0, para. 27", min: 0, max: 1, default: 0.5}
-  wacc.tax_rate: {title: "Tax rate for the WACC, where tax is listed among the cash flows", clause: "TOOL27 v06.0, para. 16", min: 0, max: 0.8, optional: true}
+  wacc.cost_of_equity: {like: rate, title: Cost of equity, symbol: "r_{e}", optional: true}
+  wacc.cost_of_debt: {like: rate, title: Cost of debt, symbol: "r_{d}", clause: "TOOL27 v06.0, para. 23; TOOL27 v06.0, para. 25", optional: true}
+  wacc.debt_share: {title: Share of debt in the capital, symbol: "W_{d}", clause: "TOOL27 v06.0, para. 26; TOOL27 v06.0, para. 27", min: 0, max: 1, default: 0.5}
+  wacc.tax_rate: {title: "Tax rate for the WACC, where tax is listed among the cash flows", symbol: "T_{c}", clause: "TOOL27 v06.0, para. 16", min: 0, max: 0.8, optional: true}
   host_country: {title: "Host country, for the default cost of equity", clause: "TOOL27 v06.0, para. 20", type: choice, choices: countries, optional: true}
   sectoral_scope: {title: "Sectoral scope, for the default cost of equity", clause: "TOOL27 v06.0, para. 20", type: integer, min: 1, max: 16, optional: true}
-  capm.risk_free_rate: {like: rate, title: Yield of long local government debt, clause: "TOOL27 v06.0, para. 22", optional: true}
+  capm.risk_free_rate: {like: rate, title: Yield of long local government debt, symbol: "r_{f}", clause: "TOOL27 v06.0, para. 22", optional: true}
   capm.market_returns:
     like: rate
     title: Yearly returns of the stock market over its whole record, 20 years and 10 years
@@ -68,7 +69,7 @@ tables:
     key: [name]
     columns:
       name: {title: Name, type: text, proper_name: true}
-      beta: {title: "Beta, as levered", min: -1, max: 5}
+      beta: {title: "Beta, as levered", symbol: β, min: -1, max: 5}
       capital: {title: "Equity and long-term debt, in any one unit", above: 0}
       years: {title: Years of daily market data, min: 0}
 

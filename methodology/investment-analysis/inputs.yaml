@@ -15,7 +15,7 @@ inputs:
       npv: Net present value
       levelised_cost: Levelised cost
       benefit_cost_ratio: Ratio of benefits to costs
-  tax_rate: {title: Rate of tax on profit, clause: "TOOL27 v06.0, para. 9", min: 0, max: 0.8, default: 0, nature: estimate}
+  tax_rate: {title: Rate of tax on profit, symbol: T, clause: "TOOL27 v06.0, para. 9", min: 0, max: 0.8, default: 0, nature: estimate}
   depreciation_years:
     title: Years of straight-line depreciation, where there is tax
     clause: TOOL27 v06.0, para. 9

@@ -27,8 +27,8 @@ references:
     key: [set]
     columns:
       set: {title: Assessment report, type: text}
-      CF4: {title: Potential of CF4, unit: tCO2e/t}
-      C2F6: {title: Potential of C2F6, unit: tCO2e/t}
+      CF4: {title: Potential of CF4, symbol: "GWP_{CF4,100}", unit: tCO2e/t}
+      C2F6: {title: Potential of C2F6, symbol: "GWP_{C2F6,100}", unit: tCO2e/t}
     rows:
       - {set: SAR, CF4: 6500, C2F6: 9200}
       - {set: AR4, CF4: 7390, C2F6: 12200}

@@ -37,7 +37,7 @@ define(
         interval=OnBounds(bounds.total),
         array=OnArrays(lambda *parts: reduce(operator.add, parts), neutral=0),
         formula=of_many("SUM"),
-        typeset=Series("+", large_sign="∑", word="total"),
+        typeset=Series("+"),
     )
 )
 

@@ -52,11 +52,9 @@ def between(sign: str, binding: int, right_binding: int | None = None) -> Typese
 
 @dataclass(frozen=True)
 class Series:
-    """Written out item by item with numbers. In symbols it is a large sign before a loop, or else a word."""
+    """Written out item by item."""
 
     sign: str
-    large_sign: str
-    word: str
 
     def __call__(self, name: str, parts: list[Math]) -> Math:
         return joined(parts, Math("sign", self.sign), ADDING)

@@ -1,43 +1,102 @@
-"""Equations in symbols, each followed by worked examples with the case's numbers."""
+"""Equations in the source's symbols, each followed by what they mean and by an example with the case's numbers."""
 
 from collections.abc import Iterator
 
 from cdmrules.evaluation.display import show
-from cdmrules.evaluation.readings.typeset import equation_lines, symbol
-from cdmrules.language.definitions import Definition, Equation, Figure
+from cdmrules.evaluation.readings.printed.forms import Form, forms_of
+from cdmrules.evaluation.readings.printed.legend import rounded
+from cdmrules.language.definitions import Definition, Equation, Figure, Rule
 from cdmrules.language.functions.forms.typeset import Math, row
-from cdmrules.language.values import Cell, Plain, Unknown, is_not_applicable
+from cdmrules.language.symbols import symbol_math
+from cdmrules.language.titles import label_titles
+from cdmrules.language.values import Cell, Unknown
 from cdmrules.reports.content.parts.subject import Subject
-from cdmrules.reports.document import Block, Formula, Paragraph
+from cdmrules.reports.document import Block, Formula, Paragraph, Table
 
-WORKED_EXAMPLES = 3
+MOST_LABELS = 6
+SHORT_LABELS = 16  # characters that still read as a subscript
+WHERE = ["Symbol", "Meaning", "Unit"]
+_EQUALS = Math("sign", "=")
 
 
 def equations(subject: Subject) -> Iterator[Block]:
     """Every computed number under the headline figures, from the top down."""
-    names = dict.fromkeys(name for name, _ in subject.evaluation.reached_from(subject.headline_cells))
-    computed = [d for name in names if isinstance(d := subject.pack[name], Figure | Equation)]
+    reads, pack = subject.evaluation.reads, subject.pack
+    cells = list(subject.headline_cells)
+    seen = set(cells)
+    for cell in cells:  # what only a cross-check reads is no part of the calculation
+        fresh = [read for read in reads.get(cell, ()) if read not in seen and not isinstance(pack[read[0]], Rule)]
+        seen.update(fresh)
+        cells += fresh
+    names = dict.fromkeys(name for name, _ in cells)
+    computed = [d for name in names if isinstance(d := subject.pack[name], Figure)]
     return equations_of(subject, [d.name for d in computed if d.type and d.type.kind == "number"])
 
 
 def equations_of(subject: Subject, names: list[str]) -> Iterator[Block]:
-    for definition in (subject.pack[name] for name in names):
-        cells = subject.evaluation.cells(definition.name) if isinstance(definition, Figure) else []
-        values = {cell: subject.evaluation.value(*cell) for cell in cells}
-        if values and all(map(is_not_applicable, values.values())):
-            continue
-        yield Paragraph(f"{definition.title} ({definition.clause})", "lead")
-        yield from (Formula(math, condition) for math, condition in equation_lines(definition))
-        yield from _worked_examples(subject, definition, values)
+    for figure in _figures(subject, names):
+        forms = forms_of(figure, subject.evaluation)
+        if forms:
+            yield Paragraph(f"{figure.title} ({figure.clause})", "lead")
+        for form in forms:
+            labels = f"For {_listed(subject, list(form.numbers))}" if len(forms) > 1 and form.equation else ""
+            conditions = "; ".join(form.conditions)
+            if preface := ". ".join(filter(None, [labels, conditions and f"Applies because {conditions}"])):
+                yield Paragraph(f"{preface}.", "note")
+            yield from _in_symbols(subject, figure, form) if form.equation else _in_words(subject, figure, form)
 
 
-def _worked_examples(subject: Subject, figure: Definition, values: dict[Cell, Plain]) -> Iterator[Formula]:
-    worked: dict[tuple[Math | None, Plain], Cell] = {}  # labels that give the same numbers are worked once
-    for cell, value in values.items():
-        if type(value) is not Unknown and len(worked) < WORKED_EXAMPLES:
-            worked.setdefault((subject.explainer.numbers(cell), value), cell)
-    equals = Math("sign", "=")
-    for (numbers, value), cell in worked.items():
-        left = symbol(figure.name, *(str(label) for label in cell[1] if label != ""))
-        result = [Math("number", show(value)), Math("word", f" {figure.unit}".rstrip())]
-        yield Formula(row(left, equals, *([numbers, equals] if numbers else []), *result))
+def _figures(subject: Subject, names: list[str]) -> list[Definition]:
+    """An equation is written out in the figures that use it, so these stand in for one that is named alone."""
+    pack, found = subject.pack, []
+    for name in names:
+        if not isinstance(pack[name], Equation):
+            found.append(name)
+        elif not any(name in pack[other].uses for other in names):
+            found += [figure.name for figure in pack.all(Figure) if name in figure.uses]
+    return [pack[name] for name in dict.fromkeys(found)]
+
+
+def _in_symbols(subject: Subject, figure: Definition, form: Form) -> Iterator[Block]:
+    assert form.equation
+    yield Formula(form.equation)
+    yield Paragraph("where")
+    entries = sorted(form.legend.items(), key=lambda entry: len(entry[0]) == 1 and entry[0].islower())  # indices last
+    yield Table(
+        WHERE, [[symbol, meaning.text, "" if meaning.unit == "1" else meaning.unit] for symbol, meaning in entries]
+    )
+    known = [cell for cell in form.numbers if type(subject.evaluation.value(*cell)) is not Unknown]
+    if not known:
+        return
+    cell = next((cell for cell in known if subject.evaluation.value(*cell) != 0), known[0])
+    labels, numbers, result = label_titles(subject.pack, cell), form.numbers[cell], _result(subject, figure, cell)
+    is_short = len(",".join(labels)) <= SHORT_LABELS
+    left = symbol_math(figure, labels[::-1] if is_short else None)
+    steps = [numbers, _EQUALS] if numbers and numbers.parts else []
+    note = "" if is_short else f"for {', '.join(labels)}"
+    yield Formula(row(left, _EQUALS, *steps, result), note)
+
+
+def _result(subject: Subject, figure: Definition, cell: Cell) -> Math:
+    value = subject.evaluation.value(*cell)
+    is_share = isinstance(figure, Figure) and figure.spec.format.endswith("%")
+    text = show(value, ".2%") if is_share else rounded(value).text
+    unit = "" if figure.unit == "1" or type(value) is Unknown else figure.unit
+    return Math("number", f"{text} {unit}".rstrip())
+
+
+def _in_words(subject: Subject, figure: Definition, form: Form) -> Iterator[Block]:
+    values = []
+    for cell in list(form.numbers)[:MOST_LABELS]:
+        labels = ", ".join(label_titles(subject.pack, cell))
+        is_amount = figure.type and figure.type.kind == "number"
+        shown = _result(subject, figure, cell).text if is_amount else subject.assessment.shown(cell)
+        values.append(shown + (f" for {labels}" if labels else ""))
+    more = f"; and {len(form.numbers) - MOST_LABELS:,} more" if len(form.numbers) > MOST_LABELS else ""
+    yield Paragraph(f"{' '.join(figure.help.split())} In this case it is {'; '.join(values)}{more}.".strip())
+
+
+def _listed(subject: Subject, cells: list[Cell]) -> str:
+    labels = [" ".join(label_titles(subject.pack, cell)) for cell in cells]
+    more = f" and {len(labels) - MOST_LABELS:,} more" if len(labels) > MOST_LABELS else ""
+    return ", ".join(labels[:MOST_LABELS]) + more

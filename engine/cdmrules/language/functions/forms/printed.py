@@ -1,0 +1,49 @@
+"""How functions appear in a document's equations. A formula with one that is not listed here is said in a sentence."""
+
+from cdmrules.language.functions.forms.typeset import LOOSE, Math, TypesetForm, grouped, row
+
+UNSEEN = {"provided", "quantity", "number"}  # only the first argument is printed
+WITH_UNIT = "quantity"
+OF_DAYS = "during"
+OF_EARLIER_RECORDS = "earlier"
+OVER_ITEMS = {"sum": "∑", "min": "min", "max": "max"}
+AS_TYPESET = {"add", "sub", "mul", "div", "pow", "neg", "sqrt", "ln", "exp"}
+ADDITIVE = {"add", "sub"}
+ROUNDING = {"floor"}  # its argument is printed with decimals, or the result would not follow
+
+
+def _between_marks(left: str, right: str) -> TypesetForm:
+    return lambda _, parts: row(Math("word", left), grouped(parts[0], LOOSE), Math("word", right))
+
+
+MARKED = {"abs": _between_marks("|", "|"), "floor": _between_marks("⌊", "⌋")}
+
+# A number that gets a letter of its own, which is explained under the equation.
+LETTERS = {
+    "count": "N",
+    "days_between": "D",
+    "student_t": "t",
+    "uncertainty": "U",
+    "median": "M",
+    "year_of": "Y",
+}
+PHRASES = {
+    "count": "the number of {0}",
+    "days_between": "the days from {0} to {1}",
+    "student_t": "Student's t, two-sided, for a confidence of {0} and degrees of freedom of {1}",
+    "uncertainty": "the uncertainty stated for {0}",
+    "median": "the median of {0}",
+    "year_of": "the year of {0}",
+    "new_year": "1 January of {0}",
+    "add": "{0} + {1}",
+    "sub": "{0} − {1}",
+}
+COMPARED = {  # where it holds, and where it does not
+    "lt": ("is below", "is at least"),
+    "le": ("is at most", "is above"),
+    "gt": ("is above", "is at most"),
+    "ge": ("is at least", "is below"),
+    "eq": ("is", "is not"),
+    "ne": ("is not", "is"),
+    "in": ("is among", "is not among"),
+}
