@@ -1,6 +1,6 @@
 # Step 5.
 constants:
-  build_share: {title: Share of generation that the newest units must reach, value: 0.2, clause: "TOOL07 v07.0, para. 75"}
+  build_share: {title: Share of generation that the newest units must reach, symbol: "s_{BM}", value: 0.2, clause: "TOOL07 v07.0, para. 75"}
 
 inputs:
   undated_units_are_old:

@@ -1,6 +1,6 @@
 # Step 2. Rows of units that count as off_grid choose option IIa, and off_grid.defaults chooses option IIb.
 constants:
-  off_grid_factor: {title: Default factor of off-grid plants, value: 0.8, unit: tCO2/MWh, clause: "TOOL07 v07.0, para. 35"}
+  off_grid_factor: {title: Default factor of off-grid plants, symbol: "EF_{off-grid}", value: 0.8, unit: tCO2/MWh, clause: "TOOL07 v07.0, para. 35"}
   off_grid_share: {title: Default generation of off-grid plants as a share of the grid's, value: 0.1, clause: "TOOL07 v07.0, para. 36"}
   off_grid_least: {title: Least size of off-grid plants as a share of the grid's, value: 0.1, clause: "TOOL07 v07.0, para. 4"}
   standby_hours: {title: Default running time of an off-grid plant, value: 300, unit: h, clause: "TOOL07 v07.0, para. 53"}
@@ -57,6 +57,7 @@ figures:
       and sum(u.off_grid_capacity for u in units[last_year] if u.counts_as == 'off_grid') >= off_grid_least * off_grid.grid_capacity
   off_grid_added:
     title: Default generation of off-grid plants
+    symbol: EG_{off-grid}
     clause: "TOOL07 v07.0, para. 36"
     per: [year]
     unit: MWh

@@ -181,6 +181,7 @@ figures:
       - then: "'stated'"
   stated_emissions:
     title: CO2 of a unit, by its own row
+    symbol: E_{CO2,unit}
     clause: "TOOL07 v07.0, para. 25; TOOL07 v07.0, para. 26; TOOL07 v07.0, para. 49; TOOL07 v07.0, para. 50"
     per: [units]
     unit: tCO2

@@ -74,6 +74,7 @@ figures:
     formula: row == last_change(((m, m.coefficient) for m in series), measurement_error)
   share_in_force:
     title: Share of a year's days for which the campaign is in force
+    symbol: s_{campaign}
     clause: Appendix A, 3.5
     per: [measurements, year]
     working: true

@@ -80,10 +80,11 @@ tables:
       cell_days: {like: cell_days}
       anode_effects: {like: anode_effects}
       coefficient: {like: measured_coefficient, symbol: Coef, optional: true}
-      other_coefficient: {title: "Tier 3 coefficient of the other method, for an overlap", above: 0, max: 10, optional: true}
+      other_coefficient: {title: "Tier 3 coefficient of the other method, for an overlap", symbol: "Coef_{other}", above: 0, max: 10, optional: true}
       c2f6_ratio: {like: measured_ratio, symbol: "F_{C2F6/CF4}"}
       collection_efficiency:
         title: Share of the gas that the duct collects, where the coefficient covers the duct alone
+        symbol: η_{duct}
         min: 0.3
         max: 1
         default: 1
@@ -129,7 +130,7 @@ tables:
       potline: {like: potline}
       measured: {title: Date of the campaign, type: date}
       method: {like: inventory_method, default: slope}
-      coefficient: {like: measured_coefficient}
+      coefficient: {like: measured_coefficient, symbol: Coef}
       c2f6_ratio: {like: measured_ratio}
       uncertainty: {like: measured_uncertainty, optional: true}
       process_change: {title: Date of a significant process change that it follows, type: date, optional: true}
@@ -255,9 +256,9 @@ tables:
       year: {like: year}
       facility: {like: facility}
       supplier: {title: Supplier, type: text, proper_name: true, optional: true}
-      consumed: {title: Electricity used, unit: MWh, min: 0, max: 8e7, roll_up: sum, monitored: Each period}
+      consumed: {title: Electricity used, symbol: EC, unit: MWh, min: 0, max: 8e7, roll_up: sum, monitored: Each period}
       resold: {title: "Electricity resold to end users, which is Scope 3", unit: MWh, min: 0, max: 8e7, optional: true}
-      ef: {title: Its emission factor, unit: tCO2/MWh, min: 0, max: 2, shared: true}
+      ef: {title: Its emission factor, symbol: "EF_{EL}", unit: tCO2/MWh, min: 0, max: 2, shared: true}
   other_sources:
     title: Emissions computed elsewhere
     clause: Section 4; Section 9
@@ -281,7 +282,7 @@ tables:
     key: [facility]
     columns:
       facility: {title: Facility, type: text, proper_name: true}
-      equity_share: {title: Equity share, min: 0, max: 1}
+      equity_share: {title: Equity share, symbol: "s_{equity}", min: 0, max: 1}
       controlled: {title: The company controls it, type: boolean}
       acquired: {title: "First year owned, if it was bought", type: year, optional: true}
       divested: {title: "First year no longer owned, if it was sold", type: year, optional: true}

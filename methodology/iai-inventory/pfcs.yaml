@@ -69,12 +69,14 @@ figures:
       - {then: "'2'"}
   published:
     title: Tier 2 slope or overvoltage coefficient
+    symbol: Coef_{Tier 2}
     clause: Appendix A, Table 10
     per: [potlines, method]
     working: true
     formula: number(tier_2[group].slope, 'kg/t/(min/cell-day)') if method == 'slope' else number(tier_2[group].overvoltage, 'kg/t/mV')
   coefficient_used:
     title: Slope or overvoltage coefficient
+    symbol: Coef_{used}
     clause: Appendix A, Table 10; Appendix A, 3.4
     per: [potlines, method]
     working: true
@@ -99,6 +101,7 @@ figures:
       - then: overvoltage_method(quantity(coefficient_used, 'kg/t/mV'), overvoltage_ratio(AEO, row.current_efficiency))
   own_ratio:
     title: Weight of C2F6 to CF4
+    symbol: F_{C2F6/CF4,own}
     clause: Appendix A, eq. 10; Appendix A, eq. 12
     per: [potlines]
     working: true

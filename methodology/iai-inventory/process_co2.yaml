@@ -42,12 +42,14 @@ figures:
     formula: row.production * row.net_anode_consumption * (1 - row.anode_sulphur - row.anode_ash) * CO2_per_C
   pitch_loss:
     title: Share of the pitch that is not carbon in the anode
+    symbol: L_{pitch}
     clause: Appendix A, eq. 4; Appendix A, footnote 3
     per: [potlines]
     working: true
     formula: 1 - row.pitch_coking if given(row.pitch_coking) else row.pitch_sulphur + row.pitch_ash + row.pitch_hydrogen
   paste_carbon:
     title: Carbon in a tonne of paste
+    symbol: C_{paste}
     clause: Appendix A, eq. 4
     per: [potlines]
     working: true

@@ -20,6 +20,7 @@ figures:
       + ([r.facility for r in electricity] if given(electricity) else []))
   stake:
     title: Share of a facility's emissions that is the company's
+    symbol: s_{owned}
     clause: Section 3
     per: [site]
     cases:
@@ -36,6 +37,7 @@ figures:
       and (not given(facilities[site].divested) or year < facilities[site].divested)
   weight:
     title: That share, for the facilities owned in the last year
+    symbol: W
     clause: Section 5
     per: [site]
     working: true

@@ -4,7 +4,7 @@ constants:
   molar_volume: {title: Volume of a mole at 0 °C and 1 atm, symbol: "V_{m}", value: 22.4, unit: L, clause: "Appendix 6, step 2"}
   mole_of_CF4: {title: Mass of a mole of CF4, symbol: "M_{CF4}", value: 0.088, unit: kg, clause: "Appendix 6, step 2"}
   mole_of_C2F6: {title: Mass of a mole of C2F6, symbol: "M_{C2F6}", value: 0.138, unit: kg, clause: "Appendix 6, step 3"}
-  whole_gas: {title: Parts per million in the whole, value: 1000000, unit: ppmv, clause: Definition of the units}
+  whole_gas: {title: Parts per million in the whole, symbol: "C_{pure}", value: 1000000, unit: ppmv, clause: Definition of the units}
   L_per_m3: {title: Litres in a cubic metre, value: 1000, unit: L/m3, clause: Definition of the units}
   mL_per_L: {title: Millilitres in a litre, value: 1000, unit: mL/L, clause: Definition of the units}
   seconds_per_hour: {title: Seconds in an hour, value: 3600, unit: s/h, clause: Definition of the units}
@@ -117,6 +117,7 @@ figures:
     formula: has_events or given(low_voltage_cf4) and not given(readings)
   background:
     title: CF4 for a cubic metre while nothing is recorded
+    symbol: B_{CF4}
     clause: Appendix 2
     unit: kg/m3
     working: true
@@ -160,6 +161,7 @@ figures:
     formula: CF4_LV / CF4_HV
   c2f6_ratio:
     title: Weight of C2F6 to CF4, at high voltage
+    symbol: F_{C2F6/CF4}
     clause: Appendix 6, step 4
     formula: provided(provided((C2F6_duct - C2F6_CSU) / CF4_HV, high_voltage_is_found), gases_are_not_negative)
 
@@ -186,6 +188,7 @@ figures:
       * roof.hours, mole_of_CF4)
   fugitive_share:
     title: Share of the gas that escapes the duct
+    symbol: f
     clause: Appendix 6, step 6
     cases:
       - when: given(roof.cf4)
@@ -194,6 +197,7 @@ figures:
       - then: fugitive_fraction
   collected:
     title: Share of the gas that the duct collects
+    symbol: η_{duct}
     clause: Appendix 6, step 7
     working: true
     formula: 1 - fugitive_share

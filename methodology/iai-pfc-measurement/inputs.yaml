@@ -105,11 +105,12 @@ inputs:
     type: choice
     optional: true
     choices: {2a: Default slope, 2b: Default non-linear equation, 3a: Measured slope, 3b: Fitted non-linear equation}
-  period.production: {title: Production in the period, clause: Section 6.7, unit: t, min: 0, max: 5000000, optional: true}
+  period.production: {title: Production in the period, symbol: "MP_{period}", clause: Section 6.7, unit: t, min: 0, max: 5000000, optional: true}
   period.days: {title: Its length, clause: Section 2, unit: day, above: 0, max: 4000, optional: true}
-  period.cell_days: {title: Its cells times days, clause: Section 6.7, unit: cell-day, above: 0, optional: true}
+  period.cell_days: {title: Its cells times days, symbol: "CD_{period}", clause: Section 6.7, unit: cell-day, above: 0, optional: true}
   period.anode_effect_minutes:
     title: Its anode effect minutes in all
+    symbol: t_{AE,period}
     clause: Section 6.7
     unit: min
     min: 0
@@ -117,6 +118,7 @@ inputs:
     default: sum(e.duration for e in period.log if not e.start_up) / seconds_per_minute
   period.lv_ratio:
     title: Low-voltage CF4 over high-voltage CF4
+    symbol: F_{LV/HV}
     clause: Section 6.7
     min: 0
     max: 100
@@ -125,6 +127,7 @@ inputs:
   period.lv_factor: {title: "Tier 1 low-voltage factor, in place of that", clause: Appendix 1, unit: kg/t, min: 0, max: 1, optional: true}
   period.start_up_minutes:
     title: Minutes of cell start-up at high voltage
+    symbol: t_{CSU,period}
     help: Write 0 if there were none, or if the anode effect minutes include them.
     clause: Section 6.6
     unit: min

@@ -67,6 +67,7 @@ figures:
     formula: quantity(CF4_by_curve(row.duration, is_fitted) * number(period_rate, 't/cell-day'), 'kg')
   period_slope:
     title: Slope for the period
+    symbol: S_{period}
     clause: Section 6.6
     unit: kg/t/(min/cell-day)
     working: true

@@ -17,7 +17,7 @@ from cdmrules.language.functions.forms.typeset import Math
 from cdmrules.language.symbols import SymbolText, own_symbol, symbol_text
 from cdmrules.language.syntax import Node
 from cdmrules.language.titles import in_sentence
-from cdmrules.language.values import is_number
+from cdmrules.language.values import Row, is_number
 
 
 class Printer:
@@ -52,6 +52,8 @@ class Printer:
         args = [self.print(arg, inner) for arg in node.args]
         if name in printed.ADDITIVE and args[1].symbols == rounded(0):  # a term that this case does not have
             return args[0]
+        if name == printed.ADDITIVE[0] and args[0].symbols == rounded(0):
+            return args[1]
         return Printed(form(name, [arg.symbols for arg in args]), form(name, [arg.numbers for arg in args]))
 
     def taken(self, node: Node, context: Context) -> tuple[Node, Context]:
@@ -118,7 +120,7 @@ class Printer:
         if context.days_letter and parts.has_parts(pack, node.name):
             labels.append(context.days_letter)
             notes.append(f"for the days of {context.days_letter}")
-        symbol = symbol_text(definition, sorted(set(labels), key=lambda label: (label[0] in "xyz", label)))
+        symbol = symbol_text(definition, sorted(set(labels) - {""}, key=lambda label: (label[0] in "xyz", label)))
         meaning = Meaning(", ".join([definition.title, *dict.fromkeys(notes)]), unit or definition.unit)
         return Printed(self.legend.enter(symbol, meaning), number)
 
@@ -143,5 +145,8 @@ class Printer:
         if label.op in ("cell", "column"):
             chosen_by = [phrase(arg, context) for arg in label.args if arg.op in ("cell", "column")]
             which = f" ({', '.join(chosen_by)})" if chosen_by else ""
-            return context.letters_in(label), f"for {in_sentence(pack[label.name].title)}{which}"
+            own, chosen = context.scope.get("row"), context.value(label)
+            is_other_row = type(own) is Row and type(chosen) is Row and own.table == chosen.table
+            letters = ["ref"] if is_other_row else context.letters_in(label)
+            return letters, f"for {in_sentence(pack[label.name].title)}{which}"
         return context.letters_in(label), f"for {phrase(label, context)}"

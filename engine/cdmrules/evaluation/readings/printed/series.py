@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from cdmrules.evaluation.display import show_titled
 from cdmrules.evaluation.readings.printed.context import Context, Unprintable
-from cdmrules.evaluation.readings.printed.legend import Meaning, Printed, rounded
+from cdmrules.evaluation.readings.printed.legend import Legend, Meaning, Printed, rounded
 from cdmrules.evaluation.readings.printed.wording import phrase, statement
 from cdmrules.language.functions.forms import printed
 from cdmrules.language.functions.forms.typeset import ADDING, MULTIPLYING, Math, as_call, grouped, joined, row
@@ -54,10 +54,12 @@ def _series(printer: "Printer", loop: Node, context: Context, sign: str) -> list
     outer, printer.conditions = printer.conditions, {}
     indices: dict[str, str] = {}
     forms: dict[Math, list[tuple[Math, str]]] = {}
-    for item, inner, label in _items(loop, context, indices):
+    for item, inner, label in _items(loop, context, indices, printer.legend):
         symbols, numbers = printer.print(item, inner)
         forms.setdefault(symbols, []).append((numbers, label))
     printer.conditions = outer
+    if not forms:
+        return []
     index = ",".join(printer.legend.enter(SymbolText(own), Meaning(words)).text for own, words in indices.items())
     found = []
     for count, (symbols, members) in enumerate(forms.items(), 1):
@@ -76,13 +78,15 @@ def _series(printer: "Printer", loop: Node, context: Context, sign: str) -> list
     return found
 
 
-def _items(loop: Node, context: Context, indices: dict[str, str]) -> Iterator[tuple[Node, Context, str]]:
+def _items(
+    loop: Node, context: Context, indices: dict[str, str], legend: Legend
+) -> Iterator[tuple[Node, Context, str]]:
     """Each item that passes the loop's test, with its label. Fills in what each index runs over."""
     source, test, item = loop.args
     values = context.value(source)
     members = values if type(values) is tuple else (values,)  # an unknown stands for the items that are not known
+    letters = _letters(members[0], loop, context, legend) if members else ()
     for member in members:
-        letters = _letters(member, source, context)
         inner = context.with_variable(loop.loop.variable, member, letters)
         if letters[0] not in indices:
             indices[letters[0]] = _range_words(source, test, inner)
@@ -92,20 +96,23 @@ def _items(loop: Node, context: Context, indices: dict[str, str]) -> Iterator[tu
             raise Unprintable
         label = show_titled(context.evaluation.pack, member)
         if loop.loop.nested:
-            yield from ((node, own, f"{label} {more}") for node, own, more in _items(item, inner, indices))
+            yield from ((node, own, f"{label} {more}") for node, own, more in _items(item, inner, indices, legend))
         else:
             yield item, inner, label
 
 
-def _letters(member: Plain, source: Node, context: Context) -> tuple[str, ...]:
-    """Its own index first. A row has those of the year that it was chosen by too."""
+def _letters(member: Plain, loop: Node, context: Context, legend: Legend) -> tuple[str, ...]:
+    """Its own index, which no other range has in this equation. A row has that of the year it was chosen by too."""
+    source, test, _ = loop.args
     is_year = type(member) is int and 1900 < member < 2200
     if type(member) is Row:
         is_year = context.evaluation.pack[member.table].axes == ["year"]
-    free = (letter for letter in ("xzwv" if is_year else "ijklmn") if letter not in context.taken)
-    if (own := next(free, None)) is None:
-        raise Unprintable
-    return (own, *context.letters_in(source)) if type(member) is Row or source.op == "table" else (own,)
+    inherited = context.letters_in(source) if type(member) is Row or source.op == "table" else []
+    for own in (letter for letter in ("xzwv" if is_year else "ijklmnpqrs") if letter not in context.taken):
+        words = _range_words(source, test, context.with_variable(loop.loop.variable, member, (own, *inherited)))
+        if legend.get(SymbolText(own), Meaning(words)).text == words:
+            return (own, *inherited)
+    raise Unprintable
 
 
 def _range_words(source: Node, test: Node, context: Context) -> str:

@@ -8,7 +8,7 @@ OF_DAYS = "during"
 OF_EARLIER_RECORDS = "earlier"
 OVER_ITEMS = {"sum": "∑", "min": "min", "max": "max"}
 AS_TYPESET = {"add", "sub", "mul", "div", "pow", "neg", "sqrt", "ln", "exp"}
-ADDITIVE = {"add", "sub"}
+ADDITIVE = ("add", "sub")
 ROUNDING = {"floor"}  # its argument is printed with decimals, or the result would not follow
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from cdmrules.evaluation.display import show
+from cdmrules.evaluation.display import show, show_titled
 from cdmrules.evaluation.readings.printed.forms import Form, forms_of
 from cdmrules.evaluation.readings.printed.legend import rounded
 from cdmrules.language.definitions import Definition, Equation, Figure, Rule
@@ -86,14 +86,20 @@ def _result(subject: Subject, figure: Definition, cell: Cell) -> Math:
 
 
 def _in_words(subject: Subject, figure: Definition, form: Form) -> Iterator[Block]:
-    values = []
-    for cell in list(form.numbers)[:MOST_LABELS]:
-        labels = ", ".join(label_titles(subject.pack, cell))
-        is_amount = figure.type and figure.type.kind == "number"
-        shown = _result(subject, figure, cell).text if is_amount else subject.assessment.shown(cell)
-        values.append(shown + (f" for {labels}" if labels else ""))
-    more = f"; and {len(form.numbers) - MOST_LABELS:,} more" if len(form.numbers) > MOST_LABELS else ""
-    yield Paragraph(f"{' '.join(figure.help.split())} In this case it is {'; '.join(values)}{more}.".strip())
+    is_amount = figure.type and figure.type.kind == "number"
+    by_value: dict[str, list[Cell]] = {}
+    for cell in form.numbers:
+        shown = (
+            _result(subject, figure, cell).text
+            if is_amount
+            else show_titled(subject.pack, subject.evaluation.value(*cell))
+        )
+        by_value.setdefault(shown, []).append(cell)
+    values = [f"{shown} for {_listed(subject, cells)}".removesuffix(" for ") for shown, cells in by_value.items()]
+    more = f"; and {len(values) - MOST_LABELS:,} more" if len(values) > MOST_LABELS else ""
+    yield Paragraph(
+        f"{' '.join(figure.help.split())} In this case it is {'; '.join(values[:MOST_LABELS])}{more}.".strip()
+    )
 
 
 def _listed(subject: Subject, cells: list[Cell]) -> str:
