@@ -127,6 +127,7 @@ figures:
     formula: sum(p.beta * p.capital for p in seasoned_players) / sum(p.capital for p in seasoned_players)
   cost_of_equity:
     title: Cost of equity
+    symbol: r_{e,used}
     clause: TOOL27 v06.0, para. 20; TOOL27 v06.0, para. 22, equation 2
     format: ".2%"
     applies: has_cost_of_equity or given(wacc.cost_of_debt)
@@ -144,6 +145,7 @@ figures:
       + wacc.cost_of_debt * wacc.debt_share * (1 - (wacc.tax_rate if given(wacc.tax_rate) else tax_rate))
   computed_benchmark:
     title: The benchmark that the costs of capital give
+    symbol: r_{computed}
     clause: TOOL27 v06.0, para. 16
     working: true
     formula: cost_of_equity if indicator == 'equity_irr' else WACC
@@ -162,11 +164,13 @@ figures:
       and not benchmark_is_default
   discount_rate:
     title: The benchmark in the prices of the cash flows
+    symbol: r
     clause: TOOL27 v06.0, para. 8; TOOL27 v06.0, para. 17
     working: true
     formula: benchmark + inflation if adds_inflation else benchmark
   discount_factor:
     title: Discount factor
+    symbol: DF
     clause: TOOL27 v06.0, para. 8
     per: [year]
     working: true

@@ -62,11 +62,13 @@ figures:
     formula: row.to if given(row.to) else row.from
   first_year:
     title: The earliest year, which is not discounted
+    symbol: y_{0}
     clause: TOOL01 v07.0.0, para. 39
     working: true
     formula: min(f.from for f in cash_flows)
   last_year:
     title: The last year assessed
+    symbol: y_{n}
     clause: TOOL01 v07.0.0, para. 39
     working: true
     formula: max(until[f] for f in cash_flows)
@@ -89,6 +91,7 @@ figures:
     formula: "[f for f in cash_flows[option] if group_of[f] == kind and f.from <= year and year <= until[f]]"
   amount_in:
     title: A cash flow in one of its years, with escalation
+    symbol: A
     clause: TOOL01 v07.0.0, para. 39
     per: [cash_flows, year]
     working: true
@@ -101,6 +104,7 @@ figures:
     formula: sum(amount_in[row, y] for y in range(row.from, until + 1))
   flow:
     title: Sum of the cash flows of a kind in a year of a run
+    symbol: CF
     clause: TOOL01 v07.0.0, para. 39
     per: [option, item, change, kind, year]
     working: true
@@ -113,6 +117,7 @@ figures:
     formula: "[y for y in years if count(flows_in[option, y, 'investment']) > 0]"
   operating:
     title: Revenues less running costs
+    symbol: CF_{operating}
     clause: TOOL01 v07.0.0, para. 39
     per: [option, item, change, year]
     working: true

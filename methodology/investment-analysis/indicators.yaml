@@ -98,12 +98,14 @@ figures:
     formula: analysis != 'simple_cost' and any(kind_of[f] == 'cer_revenue' for f in cash_flows)
   NPV_with_cer:
     title: Net present value with CER revenue
+    symbol: NPV_{CER}
     clause: TOOL01 v07.0.0, para. 29
     format: ",.2f"
     applies: has_cer
     formula: NPV_run['', 'cer_revenue', 0]
   IRR_with_cer:
     title: Internal rate of return with CER revenue
+    symbol: IRR_{CER}
     clause: TOOL01 v07.0.0, para. 29
     format: ".2%"
     applies: has_cer

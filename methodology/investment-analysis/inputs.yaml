@@ -59,6 +59,7 @@ tables:
       to: {title: Last year, type: year, optional: true}
       amount:
         title: Amount in each year
+        symbol: A_{stated}
         any_unit: money
         roll_up: sum
         default_when: given(row.price)

@@ -7,6 +7,7 @@ figures:
     formula: any(group_of[f] == 'investment' and item in varied_with[f] for f in cash_flows)
   depreciation:
     title: Depreciation
+    symbol: Dep
     clause: TOOL27 v06.0, para. 9
     per: [option, item, change, year]
     working: true
@@ -42,6 +43,7 @@ figures:
 
   profit:
     title: Taxable profit
+    symbol: P_{taxable}
     clause: TOOL27 v06.0, para. 9
     per: [option, item, change, year]
     working: true
@@ -72,6 +74,7 @@ figures:
     formula: max(taxed_before[option, item, change][year], profit_to_date)
   tax:
     title: Tax
+    symbol: Tax
     clause: TOOL27 v06.0, para. 9
     per: [option, item, change, year]
     working: true
@@ -86,6 +89,7 @@ figures:
       if count(flows_in) > 0 and (kind != 'financing' or indicator == 'equity_irr')]
   net_flow:
     title: Net cash flow
+    symbol: NCF
     clause: TOOL27 v06.0, para. 9; TOOL27 v06.0, para. 14; TOOL27 v06.0, para. 15
     per: [option, item, change, year]
     working: true

@@ -26,8 +26,16 @@ def own_symbol(definition: Definition) -> str:
 
 
 def indices_of(definition: Definition) -> dict[str, str]:
-    """A letter for each axis: y for the year, x for another year, and i for all that names a row."""
-    return {axis: "y" if axis == "year" else "x" if axis.endswith("_year") else "i" for axis in definition.axes}
+    """A letter for each axis: y for the year, x for another year, i for all that names a row, and then j and k."""
+    dimensions = [name.rpartition(".")[2] for name in definition.per]
+    letters: dict[str, str] = {}  # by the dimension, or by nothing for a table
+    indices = {}
+    for axis in definition.axes:
+        if axis == "year" or axis.endswith("_year"):
+            indices[axis] = "y" if axis == "year" else "x"
+        else:
+            indices[axis] = letters.setdefault(axis if axis in dimensions else "", chr(ord("i") + len(letters)))
+    return indices
 
 
 def symbol_text(definition: Definition, labels: list[str] | None = None) -> SymbolText:

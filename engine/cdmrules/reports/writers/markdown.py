@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 
 from cdmrules.common.text import printable
+from cdmrules.language.symbols import SymbolText
 from cdmrules.reports.document import (
     Block,
     Box,
@@ -83,6 +84,8 @@ def _item(item: Item) -> str:
 
 def _cell(text: str) -> str:
     """A sign starts no list inside a table, so it needs no backslash."""
+    if isinstance(text, SymbolText) and text.subscript:
+        return f"{escaped(text.head)}<sub>{escaped(text.subscript)}</sub>"
     return escaped(text).removeprefix("\\") if text[:1] in "+-" else escaped(text)
 
 

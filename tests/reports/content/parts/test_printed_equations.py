@@ -1,10 +1,12 @@
 """The equations of every example, read as a reader would: with no knowledge of the language."""
 
+import io
 import math
 import re
 from functools import cache
 from pathlib import Path
 
+import docx
 import pytest
 
 from cdmrules.analyses.assess import Assessment
@@ -14,7 +16,10 @@ from cdmrules.language.definitions import Figure
 from cdmrules.language.functions import FUNCTIONS
 from cdmrules.reports.content.parts.equations import WHERE, equations, equations_of
 from cdmrules.reports.content.parts.subject import Subject
-from cdmrules.reports.document import Formula, Paragraph, Table
+from cdmrules.reports.document import Document, Formula, Paragraph, Table
+from cdmrules.reports.writers.markdown import as_markdown
+from cdmrules.reports.writers.page import as_page
+from cdmrules.reports.writers.word.file import as_word
 
 CASES = Path(__file__).parents[4] / "cases"
 EXAMPLES = sorted(path.stem for path in CASES.glob("*.yaml"))
@@ -112,3 +117,12 @@ def test_a_year_that_takes_another_branch_has_its_own_equation():
         "TEF[i,y] = TEF[default,i,y]",
         "TEF[i,y] = max(TEF[default,i,y], TEF[measured,i,y])",
     ]
+
+
+def test_the_table_of_symbols_sets_subscripts_low():
+    document = Document("Title", "", list(equations_of(subject_of("smelter"), ["BE"])))
+    assert "BE<sub>PFC,y</sub>" in as_markdown(document)
+    assert "BE<sub>PFC,y</sub>" in as_page(document)
+    (table,) = docx.Document(io.BytesIO(as_word(document))).tables
+    runs = table.cell(2, 0).paragraphs[0].runs
+    assert [(run.text, bool(run.font.subscript)) for run in runs] == [("BE", False), ("PFC,y", True)]

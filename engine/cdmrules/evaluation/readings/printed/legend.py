@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from cdmrules.common.text import show_number
 from cdmrules.evaluation.display import show
-from cdmrules.language.functions.forms.typeset import ADDING, ATOM, Math
+from cdmrules.language.functions.forms.typeset import ATOM, COMPARING, Math
 from cdmrules.language.symbols import SymbolText
 from cdmrules.language.values import Plain, is_number
 
@@ -40,4 +40,4 @@ def rounded(value: Plain, has_decimals: bool = False) -> Math:
         magnitude = int(f"{float(value):e}".partition("e")[2])
         text = show_number(value, f",.{max(3 if has_decimals else 0, DIGITS - 1 - magnitude)}f")
         text = text.rstrip("0").rstrip(".") if "." in text else text
-    return Math("number", text.replace("-", "−"), binding=ADDING if value < 0 else ATOM)
+    return Math("number", text.replace("-", "−"), binding=COMPARING if value < 0 else ATOM)

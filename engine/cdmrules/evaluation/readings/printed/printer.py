@@ -34,7 +34,7 @@ class Printer:
         if node.op in ("cell", "column"):
             return self._named(node, context, unit)
         if node.op == "var" and (letters := context.letters.get(node.name)):
-            return Printed(Math("symbol", letters[0]), rounded(context.value(node)))
+            return Printed(self._variable(node.name, letters[0], context), rounded(context.value(node)))
         if name in printed.UNSEEN:
             return self.print(node.args[0], context, str(node.args[1].value) if name == printed.WITH_UNIT else unit)
         if name in printed.OVER_ITEMS:
@@ -92,6 +92,13 @@ class Printer:
                 return then
             passed += why
         raise Unprintable
+
+    def _variable(self, name: str, letter: str, context: Context) -> Math:
+        """Its index, unless that stands for a whole row, of whose key it is only a part."""
+        if all(letters != (letter,) for other, letters in context.letters.items() if other not in (name, "row")):
+            return Math("symbol", letter)
+        words = name.replace("_", " ").capitalize()
+        return self.legend.enter(SymbolText(f"{words}_{letter}"), Meaning(f"{words} of {letter}"))
 
     def _of_days(self, call: Node, context: Context) -> Context:
         start, end = (context.value(day) for day in call.args[1:])

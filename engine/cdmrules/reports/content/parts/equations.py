@@ -71,7 +71,9 @@ def _in_symbols(subject: Subject, figure: Definition, form: Form) -> Iterator[Bl
     cell = next((cell for cell in known if subject.evaluation.value(*cell) != 0), known[0])
     labels, numbers, result = label_titles(subject.pack, cell), form.numbers[cell], _result(subject, figure, cell)
     is_short = len(",".join(labels)) <= SHORT_LABELS
-    left = symbol_math(figure, labels[::-1] if is_short else None)
+    left = symbol_math(
+        figure, sorted(labels, key=lambda label: label.isdigit() and len(label) == 4) if is_short else None
+    )
     steps = [numbers, _EQUALS] if numbers and numbers.parts else []
     note = "" if is_short else f"for {', '.join(labels)}"
     yield Formula(row(left, _EQUALS, *steps, result), note)
