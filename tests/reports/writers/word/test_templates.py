@@ -106,3 +106,10 @@ def test_a_bad_template_is_refused_and_a_good_one_is_never_written_over(firm):
     for name in [*damaged, changed("xml.docx", ("</w:styles>", ""))]:
         assert name in (message := refused("a.docx", name)) and "not a Word file that can be read" in message
     assert not Path("a.docx").exists()
+
+
+def test_an_earlier_report_as_a_template_does_not_keep_its_title(here):
+    write("earlier.docx", as_word(Document("Another client", "", BLOCKS)))
+    file = following("earlier.docx")
+    assert file.sections[0].header.paragraphs[0].text == "Title"
+    assert len(file.styles) == len(docx.Document("earlier.docx").styles)

@@ -41,6 +41,7 @@ _MARKED = {**TONE_STYLES, "gap": "To Be Completed"}
 _UNNUMBERED = '<w:numPr><w:ilvl w:val="0"/><w:numId w:val="0"/></w:numPr>'
 _WIDEST_PICTURE = Cm(16).twips
 _BESIDE_A_PICTURE = Cm(3.5).twips  # of the page's height: for a heading, the caption and a deep header
+_TOO_LONG = "This chart is too long to print. The report's web page shows all of it."
 _SHORT_BOX = 40  # lines of a box that stays on one page
 
 
@@ -168,9 +169,6 @@ class Body:
         shape = CT_Inline.new_pic_inline(next(self._picture_ids), link, "picture.png", *size)
         shape.docPr.set("descr", printable(description))
         return self.styles.paragraph("Picture", f"<w:r><w:drawing>{shape.xml}</w:drawing></w:r>")
-
-
-_TOO_LONG = "This chart is too long to print. The report's web page shows all of it."
 
 
 def _lines_of(block: Block) -> int:

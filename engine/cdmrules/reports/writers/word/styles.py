@@ -14,7 +14,7 @@ _BULLET = (
     '<w:lvl w:ilvl="0"><w:start w:val="1"/><w:numFmt w:val="bullet"/><w:lvlText w:val="•"/><w:lvlJc w:val="left"/>'
     '<w:pPr><w:ind w:left="340" w:hanging="340"/></w:pPr></w:lvl>'
 )
-_WIDE_FONTS = ("Verdana", "DejaVu", "Courier", "Lucida", "Bookman", "Century", "Montserrat", "Open Sans", "Noto")
+_NO_WIDER_THAN_ARIAL = ("Arial", "Helvetica", "Liberation Sans", "Liberation Serif", "Times New Roman")
 
 
 class Styles:
@@ -36,9 +36,9 @@ class Styles:
         return run(text, name and self[name])
 
     def points(self, name: str) -> float:
-        """The size of Arial that is at least as wide as this style's font."""
+        """The size of Arial that is at least as wide as this style's font, or the one that stands in for it."""
         size, family = self._setting(name, "w:rPr/w:sz/@w:val"), self._setting(name, "w:rPr/w:rFonts/@w:ascii")
-        return (int(size) / 2 if size.isdecimal() else 10) * (1.2 if family.startswith(_WIDE_FONTS) else 1)
+        return (int(size) / 2 if size.isdecimal() else 10) * (1 if family in _NO_WIDER_THAN_ARIAL else 1.2)
 
     def is_numbered(self, name: str) -> bool:
         return self._setting(name, "w:pPr/w:numPr/w:numId/@w:val") not in ("", "0")
