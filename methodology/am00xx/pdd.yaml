@@ -19,6 +19,7 @@ sections:
           The estimates in section B.6.4 run from {estimate_start} to {add_days(estimate_end, -1)}. They come to emission
           reductions of {creditable_total:,.0f} tCO2e, or {yearly_average:,.0f} tCO2e a year on average.
           These can be credited only if every condition in sections B and C is met.
+        insert: standing
       - {gap: how the project contributes to sustainable development, name: sustainable_development}
   conversion:
     blocks:
@@ -147,6 +148,7 @@ sections:
           The table covers the estimated years that can be credited, and within them only the days of the crediting period and of
           the remaining lifetime. Each figure is rounded by itself, so a total may differ slightly from the sum of its parts.
         undecided: No estimate can be given until the dates and the yearly data are complete.
+      - {when: count(credited_years) > 0, insert: standing}
       - when: count(credited_years) == 0
         text: None of the years estimated falls within both the crediting period and the remaining lifetime.
       - when: count(credited_years) > 0

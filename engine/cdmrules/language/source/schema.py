@@ -216,7 +216,7 @@ class BlockSpec(Spec):
     insert: str = Field(
         "",
         pattern="^(verdict|gates|results|figures|equations|fixed|monitored|readings|findings|defaults|interpretations|"
-        "margins|main_margins|obstacles|"
+        "margins|main_margins|obstacles|standing|"
         "missing|intervals|conclusion|numbered_findings|checklist|claims|main_claims|materiality|evidence|main_evidence|flow|record)$",
     )
 

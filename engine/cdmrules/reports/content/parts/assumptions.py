@@ -31,15 +31,16 @@ def _named_value(pack: Pack, entry: Default) -> tuple[str, str]:
     value = entry["value"]
     items = value if isinstance(value, list) else [value]
     shown = show_json([choice_title(pack, item, [name]) if isinstance(item, str) else item for item in items])
-    labels = (_row_title(pack, row) for row in entry["rows"])
+    labels = (_row_title(pack, name, row) for row in entry["rows"])
     rows = f" ({listed(labels, 4)})" if entry["rows"] else ""
     return f"{file}{': ' if file else ''}{entry['title']}{rows}", f"{shown} {entry['unit']}".strip()
 
 
-def _row_title(pack: Pack, row: str) -> str:
+def _row_title(pack: Pack, column: str, row: str) -> str:
     """A row may have several labels, such as a year and a fuel."""
-    parts = row.split(" ")
-    return " ".join(choice_title(pack, part) if "_" in part or len(parts) == 1 else part for part in parts)
+    axes = pack[column].axes if column in pack.definitions else []
+    keys = [f"{column.rpartition('.')[0]}.{axis}" for axis in axes]
+    return " ".join(choice_title(pack, part, keys) for part in (row.split(" ") if len(axes) != 1 else [row]))
 
 
 def interpretations(subject: Subject) -> Iterator[Block]:

@@ -16,12 +16,17 @@ from cdmrules.reports.document import Block, Chart, Paragraph, Table, words
 
 
 def results(subject: Subject) -> Iterator[Block]:
+    if tables := list(figure_tables(subject, subject.pack.headline, is_result=True)):
+        yield from standing(subject)
+        yield from tables
+
+
+def standing(subject: Subject) -> Iterator[Block]:
+    """A warning above the figures of a case that may earn nothing."""
     assessment = subject.assessment
-    tables = list(figure_tables(subject, subject.pack.headline, is_result=True))
-    if tables and assessment.gates and assessment.verdict != "eligible":
+    if assessment.gates and assessment.verdict != "eligible":
         state = "is not eligible" if assessment.verdict == "not_eligible" else "is not shown to be eligible"
         yield Paragraph(f"The case {state}: these figures are for information only.", "open")
-    yield from tables
 
 
 def other_figures(subject: Subject) -> Iterator[Block]:

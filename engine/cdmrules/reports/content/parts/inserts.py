@@ -32,6 +32,7 @@ INSERTS: dict[str, Callable[[Subject], Iterator[Block]]] = {
     "obstacles": nearness.obstacles,
     "flow": _flow,
     "results": figures.results,
+    "standing": figures.standing,
     "figures": figures.other_figures,
     "equations": equations.equations,
     "fixed": parameters.fixed,
