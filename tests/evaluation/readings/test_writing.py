@@ -8,8 +8,8 @@ import pytest
 from cdmrules.evaluation.readings.arrays import Program
 from cdmrules.evaluation.readings.formulas import FormulaWriter
 from cdmrules.evaluation.readings.typeset import plain_text, with_numbers
-from cdmrules.language.functions.operations import apply
-from cdmrules.language.values import Term
+from cdmrules.language.functions.operations import apply, choose, connect
+from cdmrules.language.values import Term, Unknown
 
 A, B = (Term("input", (), value, True, (address, ())) for address, value in (("C1", 3), ("C2", 4)))
 
@@ -41,10 +41,30 @@ def test_brackets_and_names(term, formula, text):
     assert plain_text(with_numbers(term)) == text
 
 
+MISSING = Unknown(frozenset([("gap", ())]))
+OVER, GAP = apply("gt", [A, 1]), apply("gt", [choose(apply("gt", [B, 9]), MISSING, B), 1])
+
+
+@pytest.mark.parametrize(
+    ("term", "formula"),
+    [
+        (connect("and", [OVER, Term("cell", (True,), True, False, ("C3", ()))]), "C1>1"),
+        (connect("and", [OVER, MISSING]), "IF(C1>1,NA(),FALSE)"),
+        (connect("or", [OVER, GAP]), "IF(OR(C1>1,IFERROR(IF(C2>9,NA(),C2)>1,FALSE)),TRUE,OR(C1>1,IF(C2>9,NA(),C2)>1))"),
+        (choose(OVER, True, False), "C1>1"),
+        (choose(apply("available", [A]), A, B), "C1"),
+        (apply("add", [A, MISSING]), "NA()"),
+        (apply("mul", [A, MISSING]), "IF(C1=0,0,NA())"),
+    ],
+)
+def test_constants_are_folded_and_only_what_can_be_unknown_is_guarded(term, formula):
+    assert FormulaWriter(Sheet()).formula(term) == formula
+
+
 def test_a_declined_formula_is_a_value_in_a_cell_of_its_own():
     sheet = Sheet()
-    assert FormulaWriter(sheet).formula(apply("add", [apply("fill_level", [4, A, B]), 1])) == "D1+1"
-    assert sheet.steps == [(None, 2)]
+    assert FormulaWriter(sheet).formula(apply("add", [apply("irr_count", [-4, A, B]), 1])) == "D1+1"
+    assert sheet.steps == [(None, 1)]
 
 
 def test_a_declined_array_is_evaluated_sample_by_sample():

@@ -37,7 +37,7 @@ def test_no_reading_can_be_left_out():
 
 def test_the_operations_that_freeze_in_a_workbook_are_known():
     recorded = [entry for entry in FUNCTIONS.values() if entry.exact.operation]
-    assert {entry.name for entry in recorded if isinstance(entry.formula, Declined)} == {"irr_count", "fill_level"}
+    assert {entry.name for entry in recorded if isinstance(entry.formula, Declined)} == {"irr_count"}
 
 
 def test_the_language_page_lists_exactly_these_functions():

@@ -31,7 +31,7 @@ SHARED_FUNCTIONS = {
     "MAX",
 }
 SHARED_FUNCTIONS |= {"MEDIAN", "MIN", "NA", "NOT", "OR", "ROUND", "SQRT", "SUM", "TINV", "YEAR"}
-SHARED_FUNCTIONS |= {"ROWS", "SMALL", "SUMPRODUCT"}
+SHARED_FUNCTIONS |= {"ISNA", "ROWS", "SMALL", "SUMPRODUCT"}
 
 
 def rows_of(book, sheet):

@@ -10,9 +10,6 @@ from cdmrules.language.functions.entry import Declined
 from cdmrules.language.functions.forms.formula import READABLE, Formula, FormulaForm
 from cdmrules.language.values import Plain, Term, Unknown, Value, is_number, plain, terms_in_order
 
-_COMPARISONS = ("lt", "le", "gt", "ge", "eq", "ne")
-_KNOW_UNKNOWNS = ("and", "or", "if", "mul")  # their formulas can have a value beside an error
-
 
 class Cells(Protocol):
     """Where a workbook keeps things."""
@@ -25,7 +22,7 @@ class Cells(Protocol):
 
 def literal(value: Value) -> str:
     if type(value) is Unknown:
-        return "NA()"
+        return "#NUM!" if value.problems else "NA()"  # withheld or impossible, or else missing
     if isinstance(value, bool):
         return str(value).upper()
     if isinstance(value, date):
@@ -48,10 +45,9 @@ def is_frozen(term: Term) -> bool:
     if (form := _form_of(term)) is None or not form.can_write(term):
         return True
     unknowns = [value for value in map(plain, term.args) if type(value) is Unknown]
-    if term.op in _COMPARISONS and any(unknown.bounded for unknown in unknowns):
+    if form.settled_by_bounds and any(unknown.bounded for unknown in unknowns):
         return True
-    is_settled_without = term.op not in _KNOW_UNKNOWNS or (term.op == "if" and type(plain(term.args[0])) is Unknown)
-    return bool(unknowns) and is_settled_without and type(term.value) is not Unknown
+    return bool(unknowns) and form.passes_errors(term) and type(term.value) is not Unknown
 
 
 class FormulaWriter:
@@ -59,6 +55,7 @@ class FormulaWriter:
         self.cells = cells
         self._steps: dict[Term, str] = {}
         self._fragile: dict[Term, bool] = {}
+        self._lacking: dict[Term, bool] = {}
         self._constants: dict[Term, Plain | None] = {}
 
     def formula(self, value: Value) -> str:
@@ -83,17 +80,13 @@ class FormulaWriter:
             return Formula(address)
         if term.op == "cell":
             return self._write(term.args[0])
-        if (
-            not is_frozen(term)
-            and (form := _form_of(term))
-            and form.can_write(term)
-            and (written := form.write(self, term))
-        ):
+        follows = type(term.value) is Unknown or not is_frozen(term)  # an error is right until bounds settle it
+        if follows and (form := _form_of(term)) and form.can_write(term) and (written := form.write(self, term)):
             return written
         if not term.varies:
             return Formula(literal(term.value))
         # An unknown must reach other cells as an error, which a plain value cannot be.
-        held = self.cells.step("NA()" if type(term.value) is Unknown else None, term.value)
+        held = self.cells.step(literal(term.value) if type(term.value) is Unknown else None, term.value)
         return Formula(self._steps.setdefault(term, held))
 
     def is_dead(self, value: Value) -> bool:
@@ -113,18 +106,9 @@ class FormulaWriter:
         """By those of its arguments that are constant."""
         if term.op == "input" or is_frozen(term):
             return False
-        fixed = [self.constant(arg) for arg in term.args]
-        if None not in fixed:
+        if all(self.constant(arg) is not None for arg in term.args):
             return True
-        if term.op in ("and", "or"):
-            return any(value is (term.op == "or") for value in fixed)
-        if term.op == "if":
-            if type(fixed[0]) is bool:
-                return fixed[1 if fixed[0] else 2] is not None
-            return type(fixed[0]) is Unknown or type(fixed[1]) is type(fixed[2]) is Unknown
-        if term.op == "available":
-            return not self.can_be_unknown(term.args[0])
-        return term.op != "mul" and Unknown in map(type, fixed)
+        return (form := _form_of(term)) is not None and form.is_settled(self, term)
 
     def can_be_unknown(self, value: Value) -> bool:
         """Now, or once an input has changed."""
@@ -135,3 +119,11 @@ class FormulaWriter:
                 may_fail = (form := _form_of(term)) is not None and form.may_be_undefined
                 self._fragile[term] = may_fail or any(map(self.can_be_unknown, (term.value, *term.args)))
         return self._fragile[value]
+
+    def can_be_missing(self, value: Value) -> bool:
+        if type(value) is not Term or not value.varies:
+            return type(found := plain(value)) is Unknown and bool(found.missing) and not found.problems
+        if value not in self._lacking:
+            for term in terms_in_order([value], self._lacking):
+                self._lacking[term] = any(map(self.can_be_missing, (term.value, *term.args)))
+        return self._lacking[value]

@@ -2,6 +2,7 @@
 
 import operator
 from collections.abc import Callable
+from dataclasses import replace
 from datetime import date
 from functools import partial, reduce
 from typing import NamedTuple, cast
@@ -123,7 +124,7 @@ def _extreme(
         cost=SLIGHT,
         interval=OnBounds(on_bounds),
         array=OnArrays(on_arrays, bounds_unknowns=True),
-        formula=of_many(name.upper()),
+        formula=replace(of_many(name.upper()), settled_by_bounds=True),
         typeset=as_call,
     )
 

@@ -1,6 +1,7 @@
 """Functions that ask about the case: what it gives, from which source, what is known, and what can stand."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from cdmrules.common.problems import Refusal
 from cdmrules.language.definitions import Input, Rule
@@ -14,7 +15,11 @@ from cdmrules.language.functions.forms.typeset import as_call
 from cdmrules.language.pack import Pack
 from cdmrules.language.syntax import Node
 from cdmrules.language.types import ANY, BOOLEAN, PLAIN, TEXT, Type
-from cdmrules.language.values import Cell, Key, Row, Unknown, Value, plain, settled
+from cdmrules.language.values import Cell, Key, Row, Term, Unknown, Value, plain, settled
+
+
+def _is_always_known(writer: formula.Writer, term: Term) -> bool:
+    return not writer.can_be_unknown(term.args[0])
 
 
 def _available_samples(values: Samples) -> Register:
@@ -29,7 +34,7 @@ define(
         cost=SLIGHT,
         interval=lambda _, args: None if None in args else frozenset([True]),
         array=OnArrays(_available_samples),
-        formula=formula.pattern("IF(ISERROR({0}),NA(),TRUE)"),
+        formula=replace(formula.pattern("IF(ISERROR({0}),NA(),TRUE)"), is_settled=_is_always_known),
         typeset=as_call,
     )
 )

@@ -15,7 +15,7 @@ from cdmrules.language.functions.forms.formula import Formula, FormulaForm, Writ
 from cdmrules.language.functions.forms.interval import EITHER, Interval, each_combination
 from cdmrules.language.functions.forms.typeset import Math, as_call, between, row
 from cdmrules.language.functions.operations import apply, connect, members
-from cdmrules.language.values import Term, Unknown, Value, is_list, merged, settled
+from cdmrules.language.values import Term, Unknown, Value, is_list, merged, plain, settled
 
 
 def _connected(call: Call) -> Compiled:
@@ -68,6 +68,11 @@ def _connected_formula(writer: Writer, term: Term) -> Formula:
     return Formula(f"IF({first},{rest},FALSE)" if neutral else f"IF({first},TRUE,{rest})")
 
 
+_CONNECTED = FormulaForm(
+    _connected_formula,
+    is_settled=lambda writer, term: any(writer.constant(arg) is (term.op == "or") for arg in term.args),
+    passes_errors=lambda _: False,
+)
 define(
     Function(
         name="and",
@@ -76,7 +81,7 @@ define(
         cost=SLIGHT,
         interval=_connected_interval,
         array=OnArrays(lowest, takes_truths=True),
-        formula=FormulaForm(_connected_formula),
+        formula=_CONNECTED,
         typeset=lambda _, parts: typeset.joined(parts, Math("word", " and "), 2),
     )
 )
@@ -88,7 +93,7 @@ define(
         cost=SLIGHT,
         interval=_connected_interval,
         array=OnArrays(highest, takes_truths=True),
-        formula=FormulaForm(_connected_formula),
+        formula=_CONNECTED,
         typeset=lambda _, parts: typeset.joined(parts, Math("word", " or "), 1),
     )
 )
@@ -151,6 +156,13 @@ def _chosen_formula(writer: Writer, term: Term) -> Formula | None:
     return formula.function("IF").write(writer, term)
 
 
+def _is_chosen(writer: Writer, term: Term) -> bool:
+    test, then, otherwise = map(writer.constant, term.args)
+    if type(test) is bool:
+        return (then if test else otherwise) is not None
+    return type(test) is Unknown or (type(then) is Unknown and type(otherwise) is Unknown)
+
+
 def _chosen_maths(_: str, parts: list[Math]) -> Math:
     test, then, otherwise = parts
     return row(then, Math("word", " if "), test, Math("word", ", else "), otherwise, binding=typeset.LOOSE)
@@ -164,7 +176,9 @@ define(
         cost=SLIGHT,
         interval=_chosen_interval,
         array=OnArrays(_chosen_samples, chooses=True),
-        formula=FormulaForm(_chosen_formula),
+        formula=FormulaForm(
+            _chosen_formula, is_settled=_is_chosen, passes_errors=lambda term: type(plain(term.args[0])) is Unknown
+        ),
         typeset=_chosen_maths,
     )
 )

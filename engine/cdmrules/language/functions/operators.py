@@ -2,6 +2,7 @@
 
 import operator
 from collections.abc import Callable
+from dataclasses import replace
 from fractions import Fraction
 
 from cdmrules.common.text import Number, from_float
@@ -83,20 +84,23 @@ def _product_of_arrays(a: Floats, b: Floats) -> Floats:
     return np.where((a == 0) | (b == 0), 0.0, a * b)
 
 
+def _is_never_known(writer: Writer, term: Term) -> bool:
+    return any(type(f) is Unknown and bool(f.problems or not f.missing) for f in map(writer.constant, term.args))
+
+
 def _product_formula(writer: Writer, term: Term) -> Formula | None:
-    """Zero times an unknown is zero, which a spreadsheet does not know."""
-    if not any(type(plain(arg)) is Unknown for arg in term.args):
-        return infix("*", formula.MULTIPLYING).write(writer, term)
-    for factor, other in (term.args, term.args[::-1]):
-        if type(writer.constant(other)) is Unknown:
-            return Formula(f"IF({writer.part(factor, formula.ADDING)}=0,0,NA())")
-    if any(writer.constant(arg) is not None for arg in term.args):
-        return infix("*", formula.MULTIPLYING).write(writer, term)
-    tests = [(f"{writer.part(arg, formula.ADDING, 30)}=0", writer.can_be_unknown(arg)) for arg in term.args]
-    zeros = ",".join(f"IFERROR({test},FALSE)" if may_fail else test for test, may_fail in tests)
-    left = writer.part(term.args[0], formula.MULTIPLYING, 30)
-    right = writer.part(term.args[1], formula.MULTIPLYING + 1, 30)
-    return Formula(f"IF(OR({zeros}),0,{left}*{right})")
+    """Zero times a missing figure is zero, which a spreadsheet does not know. One that is withheld stays so."""
+    for factor, other in sorted((term.args, term.args[::-1]), key=lambda pair: type(plain(pair[0])) is Unknown):
+        fixed, can_be_zero = writer.constant(factor), plain(factor) == 0 or type(plain(other)) is Unknown
+        if not (can_be_zero and fixed in (None, 0) and writer.can_be_missing(other)):
+            continue
+        zero = writer.part(factor, formula.MULTIPLYING, 30)
+        if writer.constant(other) is not None:
+            return Formula(f"IF({zero}=0,0,NA())")
+        rest = writer.part(other, formula.MULTIPLYING + 1, 30)
+        test = f"ISNA({rest})" if fixed == 0 else f"AND({zero}=0,ISNA({rest}))"
+        return Formula(f"IF({test},0,{zero}*{rest})")
+    return infix("*", formula.MULTIPLYING).write(writer, term)
 
 
 define(
@@ -107,7 +111,7 @@ define(
         cost=SLIGHT,
         interval=_ProductBounds(bounds.multiply),
         array=OnArrays(operator.mul, neutral=1, beside_missing=_product_of_arrays),
-        formula=FormulaForm(_product_formula),
+        formula=FormulaForm(_product_formula, is_settled=_is_never_known, passes_errors=lambda _: False),
         typeset=between("×", typeset.MULTIPLYING),
     )
 )
@@ -192,7 +196,7 @@ def _comparison(name: str, on_bounds: Callable[..., bool | None], in_formulas: s
         cost=SLIGHT,
         interval=OnBounds(on_bounds),
         array=OnArrays(on_arrays),
-        formula=infix(in_formulas, formula.COMPARING),
+        formula=replace(infix(in_formulas, formula.COMPARING), settled_by_bounds=True),
         typeset=between(typeset_as, typeset.COMPARING),
     )
 

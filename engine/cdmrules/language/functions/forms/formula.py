@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
-from cdmrules.language.values import Plain, Term, Value, plain
+from cdmrules.language.values import Plain, Term, Unknown, Value, plain
 
 READABLE = 110  # characters; a longer part moves to a cell of its own
 COMPARING, ADDING, MULTIPLYING, RAISING, ATOM = 1, 2, 3, 5, 9  # how tightly each binds
@@ -27,8 +27,15 @@ class Writer(Protocol):
     def can_be_unknown(self, value: Value) -> bool:
         """Now, or once an input has changed."""
 
+    def can_be_missing(self, value: Value) -> bool:
+        """Unknown for want of an input, now or once another has changed."""
+
     def constant(self, value: Value) -> "Plain | None":
         """Its value, if that is the same whatever is typed."""
+
+
+def has_unknown_constant(writer: Writer, term: Term) -> bool:
+    return any(type(writer.constant(arg)) is Unknown for arg in term.args)
 
 
 @dataclass(frozen=True)
@@ -36,6 +43,9 @@ class FormulaForm:
     write: Callable[[Writer, Term], Formula | None]
     may_be_undefined: bool = False  # for ordinary arguments, so that `and` and `or` must allow for an error
     can_write: Callable[[Term], bool] = lambda _: True  # if not, the term is frozen
+    is_settled: Callable[[Writer, Term], bool] = has_unknown_constant  # by some arguments, whatever the others are
+    passes_errors: Callable[[Term], bool] = lambda _: True  # whether an unknown argument makes the formula an error
+    settled_by_bounds: bool = False  # the bounds of an unknown can give it a value, and no cell holds those
 
 
 def infix(sign: str, binding: int) -> FormulaForm:
