@@ -1,6 +1,6 @@
 # A run changes one item by some per cent. The item 'none' is the base case, and 'cer_revenue' adds that revenue to it.
 dimensions:
-  option: {title: "Alternative, with '' for the project", labels: options_compared}
+  option: {title: "Alternative, left blank for the project", labels: options_compared}
   item: {title: Item, labels: items}
   change: {title: Change in per cent, labels: changes}
   year: {title: Year, labels: years}

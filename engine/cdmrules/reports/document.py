@@ -55,6 +55,7 @@ class Table:
     has_total: bool = False
     links: dict[tuple[int, int], str] = field(default_factory=dict)  # row and column, to the figure shown there
     side_by_side: bool = False  # its columns are cases, which stay together if they can
+    is_numbered: bool = True
 
     def is_numeric(self, column: int) -> bool:
         cells = [row[column] for row in self.rows]

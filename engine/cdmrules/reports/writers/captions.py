@@ -23,7 +23,7 @@ def captions(document: Document) -> dict[int, Caption]:
     for position, block in enumerate(document.blocks):
         if isinstance(block, Heading):
             heading = block.without_number
-        elif isinstance(block, Table | Chart | FlowChart):
+        elif isinstance(block, Chart | FlowChart) or (isinstance(block, Table) and block.is_numbered):
             label, text = ("Table", block.caption) if isinstance(block, Table) else ("Figure", block.title)
             counts[label] += 1
             found[position] = Caption(label, counts[label], text or heading)

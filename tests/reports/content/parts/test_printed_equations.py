@@ -9,6 +9,7 @@ from pathlib import Path
 import docx
 import pytest
 
+import cdmrules
 from cdmrules.analyses.assess import Assessment
 from cdmrules.evaluation.readings.typeset import plain_text
 from cdmrules.inputs.cases.reader import read_case
@@ -18,7 +19,6 @@ from cdmrules.reports.content.parts.equations import WHERE, equations, equations
 from cdmrules.reports.content.parts.subject import Subject
 from cdmrules.reports.document import Document, Formula, Paragraph, Table
 from cdmrules.reports.writers.markdown import as_markdown
-from cdmrules.reports.writers.page import as_page
 from cdmrules.reports.writers.word.file import as_word
 
 CASES = Path(__file__).parents[4] / "cases"
@@ -51,7 +51,7 @@ def general_and_worked(blocks):
     """An equation in symbols is followed by "where" and its table. Any other is a worked example."""
     for at, block in enumerate(blocks):
         if isinstance(block, Formula):
-            is_general = blocks[at + 1 : at + 2] == [Paragraph("where")]
+            is_general = blocks[at + 1 : at + 2] == [Paragraph("where:")]
             yield block.math, blocks[at + 2] if is_general else None
 
 
@@ -119,10 +119,10 @@ def test_a_year_that_takes_another_branch_has_its_own_equation():
     ]
 
 
-def test_the_table_of_symbols_sets_subscripts_low():
+def test_the_table_of_symbols_sets_subscripts_low(here):
     document = Document("Title", "", list(equations_of(subject_of("smelter"), ["BE"])))
     assert "BE<sub>PFC,y</sub>" in as_markdown(document)
-    assert "BE<sub>PFC,y</sub>" in as_page(document)
+    assert "AEF<sub>BL,i,y</sub>" in cdmrules.report("krasnoyarsk", "a.html", kind="monitoring").read_text("utf-8")
     (table,) = docx.Document(io.BytesIO(as_word(document))).tables
     runs = table.cell(2, 0).paragraphs[0].runs
     assert [(run.text, bool(run.font.subscript)) for run in runs] == [("BE", False), ("PFC,y", True)]

@@ -45,15 +45,14 @@ class Printer:
             words = phrase(node, context).removeprefix("the ")
             symbol = self.legend.enter(SymbolText(printed.LETTERS[name]), Meaning(words[0].upper() + words[1:]))
             return Printed(symbol, rounded(context.value(node)))
-        form = FUNCTIONS[name].typeset if name in printed.AS_TYPESET else printed.MARKED.get(name)
+        form = FUNCTIONS[name].typeset if name in printed.AS_TYPESET else printed.OWN_FORMS.get(name)
         if form is None or isinstance(form, Declined):
             raise Unprintable
         inner = replace(context, has_decimals=True) if name in printed.ROUNDING else context
         args = [self.print(arg, inner) for arg in node.args]
-        if name in printed.ADDITIVE and args[1].symbols == rounded(0):  # a term that this case does not have
-            return args[0]
-        if name == printed.ADDITIVE[0] and args[0].symbols == rounded(0):
-            return args[1]
+        for (operation, position, value), kept in printed.IDLE.items():
+            if name == operation and args[position].symbols == rounded(value):
+                return args[kept]
         return Printed(form(name, [arg.symbols for arg in args]), form(name, [arg.numbers for arg in args]))
 
     def taken(self, node: Node, context: Context) -> tuple[Node, Context]:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from cdmrules.evaluation.display import show, show_titled
 from cdmrules.evaluation.readings.printed.forms import Form, forms_of
 from cdmrules.evaluation.readings.printed.legend import rounded
+from cdmrules.evaluation.readings.typeset import plain_text
 from cdmrules.language.definitions import Definition, Equation, Figure, Rule
 from cdmrules.language.functions.forms.typeset import Math, row
 from cdmrules.language.symbols import symbol_math
@@ -60,11 +61,10 @@ def _figures(subject: Subject, names: list[str]) -> list[Definition]:
 def _in_symbols(subject: Subject, figure: Definition, form: Form) -> Iterator[Block]:
     assert form.equation
     yield Formula(form.equation)
-    yield Paragraph("where")
+    yield Paragraph("where:")
     entries = sorted(form.legend.items(), key=lambda entry: len(entry[0]) == 1 and entry[0].islower())  # indices last
-    yield Table(
-        WHERE, [[symbol, meaning.text, "" if meaning.unit == "1" else meaning.unit] for symbol, meaning in entries]
-    )
+    rows = [[symbol, meaning.text, "" if meaning.unit == "1" else meaning.unit] for symbol, meaning in entries]
+    yield Table(WHERE, rows, is_numbered=False)
     known = [cell for cell in form.numbers if type(subject.evaluation.value(*cell)) is not Unknown]
     if not known:
         return
@@ -74,9 +74,9 @@ def _in_symbols(subject: Subject, figure: Definition, form: Form) -> Iterator[Bl
     left = symbol_math(
         figure, sorted(labels, key=lambda label: label.isdigit() and len(label) == 4) if is_short else None
     )
-    steps = [numbers, _EQUALS] if numbers and numbers.parts else []
-    note = "" if is_short else f"for {', '.join(labels)}"
-    yield Formula(row(left, _EQUALS, *steps, result), note)
+    steps = [numbers, _EQUALS] if numbers and numbers.parts and "unknown" not in plain_text(numbers) else []
+    yield Paragraph(f"For example, for {', '.join(labels)}:" if labels else "In this case:")
+    yield Formula(row(left, _EQUALS, *steps, result))
 
 
 def _result(subject: Subject, figure: Definition, cell: Cell) -> Math:
