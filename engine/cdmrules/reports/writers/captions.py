@@ -18,15 +18,16 @@ class Caption(NamedTuple):
 
 def captions(document: Document) -> dict[int, Caption]:
     """By the block's position. A table without a caption takes its heading's words, and one in a box has no number."""
-    found, heading = {}, document.title
+    found, heading = {}, Heading(document.title)
     counts: Counter[str] = Counter()
     for position, block in enumerate(document.blocks):
         if isinstance(block, Heading):
-            heading = block.without_number
+            heading = block
         elif isinstance(block, Chart | FlowChart) or (isinstance(block, Table) and block.is_numbered):
             label, text = ("Table", block.caption) if isinstance(block, Table) else ("Figure", block.title)
             counts[label] += 1
-            found[position] = Caption(label, counts[label], text or heading)
+            text = heading.without_number if text in ("", heading.text) else text
+            found[position] = Caption(label, counts[label], text)
     return found
 
 

@@ -1,4 +1,5 @@
 import io
+import re
 import time
 import zipfile
 
@@ -99,3 +100,9 @@ def test_the_same_document_gives_the_same_bytes_on_another_day(monkeypatch):
     first = as_word(Document("Title", "", BLOCKS))
     monkeypatch.setattr(time, "time", lambda: 1e9)
     assert as_word(Document("Title", "", BLOCKS)) == first
+
+
+def test_the_symbols_under_an_equation_are_no_numbered_table(here):
+    text = cdmrules.report("smelter", "a.md").read_text(encoding="utf-8")
+    assert text.count("\n\n| Symbol |") > 10
+    assert not re.search(r"^Table \d.*\n\n\| Symbol \|", text, re.MULTILINE)

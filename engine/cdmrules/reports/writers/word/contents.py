@@ -33,5 +33,6 @@ def contents(blocks: list[Block], styles: Styles, width: int) -> str:
         entries.append(styles.paragraph(f"toc {heading.level}", start + link, tab))
     entries.append(styles.paragraph("After Table", FIELD_END))
     gallery = '<w:docPartObj><w:docPartGallery w:val="Table of Contents"/><w:docPartUnique/></w:docPartObj>'
-    new_page = styles.paragraph("After Table", '<w:r><w:br w:type="page"/></w:r>')
+    # A break at the end of a full page would leave a blank one.
+    new_page = styles.paragraph("After Table", settings="<w:pageBreakBefore/>")
     return f"<w:sdt><w:sdtPr>{gallery}</w:sdtPr><w:sdtContent>{''.join(entries)}</w:sdtContent></w:sdt>{new_page}"

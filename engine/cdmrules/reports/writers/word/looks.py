@@ -93,6 +93,7 @@ LOOKS = {
     "Outcome Met": Look("character", font=_font(colour="1B6E20", bold=True)),
     "Outcome Not Met": Look("character", font=_font(colour="B3261E", bold=True)),
     "Outcome Open": Look("character", font=_font(colour="8A5A00", bold=True)),
+    "Subscript": Look("character", font='<w:vertAlign w:val="subscript"/>'),
     "Note Text": Look("character", font=_font(colour=GREY)),
     "Report Table": _table("firstRow"),
     "Report Box": _table("firstCol"),

@@ -44,8 +44,7 @@ def _part(table: Table, styles: Styles, columns: dict[int, str], widths: list[in
 
 def _content(text: str, styles: Styles, is_bold: bool) -> str:
     if isinstance(text, SymbolText) and text.subscript:
-        lowered = run(text.subscript).replace("<w:r>", '<w:r><w:rPr><w:vertAlign w:val="subscript"/></w:rPr>')
-        return run(text.head) + lowered
+        return run(text.head) + styles.run(text.subscript, "Subscript")
     return styles.run(text, _emphasis(text, is_bold))
 
 
