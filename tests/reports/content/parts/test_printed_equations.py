@@ -125,4 +125,7 @@ def test_the_table_of_symbols_sets_subscripts_low(here):
     assert "AEF<sub>BL,i,y</sub>" in cdmrules.report("krasnoyarsk", "a.html", kind="monitoring").read_text("utf-8")
     (table,) = docx.Document(io.BytesIO(as_word(document))).tables
     runs = table.cell(2, 0).paragraphs[0].runs
-    assert [(run.text, bool(run.style and run.style.font.subscript)) for run in runs] == [("BE", False), ("PFC,y", True)]
+    assert [(run.text, bool(run.style and run.style.font.subscript)) for run in runs] == [
+        ("BE", False),
+        ("PFC,y", True),
+    ]
