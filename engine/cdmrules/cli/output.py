@@ -47,6 +47,8 @@ def list_gaps(gaps: dict[str, str]) -> None:
         else:
             lines.append(f"{name}:  # {wanted}")
     lines += [f"{owner}: {{{', '.join(own)}}}" for owner, own in aspects.items()]
+    if any("." in owner for owner in aspects):
+        lines.append("# What is written under a table's name alone serves each of its columns.")
     if lines:
         head = f"It has {counted(len(gaps), 'gap')} to fill. Write in the case, under 'texts:', at these names:"
         write(printable("\n  ".join([head, *lines])) + "\n")

@@ -100,6 +100,8 @@ class Response(NamedTuple):
     text: str
     source: str
     place: Place
+    assessment: str = ""  # the auditor's, which only the audit reports show
+    conclusion: str = ""
 
 
 class Passage(NamedTuple):

@@ -32,7 +32,7 @@ def defaults_taken(evaluation: Evaluation, roots: list[Cell], decisive: Collecti
             "value": as_json(value),
             "unit": evaluation.pack[name].unit,
             "title": evaluation.pack[name].title,
-            "source": _source_of(evaluation, cells[0]),
+            "source": source_of_default(evaluation, cells[0]),
         }
         for (name, value), cells in groups.items()
     ]
@@ -52,7 +52,7 @@ def _assumed_cells(evaluation: Evaluation, roots: list[Cell], decisive: Collecti
                 yield cell
 
 
-def _source_of(evaluation: Evaluation, cell: Cell) -> str:
+def source_of_default(evaluation: Evaluation, cell: Cell) -> str:
     """That of the reference table which it is in or reads, or else its own clause."""
     pack = evaluation.pack
     for name, _ in [cell, *evaluation.reads[cell]]:

@@ -21,7 +21,7 @@ def with_responses(findings: Iterable[Finding], responses: Sequence[Response], v
 
 
 def _answered(finding: Finding, responses: Sequence[Response]) -> Finding:
-    said = [r.text + (f" (Source: {r.source})" if r.source else "") for r in responses if names(r, finding)]
+    said = [r.text + (f" (Source: {r.source})" if r.source else "") for r in responses if r.text and names(r, finding)]
     return replace(finding, response=" ".join(filter(None, (finding.response, *said)))) if said else finding
 
 

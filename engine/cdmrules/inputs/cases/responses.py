@@ -8,7 +8,7 @@ from cdmrules.language.definitions import Table
 from cdmrules.language.pack import Pack
 
 RESPONSES = "responses"
-COLUMNS = ("finding", "response", "source")
+COLUMNS = ("finding", "response", "source", "assessment", "conclusion")
 _FORM = "Under 'responses:', write a line for each finding: its name as printed, a colon, and your explanation."
 
 
@@ -32,7 +32,7 @@ def read_responses(raw: Yaml, faults: Faults) -> tuple[Response, ...]:
         for finding, said, place in _entries(raw):
             with faults.at(place, RESPONSES):
                 found.append(read_response(finding, said, place))
-    return tuple(response for response in found if response.text)
+    return tuple(response for response in found if response.text or response.assessment or response.conclusion)
 
 
 def _entries(raw: Map | Seq) -> list[tuple[str, Yaml, Place]]:
@@ -45,14 +45,14 @@ def _entries(raw: Map | Seq) -> list[tuple[str, Yaml, Place]]:
 
 
 def _in_item(item: Text | Seq | Map) -> list[tuple[str, Yaml, Place]]:
-    is_entry = isinstance(item, Map) and not set(map(fold, item)) & set(COLUMNS)  # `- NAME: TEXT`
+    is_entry = isinstance(item, Map) and not set(map(fold, item)) & set(COLUMNS[:3])  # `- NAME: TEXT`
     return _entries(item) if isinstance(item, Map) and is_entry else [("", item, item.place)]
 
 
 def read_response(finding: str, said: Yaml, place: Place) -> Response:
     if not isinstance(said, Map) and not finding:
         raise Refusal("this names no finding.", _FORM)
-    parts = {"finding": finding, "response": "", "source": ""}
+    parts = dict.fromkeys(COLUMNS, "") | {"finding": finding}
     for key, value in said.items() if isinstance(said, Map) else [("response", said)]:
         if fold(key) not in parts:
             remedy = suggest(key, COLUMNS) if value else "Put text that holds a comma in quotes."
@@ -60,4 +60,6 @@ def read_response(finding: str, said: Yaml, place: Place) -> Response:
         if isinstance(value, Map | Seq):
             raise Refusal(f"the {key} must be text.", "Put it in quotes.")
         parts[fold(key)] = " ".join(printable(value or "").split())
-    return Response(parts["finding"].strip(), parts["response"], parts["source"], place)
+    return Response(
+        parts["finding"].strip(), parts["response"], parts["source"], place, parts["assessment"], parts["conclusion"]
+    )

@@ -43,6 +43,8 @@ RESPONSE_HELP = {
     "finding": "The name that is printed with the finding, such as a_rule[2009].",
     "response": "Your explanation. A CL or a FAR then shows as answered; a CAR stays open until it is corrected.",
     "source": "The document that supports it, if any.",
+    "assessment": "The auditor's assessment of the response, for the audit report.",
+    "conclusion": "The auditor's conclusion, for the audit report. It closes no CAR that still fails.",
 }
 
 TEXTS_HELP = "Your own words for the gaps in documents, in Markdown. A name in braces puts in that figure."

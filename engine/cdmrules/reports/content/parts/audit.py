@@ -4,13 +4,15 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
+from cdmrules.analyses.assessment.findings import Finding
 from cdmrules.analyses.assessment.reasons import RuleResult
+from cdmrules.analyses.assessment.responses import names
 from cdmrules.analyses.assessment.verdict import WORST_FIRST
 from cdmrules.common.text import counted
 from cdmrules.evaluation.display import show
 from cdmrules.language.values import Plain
-from cdmrules.reports.content.parts.verdict import finding_blocks
-from cdmrules.reports.document import Block, Item, Items, Paragraph, Table, words
+from cdmrules.reports.content.parts.verdict import amount_at_stake, finding_blocks
+from cdmrules.reports.document import Block, Box, Item, Items, Paragraph, Table, words
 
 if TYPE_CHECKING:  # a plain assessment never loads the audit
     from cdmrules.analyses.audit.verify import Verification
@@ -34,8 +36,41 @@ def conclusion(audit: "Verification") -> Iterator[Block]:
             yield Items([Item("-", line) for line in lines])
 
 
-def numbered_findings(audit: "Verification") -> Iterator[Block]:
-    yield from finding_blocks(list(audit.findings.items()), audit.pack) if audit.findings else [Paragraph("None.")]
+def numbered_findings(audit: "Verification", in_boxes: bool = False) -> Iterator[Block]:
+    found = list(audit.findings.items())
+    if not found:
+        yield Paragraph("None.")
+    elif not in_boxes:
+        yield from finding_blocks(found, audit.pack)
+    else:
+        yield from (_finding_box(audit, number, finding) for number, finding in found if finding.is_request)
+        if notes := [f"{f.message} [{f.clause}]" if f.clause else f.message for _, f in found if not f.is_request]:
+            yield Paragraph("Notes, which ask for no response", "lead")
+            yield Items([Item("-", note) for note in notes])
+
+
+def _finding_box(audit: "Verification", number: str, finding: Finding) -> Box:
+    """An empty row is room to write in. The status is computed, whatever the conclusion says."""
+    said = [response for response in audit.case.responses if names(response, finding)]
+    described = filter(None, (finding.message, amount_at_stake(finding, audit.pack.result_unit)))
+    rows = {
+        "Finding": [Paragraph(number, "lead")],
+        "Clause": [Paragraph(finding.clause or "-")],
+        "Description": [Paragraph(text) for text in described],
+        "Participant's response": [Paragraph(finding.response)],
+        "Auditor's assessment": [Paragraph(" ".join(own.assessment for own in said).strip())],
+        "Conclusion": [Paragraph(" ".join(own.conclusion for own in said).strip())],
+        "Status": [Paragraph(_status(finding, any(own.conclusion for own in said)))],
+    }
+    return Box([(label, [*paragraphs]) for label, paragraphs in rows.items()])
+
+
+def _status(finding: Finding, is_concluded: bool) -> str:
+    if finding.status == "answered":
+        return "Answered"
+    if finding.kind == "CAR":
+        return "Open. What it describes still stands, and only a correction closes it."
+    return "Open. No response is on record." if is_concluded else "Open"
 
 
 def claims(audit: "Verification", most: int | None = None) -> Iterator[Block]:

@@ -42,7 +42,7 @@ INSERTS: dict[str, Callable[[Subject], Iterator[Block]]] = {
     "defaults": assumptions.defaults,
     "interpretations": assumptions.interpretations,
     "conclusion": lambda subject: audit.conclusion(subject.audit),
-    "numbered_findings": lambda subject: audit.numbered_findings(subject.audit),
+    "numbered_findings": lambda subject: audit.numbered_findings(subject.audit, subject.is_handed_in),
     "claims": lambda subject: audit.claims(subject.audit),
     "main_claims": lambda subject: audit.claims(subject.audit, audit.MOST_LISTED),
     "materiality": lambda subject: audit.materiality(subject.audit),

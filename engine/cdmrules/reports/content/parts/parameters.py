@@ -1,33 +1,56 @@
-"""The numbers that went in: those fixed beforehand, and those monitored."""
+"""The numbers that went in, each in the form's box: those fixed beforehand, and those monitored."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
-from cdmrules.common.text import listed
-from cdmrules.evaluation.display import labels_of, show
-from cdmrules.language.definitions import Input
-from cdmrules.language.values import Cell
+from cdmrules.analyses.assessment.assumed import source_of_default
+from cdmrules.evaluation.display import show
+from cdmrules.evaluation.parts import is_part
+from cdmrules.language.definitions import Input, ReferenceTable
+from cdmrules.language.gaps import ASPECTS, parameters_of
+from cdmrules.language.symbols import indices_of, own_symbol, symbol_text
+from cdmrules.language.titles import cell_title, in_sentence
+from cdmrules.language.values import Cell, is_not_applicable
 from cdmrules.reports.content.amounts import show_json
+from cdmrules.reports.content.parts.parameter_values import rows_named, values_of
 from cdmrules.reports.content.parts.subject import Subject
-from cdmrules.reports.document import Block, Table
+from cdmrules.reports.document import Block, Box, Paragraph, Table
+
+
+class Parameter(NamedTuple):
+    definition: Input
+    cells: list[Cell]
+    serves: list[str]  # the titles of the headline figures that rest on it
 
 
 def fixed(subject: Subject) -> Iterator[Block]:
-    return _parameters(subject, [cell for cell, used in _used_inputs(subject).items() if not used.spec.monitored])
+    for parameter in _used(subject):
+        if not parameter.definition.spec.monitored:
+            yield _ParameterBox(subject, parameter).fixed()
 
 
 def readings(subject: Subject) -> Iterator[Block]:
-    return _parameters(subject, [cell for cell, used in _used_inputs(subject).items() if used.spec.monitored])
+    for parameter in _used(subject):
+        if parameter.definition.spec.monitored:
+            yield _ParameterBox(subject, parameter).monitored("Values monitored")
 
 
 def monitored(subject: Subject) -> Iterator[Block]:
-    inputs = list(dict.fromkeys(_used_inputs(subject).values())) or subject.pack.all(Input)
-    if rows := [[d.name, d.title, d.unit, d.spec.monitored, d.clause] for d in inputs if d.spec.monitored]:
-        yield Table(["Parameter", "Description", "Unit", "Frequency", "Clause"], rows)
+    """The plan. Before a case uses any number, it has all that the pack monitors."""
+    for parameter in _used(subject) or [Parameter(own, [], []) for own in parameters_of(subject.pack)]:
+        if parameter.definition.spec.monitored:
+            yield _ParameterBox(subject, parameter).monitored("Values applied")
 
 
 def intervals(subject: Subject) -> Iterator[Block]:
+    pack, data = subject.pack, subject.assessment.case.data() if subject.is_handed_in else ()
+    titles = {pack.label(cell): cell_title(pack, cell) for cell, datum in data if datum.spread}
     rows = [
-        [e["input"], show_json(e["value"]), *map(show, (e["records"], e["mean"], e["low"], e["high"]))]
+        [
+            titles.get(e["input"], e["input"]),
+            show_json(e["value"]),
+            *map(show, (e["records"], e["mean"], e["low"], e["high"])),
+        ]
         for e in subject.assessment.intervals
     ]
     if rows:
@@ -35,23 +58,124 @@ def intervals(subject: Subject) -> Iterator[Block]:
         yield Table(["Input", "Yearly value", "Records", "Mean", "Low", "High"], rows, caption)
 
 
-def _used_inputs(subject: Subject) -> dict[Cell, Input]:
+def _used(subject: Subject) -> list[Parameter]:
     """The numbers under the headline figures, or else under the gates, in the pack's order."""
-    pack = subject.pack
-    used = [
-        (cell, definition)
-        for cell in subject.evaluation.reached_from(subject.headline_cells or subject.assessment.roots)
-        if isinstance(definition := pack[cell[0]], Input) and definition.spec.type in ("number", "integer")
-    ]
-    return dict(sorted(used, key=lambda pair: (pack.position(pair[1].name), str(pair[0][1]))))
+    pack, evaluation = subject.pack, subject.evaluation
+    cells: dict[str, dict[Cell, None]] = {own.name: {} for own in parameters_of(pack)}
+    for name, key in evaluation.reached_from(subject.headline_cells or subject.assessment.roots):
+        if name in cells:
+            whole = (name, key[:-1] if is_part(pack, (name, key)) else key)
+            if not is_not_applicable(evaluation.value(*whole)):
+                cells[name][whole] = None
+    under = {name: _names_under(subject, name) for name in pack.headline}
+    parameters = []
+    for name in (name for name in cells if cells[name]):
+        figures = [figure for figure in under if name in under[figure]]
+        # One that is made of other headline figures is named only where none of those is.
+        before = [figure for figure in figures if under[figure] & under.keys() == {figure}]
+        definition = pack.get(Input, name)
+        order = {key: at for at, key in enumerate(evaluation.table(definition.table) or ())} if definition.table else {}
+        own = sorted(cells[name], key=lambda cell: order.get(cell[1], len(order)))
+        parameters.append(Parameter(definition, own, [pack[figure].title for figure in before or figures]))
+    return parameters
 
 
-def _parameters(subject: Subject, cells: list[Cell]) -> Iterator[Block]:
-    groups: dict[tuple[str, ...], list[str]] = {}  # rows with one value and one source share a line
-    for cell in cells:
-        if (step := subject.explainer.step(cell)).shown != "n/a":
-            source = step.source or "[To be completed: source]"
-            groups.setdefault((cell[0], step.title, step.shown, step.unit, source), []).append(labels_of(cell[1]))
-    rows = [[f"{name} ({listed(labels, 3)})" if labels[0] else name, *rest] for (name, *rest), labels in groups.items()]
-    if rows:
-        yield Table(["Parameter", "Description", "Value", "Unit", "Source"], rows)
+def _names_under(subject: Subject, figure: str) -> set[str]:
+    roots = [cell for cell in subject.headline_cells if cell[0] == figure]
+    return {name for name, _ in subject.evaluation.reached_from(roots)}
+
+
+class _ParameterBox:
+    def __init__(self, subject: Subject, parameter: Parameter) -> None:
+        self.subject, self.pack, self.evaluation = subject, subject.pack, subject.evaluation
+        self.definition, self.cells, self.serves = parameter
+        self.defaulted = [cell for cell in self.cells if self.definition.fixed or cell in self.evaluation.defaulted]
+        self.is_default = bool(self.cells) and len(self.defaulted) == len(self.cells)
+
+    def fixed(self) -> Box:
+        choice = self._said("choice") or [Paragraph(self._usual_choice())]
+        methods = [block for aspect in ("instrument", "calibration", "quality_checks") for block in self._said(aspect)]
+        label = "Choice of data, or measurement methods and procedures"
+        return Box([*self._head("Values applied"), (label, [*choice, *methods]), *self._foot()])
+
+    def monitored(self, values: str) -> Box:
+        """A default is not measured, so it needs no instrument."""
+        frequency, unmeasured = self.definition.spec.monitored, "Not measured: the default is applied."
+        ask = self._said if self.is_default else self._asked
+        methods = [*self._said("choice"), *ask("instrument")] or [Paragraph(unmeasured)]
+        checks = [*ask("calibration"), *ask("quality_checks")] or [Paragraph("-")]
+        rows: list[tuple[str, list[Block]]] = [
+            ("Measurement methods and procedures", methods),
+            ("Monitoring frequency", [Paragraph(frequency[0].upper() + frequency[1:])]),
+            ("QA/QC procedures", checks),
+        ]
+        return Box([*self._head(values), *rows, *self._foot()])
+
+    def _head(self, values: str) -> list[tuple[str, list[Block]]]:
+        definition = self.definition
+        table = self.pack[definition.table].title if definition.table else ""
+        return [
+            ("Data or parameter", [Paragraph(self._name(), "lead")]),
+            ("Unit", [Paragraph(definition.unit or "-")]),
+            ("Description", [Paragraph(definition.title + (f" ({in_sentence(table)})" if table else ""))]),
+            ("Source of data", self._sources()),
+            (values, list(values_of(self.subject, definition, self.cells)) if self.cells else [Paragraph("unknown")]),
+        ]
+
+    def _name(self) -> str:
+        """Its symbol, with an index for the year, and one for the row where it has several."""
+        if not own_symbol(self.definition):
+            return self.definition.title
+        indices = indices_of(self.definition).values()
+        varying = {index for at, index in enumerate(indices) if len({key[at] for _, key in self.cells}) > 1}
+        return symbol_text(self.definition, sorted(varying | {"y"} & set(indices)))
+
+    def _foot(self) -> list[tuple[str, list[Block]]]:
+        *others, last = [in_sentence(title) for title in self.serves] or [""]
+        purpose = f"Calculation of {', '.join(others)}{' and ' if others else ''}{last}" if last else "-"
+        return [("Purpose of data", [Paragraph(purpose)]), ("Comment", self._said("comment") or [Paragraph("-")])]
+
+    def _usual_choice(self) -> str:
+        bases = {datum.basis for cell in self.cells if (datum := self.evaluation.datum(cell)) and datum.basis}
+        lead = (
+            "A default value"
+            if self.is_default
+            else "Rolled up from dated records"
+            if bases
+            else "Given for the project"
+        )
+        return lead + (f" ({self.definition.clause})." if self.definition.clause else ".")
+
+    def _sources(self) -> list[Block]:
+        by_source: dict[str, list[Cell]] = {}
+        for cell in self.cells:
+            by_source.setdefault(self._source(cell), []).append(cell)
+        lacks = by_source.pop("", None) is not None or not self.cells
+        is_alone = len(by_source) == 1 and not lacks
+        stated = [
+            Paragraph(source if is_alone else f"{source} ({rows_named(self.subject, cells)})")
+            for source, cells in by_source.items()
+        ]
+        return [*(self._asked("source") if lacks else self._said("source", or_of_table=False)), *stated]
+
+    def _source(self, cell: Cell) -> str:
+        if self.definition.fixed:
+            table = self.pack.get(ReferenceTable, self.definition.table).spec
+            return table.source if table.date in table.source else f"{table.source} ({table.date})"
+        if cell in self.evaluation.defaulted:
+            return f"Default: {source_of_default(self.evaluation, cell)}"
+        if (datum := self.evaluation.datum(cell)) is None:
+            return ""
+        own = datum.source or "; ".join(dict.fromkeys(item.source for item in datum.items if item.source))
+        return own or (f"Calculated in: {datum.linked.name}" if datum.linked else "")
+
+    def _said(self, aspect: str, or_of_table: bool = True) -> list[Block]:
+        """What is written of a whole table is about the project's data, and not about a default among them."""
+        passages, table = self.subject.passages, self.definition.table
+        is_shared = table and or_of_table and (self.definition.fixed or not self.is_default)
+        return passages.written(f"{self.definition.name}.{aspect}") or (
+            passages.written(f"{table}.{aspect}") if is_shared else []
+        )
+
+    def _asked(self, aspect: str) -> list[Block]:
+        return self._said(aspect) or [self.subject.passages.gap(f"{self.definition.name}.{aspect}", ASPECTS[aspect])]

@@ -166,10 +166,10 @@ def findings(subject: Subject) -> Iterator[Block]:
 
 
 def _finding_text(finding: Finding, unit: str) -> str:
-    return f"{with_response(finding)} {_at_stake(finding, unit)}".strip()
+    return f"{with_response(finding)} {amount_at_stake(finding, unit)}".strip()
 
 
-def _at_stake(finding: Finding, unit: str) -> str:
+def amount_at_stake(finding: Finding, unit: str) -> str:
     amount = magnitude(finding.tonnes or 0)
     return f"At stake: {show_number(amount, ',.0f' if amount >= 10 else '.2f')} {unit}".strip() + "." if amount else ""
 
@@ -184,7 +184,7 @@ def finding_blocks(tagged: list[tuple[str, Finding]], pack: Pack) -> Iterator[Bl
 
 def _finding_item(tag: str, finding: Finding, unit: str) -> Item:
     details = (
-        _at_stake(finding, unit),
+        amount_at_stake(finding, unit),
         f"Name: {finding.name}." if finding.is_request else "",
         finding.clause and f"[{finding.clause}]",
     )
