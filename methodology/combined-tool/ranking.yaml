@@ -138,6 +138,11 @@ figures:
       alternative in leaders[scope, '', 'none']
       or any(alternative in leaders and not is_set_aside for item in items for direction in ['down', 'up'])
 
+documents:
+  pdd:
+    title: Sections for the design document
+    sections: [verdict, context, gates, details, sensitivity, flow, assumptions, equations, fixed, results, findings, missing]
+
 sections:
   sensitivity:
     blocks:

@@ -27,14 +27,16 @@ sections:
   methods:
     title: Tiers and methods
     blocks:
-      - rows: p in potlines
+      - caption: Tiers for PFCs.
+        rows: p in potlines
         columns:
           Potline: "{p}"
           PFC tier: "{PFC_tier[p]}"
           Why, and what would raise it: "{tier_reason[p]}"
           Filled by: "{filled_by[p]}"
           PFCs, tCO2e: "{PFC_potline[p]:,.0f}"
-      - rows: p in potlines
+      - caption: Tiers for CO2.
+        rows: p in potlines
         columns:
           Potline: "{p}"
           CO2 tier: "{CO2_tier[p]}"

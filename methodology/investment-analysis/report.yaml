@@ -11,9 +11,11 @@ sections:
           Kind: "{unique(kind_of[f] for f in cash_flows if f.item == i):title}"
           From: "{'the case' if all(given(f.kind) for f in cash_flows if f.item == i) else 'its name'}"
       - when: analysis == 'comparison' and indicator == 'benefit_cost_ratio'
+        caption: Benefits over costs of the alternatives.
         rows: o in options_compared
         columns: {Alternative: "{o if o != '' else 'the project'}", Benefits over costs: "{ratio_run[o, 'none', 0]:.3f}"}
       - when: analysis == 'comparison'
+        caption: The alternatives compared.
         rows: o in options_compared
         columns:
           Alternative: "{o if o != '' else 'the project'}"
@@ -21,6 +23,7 @@ sections:
           IRR: "{IRR_run[o, 'none', 0]:.2%}"
           Levelised cost: "{cost_run[o, 'none', 0] if indicator == 'levelised_cost' else levelised_cost}"
       - when: analysis == 'simple_cost'
+        caption: Net costs of the alternatives.
         rows: o in options_compared
         columns: {Alternative: "{o if o != '' else 'the project'}", Net cost: "{net_cost[o]:,.2f}"}
       - when: analysis != 'simple_cost' and indicator in ['project_irr', 'equity_irr']
@@ -46,6 +49,7 @@ sections:
       - when: analysis != 'simple_cost' and any(spread[i] > 0 for i in items)
         text: "Over all stated uncertainties, the probability that the project is attractive is {probability:.1%}."
       - when: analysis != 'simple_cost' and any(spread[i] > 0 for i in items)
+        caption: That probability from each uncertainty alone.
         rows: i in [j for j in items if spread[j] > 0]
         columns: {Item: "{i:title}", Uncertainty: "{uncertainty_of[i]:.1%}", Probability from it alone: "{probability_with[i]:.1%}"}
       - when: analysis != 'simple_cost'
