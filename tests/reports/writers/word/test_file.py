@@ -7,10 +7,12 @@ import docx
 from PIL import Image
 
 import cdmrules
-from cdmrules.reports.document import Box, Chart, Document, Heading, Item, Items, Paragraph, Run, Table
+from cdmrules.language.symbols import SymbolText
+from cdmrules.reports.document import Box, Chart, Derivations, Document, Heading, Item, Items, Paragraph, Run, Table
 from cdmrules.reports.writers.captions import numbered
 from cdmrules.reports.writers.chart_picture import as_picture
 from cdmrules.reports.writers.markdown import as_markdown
+from cdmrules.reports.writers.page import as_page
 from cdmrules.reports.writers.word.file import as_word
 
 SMALL = Table(["Year", "Tonnes"], [["2008", "1,000"]])
@@ -106,3 +108,10 @@ def test_the_symbols_under_an_equation_are_no_numbered_table(here):
     text = cdmrules.report("smelter", "a.md").read_text(encoding="utf-8")
     assert text.count("\n\n| Symbol |") > 10
     assert not re.search(r"^Table \d.*\n\n\| Symbol \|", text, re.MULTILINE)
+
+
+def test_a_parameter_s_symbol_has_its_subscript_set_low():
+    box = Box([("Parameter", [Paragraph(SymbolText("MP_i,y"), "lead")])])
+    runs = written(box).tables[0].cell(0, 1).paragraphs[0].runs
+    assert [(run.text, run.style.name) for run in runs] == [("MP", "Strong"), ("i,y", "Subscript")]
+    assert "MP<sub>i,y</sub>" in as_page(Document("Title", "", [box]), Derivations({}, {}, {}))

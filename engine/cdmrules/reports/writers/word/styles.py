@@ -7,6 +7,7 @@ from docx.oxml.ns import qn
 from docx.oxml.xmlchemy import BaseOxmlElement
 from docx.parts.numbering import NumberingPart
 
+from cdmrules.language.symbols import SymbolText
 from cdmrules.reports.writers.word.looks import BUILT_IN, LOOKS, TRANSLATIONS, Look
 from cdmrules.reports.writers.word.markup import elements, run, safe
 
@@ -33,6 +34,8 @@ class Styles:
         return f'<w:p><w:pPr><w:pStyle w:val="{self[name]}"/>{settings}</w:pPr>{content}</w:p>'
 
     def run(self, text: str, name: str = "") -> str:
+        if isinstance(text, SymbolText) and text.subscript:
+            return self.run(text.head, name) + self.run(text.subscript, "Subscript")
         return run(text, name and self[name])
 
     def points(self, name: str) -> float:

@@ -2,10 +2,9 @@
 
 from collections.abc import Iterable
 
-from cdmrules.language.symbols import SymbolText
 from cdmrules.reports.document import TONES, Table
 from cdmrules.reports.writers.word.looks import TONE_STYLES
-from cdmrules.reports.writers.word.markup import KEEP_WITH_NEXT, run
+from cdmrules.reports.writers.word.markup import KEEP_WITH_NEXT
 from cdmrules.reports.writers.word.styles import Styles
 from cdmrules.reports.writers.word.widths import Need, need_of, panels, shared
 
@@ -35,17 +34,11 @@ def _part(table: Table, styles: Styles, columns: dict[int, str], widths: list[in
         is_bold = number == 0 or (table.has_total and number == last)
         is_kept = number < last and (is_short or number == 0 or (table.has_total and number == last - 1))
         cells = (
-            styles.paragraph(name, _content(texts[at], styles, is_bold), KEEP_WITH_NEXT * is_kept)
+            styles.paragraph(name, styles.run(texts[at], _emphasis(texts[at], is_bold)), KEEP_WITH_NEXT * is_kept)
             for at, name in columns.items()
         )
         rows.append(row(cells, widths, is_whole=sum(map(len, texts)) < _LONG_TEXT, is_heading=number == 0))
     return grid(styles["Report Table"], widths, rows, is_box=False)
-
-
-def _content(text: str, styles: Styles, is_bold: bool) -> str:
-    if isinstance(text, SymbolText) and text.subscript:
-        return run(text.head) + styles.run(text.subscript, "Subscript")
-    return styles.run(text, _emphasis(text, is_bold))
 
 
 def _emphasis(text: str, is_bold: bool) -> str:
