@@ -54,7 +54,7 @@ figures:
     formula: sum(u.generation for u in units[year]) + off_grid_added
   low_cost_generation:
     title: Generation of the low-cost and must-run units
-    symbol: EG_{low-cost}
+    symbol: EG_{LCMR}
     clause: "TOOL07 v07.0, para. 46"
     per: [year]
     unit: MWh
@@ -82,7 +82,7 @@ figures:
       - then: sum(unit_emissions[u] for u in units[year] if not must_run[u]) + off_grid_added * off_grid_factor
   low_cost_emissions:
     title: CO2 from low-cost and must-run sources
-    symbol: E_{low-cost}
+    symbol: E_{LCMR}
     clause: "TOOL07 v07.0, paras. 56 and 57"
     per: [year]
     unit: tCO2

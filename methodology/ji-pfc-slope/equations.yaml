@@ -9,7 +9,7 @@ figures:
     formula: sorted(unique(r.year for r in monitoring))
   CF4_baseline:
     title: Baseline CF4 per tonne
-    symbol: EF_{CF4,BL}
+    symbol: EF_{CF4,b}
     clause: Section C.2, formula 2
     per: [monitoring]
     unit: kg/t
@@ -17,7 +17,7 @@ figures:
     formula: slope_method(row.slope, row.baseline_aef * row.baseline_aed)
   CF4_project:
     title: Project CF4 per tonne
-    symbol: EF_{CF4,PJ}
+    symbol: EF_{CF4,p}
     clause: Section C.3, formula 3
     per: [monitoring]
     unit: kg/t
@@ -25,7 +25,7 @@ figures:
     formula: provided(slope_method(row.slope, row.aef * row.aed), anode_effects_take_time)
   BE_potline:
     title: Baseline emissions of a potroom
-    symbol: BE
+    symbol: Eb_{CO2E}
     clause: Section C.2, formula 2
     per: [monitoring]
     unit: tCO2e
@@ -33,7 +33,7 @@ figures:
     formula: provided(row.production * pfc_in_CO2e(CF4_baseline, CF4_baseline * row.c2f6_ratio), days_are_possible)
   PE_potline:
     title: Project emissions of a potroom
-    symbol: PE
+    symbol: Ep_{CO2E}
     clause: Section C.3, formula 3
     per: [monitoring]
     unit: tCO2e
@@ -41,7 +41,7 @@ figures:
     formula: row.production * pfc_in_CO2e(CF4_project, CF4_project * row.c2f6_ratio)
   ER_potline:
     title: Emission reductions of a potroom
-    symbol: ER
+    symbol: R_{CO2E}
     clause: Section C.1, formula 1
     per: [monitoring]
     unit: tCO2e
@@ -49,7 +49,7 @@ figures:
     formula: BE_potline - PE_potline
   BE:
     title: Baseline emissions
-    symbol: BE
+    symbol: Eb_{CO2E}
     clause: Section C.2, formula 2
     per: [year]
     unit: tCO2e
@@ -57,7 +57,7 @@ figures:
     formula: sum(BE_potline[r] for r in monitoring[year])
   PE:
     title: Project emissions
-    symbol: PE
+    symbol: Ep_{CO2E}
     clause: Section C.3, formula 3
     per: [year]
     unit: tCO2e
@@ -65,7 +65,7 @@ figures:
     formula: sum(PE_potline[r] for r in monitoring[year])
   ER:
     title: Emission reductions
-    symbol: ER
+    symbol: R_{CO2E}
     clause: Section C.1, formula 1
     per: [year]
     unit: tCO2e

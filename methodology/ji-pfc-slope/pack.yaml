@@ -38,13 +38,13 @@ tables:
       potline: {like: potline}
       technology: {title: Technology, type: text, optional: true, also: [technology of electrolysis]}
       production: {like: production, monitored: Monthly}
-      aef: {like: logged_aef, monitored: Constantly}
-      aed: {like: logged_aed, monitored: Constantly}
-      baseline_aef: {like: aef, title: Baseline anode effect frequency, symbol: "AEF_{BL}", also: [], interval: false}
+      aef: {like: logged_aef, symbol: "AEF_{p}", monitored: Constantly}
+      aed: {like: logged_aed, symbol: "AED_{p}", monitored: Constantly}
+      baseline_aef: {like: aef, title: Baseline anode effect frequency, symbol: "AEF_{b}", also: [], interval: false}
       baseline_aed:
         like: aed
         title: Baseline anode effect duration
-        symbol: AED_{BL}
+        symbol: AED_{b}
         also: []
         interval: false
         weights: [baseline_aef * cell_days, baseline_aef * cells * days, baseline_aef * days]

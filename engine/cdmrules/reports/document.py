@@ -80,6 +80,7 @@ class Items:
 class Formula:
     math: Math
     note: str = ""
+    keeps_with_next: bool = False  # on one page with the meanings of its symbols
 
 
 @dataclass

@@ -122,7 +122,7 @@ def test_a_year_that_takes_another_branch_has_its_own_equation():
 def test_the_table_of_symbols_sets_subscripts_low(here):
     document = Document("Title", "", list(equations_of(subject_of("smelter"), ["BE"])))
     assert "BE<sub>PFC,y</sub>" in as_markdown(document)
-    assert "AEF<sub>BL,i,y</sub>" in cdmrules.report("krasnoyarsk", "a.html", kind="monitoring").read_text("utf-8")
+    assert "AEF<sub>b,i,y</sub>" in cdmrules.report("krasnoyarsk", "a.html", kind="monitoring").read_text("utf-8")
     (table,) = docx.Document(io.BytesIO(as_word(document))).tables
     runs = table.cell(2, 0).paragraphs[0].runs
     assert [(run.text, bool(run.style and run.style.font.subscript)) for run in runs] == [

@@ -22,6 +22,7 @@ class Form:
     legend: Legend
     conditions: list[str]
     numbers: dict[Cell, Math | None]  # the right side, for each cell that takes this form
+    same_as: str = ""  # the figure that it only passes on
 
 
 def forms_of(figure: Definition, evaluation: Evaluation) -> list[Form]:
@@ -63,7 +64,11 @@ def _form(figure: Definition, cell: Cell, evaluation: Evaluation, compiled: dict
             if indices.get(axis) == letter
         ]
         printer.legend.setdefault(SymbolText(letter), Meaning("; ".join(titles)))
-    return Form(row(left, Math("sign", "="), symbols), printer.legend, list(printer.conditions), {cell: numbers})
+    passed_on = printer.taken(formula, context)[0]
+    same_as = passed_on.name if passed_on.op == "cell" else ""
+    return Form(
+        row(left, Math("sign", "="), symbols), printer.legend, list(printer.conditions), {cell: numbers}, same_as
+    )
 
 
 def _axis_title(over: Definition, axis: str) -> str:

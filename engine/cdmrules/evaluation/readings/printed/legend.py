@@ -34,7 +34,7 @@ def rounded(value: Plain, has_decimals: bool = False) -> Math:
     """To five digits, but a large number keeps all before its point."""
     if not is_number(value):
         return Math("word", show(value))
-    if type(value) is int or abs(value) < Fraction(1, 10**8):
+    if type(value) is int or abs(Fraction(value)) < Fraction(1, 10**8):
         text = show_number(value)
     else:
         magnitude = int(f"{float(value):e}".partition("e")[2])

@@ -1,7 +1,7 @@
 """Sums, and the least or greatest of several: a sign with an index in symbols, and each term with numbers."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple, cast
 
 from cdmrules.evaluation.display import show_titled
 from cdmrules.evaluation.readings.printed.context import Context, Unprintable
@@ -84,7 +84,8 @@ def _items(
     """Each item that passes the loop's test, with its label. Fills in what each index runs over."""
     source, test, item = loop.args
     values = context.value(source)
-    members = values if type(values) is tuple else (values,)  # an unknown stands for the items that are not known
+    # An unknown stands for the items that are not known.
+    members = cast("tuple[Plain, ...]", values) if type(values) is tuple else (values,)
     letters = _letters(members[0], loop, context, legend) if members else ()
     for member in members:
         inner = context.with_variable(loop.loop.variable, member, letters)

@@ -35,8 +35,12 @@ def equations(subject: Subject) -> Iterator[Block]:
 
 
 def equations_of(subject: Subject, names: list[str]) -> Iterator[Block]:
-    for figure in _figures(subject, names):
+    figures = _figures(subject, names)
+    for position, figure in enumerate(figures, 1):
         forms = forms_of(figure, subject.evaluation)
+        # An equation that only passes a step of the working on is followed by that step.
+        steps = dict.fromkeys(subject.pack[form.same_as] for form in forms if form.same_as)
+        figures[position:position] = [d for d in steps if isinstance(d, Figure) and d.spec.working and d not in figures]
         if forms:
             yield Paragraph(f"{figure.title} ({figure.clause})", "lead")
         for form in forms:
@@ -60,7 +64,7 @@ def _figures(subject: Subject, names: list[str]) -> list[Definition]:
 
 def _in_symbols(subject: Subject, figure: Definition, form: Form) -> Iterator[Block]:
     assert form.equation
-    yield Formula(form.equation)
+    yield Formula(form.equation, keeps_with_next=True)
     yield Paragraph("where:")
     entries = sorted(form.legend.items(), key=lambda entry: len(entry[0]) == 1 and entry[0].islower())  # indices last
     rows = [[symbol, meaning.text, "" if meaning.unit == "1" else meaning.unit] for symbol, meaning in entries]

@@ -116,7 +116,9 @@ class Body:
         lines[-1] += self.styles.run(f"  {block.note}".rstrip(), "Note Text")
         return "".join(
             self.styles.paragraph(
-                "Equation Continued" if at else "Equation", line, KEEP_WITH_NEXT * (at < len(lines) - 1)
+                "Equation Continued" if at else "Equation",
+                line,
+                KEEP_WITH_NEXT * (block.keeps_with_next or at < len(lines) - 1),
             )
             for at, line in enumerate(lines)
         )
