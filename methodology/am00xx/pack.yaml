@@ -4,6 +4,14 @@ version: "2"
 source: UNFCCC, draft baseline and monitoring methodology AM00XX, from case NM0209-rev
 caveat: AM00XX is implemented from its draft, not from the approved AM0059.
 headline: [BE, PE, LE, ER, CER]
+workbook:
+  Baseline: {files: [baseline]}
+  Project: {files: [project]}
+  Leakage: {files: [leakage]}
+  Reductions: {files: [reductions]}
+  Electricity: {files: [electricity], packs: [electricity-consumption, fuel-combustion]}
+  Crediting period: {files: [crediting, potlines], packs: [remaining-lifetime, renewal, project-dates]}
+  Common practice: {files: [area, scenarios]}
 result: ER
 total: creditable_total
 credits: [CER]

@@ -2,6 +2,19 @@ format: 1
 title: Combined tool for baseline and additionality (TOOL02)
 version: "3"
 source: CDM TOOL02 v02.2, Combined tool to identify the baseline scenario and demonstrate additionality
+workbook:
+  Alternatives: {files: [selection, pack]}
+  Cash flow:
+    figures: [amount_of, discount_factor, net_flow, NPV, IRR, cost_benefit_ratio, levelised_cost]
+    only: {direction: [none]}
+    labels: {none: ""}
+    npv: {NPV: {flows: net_flow, rate: discount_rate, labels: ["", none]}}
+  Sensitivity: {files: [flows, ranking, totals], across: [direction], labels: {none: no variation}}
+  Sensitivity runs:
+    figures: [net_flow, NPV_varied]
+    by: [item, direction]
+    labels: {none: no variation}
+    npv: {NPV_varied: {flows: net_flow, rate: discount_rate}}
 imports:
   - pack: additionality-steps
     with:

@@ -3,6 +3,12 @@ title: IAI greenhouse gas inventory of aluminium smelters
 version: "2"
 source: International Aluminium Institute, The Aluminium Sector Greenhouse Gas Protocol, October 2006
 headline: [E_CF4, E_C2F6, E_PFC, E_CO2, E_total]
+workbook:
+  PFC emissions: {files: [pfcs, coefficients, factors]}
+  Process CO2: {files: [process_co2]}
+  Totals: {files: [totals]}
+  Time series: {files: [time_series]}
+  Uncertainty: {files: [uncertainty]}
 imports:
   - pack: pfc
   - pack: ipcc-fuels

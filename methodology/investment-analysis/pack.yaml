@@ -3,6 +3,25 @@ title: Investment analysis (TOOL27)
 version: "3"
 source: CDM TOOL27 v06.0, and step 2 of TOOL01 v07.0.0
 headline: [IRR, IRR_with_cer, NPV_with_cer, levelised_cost, NPV]
+workbook:
+  Benchmark: {files: [benchmark]}
+  Cash flow:
+    figures:
+      [discount_factor, amount_in, flow, operating, depreciation, debt_at_end, interest, repayment, profit,
+       profit_to_date, taxed_to_date, tax, net_flow, NPV_run, IRR_run, costs_run, cost_run, ratio_run]
+    only: {change: ["0"]}
+    by: [option, item, change]
+    labels: {"": "", none: without CER revenue, cer_revenue: with CER revenue, "0": ""}
+    npv: {NPV_run: {flows: net_flow, rate: discount_rate}}
+  Indicators: {files: [indicators, flows, tax_and_debt, totals]}
+  Sensitivity: {files: [sensitivity], figures: [indicator_run, margin], across: [change], labels: {none: no variation}}
+  Sensitivity runs:
+    figures:
+      [flow, operating, depreciation, debt_at_end, interest, repayment, profit, profit_to_date, taxed_to_date, tax,
+       net_flow, NPV_run, IRR_run, costs_run, cost_run, ratio_run]
+    by: [option, item, change]
+    labels: {"": "", "0": ""}
+    npv: {NPV_run: {flows: net_flow, rate: discount_rate}}
 imports:
   - pack: cash-flow-kinds
   - pack: countries

@@ -3,6 +3,8 @@ title: PFC reductions by the slope method, as in the Krasnoyarsk JI project
 version: "1"
 source: RUSAL, monitoring report 2.1 of 30 June 2010 for JI project 0111, Krasnoyarsk aluminium smelter
 headline: [BE, PE, ER]
+workbook:
+  Emissions and reductions: {files: [equations, pack]}
 credits: [ER_potline]
 materiality: materiality_threshold
 imports:

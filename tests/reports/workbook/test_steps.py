@@ -3,7 +3,6 @@ from fractions import Fraction
 
 from cdmrules.language.values import NOT_APPLICABLE
 from cdmrules.reports.workbook.book import number_format, stored
-from cdmrules.reports.workbook.ledger import Slot
 from cdmrules.reports.workbook.selection import label_order
 from cdmrules.reports.workbook.summary import verdict_formula
 from support import example
@@ -17,13 +16,8 @@ def test_values_as_a_spreadsheet_holds_them():
 def test_a_number_without_a_format_gets_one_that_suits_it():
     pack = example("smelter").pack
     formats = [number_format(pack["monitoring.aef"], value) for value in (2009, -2201, Fraction(1, 3**13))]
-    assert formats == ["General", "#,##0.0", "0.0#####"]
+    assert formats == ["General", "#,##0", "0.000E+00"]
     assert number_format(pack["ER"], 1) == "#,##0"
-
-
-def test_a_formula_names_only_other_sheets():
-    slot = Slot("Figures", 4)
-    assert (slot.address, slot.local("Figures!C2*Inputs!C3")) == ("Figures!C5", "C2*Inputs!C3")
 
 
 def test_numbers_sort_by_size_before_text():

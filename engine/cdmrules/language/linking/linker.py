@@ -8,6 +8,7 @@ from cdmrules.common.yamlfile import Yaml
 from cdmrules.language.definitions import Definition
 from cdmrules.language.linking.defining import Definer
 from cdmrules.language.linking.imports import Import
+from cdmrules.language.linking.sheets import check_sheets
 from cdmrules.language.pack import Pack
 from cdmrules.language.source.library import PackSource, pack_folders, read_pack
 
@@ -29,6 +30,10 @@ class _Linker:
         self.pack = Pack(name, root.manifest, folder=root.folder, search=search)
         self._include(STANDARD, "", [], None)
         self._include(name, "", [], asked_at)
+        self.faults.stop_if_any()
+        for origin, prefix in sorted(self.done):
+            if self.pack.manifests[origin].workbook:
+                check_sheets(self.pack, origin, prefix, self.faults)
         self.faults.stop_if_any()
         # A pack's own definitions lead, so that its reports and forms follow its own order.
         self.pack.definitions = dict(sorted(self.pack.definitions.items(), key=lambda item: item[1].origin != name))

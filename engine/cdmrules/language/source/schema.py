@@ -32,6 +32,25 @@ class ImportSpec(Spec):
     clauses: dict[Source, str] = Field(default_factory=dict)
 
 
+class NpvSpec(Spec):
+    flows: Source
+    rate: Source
+    labels: list[str] = Field(default_factory=list)  # that the flows have beyond the figure's own and the year
+
+
+class SheetSpec(Spec):
+    """A sheet of the workbook."""
+
+    files: list[Source] = Field(default_factory=list)
+    figures: list[Source] = Field(default_factory=list)
+    packs: list[Source] = Field(default_factory=list)
+    only: dict[Source, list[str]] = Field(default_factory=dict)
+    across: list[Source] = Field(default_factory=list)
+    by: list[Source] = Field(default_factory=list)
+    labels: dict[str, str] = Field(default_factory=dict)
+    npv: dict[Source, NpvSpec] = Field(default_factory=dict)
+
+
 class Manifest(Spec):
     format: int
     title: str
@@ -49,6 +68,7 @@ class Manifest(Spec):
     materiality: Source | None = None
     clauses: list[str] = Field(default_factory=list)
     not_encoded: dict[str, str] = Field(default_factory=dict)
+    workbook: dict[str, SheetSpec] = Field(default_factory=dict)
 
 
 class UnitSpec(Spec):
@@ -326,5 +346,6 @@ def _cut_at_comma(node: Yaml, steps: tuple[int | str, ...]) -> str:
 def _keys_at(model: type[Spec], steps: tuple[int | str, ...]) -> list[str]:
     inner: dict[str, type[Spec]] = {"imports": ImportSpec, "cases": CaseSpec, "blocks": BlockSpec, "steps": StepSpec}
     inner["margins"] = MarginSpec
+    inner["workbook"] = NpvSpec if "npv" in steps[2:-1] else SheetSpec
     owner = inner.get(str(steps[0]), model) if len(steps) > 1 else model
     return [field.alias or word for word, field in owner.model_fields.items()]

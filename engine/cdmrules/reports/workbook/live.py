@@ -1,21 +1,25 @@
 """A workbook in which each input stands in one cell, and each figure and numeric test is a live formula."""
 
 from cdmrules.analyses.assess import Assessment
-from cdmrules.evaluation.display import labels_of
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.evaluation.parts import is_part
 from cdmrules.evaluation.readings.formulas import FormulaWriter
-from cdmrules.language.definitions import Constant, Gate, Input, ReferenceTable, Rule
-from cdmrules.language.values import Cell, Term, Unknown, Value, is_list, plain
+from cdmrules.language.definitions import Input
+from cdmrules.language.values import Cell, Plain, Term, Unknown, plain
 from cdmrules.reports.workbook.addresses import Address
-from cdmrules.reports.workbook.book import Book, Style, number_format
-from cdmrules.reports.workbook.ledger import Captions, Ledger, Slot
+from cdmrules.reports.workbook.book import Book, Style, given_format, number_format
+from cdmrules.reports.workbook.figures import FigureSheets
+from cdmrules.reports.workbook.inputs import InputSheets
+from cdmrules.reports.workbook.names import Names, in_words
+from cdmrules.reports.workbook.plan import Entry, Line
+from cdmrules.reports.workbook.present_values import present_values
+from cdmrules.reports.workbook.references import References
 from cdmrules.reports.workbook.selection import is_given, shown_cells
+from cdmrules.reports.workbook.sheets import RowSheet
 from cdmrules.reports.workbook.summary import Summary
+from cdmrules.reports.workbook.tables import table_sheets
 
 NOT_LIVE = "Value, not a formula"
-_LIVE_INPUT: Style = {"font_color": "#0000FF", "bg_color": "#FFF9E5"}
-_FIXED_INPUT: Style = {"font_color": "#555555", "bg_color": "#EEEEEE"}
 _PLAIN_VALUE: Style = {"bg_color": "#EEEEEE"}
 
 
@@ -25,97 +29,74 @@ class LiveWorkbook:
         self.terms = Evaluation(assessment.case, lambda definition, datum: True, name_every_number=True)
         self._book = Book(assessment.case.name)
         self._summary = Summary(self._book, assessment, self.terms, self._reference)  # first, as the opening sheet
-        self._ledger = Ledger(self._book)
-        self._slots: dict[Term | Cell | None, Slot] = {}  # of a lifted input or a cell
-        self._writer = FormulaWriter(self)
+        self._names, self._references, self._writer = Names(), References(), FormulaWriter(self)
+        self._present_values = present_values(self.terms, shown_cells(self.terms))
+        cells = shown_cells(self.terms, [cell for own in self._present_values.values() for cell in own.flows])
+        self._inputs = InputSheets(self.terms, self._names, self._references)
+        self._figures = FigureSheets(
+            self.terms, [cell for cell in cells if not is_given(self.terms, cell)], self._names
+        )
+        self._inputs.fill([cell for cell in cells if is_given(self.terms, cell)], self._figures.entries)
+        self.entries = self._inputs.entries | self._figures.entries  # each may be changed until the sheets are drawn
         self._owner: Cell = ("", ())  # whose formula is being written
 
     def build(self) -> bytes:
-        cells = shown_cells(self.terms)
-        self._write_inputs([cell for cell in cells if is_given(self.terms, cell)])
-        computed = [cell for cell in cells if not is_given(self.terms, cell)]
-        for cell in computed:
-            is_test = isinstance(self.pack[cell[0]], Rule | Gate)
-            self._slots[cell] = self._ledger.reserve("Tests" if is_test else "Figures")
-        for cell in computed:
+        for cell in self._figures.entries:
             self._write_computed(cell)
-        self._summary.write()
+        self._format_numbers()
+        self._draw()
         return self._book.close()
 
     @property
     def addresses(self) -> dict[Cell, Address]:
         """After `build`: where each input, figure and test stands."""
-        return {key: Address(*slot, 2) for key, slot in self._slots.items() if isinstance(key, tuple)}
+        return {cell: entry.address for cell, entry in self.entries.items()}
 
     @property
     def input_addresses(self) -> dict[Term, Address]:
         """After `build`: the one cell in which to change each live input, whose term has its `cell` and `datum`."""
-        return {key: Address(*slot, 2) for key, slot in self._slots.items() if type(key) is Term}
+        return {term: entry.address for term, entry in self._inputs.lifted.items()}
 
     def address(self, term: Term) -> str | None:
-        slot = self._slots.get(term if term.op == "input" else term.cell)
-        return slot.address if slot else None
+        """What stands for a term in a formula, until the rows are numbered."""
+        if term.cell is None:
+            return self._as_npv(term)
+        entry = self._inputs.lifted.get(term) if term.op == "input" else self.entries.get(term.cell)
+        if entry is None:
+            return None
+        if term.cell in self._inputs.in_tables and (link := self._figures.link(self.entries[self._owner], term.cell)):
+            link.formula, link.style = self._references.token(entry), {"num_format": given_format(link.value)}
+            entry = link
+        return self._references.token(entry)
 
-    def step(self, formula: str | None, value: Value) -> str:
-        slot, owner = self._ledger.reserve("Steps"), self.pack[self._owner[0]]
-        captions = Captions(self.pack.label(self._owner), owner.title, "", owner.clause, "" if formula else NOT_LIVE)
-        self._ledger.write(slot, captions, value, formula, {} if formula else _PLAIN_VALUE)
-        return slot.address
+    def step(self, formula: str | None, value: Plain) -> str:
+        return self._references.step(formula, plain(value))
+
+    def _as_npv(self, term: Term) -> str | None:
+        own = self._present_values.get(self._owner)
+        if not (own and own.is_given_by(term) and own.rate in self.entries):
+            return None
+        first, *later = (self.entries[cell] for cell in own.flows)
+        token, span = self._references.token, self._references.span(later)
+        return span and f"SUM({token(first)},NPV({token(self.entries[own.rate])},{span}))"
 
     def _reference(self, cell: Cell) -> str | None:
         """None for a figure that has no value whatever is typed."""
-        is_dead = cell not in self._slots or type(self.terms.memo[cell]) is Unknown
-        return None if is_dead else self._slots[cell].address
-
-    def _write_inputs(self, cells: list[Cell]) -> None:
-        """The case's own come first, then the pack's constants and reference figures."""
-        sharing: dict[object, list[str]] = {}  # the rows that each datum stands in
-        for (_, key), datum in self.assessment.case.data():
-            sharing.setdefault(datum, []).append(labels_of(key))
-        for cell in sorted(cells, key=self._is_from_the_pack):
-            value, label = self.terms.memo[cell], self.pack.label(cell)
-            items = value if is_list(value) and any(type(item) is Term for item in value) else (value,)
-            for number, item in enumerate(items, 1):
-                slot = self._write_input(cell, f"{label} ({number})" if len(items) > 1 else label, item, sharing)
-                self._slots.setdefault(cell, slot)
-
-    def _write_input(self, cell: Cell, label: str, item: Value, sharing: dict[object, list[str]]) -> Slot:
-        """A value that several rows share is written once."""
-        definition, lifted = self.pack[cell[0]], _lifted_input(item)
-        key = lifted or cell
-        if key not in self._slots:
-            self._slots[key] = self._ledger.reserve("Inputs")
-            if lifted:
-                rows = sharing.get(lifted.datum, [])
-                note, style = f"Stands for {rows[0]} to {rows[-1]}" if len(rows) > 1 else "", _LIVE_INPUT
-            else:
-                note, style = "Not live: change it in the case", _FIXED_INPUT
-            captions = Captions(label, definition.title, definition.unit, self._source(cell), note)
-            self._ledger.write(self._slots[key], captions, plain(item), None, style)
-        return self._slots[key]
-
-    def _is_from_the_pack(self, cell: Cell) -> bool:
-        definition = self.pack[cell[0]]
-        return definition.fixed if isinstance(definition, Input) else True
-
-    def _source(self, cell: Cell) -> str:
-        match self.pack[cell[0]]:
-            case Constant(clause=clause):
-                return clause
-            case Input(fixed=True, table=table):
-                return self.pack.get(ReferenceTable, table).spec.source
-        datum = self.terms.datum(cell)
-        return "; ".join(filter(None, (datum.source, datum.basis, datum.place.short))) if datum else "Not given"
+        is_dead = cell not in self.entries or type(self.terms.memo[cell]) is Unknown
+        return None if is_dead else str(self.entries[cell].address)
 
     def _write_computed(self, cell: Cell) -> None:
-        definition, term = self.pack[cell[0]], self.terms.memo[cell]
+        entry, term = self.entries[cell], self.terms.memo[cell]
         self._owner = cell
         inner = term.args[0] if type(term) is Term else term
-        formula = self._writer.formula(inner) if type(inner) is Term else None
-        style: Style = {"num_format": number_format(definition, plain(term)), **({} if formula else _PLAIN_VALUE)}
-        note = self._note(cell, is_live=bool(formula))
-        captions = Captions(self.pack.label(cell), definition.title, definition.unit, definition.clause, note)
-        self._ledger.write(self._slots[cell], captions, plain(term), formula, style)
+        entry.formula = self._writer.formula(inner) if type(inner) is Term else None
+        entry.note = self._note(cell, is_live=bool(entry.formula))
+        if type(term) is not Term:
+            entry.value = in_words(self.pack, self.pack[cell[0]], entry.value)
+        for own in (*self._references.settle(entry), entry):
+            if not own.formula:
+                own.style |= _PLAIN_VALUE
+                own.note = own.note if own is entry else NOT_LIVE
 
     def _note(self, cell: Cell, is_live: bool) -> str:
         if not is_live and plain(self.terms.applies.get(cell, True)) is False:
@@ -123,12 +104,26 @@ class LiveWorkbook:
         if isinstance(self.pack[cell[0]], Input) and is_part(self.pack, cell):
             return "The part of the year's figure that falls in these days"
         if isinstance(self.pack[cell[0]], Input):
-            return "Default: type a value here to replace it"
+            return "Type a value here to replace it" if type(self.terms.memo[cell]) is Term else ""
         if cell in self.terms.pinned:
             return "Holds for the present selection of rows" if is_live else f"{NOT_LIVE}: found by selection or search"
-        return "" if is_live else f"{NOT_LIVE}: no number that can be changed here decides it"
+        return ""
 
+    def _format_numbers(self) -> None:
+        """Alike along each row."""
+        lines: dict[Line, str] = {entry.line: cell[0] for cell, entry in self._figures.entries.items()}
+        for line, name in lines.items():
+            for own in (line, *(line.steps.lines.values() if line.steps else ())):
+                entries: list[Entry] = list(own.entries.values())
+                form = number_format(self.pack[name] if own is line else None, *(entry.value for entry in entries))
+                for entry in entries:
+                    entry.style["num_format"] = form
 
-def _lifted_input(item: Value) -> Term | None:
-    leaf = item.args[0] if type(item) is Term and item.op == "cell" else item
-    return leaf if type(leaf) is Term and leaf.op == "input" else None
+    def _draw(self) -> None:
+        book, references, inputs = self._book, self._references, self._inputs
+        leading = [RowSheet(book, inputs.singles, references)] if inputs.singles.sections else []
+        tables = table_sheets(book, inputs.tables, self._names, references)
+        plans = [plan for plan in (inputs.constants, *self._figures.sheets) if plan.sections]
+        for sheet in [*leading, *tables, *(RowSheet(book, plan, references) for plan in plans)]:
+            sheet.draw()
+        self._summary.write()

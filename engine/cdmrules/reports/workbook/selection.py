@@ -1,5 +1,6 @@
 """Which cells a workbook shows, and in what order."""
 
+from collections.abc import Sequence
 from fractions import Fraction
 
 from cdmrules.analyses.assessment.figures import published
@@ -9,12 +10,12 @@ from cdmrules.language.definitions import Constant, Dimension, Equation, Figure,
 from cdmrules.language.values import Cell, Label, Term, is_not_applicable
 
 
-def shown_cells(terms: Evaluation) -> list[Cell]:
+def shown_cells(terms: Evaluation, also: Sequence[Cell] = ()) -> list[Cell]:
     """All that the gates and the published figures rest on, in the pack's order."""
     pack = terms.pack
     names = [*(gate.name for gate in pack.all(Gate)), *pack.headline, *map(pack.credited, pack.headline)]
     names += [figure.name for figure in published(pack)]
-    roots = [cell for name in names for cell in terms.cells(name)]
+    roots = [cell for name in names for cell in terms.cells(name)] + list(also)
     for cell in roots:
         terms.cell(*cell)
     shown = (cell for cell in terms.reached_from(roots) if _is_shown(terms, cell))

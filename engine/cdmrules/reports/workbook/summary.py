@@ -6,15 +6,17 @@ from xlsxwriter.utility import xl_range, xl_rowcol_to_cell
 
 from cdmrules.analyses.assess import Assessment
 from cdmrules.common.text import printable
-from cdmrules.evaluation.display import labels_of
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.language.definitions import Figure, Gate
+from cdmrules.language.titles import label_titles
 from cdmrules.language.values import Cell, Key, Unknown, is_not_applicable, plain
 from cdmrules.reports.content.amounts import SUMMABLE
 from cdmrules.reports.content.credited import ONLY_CREDITED
 from cdmrules.reports.content.parts.verdict import with_response
 from cdmrules.reports.document import words
-from cdmrules.reports.workbook.book import Book, Style, number_format
+from cdmrules.reports.workbook.addresses import quoted
+from cdmrules.reports.workbook.book import GREY, Book, Style, number_format
+from cdmrules.reports.workbook.names import symbol_of
 
 _NAME = "Summary"
 _VERDICT = 3  # its row; the gates follow it
@@ -39,12 +41,13 @@ class Summary:
     def __init__(
         self, book: Book, assessment: Assessment, terms: Evaluation, reference: Callable[[Cell], str | None]
     ) -> None:
-        self.book, self.sheet = book, book.xlsx.add_worksheet(_NAME)
+        self.book = book
+        self.sheet = book.titled_sheet(_NAME, assessment.case.name, assessment.pack.manifest.title)
         self.assessment, self.pack, self.terms, self.reference = assessment, assessment.pack, terms, reference
         self._required: list[str] = []  # ranges of the headline figures that must have a value
 
     def write(self) -> None:
-        self._write_title()
+        self._set_up()
         row = self._write_gates() + 2
         groups: dict[tuple[str, ...], list[Figure]] = {}
         for figure in (self.pack.get(Figure, name) for name in self.pack.headline):
@@ -52,16 +55,24 @@ class Summary:
         for figures in groups.values():
             row = self._write_results(figures, row) + 2
         self._write_verdict()
-        self._write_notes(row)
+        self._write_notes(self._write_contents(row) + 2)
 
-    def _write_title(self) -> None:
-        sheet = self.sheet
-        sheet.hide_gridlines(2)
-        sheet.set_column(0, 0, 34)
-        sheet.set_column(1, 12, 17)
-        sheet.fit_to_pages(1, 1)
-        sheet.write_string(0, 0, printable(self.assessment.case.name), self.book.format(bold=True, font_size=15))
-        sheet.write_string(1, 0, self.pack.manifest.title, self.book.format(font_color="#555555"))
+    def _set_up(self) -> None:
+        self.sheet.set_column(0, 0, 34)
+        self.sheet.set_column(1, 12, 17)
+        self.sheet.set_portrait()
+        self.sheet.fit_to_pages(1, 0)
+
+    def _write_contents(self, top: int) -> int:
+        """Gives the last row used."""
+        sheets = {name: holds for name, holds in self.book.contents.items() if name != _NAME}
+        self.book.text(self.sheet, top, 0, "Sheets", {"bold": True})
+        for row, (name, holds) in enumerate(sheets.items(), top + 1):
+            self.sheet.write_url(
+                row, 0, f"internal:{quoted(name)}!A1", self.book.format(font_color=_COLOURS[0], underline=1), name
+            )
+            self.book.text(self.sheet, row, 1, holds if holds != self.pack.manifest.title else "", {"font_color": GREY})
+        return top + len(sheets)
 
     def _write_verdict(self) -> None:
         """A case with no gates that is undetermined stays so: what it lacks may have no cell."""
@@ -84,7 +95,7 @@ class Summary:
     def _write_results(self, figures: list[Figure], top: int) -> int:
         """A table of headline figures, with a chart if they have labels. Gives the last row used."""
         keys = self.terms.keys(figures[0])
-        self.sheet.write_string(top, 0, ", ".join(figures[0].axes).capitalize(), self.book.heading())
+        self.sheet.write_string(top, 0, ", ".join(figures[0].axes).replace("_", " ").capitalize(), self.book.heading())
         self.sheet.set_row(top, 48)
         for column, figure in enumerate(figures, 1):
             self._write_figure(figure, keys, top, column)
@@ -96,12 +107,13 @@ class Summary:
         return last + 1 + self._insert_chart(figures, top, last)
 
     def _write_figure(self, figure: Figure, keys: list[Key], top: int, column: int) -> None:
-        title = f"{figure.title}, {figure.name}" + (f" ({figure.unit})" if figure.unit else "")
+        title = ", ".join(filter(None, (figure.title, symbol_of(figure).replace("_", " "))))
+        title += f" ({figure.unit})" if figure.unit not in ("", "1") else ""
         self.sheet.write_string(top, column, title, self.book.heading(text_wrap=True, align="right"))
         for row, key in enumerate(keys, top + 1):
             cell = (self.pack.credited(figure.name), key)
             value, formula = self.terms.value(*cell), self.reference(cell)
-            self.sheet.write_string(row, 0, printable(labels_of(key)))
+            self.sheet.write_string(row, 0, printable(", ".join(label_titles(self.pack, (figure.name, key)))))
             self.book.put(self.sheet, row, column, value, formula, {"num_format": number_format(figure, value)})
         # #N/A also marks a figure that does not apply, which leaves the verdict alone.
         may_not_apply = figure.spec.applies or any(is_not_applicable(self.terms.value(figure.name, k)) for k in keys)
@@ -138,13 +150,16 @@ class Summary:
         return _CHART_ROWS
 
     def _write_notes(self, top: int) -> None:
-        notes = ["Blue cells on the sheet Inputs can be changed, and the figures follow. Grey cells are plain values."]
+        notes = [
+            "Blue cells can be changed, and the figures follow. Grey cells are plain values: change those in the case. "
+            "Green rows repeat the case's data, and rows in italics are steps of the figure below them."
+        ]
         if self.assessment.gates:
             notes.append(
                 "Figures earn nothing unless the verdict is eligible. #N/A marks what is unknown or does not apply."
             )
         if any(self.pack.credited(name) != name for name in self.pack.headline):
-            notes.append(f"{ONLY_CREDITED} The sheet Figures has the whole years too.")
+            notes.append(f"{ONLY_CREDITED} The other sheets have the whole years too.")
         notes += [f"Follows {text}." for text in self.assessment.texts_followed]
         notes += self.assessment.caveats
         notes += [
