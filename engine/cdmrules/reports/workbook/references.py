@@ -20,7 +20,7 @@ _PIECE = re.compile(
     rf"|(?P<tokens>(?<=[(,]){_TOKEN}(?:[,:]{_TOKEN})*(?=[,)])|{_TOKEN}(?::{_TOKEN})?)"
 )
 _TAKE_ANY_RANGES = {"SUM(", "MIN(", "MAX(", "AND(", "OR(", "MEDIAN("}
-_MOST_RANGES = 20  # in one call; more are gathered in rows of their own
+_MOST_RANGES = 12  # in one call; more are gathered in rows of their own
 
 
 def _rewritten(formula: str, change: Callable[[list[int], bool], str]) -> str:
