@@ -38,9 +38,9 @@ def equations_of(subject: Subject, names: list[str]) -> Iterator[Block]:
     figures = _figures(subject, names)
     for position, figure in enumerate(figures, 1):
         forms = forms_of(figure, subject.evaluation)
-        # An equation that only passes a step of the working on is followed by that step.
+        # An equation that only passes another figure on is followed by that one.
         steps = dict.fromkeys(subject.pack[form.same_as] for form in forms if form.same_as)
-        figures[position:position] = [d for d in steps if isinstance(d, Figure) and d.spec.working and d not in figures]
+        figures[position:position] = [d for d in steps if isinstance(d, Figure) and d not in figures]
         if forms:
             yield Paragraph(f"{figure.title} ({figure.clause})", "lead")
         for form in forms:
