@@ -9,10 +9,13 @@ from cdmrules.language.values import Cell, Plain, Term, Unknown, plain
 from cdmrules.reports.workbook.addresses import Address
 from cdmrules.reports.workbook.book import Book, Style, given_format, number_format
 from cdmrules.reports.workbook.figures import FigureSheets
+from cdmrules.reports.workbook.frozen import Frozen
 from cdmrules.reports.workbook.inputs import InputSheets
+from cdmrules.reports.workbook.marks import AMBER, MARK, Marks
 from cdmrules.reports.workbook.names import Names, in_words
 from cdmrules.reports.workbook.plan import Entry, Line
 from cdmrules.reports.workbook.present_values import present_values
+from cdmrules.reports.workbook.records import RecordSheets
 from cdmrules.reports.workbook.references import References
 from cdmrules.reports.workbook.selection import is_given, shown_cells
 from cdmrules.reports.workbook.sheets import RowSheet
@@ -38,11 +41,16 @@ class LiveWorkbook:
         )
         self._inputs.fill([cell for cell in cells if is_given(self.terms, cell)], self._figures.entries)
         self.entries = self._inputs.entries | self._figures.entries  # each may be changed until the sheets are drawn
+        self.records = RecordSheets(assessment.case, self._names)
+        self.marks = Marks(self._book, Frozen(self.terms, cells), self._names, self._references)
         self._owner: Cell = ("", ())  # whose formula is being written
 
     def build(self) -> bytes:
         for cell in self._figures.entries:
             self._write_computed(cell)
+        self._roll_up()
+        self._owner = ("", ())
+        self.marks.plan(self._writer.formula)
         self._format_numbers()
         self._draw()
         return self._book.close()
@@ -55,7 +63,7 @@ class LiveWorkbook:
     @property
     def input_addresses(self) -> dict[Term, Address]:
         """After `build`: the one cell in which to change each live input, whose term has its `cell` and `datum`."""
-        return {term: entry.address for term, entry in self._inputs.lifted.items()}
+        return {term: entry.address for term, entry in self._inputs.lifted.items() if not entry.formula}
 
     def address(self, term: Term) -> str | None:
         """What stands for a term in a formula, until the rows are numbered."""
@@ -64,7 +72,11 @@ class LiveWorkbook:
         entry = self._inputs.lifted.get(term) if term.op == "input" else self.entries.get(term.cell)
         if entry is None:
             return None
-        if term.cell in self._inputs.in_tables and (link := self._figures.link(self.entries[self._owner], term.cell)):
+        if (
+            term.cell in self._inputs.in_tables
+            and self._owner in self.entries
+            and (link := self._figures.link(self.entries[self._owner], term.cell))
+        ):
             link.formula, link.style = self._references.token(entry), {"num_format": given_format(link.value)}
             entry = link
         return self._references.token(entry)
@@ -82,14 +94,16 @@ class LiveWorkbook:
 
     def _reference(self, cell: Cell) -> str | None:
         """None for a figure that has no value whatever is typed."""
-        is_dead = cell not in self.entries or type(self.terms.memo[cell]) is Unknown
+        is_dead = cell not in self.entries or type(self._writer.constant(self.terms.memo[cell])) is Unknown
         return None if is_dead else str(self.entries[cell].address)
 
     def _write_computed(self, cell: Cell) -> None:
         entry, term = self.entries[cell], self.terms.memo[cell]
         self._owner = cell
         inner = term.args[0] if type(term) is Term else term
-        entry.formula = self._writer.formula(inner) if type(inner) is Term else None
+        entry.formula = self.records.formula(cell) if is_part(self.pack, cell) else None
+        if not (entry.formula or self._writer.is_dead(inner)):
+            entry.formula = self._writer.formula(inner)
         entry.note = self._note(cell, is_live=bool(entry.formula))
         if type(term) is not Term:
             entry.value = in_words(self.pack, self.pack[cell[0]], entry.value)
@@ -97,6 +111,14 @@ class LiveWorkbook:
             if not own.formula:
                 own.style |= _PLAIN_VALUE
                 own.note = own.note if own is entry else NOT_LIVE
+        if self.marks.frozen.under([cell]):
+            entry.note, entry.style = MARK, entry.style | AMBER
+
+    def _roll_up(self) -> None:
+        """A year's input that comes from records is changed there."""
+        for term, entry in self._inputs.lifted.items():
+            if term.cell and (formula := self.records.formula(term.cell)):
+                entry.formula, entry.style = formula, {"num_format": given_format(entry.value)}
 
     def _note(self, cell: Cell, is_live: bool) -> str:
         if not is_live and plain(self.terms.applies.get(cell, True)) is False:
@@ -105,8 +127,6 @@ class LiveWorkbook:
             return "The part of the year's figure that falls in these days"
         if isinstance(self.pack[cell[0]], Input):
             return "Type a value here to replace it" if type(self.terms.memo[cell]) is Term else ""
-        if cell in self.terms.pinned:
-            return "Holds for the present selection of rows" if is_live else f"{NOT_LIVE}: found by selection or search"
         return ""
 
     def _format_numbers(self) -> None:
@@ -123,7 +143,10 @@ class LiveWorkbook:
         book, references, inputs = self._book, self._references, self._inputs
         leading = [RowSheet(book, inputs.singles, references)] if inputs.singles.sections else []
         tables = table_sheets(book, inputs.tables, self._names, references)
-        plans = [plan for plan in (inputs.constants, *self._figures.sheets) if plan.sections]
+        plans = [plan for plan in (inputs.constants, *self._figures.sheets, self.marks.sheet) if plan.sections]
         for sheet in [*leading, *tables, *(RowSheet(book, plan, references) for plan in plans)]:
             sheet.draw()
-        self._summary.write()
+        self.records.write(book)
+        for cell, entry in self._figures.entries.items():
+            self.marks.flag(book.xlsx.get_worksheet_by_name(entry.address.sheet), *entry.address[1:], [cell])
+        self._summary.write(self.marks)

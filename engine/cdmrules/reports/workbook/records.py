@@ -16,16 +16,14 @@ from cdmrules.inputs.records.recorded import dated_records
 from cdmrules.language.days import Days
 from cdmrules.language.definitions import Input, Table
 from cdmrules.language.values import Cell, Key, Row
-from cdmrules.reports.workbook.book import Book, Style
+from cdmrules.reports.workbook.addresses import quoted
+from cdmrules.reports.workbook.book import Book
+from cdmrules.reports.workbook.inputs import FIXED_INPUT, LIVE_INPUT
+from cdmrules.reports.workbook.names import Names
 
 MOST_RECORDS = 50_000  # of one table; a longer one enters the workbook by year
 TOP = 3  # the first record's row, from 0
-_LIVE: Style = {"font_color": "#0000FF", "bg_color": "#FFF9E5"}
-_FIXED: Style = {"font_color": "#555555", "bg_color": "#EEEEEE"}
-_ABOUT = (
-    "The records of each year stand together, in the units shown. Blue cells can be changed, and the figures follow. "
-    "To change a grey cell, or to add or remove a record, edit the case."
-)
+_ABOUT = "The records of each year together. To add or remove one, or to change a grey cell, edit the case"
 
 
 class RecordSheet:
@@ -80,12 +78,10 @@ class RecordSheet:
 
     def _range(self, key: Key, column: str, lines: range) -> str:
         letter, top = xl_col_to_name(self.columns.index(column)), self.starts[key] + 1
-        return f"{self.name}!{letter}{top + lines[0]}:{letter}{top + lines[-1]}"
+        return f"{quoted(self.name)}!{letter}{top + lines[0]}:{letter}{top + lines[-1]}"
 
     def write(self, book: Book) -> None:
-        sheet = book.xlsx.add_worksheet(self.name)
-        sheet.write_string(0, 0, printable(self.table.title), book.format(bold=True, font_size=13))
-        sheet.write_string(1, 0, _ABOUT, book.format(font_color="#555555"))
+        sheet = book.titled_sheet(self.name, f"Records: {self.table.title}", _ABOUT)
         for index, name in enumerate(self.columns):
             self._write_column(book, sheet, index, name)
         sheet.set_row(TOP - 1, 62)
@@ -104,7 +100,7 @@ class RecordSheet:
             for row, entry in enumerate(self._entries(dated, name, is_live), self.starts[key]):
                 if entry is not None:
                     value = from_float(entry) if isinstance(entry, float) else entry
-                    book.put(sheet, row, index, value, None, _LIVE if is_live else _FIXED)
+                    book.put(sheet, row, index, value, None, LIVE_INPUT if is_live else FIXED_INPUT)
 
     def _entries(self, dated: DatedRecords, name: str, as_numbers: bool) -> Sequence[Entry | date]:
         records, take = self.records, dated.group.take
@@ -120,13 +116,12 @@ class RecordSheet:
 class RecordSheets:
     """Ask for every formula first: a record is shown as live only if one reads it."""
 
-    def __init__(self, case: Case) -> None:
+    def __init__(self, case: Case, names: Names) -> None:
         self.case = case
         self.sheets: dict[str, RecordSheet] = {}
         found = {name: rows for name in case.tables if (rows := self._dated_rows(name))}
-        for number, (name, rows) in enumerate(found.items(), 1):
-            title = "Records" if len(found) == 1 else f"Records_{number}"
-            self.sheets[name] = RecordSheet(title, case.pack.get(Table, name), rows)
+        for name, rows in found.items():
+            self.sheets[name] = RecordSheet(names.sheet("Records"), case.pack.get(Table, name), rows)
 
     def _dated_rows(self, name: str) -> dict[Key, DatedRecords]:
         found = ((key, dated_records(self.case, Row(name, key))) for key in self.case.tables[name])

@@ -9,13 +9,14 @@ from cdmrules.common.text import printable
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.language.definitions import Figure, Gate
 from cdmrules.language.titles import label_titles
-from cdmrules.language.values import Cell, Key, Unknown, is_not_applicable, plain
+from cdmrules.language.values import Cell, Key, Unknown, Value, is_not_applicable, plain
 from cdmrules.reports.content.amounts import SUMMABLE
 from cdmrules.reports.content.credited import ONLY_CREDITED
 from cdmrules.reports.content.parts.verdict import with_response
 from cdmrules.reports.document import words
 from cdmrules.reports.workbook.addresses import quoted
 from cdmrules.reports.workbook.book import GREY, Book, Style, number_format
+from cdmrules.reports.workbook.marks import Marks
 from cdmrules.reports.workbook.names import symbol_of
 
 _NAME = "Summary"
@@ -45,8 +46,10 @@ class Summary:
         self.sheet = book.titled_sheet(_NAME, assessment.case.name, assessment.pack.manifest.title)
         self.assessment, self.pack, self.terms, self.reference = assessment, assessment.pack, terms, reference
         self._required: list[str] = []  # ranges of the headline figures that must have a value
+        self._shown: list[Cell] = []
 
-    def write(self) -> None:
+    def write(self, marks: Marks) -> None:
+        self._marks = marks
         self._set_up()
         row = self._write_gates() + 2
         groups: dict[tuple[str, ...], list[Figure]] = {}
@@ -55,6 +58,7 @@ class Summary:
         for figures in groups.values():
             row = self._write_results(figures, row) + 2
         self._write_verdict()
+        marks.banner(self.sheet, _VERDICT - 1, self._shown)
         self._write_notes(self._write_contents(row) + 2)
 
     def _set_up(self) -> None:
@@ -74,13 +78,19 @@ class Summary:
             self.book.text(self.sheet, row, 1, holds if holds != self.pack.manifest.title else "", {"font_color": GREY})
         return top + len(sheets)
 
+    def _put(self, row: int, column: int, cells: list[Cell], value: Value, formula: str | None, style: Style) -> None:
+        """A value that stands for these cells, marked as they are."""
+        self._shown += cells
+        self.book.put(self.sheet, row, column, value, formula, style | self._marks.flag(self.sheet, row, column, cells))
+
     def _write_verdict(self) -> None:
         """A case with no gates that is undetermined stays so: what it lacks may have no cell."""
         verdict, formula = self.assessment.verdict, verdict_formula(len(self.assessment.gates))
         if verdict == "calculated":
             formula = calculated_formula(self._required)
         self.sheet.write_string(_VERDICT, 0, "Verdict", self.book.format(bold=True))
-        self.book.put(self.sheet, _VERDICT, 1, words(verdict), formula, {"bold": True})
+        deciding = [(gate.name, ()) for gate in self.pack.all(Gate)] or self._shown[:]
+        self._put(_VERDICT, 1, deciding, words(verdict), formula, {"bold": True})
 
     def _write_gates(self) -> int:
         """Gives the last row used."""
@@ -89,7 +99,7 @@ class Summary:
             held = self.reference((gate.name, ()))
             formula = held and f'IFERROR(IF({held},"pass","fail"),"unknown")'
             sheet.write_string(row, 0, gate.title, book.format(indent=1))
-            book.put(sheet, row, 1, self.assessment.gates[gate.short_name], formula, {})
+            self._put(row, 1, [(gate.name, ())], self.assessment.gates[gate.short_name], formula, {})
         return _VERDICT + len(gates)
 
     def _write_results(self, figures: list[Figure], top: int) -> int:
@@ -114,7 +124,7 @@ class Summary:
             cell = (self.pack.credited(figure.name), key)
             value, formula = self.terms.value(*cell), self.reference(cell)
             self.sheet.write_string(row, 0, printable(", ".join(label_titles(self.pack, (figure.name, key)))))
-            self.book.put(self.sheet, row, column, value, formula, {"num_format": number_format(figure, value)})
+            self._put(row, column, [cell], value, formula, {"num_format": number_format(figure, value)})
         # #N/A also marks a figure that does not apply, which leaves the verdict alone.
         may_not_apply = figure.spec.applies or any(is_not_applicable(self.terms.value(figure.name, k)) for k in keys)
         if keys and not may_not_apply:
@@ -124,7 +134,14 @@ class Summary:
         total, last = plain(self.terms.total([(self.pack.credited(figure.name), key) for key in keys])), top + len(keys)
         formula = f"SUM({xl_rowcol_to_cell(top + 1, column)}:{xl_rowcol_to_cell(last, column)})"
         self.sheet.write_string(last + 1, 0, "Total", self.book.format(bold=True, top=1))
-        self.book.put(self.sheet, last + 1, column, total, None if type(total) is Unknown else formula, _TOTAL)
+        self._put(
+            last + 1,
+            column,
+            [(self.pack.credited(figure.name), key) for key in keys],
+            total,
+            None if type(total) is Unknown else formula,
+            _TOTAL,
+        )
 
     def _insert_chart(self, figures: list[Figure], top: int, last: int) -> int:
         """Of the figures in the result's unit. Gives the number of rows that it takes."""
@@ -156,7 +173,8 @@ class Summary:
         ]
         if self.assessment.gates:
             notes.append(
-                "Figures earn nothing unless the verdict is eligible. #N/A marks what is unknown or does not apply."
+                "Figures earn nothing unless the verdict is eligible. #N/A marks what is unknown or does not apply, "
+                "and #NUM! what a finding withholds."
             )
         if any(self.pack.credited(name) != name for name in self.pack.headline):
             notes.append(f"{ONLY_CREDITED} The other sheets have the whole years too.")
