@@ -13,7 +13,7 @@ NOT_PROSE = re.compile(r"```.*?```|\$\$.*?\$\$|\$[^$\n]*\$|[\w-]+\.(?:yaml|csv|m
 SYMBOL = re.compile(r"\*\*Data or parameter\*\* \| \*\*\w_[\w,]+\*\*")  # one letter with its subscript, as r_e
 TO_TYPE = re.compile(
     r"(?ms:^#+ Missing inputs$.*?(?=^#|\Z))"
-    r"|(?m:^\| (?:CAR|CL|FAR|note) \|.*)"  # a finding names the input to correct
+    r"|with no technical_life|campaign\.measured: a year"  # notes that name the input to correct
     r"|Needs [^\n]*"  # the inputs at which a flow chart is stuck
     r"|'[\w.]+:[^'\n]*'"  # a line to write in the case
     r"|\b(?:[Ss]et|[Gg]ive|Name:|like this:|named for:|Options:) [^\n|]*"
