@@ -112,7 +112,7 @@ def test_the_equations_are_those_of_the_methodology():
 
 def test_a_year_that_takes_another_branch_has_its_own_equation():
     blocks = list(equations_of(subject_of("smelter"), ["TEF"]))
-    assert Paragraph("For 2009 truck.", "note") in blocks
+    assert Paragraph("For 2009 truck:") in blocks
     assert [plain_text(tree) for tree, table in general_and_worked(blocks) if table] == [
         "TEF[i,y] = TEF[default,i,y]",
         "TEF[i,y] = max(TEF[default,i,y], TEF[measured,i,y])",
@@ -129,3 +129,8 @@ def test_the_table_of_symbols_sets_subscripts_low(here):
         ("BE", False),
         ("PFC,y", True),
     ]
+
+
+def test_a_figure_that_only_passes_another_on_leads_to_its_equation():
+    shown = [plain_text(tree) for tree, _ in general_and_worked(list(equations_of(subject_of("smelter"), ["EF_CAP"])))]
+    assert any(equation.endswith("/ GEN[y]") for equation in shown)  # eq. 6

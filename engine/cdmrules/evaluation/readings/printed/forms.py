@@ -9,7 +9,7 @@ from cdmrules.evaluation.readings.printed.printer import Printer
 from cdmrules.evaluation.readings.printed.wording import function_of
 from cdmrules.language.definitions import Definition, Table
 from cdmrules.language.functions.evaluating import Compiled
-from cdmrules.language.functions.forms.printed import LETTERS
+from cdmrules.language.functions.forms.printed import LETTERS, UNSEEN
 from cdmrules.language.functions.forms.typeset import Math, row
 from cdmrules.language.symbols import SymbolText, indices_of, symbol_text
 from cdmrules.language.syntax import Node
@@ -64,7 +64,9 @@ def _form(figure: Definition, cell: Cell, evaluation: Evaluation, compiled: dict
             if indices.get(axis) == letter
         ]
         printer.legend.setdefault(SymbolText(letter), Meaning("; ".join(titles)))
-    passed_on = printer.taken(formula, context)[0]
+    passed_on, inner = printer.taken(formula, context)
+    while function_of(passed_on) in UNSEEN:
+        passed_on, inner = printer.taken(passed_on.args[0], inner)
     same_as = passed_on.name if passed_on.op == "cell" else ""
     return Form(
         row(left, Math("sign", "="), symbols), printer.legend, list(printer.conditions), {cell: numbers}, same_as

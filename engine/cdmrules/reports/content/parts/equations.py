@@ -47,7 +47,7 @@ def equations_of(subject: Subject, names: list[str]) -> Iterator[Block]:
             labels = f"For {_listed(subject, list(form.numbers))}" if len(forms) > 1 and form.equation else ""
             conditions = "; ".join(form.conditions)
             if preface := ". ".join(filter(None, [labels, conditions and f"Applies because {conditions}"])):
-                yield Paragraph(f"{preface}.", "note")
+                yield Paragraph(f"{preface}:")
             yield from _in_symbols(subject, figure, form) if form.equation else _in_words(subject, figure, form)
 
 
