@@ -40,7 +40,8 @@ def gaps_of(pack: Pack) -> dict[str, str]:
     """What to write under each name, in the order of the pack's documents."""
     found: dict[str, str] = {}
     seen: set[str] = set()
-    stack: list[str | SectionBlock] = [name for outline in pack.all(Outline) for name in outline.sections][::-1]
+    stack: list[str | SectionBlock] = [name for outline in pack.all(Outline) for name in outline.sections]
+    stack.reverse()
     while stack:
         part = stack.pop()
         if isinstance(part, SectionBlock):

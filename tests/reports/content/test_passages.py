@@ -22,7 +22,7 @@ headline: [BE, PE, ER]
 inputs:
   start: {title: Start, clause: "1", type: date}
   site: {title: Site, clause: "1", type: text}
-  old_rate: {title: Old rate, clause: "2", unit: tCO2e/t, symbol: "R_{BL}", default: 3}
+  old_rate: {title: Old rate, clause: "2", unit: tCO2e/t, symbol: "R_{BL}", default: "quantity(3, 'tCO2e/t')"}
   spare: {title: Spare, clause: "2", unit: t}
 tables:
   log:
@@ -35,9 +35,9 @@ tables:
       metal: {title: Metal, unit: t, monitored: monthly}
       rate: {title: New rate, unit: tCO2e/t, monitored: daily}
 figures:
-  BE: {title: Baseline emissions, clause: "4", unit: tCO2e, per: log, formula: log.metal * old_rate}
-  PE: {title: Project emissions, clause: "5", unit: tCO2e, per: log, formula: log.metal * log.rate}
-  ER: {title: Reductions, clause: "6", unit: tCO2e, per: log, formula: BE - PE}
+  BE: {title: Baseline emissions, clause: "4", unit: tCO2e, per: [log], formula: log.metal * old_rate}
+  PE: {title: Project emissions, clause: "5", unit: tCO2e, per: [log], formula: log.metal * log.rate}
+  ER: {title: Reductions, clause: "6", unit: tCO2e, per: [log], formula: BE - PE}
 sections:
   story: {title: Story, blocks: [{gap: the story, name: story}, {gap: the people involved}]}
 documents:
@@ -48,6 +48,7 @@ log:
   - {year: 2008, line: A, metal: 1000, rate: 1, source: Weighbridge}
   - {year: 2009, line: A, metal: 2000, rate: 0.5, source: Weighbridge}
 """
+HERE = ["."]
 HOSTILE = "<script>alert(1)</script> </w:t> &amp; [x](javascript:y) ![i](a.png) =1+1 \x1b[31m"
 
 
@@ -56,7 +57,9 @@ def case_with(texts, rows=ROWS):
 
 
 def blocks(case, kind="pdd"):
-    return Outline(Assessment(read_case(Path(case)) if isinstance(case, str) else case)).document(kind).blocks
+    return (
+        Outline(Assessment(read_case(Path(case), (Path(),)) if isinstance(case, str) else case)).document(kind).blocks
+    )
 
 
 def boxes(found):
@@ -91,11 +94,11 @@ def test_markdown_becomes_blocks(here):
         "story.md",
         "### Aim\r\nA **b** *c*\r\nd\r\n\r\n3. x\r\n4. y\r\n\r\n| P | Q |\r\n|--|--|\r\n| {site} | {ER} |\r\n",
     )
-    heading, paragraph, items, table = blocks(case_with({"story": {"file": "story.md"}}, ROWS + "site: a|*b*\n"))[1:5]
+    heading, paragraph, items, table = blocks(case_with({"story": {"file": "story.md"}}, ROWS + "site: a|*b*c\n"))[1:5]
     assert heading == Heading("Aim", 2)
     assert paragraph.runs == [Run("A "), Run("b", bold=True), Run(" "), Run("c", italic=True), Run(" d")]
     assert isinstance(items, Items) and [(item.tag, item.text) for item in items.items] == [("3.", "x"), ("4.", "y")]
-    assert (table.headings, table.rows) == (["P", "Q"], [["a|*b*", "7,000"]])
+    assert (table.headings, table.rows) == (["P", "Q"], [["a|*b*c", "7,000"]])
 
 
 @pytest.mark.parametrize(
@@ -117,9 +120,9 @@ def test_markdown_becomes_blocks(here):
 def test_a_fault_stops_the_document_and_no_assessment(here, texts, expected):
     write("bad.md", "One\n\n{ER:q}\n")
     case = case_with("texts:\n" + texts)
-    message = refusal(cdmrules.report, case, "out.md")
+    message = refusal(cdmrules.report, case, "out.md", packs=HERE)
     assert all(part in message for part in expected), message
-    assert not Path("out.md").exists() and cdmrules.assess(case).exit_code == 0
+    assert not Path("out.md").exists() and cdmrules.assess(case, packs=HERE).exit_code == 0
 
 
 def test_hostile_text_stays_text(here):
@@ -140,27 +143,27 @@ def test_report_lists_the_gaps_that_remain(here):
         {"story": "Done.", "log": {"calibration": "Yearly.", "quality_checks": "Two.", "metal.instrument": "Scales."}}
     )
     gaps = {}
-    assert cdmrules.report(case, "a.md", gaps=gaps) == Path("a.md")
+    assert cdmrules.report(case, "a.md", gaps=gaps, packs=HERE) == Path("a.md")
     assert list(gaps) == ["story_people_involved", "log.rate.instrument"]
-    printed = command("report", case, "-o", "b.md").stdout
+    printed = command("report", case, "-o", "b.md", "--packs", ".").stdout
     assert "2 gaps" in printed and "story_people_involved:" in printed and "log.rate: {instrument: ...}" in printed
 
 
 def test_a_file_of_text_is_on_record_and_is_never_written_over(here):
     write("story.md", "One.")
     case = case_with({"story": {"file": "story.md"}})
-    cdmrules.verify(case, record="record.json")
-    assert "never written over" in refusal(cdmrules.report, case, "story.md", force=True)
+    cdmrules.verify(case, record="record.json", packs=HERE)
+    assert "never written over" in refusal(cdmrules.report, case, "story.md", force=True, packs=HERE)
     write("story.md", "Two.")
-    against = cdmrules.verify(case, against="record.json").to_dict()["against"]
+    against = cdmrules.verify(case, against="record.json", packs=HERE).to_dict()["against"]
     assert against == {"stands": True, "changes": ["file story.md changed"], "results": []}
 
 
 def test_a_pack_keeps_its_own_input_called_texts(here):
     case = pack(PACK.replace("  spare:", "  texts:"), ROWS + "texts: 4\n")
     gaps = {}
-    cdmrules.report(case, "a.md", gaps=gaps)
-    assert read_case(Path(case)).values["texts"].value == 4 and not gaps
+    cdmrules.report(case, "a.md", gaps=gaps, packs=HERE)
+    assert read_case(Path(case), (Path(),)).values["texts"].value == 4 and not gaps
 
 
 def test_forms_list_the_passages_and_are_read_back(here):
@@ -174,7 +177,7 @@ def test_forms_list_the_passages_and_are_read_back(here):
     next(row for row in book["texts"].rows if row[0].value == "description")[1].value = "It yields {CER}."
     book.save("form.xlsx")
     assert "It yields [Unknown: certified emission reductions]." in [
-        getattr(b, "text", "") for b in blocks("form.xlsx")
+        getattr(b, "text", "") for b in blocks(read_case(Path("form.xlsx")))
     ]
 
 
@@ -208,8 +211,8 @@ def test_a_finding_has_a_box_with_room_to_write():
 
 
 def test_a_conclusion_closes_no_car(here):
-    rows = ROWS + "claimed: [{figure: ER, year: 2009, line: A, value: 9000}]\n"
-    name = cdmrules.verify(case_with({}, rows)).to_dict()["findings"][0]["name"]
+    rows = ROWS + "claimed: [{symbol: ER, year: 2009, line: A, value: 9000}]\n"
+    name = cdmrules.verify(case_with({}, rows), packs=HERE).to_dict()["findings"][0]["name"]
     answer = {name: {"response": "Checked.", "assessment": "Seen.", "conclusion": "Closed."}}
     case = case_with("responses: " + json.dumps(answer), rows)
     box = boxes(blocks(case, "verification"))["CAR 1"]
@@ -218,4 +221,4 @@ def test_a_conclusion_closes_no_car(here):
         ["Seen."],
         ["Closed."],
     ]
-    assert said(box["Status"])[0].startswith("Open.") and cdmrules.verify(case).exit_code == 1
+    assert said(box["Status"])[0].startswith("Open.") and cdmrules.verify(case, packs=HERE).exit_code == 1
