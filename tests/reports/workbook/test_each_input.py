@@ -143,8 +143,13 @@ def test_the_summary_warns_once_a_frozen_value_is_out_of_date():
 def test_the_level_under_a_load_curve_is_live(here, area, level):
     """By hand, for heights of 9, 2 and 5: 1 + 1 + 1, 3 + 2 + 3, 5 + 2 + 5, and never more than the peak."""
     body = """
-    inputs: {area: {title: Area, unit: "1"}, peak: {title: Peak, unit: "1"}}
-    figures: {level: {title: Level, unit: "1", clause: "1", formula: "fill_level([peak, 2, 5], area)"}}
+    inputs: {area: {title: Area, unit: MW, clause: "1"}, peak: {title: Peak, unit: MW, clause: "1"}}
+    figures:
+      level:
+        title: Level
+        unit: MW
+        clause: "1"
+        formula: fill_level([peak, quantity(2, 'MW'), quantity(5, 'MW')], area)
     """
     sheets = Sheets(read_case(here / pack(body, "area: 6\npeak: 4\n"), (here / "trial",)))
     sheets.set(sheets.addresses["area", ()], area)
@@ -158,6 +163,7 @@ def test_a_log_of_events_rolls_up_by_formulas(here):
     tables:
       log:
         title: Stops
+        clause: "1"
         key: [year]
         records: events
         columns:

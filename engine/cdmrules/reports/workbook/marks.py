@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from xlsxwriter.worksheet import Worksheet
 
 from cdmrules.language.titles import label_titles
-from cdmrules.language.values import Cell, Term, Unknown, is_number
+from cdmrules.language.values import Cell, Label, Term, Unknown, is_number
 from cdmrules.reports.workbook.book import Book, Style, given_format
 from cdmrules.reports.workbook.frozen import Frozen
 from cdmrules.reports.workbook.names import Names
@@ -24,8 +24,8 @@ _MOST_NAMES = 10  # in one test; beyond that, any frozen value that is out of da
 class Marks:
     def __init__(self, book: Book, frozen: Frozen, names: Names, references: References) -> None:
         self._book, self.frozen, self._references, self._pack = book, frozen, references, frozen.terms.pack
-        columns = {"Now": _NOW, "As written": _WRITTEN, "State": _CHANGED}
-        self.sheet = Sheet(names.sheet("Frozen"), _ABOUT, columns={**columns})
+        columns: dict[Label, int] = {"Now": _NOW, "As written": _WRITTEN, "State": _CHANGED}
+        self.sheet = Sheet(names.sheet("Frozen"), _ABOUT, columns=columns)
         self.states: dict[Cell, Entry] = {}  # above 0 once the cell's frozen value is out of date
         self._changes: dict[Term, Entry] = {}
         self._red = book.xlsx.add_format(_RED)

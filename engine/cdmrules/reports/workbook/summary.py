@@ -89,7 +89,7 @@ class Summary:
         if verdict == "calculated":
             formula = calculated_formula(self._required)
         self.sheet.write_string(_VERDICT, 0, "Verdict", self.book.format(bold=True))
-        deciding = [(gate.name, ()) for gate in self.pack.all(Gate)] or self._shown[:]
+        deciding: list[Cell] = [(gate.name, ()) for gate in self.pack.all(Gate)] or self._shown[:]
         self._put(_VERDICT, 1, deciding, words(verdict), formula, {"bold": True})
 
     def _write_gates(self) -> int:
