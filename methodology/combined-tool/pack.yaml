@@ -9,7 +9,8 @@ workbook:
     only: {direction: [none]}
     labels: {none: ""}
     npv: {NPV: {flows: net_flow, rate: discount_rate, labels: ["", none]}}
-  Sensitivity: {files: [flows, ranking, totals], across: [direction], labels: {none: no variation}}
+  Sensitivity: {figures: [change, indicator_varied, score, best_varied, wins], across: [direction]}
+  Cash flow items: {files: [flows, ranking, totals], across: [direction]}
   Sensitivity runs:
     figures: [net_flow, NPV_varied]
     by: [item, direction]

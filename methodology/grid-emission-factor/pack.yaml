@@ -5,7 +5,7 @@ source: CDM TOOL07 v07.0, on the emission factor for an electricity system
 headline: [OM, BM, CM]
 workbook:
   Method: {files: [method, system, pack]}
-  Power units: {files: [units, off_grid]}
+  Generation and CO2: {files: [units, off_grid]}
   Operating margin: {files: [operating_margin, dispatch]}
   Build margin: {files: [build_margin]}
   Combined margin: {files: [combined_margin, isolated]}

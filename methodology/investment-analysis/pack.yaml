@@ -13,7 +13,7 @@ workbook:
     by: [option, item, change]
     labels: {"": "", none: without CER revenue, cer_revenue: with CER revenue, "0": ""}
     npv: {NPV_run: {flows: net_flow, rate: discount_rate}}
-  Indicators: {files: [indicators, flows, tax_and_debt, totals]}
+  Indicators: {files: [indicators, flows, tax_and_debt, totals], figures: [IRR, IRR_with_cer, NPV, NPV_with_cer]}
   Sensitivity: {files: [sensitivity], figures: [indicator_run, margin], across: [change], labels: {none: no variation}}
   Sensitivity runs:
     figures:

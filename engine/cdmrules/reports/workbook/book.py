@@ -1,6 +1,7 @@
 """An XlsxWriter workbook that takes the engine's values, and shares its formats."""
 
 import io
+import textwrap
 from datetime import date, datetime
 from fractions import Fraction
 
@@ -20,6 +21,7 @@ Style = dict[str, str | int]
 LONGEST_TEXT = 32000  # a cell holds 32,767 characters
 GREY = "#666666"
 _A4 = 9
+_TRUTH = '"TRUE";"TRUE";"FALSE"'  # LibreOffice would show 1 and 0
 _LAST_YEAR = 2200
 _DECIMALS = ((100, "#,##0.0"), (1, "0.000"), (0.01, "0.0000"), (0.0001, "0.000000"))
 _DAY_ZERO = date(1899, 12, 30)
@@ -76,7 +78,7 @@ class Book:
 
     def text(self, sheet: Worksheet, row: int, column: int, text: str, style: Style) -> None:
         if text:
-            sheet.write_string(row, column, printable(text)[:LONGEST_TEXT], self.format(**style))
+            sheet.write_string(row, column, printable(text)[:LONGEST_TEXT], self.format(**{"align": "left", **style}))
         elif "top" in style or "bg_color" in style:
             sheet.write_blank(row, column, None, self.format(**style))
 
@@ -95,6 +97,7 @@ class Book:
         """A formula goes in with its value, for programs that do not recalculate."""
         dated: Style = {"num_format": "yyyy-mm-dd"} if isinstance(value, date) else {}
         dated = {"text_wrap": True} if isinstance(value, str) else dated
+        dated = {"num_format": _TRUTH} if isinstance(value, bool) else dated
         form, content = self.format(**{"align": "right", **style, **dated}), stored(value)
         if formula is not None:
             sheet.write_formula(row, column, f"={formula}", form, "#N/A" if type(value) is Unknown else content)
@@ -118,7 +121,7 @@ def number_format(definition: Definition | None, *values: Value) -> str:
     if definition and (own := _NUMBER_FORMATS.get(format_of(definition).lstrip("+"))):
         return own
     numbers = [value for value in values if is_number(value)]
-    largest = max(map(abs, numbers), default=0)
+    largest = max((abs(float(number)) for number in numbers), default=0)
     if largest > _LAST_YEAR:
         return "#,##0"
     if all(number.denominator == 1 for number in numbers):
@@ -130,4 +133,10 @@ def given_format(value: Value) -> str:
     """An input shows the digits that it was given, and a mean of records a sensible number of them."""
     if not is_number(value) or (value * 10**6).denominator > 1:
         return number_format(None, value)
-    return "General" if abs(value) <= _LAST_YEAR else "#,##0" if value.denominator == 1 else "#,##0.0#####"
+    return "General" if abs(float(value)) <= _LAST_YEAR else "#,##0" if value.denominator == 1 else "#,##0.0#####"
+
+
+def row_height(*texts: tuple[str, int, int]) -> float:
+    """In points, for texts that wrap, each with its column's width and its font's size. Not all programs fit rows."""
+    lines = ((len(textwrap.wrap(text[:2000], max(int(width * 11 / size), 1))), size) for text, width, size in texts)
+    return min(max([15, *(count * size * 1.3 + 1 for count, size in lines)]), 400)

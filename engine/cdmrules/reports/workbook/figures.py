@@ -52,7 +52,7 @@ class FigureSheets:
         if len(heads) > _MOST_COLUMNS:
             axes, heads = dict.fromkeys(axes), set()
         sheet.columns = {label: at for at, label in enumerate(sorted(heads, key=label_order), 1)}
-        for part, cell in sorted(cells, key=lambda pair: self._order(*pair, axes[pair[1]])):
+        for part, cell in sorted(cells, key=lambda pair: self._order(pair[0], pair[1], axes[pair[1]])):
             definition, index, run = self._pack[cell[0]], axes[cell], self._run(part, cell)
             heading = self._outline.heading(definition) if part.title == TESTS else self._words(cell, run, part)
             group = sheet.group(heading, (cell[0], *(cell[1][at] for at in run)), self._captions(cell))
@@ -94,7 +94,8 @@ class FigureSheets:
     def _with_axis(self, cell: Cell, at: int) -> str:
         """A bare number says nothing, unless it is a year."""
         definition, label = self._pack[cell[0]], cell[1][at]
-        if not is_number(label) or at >= len(definition.axes) or _is_year(label):
+        is_bare = is_number(label) or (isinstance(label, str) and label[:1].isdigit() and len(label) < 4)
+        if not is_bare or at >= len(definition.axes) or _is_year(label):
             return ""
         axis = definition.axes[at]
         owners = (f"{over}.{axis}" if self._pack[over].axes else over for over in definition.per)

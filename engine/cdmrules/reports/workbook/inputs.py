@@ -1,5 +1,7 @@
 """Lays the given cells out: single inputs and constants under names, and each table in its own shape."""
 
+import re
+
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.inputs.case import Datum
 from cdmrules.language.definitions import POSITION, Constant, Input, ReferenceTable, Table
@@ -25,18 +27,17 @@ class InputSheets:
         self.in_tables: set[Cell] = set()
         self.lifted: dict[Term, Entry] = {}  # the one cell in which each live input is changed
 
-    def fill(self, given: list[Cell], computed: dict[Cell, Entry]) -> None:
+    def fill(self, given: list[Cell], defaults: list[Cell], computed: dict[Cell, Entry]) -> None:
         """A table shows all that the case gives in it, and where it has a gap, the default that fills it."""
         pack, used = self._pack, set(given)
         tables: dict[str, dict[Cell, None]] = {}
-        defaults = [cell for cell in computed if cell in self._terms.defaulted]
         for cell in (*given, *defaults):
             definition = pack[cell[0]]
             if isinstance(definition, Input) and definition.table and not definition.fixed:
                 tables.setdefault(definition.table, {})[cell] = None
             elif cell in used:
                 self._list(cell)
-        data = {cell: datum for cell, datum in self._terms.case.data() if pack.table_of(cell[0]) in tables}
+        data = [cell for cell, _ in self._terms.case.data()]
         for name, cells in tables.items():
             own = [cell for cell in data if pack.table_of(cell[0]) == name]
             self._table(pack.get(Table, name), list(dict.fromkeys([*own, *cells])), used, computed)
@@ -45,7 +46,9 @@ class InputSheets:
         definition, value = self._pack[cell[0]], self._terms.memo[cell]
         table = self._pack.table_of(cell[0])
         is_fixed = isinstance(definition, Constant) or (isinstance(definition, Input) and definition.fixed)
-        heading = self._pack[table].title if table else "Options" if cell[0].startswith("options.") else ""
+        heading = (
+            _without_hint(self._pack[table].title) if table else "Options" if cell[0].startswith("options.") else ""
+        )
         title = definition.title if table or is_fixed else input_title(self._pack, cell[0])
         captions = Captions(title, symbol_of(definition), definition.unit)
         group = (self.constants if is_fixed else self.singles).group(heading, cell[0], captions)
@@ -72,7 +75,7 @@ class InputSheets:
             *(own for own in table.columns.values() if own.name in filled and own.short_name not in table.axes),
         ]
         positions = {own.name: at for at, own in enumerate(columns)}
-        group = Group(Captions(table.title, clause=table.clause))
+        group = Group(Captions(_without_hint(table.title), clause=table.clause, path=table.name))
         for key, own in rows.items():
             line = group.line(key, path=self._pack.label((table.name, key)))
             for column in keys:
@@ -95,12 +98,15 @@ class InputSheets:
                 self._list(cell)
             elif is_used:
                 self.entries[cell] = line.entries[position]
-        elif default:
-            entry = line.put(position, default.value)
-            entry.formula, entry.note = self._references.token(default), "Italics: a default"
-            entry.style = {"italic": True, "num_format": given_format(default.value)}
+        elif cell in self._terms.defaulted and cell in self._terms.memo:
+            taken = default.value if default else in_words(self._pack, self._pack[cell[0]], self._terms.value(*cell))
+            entry = line.put(position, taken)
+            entry.formula, entry.note = self._references.token(default) if default else None, "Italics: a default"
+            entry.style = {"italic": True, "num_format": given_format(taken), **({} if default else FIXED_INPUT)}
+            self.entries[cell] = entry
         elif value is None or _holds_terms(value):
-            given = plain(value) if value is not None else (datum := self._terms.datum(cell)) and datum.value
+            datum = self._terms.datum(cell)
+            given = plain(value) if value is not None else datum.value if datum else None
             self._put(line, position, cell, "" if given is None else given)
             if value is not None:
                 self._list(cell)
@@ -132,6 +138,11 @@ class InputSheets:
                 return self._pack.get(ReferenceTable, table).spec.source
         datum = self._terms.datum(cell)
         return _sources([datum]) if datum else "Not given"
+
+
+def _without_hint(title: str) -> str:
+    """A table's title may end by telling a case's author which name to write."""
+    return re.sub(r", [^,]*\w_\w.*", "", title)
 
 
 def _sources(data: list[Datum]) -> str:

@@ -5,7 +5,7 @@ from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.evaluation.parts import is_part
 from cdmrules.evaluation.readings.formulas import FormulaWriter
 from cdmrules.language.definitions import Input
-from cdmrules.language.values import Cell, Plain, Term, Unknown, plain
+from cdmrules.language.values import Cell, Plain, Term, Unknown, is_number, plain
 from cdmrules.reports.workbook.addresses import Address
 from cdmrules.reports.workbook.book import Book, Style, given_format, number_format
 from cdmrules.reports.workbook.figures import FigureSheets
@@ -17,10 +17,10 @@ from cdmrules.reports.workbook.plan import Entry, Line
 from cdmrules.reports.workbook.present_values import present_values
 from cdmrules.reports.workbook.records import RecordSheets
 from cdmrules.reports.workbook.references import References
-from cdmrules.reports.workbook.selection import is_given, shown_cells
+from cdmrules.reports.workbook.selection import is_given, is_plain_default, shown_cells
 from cdmrules.reports.workbook.sheets import RowSheet
 from cdmrules.reports.workbook.summary import Summary
-from cdmrules.reports.workbook.tables import table_sheets
+from cdmrules.reports.workbook.tables import TableSheet, table_sheets
 
 NOT_LIVE = "Value, not a formula"
 _PLAIN_VALUE: Style = {"bg_color": "#EEEEEE"}
@@ -36,10 +36,10 @@ class LiveWorkbook:
         self._present_values = present_values(self.terms, shown_cells(self.terms))
         cells = shown_cells(self.terms, [cell for own in self._present_values.values() for cell in own.flows])
         self._inputs = InputSheets(self.terms, self._names, self._references)
-        self._figures = FigureSheets(
-            self.terms, [cell for cell in cells if not is_given(self.terms, cell)], self._names
-        )
-        self._inputs.fill([cell for cell in cells if is_given(self.terms, cell)], self._figures.entries)
+        computed = [cell for cell in cells if not is_given(self.terms, cell) and not is_plain_default(self.terms, cell)]
+        self._figures = FigureSheets(self.terms, computed, self._names)
+        given, defaults = [c for c in cells if is_given(self.terms, c)], [c for c in cells if c in self.terms.defaulted]
+        self._inputs.fill(given, defaults, self._figures.entries)
         self.entries = self._inputs.entries | self._figures.entries  # each may be changed until the sheets are drawn
         self.records = RecordSheets(assessment.case, self._names)
         self.marks = Marks(self._book, Frozen(self.terms, cells), self._names, self._references)
@@ -132,10 +132,13 @@ class LiveWorkbook:
     def _format_numbers(self) -> None:
         """Alike along each row."""
         lines: dict[Line, str] = {entry.line: cell[0] for cell, entry in self._figures.entries.items()}
+        rates = [own.value for own in self._figures.entries.values() if "IRR(" in (own.formula or "")]
         for line, name in lines.items():
             for own in (line, *(line.steps.lines.values() if line.steps else ())):
                 entries: list[Entry] = list(own.entries.values())
                 form = number_format(self.pack[name] if own is line else None, *(entry.value for entry in entries))
+                is_rate = "%" not in form and all(is_number(entry.value) and entry.value in rates for entry in entries)
+                form = "0.00%" if is_rate else form
                 for entry in entries:
                     entry.style["num_format"] = form
 
@@ -144,7 +147,8 @@ class LiveWorkbook:
         leading = [RowSheet(book, inputs.singles, references)] if inputs.singles.sections else []
         tables = table_sheets(book, inputs.tables, self._names, references)
         plans = [plan for plan in (inputs.constants, *self._figures.sheets, self.marks.sheet) if plan.sections]
-        for sheet in [*leading, *tables, *(RowSheet(book, plan, references) for plan in plans)]:
+        sheets: list[RowSheet | TableSheet] = [*leading, *tables, *(RowSheet(book, own, references) for own in plans)]
+        for sheet in sheets:
             sheet.draw()
         self.records.write(book)
         for cell, entry in self._figures.entries.items():

@@ -8,7 +8,7 @@ from cdmrules.evaluation.display import show
 from cdmrules.language.definitions import Definition, Figure, Input
 from cdmrules.language.pack import Pack
 from cdmrules.language.titles import choice_title, sources_of
-from cdmrules.language.values import Plain, Row, Unknown, is_not_applicable
+from cdmrules.language.values import Plain, Row, Unknown, is_not_applicable, plain
 from cdmrules.reports.content.amounts import capitalised
 
 _LONGEST_SHEET, _LONGEST_NAME = 31, 32
@@ -23,7 +23,7 @@ class Names:
         self._cells: set[str] = set()
 
     def sheet(self, title: str) -> str:
-        words = " ".join(re.sub(r"""[\[\]:*?/\\"'!()]""", " ", printable(title)).split())
+        words = " ".join(re.sub(r"""[\[\]:*?/\\"'!()]""", " ", printable(title).replace("'", "’")).split())
         if len(words) > _LONGEST_SHEET:
             words = words[: _LONGEST_SHEET + 1].rsplit(" ", 1)[0][:_LONGEST_SHEET].rstrip(",")
         return _unused(words or "Sheet", " ", self._sheets, _LONGEST_SHEET)
@@ -65,8 +65,9 @@ def in_words(pack: Pack, definition: Definition, value: Plain) -> Plain:
     if type(value) is Row:
         return ", ".join(str(label) for label in value.key if label not in ("", None))
     if type(value) is tuple:
-        return "; ".join(show(in_words(pack, definition, item)) for item in value) or "none"
+        return "; ".join(show(in_words(pack, definition, plain(item))) for item in value) or "none"
     is_choice = isinstance(definition, Figure) or (isinstance(definition, Input) and definition.spec.type == "choice")
     if isinstance(value, str) and is_choice:
-        return choice_title(pack, value, (definition.name, *sources_of(definition.type)))
+        title = choice_title(pack, value, (definition.name, *sources_of(definition.type)))
+        return value.replace("_", " ") if pack.table_of(definition.name) and len(title) > _LONGEST_NAME else title
     return value

@@ -23,7 +23,7 @@ def present_values(terms: Evaluation, cells: list[Cell]) -> dict[Cell, PresentVa
         definition = pack[cell[0]]
         name, prefix = definition.name.removeprefix(definition.prefix), definition.prefix
         sheets = pack.manifests[definition.origin].workbook.values()
-        spec = next((sheet.npv[name] for sheet in sheets if name in sheet.npv), None)
+        spec = next((npv for sheet in sheets for own, npv in sheet.npv.items() if own == name), None)
         if spec and is_number(plain(terms.memo[cell])):
             flows, rate, key = pack[prefix + spec.flows], (prefix + spec.rate, ()), (*cell[1], *spec.labels)
             years = terms.value(flows.per[-1])

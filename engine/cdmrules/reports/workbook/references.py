@@ -67,6 +67,14 @@ def _runs(entries: list[Entry]) -> list[list[Entry]]:
     return runs
 
 
+def _fewest_runs(entries: list[Entry]) -> list[list[Entry]]:
+    """Where their order does not matter."""
+    groups = {group: at for at, group in enumerate(dict.fromkeys(entry.line.group for entry in entries))}
+    down = sorted(entries, key=lambda entry: (groups[entry.line.group], entry.position, entry.line.index))
+    along = sorted(entries, key=lambda entry: (groups[entry.line.group], entry.line.index, entry.position))
+    return min(_runs(down), _runs(along), key=len)
+
+
 class References:
     def __init__(self) -> None:
         self._next = _FIRST
@@ -103,7 +111,8 @@ class References:
         def direct(numbers: list[int], may_be_cut: bool) -> str:
             targets = [self._entries.get(repeats.get(number, number)) for number in numbers]
             known = [target for target in targets if target]
-            if len(known) == len(numbers) and len(runs := _runs(known)) <= (_MOST_RANGES if may_be_cut else 1):
+            runs = _fewest_runs(known) if may_be_cut else _runs(known)
+            if len(known) == len(numbers) and len(runs) <= (_MOST_RANGES if may_be_cut else 1):
                 return ",".join(self.token(run[0]) if len(run) == 1 else self.span(run) or "" for run in runs)
             kept.update(numbers)
             return ",".join(f"Z{n}" for n in numbers) if may_be_cut or len(numbers) == 1 else _range(numbers)

@@ -1,5 +1,6 @@
 """Which cells a workbook shows, and in what order."""
 
+import re
 from collections.abc import Sequence
 from fractions import Fraction
 
@@ -30,9 +31,14 @@ def is_given(terms: Evaluation, cell: Cell) -> bool:
     return isinstance(definition, Constant) or (isinstance(definition, Input) and cell not in terms.defaulted)
 
 
+def is_plain_default(terms: Evaluation, cell: Cell) -> bool:
+    """One that fills a gap in a table and has no formula, so that the table alone shows it."""
+    return cell in terms.defaulted and bool(terms.pack.table_of(cell[0])) and type(terms.memo[cell]) is not Term
+
+
 def label_order(label: Label) -> tuple[int, int | Fraction, str]:
-    """Numbers by size, then the rest as text."""
-    return (0, label, "") if type(label) is int or type(label) is Fraction else (1, 0, str(label))
+    """Numbers by size, then the rest as text, with potline 9 before potline 10."""
+    return (0, label, "") if type(label) is int or type(label) is Fraction else (1, 0, _padded(str(label)))
 
 
 def _is_shown(terms: Evaluation, cell: Cell) -> bool:
@@ -43,3 +49,7 @@ def _is_shown(terms: Evaluation, cell: Cell) -> bool:
         return True  # a formula may name it
     is_working = isinstance(definition, Figure) and definition.spec.working
     return None not in cell[1] and not is_not_applicable(value) and not is_working
+
+
+def _padded(text: str) -> str:
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(12), text)

@@ -1,14 +1,16 @@
 """Numbers the rows of the planned sheets, and draws them ready to read and to print."""
 
+import textwrap
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from xlsxwriter.worksheet import Worksheet
 
 from cdmrules.evaluation.display import show
+from cdmrules.language.titles import in_sentence
 from cdmrules.reports.content.amounts import capitalised
 from cdmrules.reports.workbook.addresses import Address
-from cdmrules.reports.workbook.book import GREY, Book, Style
+from cdmrules.reports.workbook.book import GREY, Book, Style, row_height
 from cdmrules.reports.workbook.plan import Captions, Group, Line, Sheet
 from cdmrules.reports.workbook.references import References
 
@@ -17,11 +19,13 @@ PATH = "Path, for explain and --set"
 SMALL: Style = {"font_size": 8, "font_color": GREY, "text_wrap": True}
 DISCREET: Style = {"font_size": 8, "font_color": "#999999"}
 _FIRST_VALUE = 4  # column E
+_STEP_TITLE = 120
+_NOTE = 36  # the width of that column
 _ON_A_PAGE = 11  # years
 _BAND: Style = {"bold": True, "bg_color": "#DDE5F0"}
 _ROLES: dict[str, Style] = {
     "value": {},
-    "result": {"bold": True, "top": 1},
+    "result": {"bold": True},
     "step": {"italic": True, "font_color": GREY},
     "link": {"font_color": "#1E6B3A"},
 }
@@ -38,6 +42,7 @@ class RowSheet:
     def __init__(self, book: Book, plan: Sheet, references: References) -> None:
         self._book, self._plan, self._references = book, plan, references
         self._sheet: Worksheet = book.titled_sheet(plan.name, plan.name, plan.subtitle)
+        self._widths: list[int] = []
         self._rows = list(self._all_rows())
         entries = [entry for row in self._rows if row.line for entry in row.line.entries.values()]
         self._has_singles = any(entry.position == 0 for entry in entries)
@@ -64,21 +69,20 @@ class RowSheet:
     def _rows_of(self, group: Group) -> Iterator[_Row]:
         captions, several = group.captions, len(group.lines) > 1
         if several:
-            yield _Row(captions, "value" if group.role == "result" else group.role)
+            yield _Row(captions, group.role)
         for line in group.lines.values():
             title = f"{captions.title} ({line.labels})" if line.labels else captions.title
             own = Captions(line.labels or "All") if several else captions._replace(title=title)
             yield _Row(own._replace(clause=line.source or own.clause, path=line.path), group.role, line, int(several))
 
     def _steps_of(self, line: Line) -> Iterator[_Row]:
-        captions = line.group.captions
         for number, step in enumerate(line.steps.lines.values() if line.steps else (), 1):
             read = {own.line for entry in step.entries.values() for own in self._references.read_by(entry)}
             only = read.pop() if len(read) == 1 else None
-            if only and only.group.role != "step":
-                title = f"Step {number}, from: {only.group.captions.title}" + (f" ({only.labels})" * bool(only.labels))
-            else:
-                title = f"Step {number} of: {captions.title}" + (f" ({line.labels})" * bool(line.labels))
+            about = only if only and only.group.role != "step" else line
+            subject = f"from {in_sentence(about.group.captions.title)}" if about is only else ""
+            words = ", ".join(filter(None, (subject, about.labels)))
+            title = textwrap.shorten(f"Step {number}" + f": {words}" * bool(words), _STEP_TITLE, placeholder="…")
             yield _Row(Captions(title), "step", step, 1)
 
     def draw(self) -> None:
@@ -95,15 +99,16 @@ class RowSheet:
         sheet, plan = self._sheet, self._plan
         has_symbols = any(row.captions.symbol for row in self._rows)
         left = [
-            ("Item", 58),
+            ("Item", 64),
             ("Symbol", 14 if has_symbols else 7),
-            ("Unit", 13),
+            ("Unit", max([7, *(len(row.captions.unit[:24]) for row in self._rows)])),
             (plan.cites, 26 if plan.columns else 44),
         ]
         values = [("Value", 34 if self._is_wordy else 14)] * self._has_singles
         values += [(capitalised(show(label)) if type(label) is not int else str(label), 13) for label in plan.columns]
-        for column, (title, width) in enumerate([*left, *values, *[("Note", 30)] * self._has_notes]):
+        for column, (title, width) in enumerate([*left, *values, *[("Note", _NOTE)] * self._has_notes]):
             sheet.set_column(column, column, width)
+            self._widths.append(width)
             is_value = _FIRST_VALUE <= column < self._notes
             style = self._book.heading(align="right" if is_value else "left", indent=int(column == self._notes))
             sheet.write_string(HEADINGS, column, title, style)
@@ -116,18 +121,21 @@ class RowSheet:
 
     def _draw_row(self, number: int, row: _Row) -> None:
         book, sheet, role, captions = self._book, self._sheet, _ROLES[row.role], row.captions
-        rule: Style = {"top": 1} if row.role == "result" else {}
+        rule: Style = {"top": 1} if row.role == "result" and not row.indent else {}
+        role = {**role, **rule}
         book.text(sheet, number, 0, captions.title, {**role, "text_wrap": True, "indent": row.indent})
         book.symbol(sheet, number, 1, captions.symbol, role)
         book.text(sheet, number, 2, "" if captions.unit == "1" else captions.unit, {"font_size": 9, **rule})
         book.text(sheet, number, 3, captions.clause, {**SMALL, **rule})
         book.text(sheet, number, self._path, captions.path, DISCREET)
-        if row.role == "step":
-            sheet.set_row(number, None, None, {"level": 1})
-        if not row.line:
-            return
+        texts = [(captions.title, self._widths[0] - 2 * row.indent, 11), (captions.clause, self._widths[3], 8)]
+        if row.line:
+            texts += wrapped(row.line, self._widths) + [(notes_of(row.line), _NOTE, 8)]
+        sheet.set_row(number, row_height(*texts), None, {"level": int(row.role == "step")})
         for column in range(_FIRST_VALUE, self._notes) if rule else ():
             book.text(sheet, number, column, "", rule)
+        if not row.line:
+            return
         draw_entries(book, sheet, row.line, self._references, role)
         if self._has_notes:
             book.text(sheet, number, self._notes, notes_of(row.line), {**SMALL, "indent": 1})
@@ -145,3 +153,8 @@ def draw_entries(book: Book, sheet: Worksheet, line: Line, references: Reference
 def notes_of(line: Line) -> str:
     notes = (note for entry in line.entries.values() for note in (entry.name and f"Named {entry.name}", entry.note))
     return ". ".join(dict.fromkeys(filter(None, notes)))
+
+
+def wrapped(line: Line, widths: list[int]) -> list[tuple[str, int, int]]:
+    """The row's values that are text, as `row_height` takes them."""
+    return [(own.value, widths[own.address.column], 11) for own in line.entries.values() if isinstance(own.value, str)]
