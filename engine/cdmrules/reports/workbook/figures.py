@@ -87,7 +87,9 @@ class FigureSheets:
             return ""
         titles = iter(label_titles(self._pack, cell))
         words = ["" if label in ("", None) else next(titles, str(label)) for label in cell[1]]
-        said = (part.spec.labels.get(str(cell[1][at]), self._with_axis(cell, at) or words[at]) for at in which)
+        # On a sheet of runs the outline's words are for the runs alone: another axis may have the same label.
+        own = part.spec.labels if not part.spec.by or which == self._run(part, cell) else {}
+        said = (own.get(str(cell[1][at]), self._with_axis(cell, at) or words[at]) for at in which)
         text = ", ".join(filter(None, said))
         return capitalised(text) if part.spec.by else text
 
