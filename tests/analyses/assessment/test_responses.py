@@ -159,7 +159,8 @@ def test_the_verdict_says_that_figures_are_unknown(second, said):
 def test_documents_show_the_response(kind):
     run("{high.2009: A <new> line}")
     text = cdmrules.report("case.yaml", "out.md", kind=kind, packs="trial").read_text("utf-8")
-    assert "Response: A &lt;new&gt; line" in text and "1 CL open" in text
+    label = "| **Participant's response** |" if kind == "verification" else "Response:"
+    assert f"{label} A &lt;new&gt; line" in text and "1 CL open" in text
 
 
 def test_the_forms_take_responses():
