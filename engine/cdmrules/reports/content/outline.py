@@ -59,9 +59,9 @@ class Outline:
             elif applies is True:
                 own = self._block(block, level + 1 if section.title else level, depth)
                 blocks += self._briefly(list(own), section, block) if self.subject.is_brief else own
-        for own in blocks if self.subject.is_handed_in else []:
-            if isinstance(own, Table) and own.is_numbered and not own.caption:
-                own.caption = section.title
+        for table in blocks if self.subject.is_handed_in else []:
+            if isinstance(table, Table) and table.is_numbered and not table.caption:
+                table.caption = section.title
         return [Heading(section.title, level), *blocks] if blocks and section.title else blocks
 
     def _briefly(self, blocks: list[Block], section: Section, block: SectionBlock) -> list[Block]:
