@@ -1,8 +1,11 @@
 """Each live input of each example is changed in turn, in an independent engine, and the case is changed alike."""
 
 import csv
+import io
 import random
+import re
 import shutil
+import zipfile
 from dataclasses import replace
 from datetime import date
 from fractions import Fraction
@@ -23,6 +26,7 @@ from cdmrules.reports.workbook.records import TOP
 from support import EXAMPLES, ROOT, example, pack
 
 ROWS_OF_A_COLUMN = 4  # a longer column is sampled
+DEAD = re.compile(r"^(TRUE|FALSE|NA\(\)|#NUM!|[\d.]+)$|\b(IF|IFERROR|ISERROR|AND|OR|NOT)\((TRUE|FALSE|NA\(\))[,)]")
 
 
 class Sheets:
@@ -31,12 +35,18 @@ class Sheets:
     def __init__(self, case):
         self.assessment = Assessment(case)
         self.book = LiveWorkbook(self.assessment)
-        self.engine = formualizer.Workbook.from_bytes(self.book.build())
+        self.file = self.book.build()
+        self.engine = formualizer.Workbook.from_bytes(self.file)
         self.engine.evaluate_all()
         self.addresses, own = self.book.addresses, case.pack
         names = [*own.headline, *map(own.credited, own.headline), *(gate.name for gate in own.all(Gate))]
         cells = (cell for name in dict.fromkeys(names) for cell in self.assessment.evaluation.cells(name))
         self.headline = [cell for cell in cells if cell in self.addresses]
+
+    def formulas(self):
+        archive = zipfile.ZipFile(io.BytesIO(self.file))
+        parts = (archive.read(name).decode() for name in archive.namelist() if name.startswith("xl/worksheets/"))
+        return [formula for part in parts for formula in re.findall("<f>(.*?)</f>", part)]
 
     def get(self, address):
         return self.engine.get_value(address[0], address[1] + 1, address[2] + 1)
@@ -88,6 +98,7 @@ def test_a_changed_input_gives_the_right_figures_or_a_warning(name):
     sheets, generator, columns = Sheets(example(name)), random.Random(name), {}
     assert sheets.wrong(sheets.assessment.evaluation) == []
     assert not any(map(sheets.is_stale, sheets.addresses))
+    assert list(filter(DEAD.search, sheets.formulas())) == []
     for term, address in sheets.book.input_addresses.items():
         columns.setdefault(term.cell[0], []).append((term, address))
     for column, inputs in columns.items():
