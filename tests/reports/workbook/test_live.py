@@ -45,10 +45,11 @@ def assert_recalculates(path, addresses, assessment, everything):
     engine.evaluate_all()
     pack = assessment.pack
     names = [d.name for d in pack.all(Figure) if d.name in assessment.values] if everything else pack.headline
+    names += [name for name in ("additionality.NPV",) if name in pack.definitions and not everything]
     for cell in (cell for name in names for cell in assessment.evaluation.cells(name)):
         value, at = assessment.evaluation.value(*cell), addresses.get(cell)
         found = at and engine.get_value(at.sheet, at.row + 1, at.column + 1)
-        if type(value) in (int, Fraction):
+        if type(value) in (int, Fraction) and (at or cell[0] != "additionality.NPV"):
             assert found == pytest.approx(float(value), rel=1e-7, abs=1e-7), cell
         elif at and type(value) is bool:
             assert found == value, cell

@@ -2,13 +2,14 @@
 
 import re
 import unicodedata
+from typing import cast
 
 from cdmrules.common.text import printable
 from cdmrules.evaluation.display import show
 from cdmrules.language.definitions import Definition, Figure, Input
 from cdmrules.language.pack import Pack
 from cdmrules.language.titles import choice_title, sources_of
-from cdmrules.language.values import Plain, Row, Unknown, is_not_applicable, plain
+from cdmrules.language.values import Plain, Row, Unknown, is_not_applicable
 from cdmrules.reports.content.amounts import capitalised
 
 _LONGEST_SHEET, _LONGEST_NAME = 31, 32
@@ -65,7 +66,7 @@ def in_words(pack: Pack, definition: Definition, value: Plain) -> Plain:
     if type(value) is Row:
         return ", ".join(str(label) for label in value.key if label not in ("", None))
     if type(value) is tuple:
-        return "; ".join(show(in_words(pack, definition, plain(item))) for item in value) or "none"
+        return "; ".join(show(in_words(pack, definition, cast("Plain", item))) for item in value) or "none"
     is_choice = isinstance(definition, Figure) or (isinstance(definition, Input) and definition.spec.type == "choice")
     if isinstance(value, str) and is_choice:
         title = choice_title(pack, value, (definition.name, *sources_of(definition.type)))
