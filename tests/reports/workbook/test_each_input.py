@@ -23,7 +23,7 @@ from cdmrules.language.values import Unknown
 from cdmrules.reports.workbook.book import stored
 from cdmrules.reports.workbook.live import LiveWorkbook
 from cdmrules.reports.workbook.records import TOP
-from support import EXAMPLES, ROOT, example, pack
+from support import EXAMPLES, ROOT, example, pack, write
 
 ROWS_OF_A_COLUMN = 4  # a longer column is sampled
 DEAD = re.compile(r"^(TRUE|FALSE|NA\(\)|#NUM!|[\d.]+)$|\b(IF|IFERROR|ISERROR|AND|OR|NOT)\((TRUE|FALSE|NA\(\))[,)]")
@@ -189,3 +189,24 @@ def test_a_log_of_events_rolls_up_by_formulas(here):
     sheets.set(("Records", TOP + 1, 3), 10)
     sheets.engine.evaluate_all()
     assert sheets.get(sheets.addresses["mean", ()]) == 6
+
+
+def test_the_simple_adjusted_margin_follows_the_load_curve(here):
+    """800 MWh of hydro fill the curve to 310 MW, above two hours of four, and 400 MWh to 110 MW, above one."""
+    units = [
+        f"{{year: {year}, name: {name}, commissioned: 2000-01-01, {rest}}}"
+        for year in (2005, 2006, 2007)
+        for name, rest in (
+            ("Hydro", "low_cost: true, generation: 800, emissions: 0"),
+            ("Coal", "low_cost: false, generation: 800, emissions: 800"),
+        )
+    ]
+    loads = [f"{{year: 2007, load: {load}}}" for load in (70, 110, 500, 920)]
+    text = "format: 1\nmethodology: grid-emission-factor\noperating_margin: simple_adjusted\n"
+    text += f"margin_shares: {{2005: 0, 2006: 0.5}}\nunits: [{', '.join(units)}]\nload: [{', '.join(loads)}]\n"
+    sheets = Sheets(read_case(here / write("case.yaml", text)))
+    share = sheets.addresses["margin_share", (2007,)]
+    assert sheets.get(share) == 0.5
+    sheets.set(sheets.addresses["units.generation", (2007, "Hydro")], 400)
+    sheets.engine.evaluate_all()
+    assert sheets.get(share) == 0.25

@@ -65,6 +65,9 @@ def test_formulas_match_assess_before_and_after_changing_inputs(here, name):
     inputs = {term.cell: at for term, at in live.input_addresses.items()}
     for seed in (1, 2):
         changed = shaken(case, seed, 0.25)
+        for cell, datum in case.data():
+            if datum.basis:  # rolled up by a formula, and changed in the records
+                changed.put(cell, datum)
         for cell, datum in changed.data():
             if (at := inputs.get(cell)) and type(datum.value) in (int, Fraction):
                 book[at.sheet][at.a1].value = float(datum.value)
