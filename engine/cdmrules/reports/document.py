@@ -69,6 +69,11 @@ class Item:
     detail: str = ""
     tone: str = ""
     runs: Sequence[Run] = ()  # as in a paragraph
+    depth: int = 0  # how many lists hold its own
+
+    @property
+    def is_numbered(self) -> bool:
+        return self.tag.endswith(".") and self.tag[:-1].isdecimal()
 
 
 @dataclass

@@ -133,3 +133,11 @@ def test_sheet_names_are_valid_and_differ():
     names = Names()
     assert [names.sheet(title) for title in ("History", "a[b]", "A b", "")] == ["History 2", "a b", "A b 2", "Sheet"]
     assert [len(names.sheet("x" * 40)) for _ in range(2)] == [31, 29]
+
+
+def test_labels_are_grey_and_titled_and_a_list_is_typed_once():
+    cells = [cell for row in opened("smelter")[1]["Data"].rows for cell in row if cell.value is not None]
+    labels = [cell for cell in cells if cell.column == 1 and (cell.is_date or cell.value in (2005, "Plant B"))]
+    assert len(labels) == 3 and all(cell.fill.fgColor.rgb == "FFEEEEEE" for cell in labels)
+    values = [cell.value for cell in cells]
+    assert values.count("See the sheet Inputs") == 2 and not {"9; 15", "other technology", "expand other"} & {*values}

@@ -81,7 +81,7 @@ class InputSheets:
             for column in keys:
                 label = key[table.axes.index(column.short_name)]
                 words = in_words(self._pack, column, "" if label is None else label)
-                line.put(positions[column.name], words).style = {"align": "left"}
+                line.put(positions[column.name], words).style = {"align": "left", **FIXED_INPUT}
             for cell in (cell for cell in own if cell[0] in positions):
                 self._table_cell(line, positions[cell[0]], cell, cell in used, computed.get(cell))
             line.source = _sources([datum for cell in own if (datum := self._terms.datum(cell))])
@@ -104,12 +104,12 @@ class InputSheets:
             entry.formula, entry.note = self._references.token(default) if default else None, "Italics: a default"
             entry.style = {"italic": True, "num_format": given_format(taken), **({} if default else FIXED_INPUT)}
             self.entries[cell] = entry
-        elif value is None or _holds_terms(value):
+        elif value is None:
             datum = self._terms.datum(cell)
-            given = plain(value) if value is not None else datum.value if datum else None
-            self._put(line, position, cell, "" if given is None else given)
-            if value is not None:
-                self._list(cell)
+            self._put(line, position, cell, "" if datum is None or datum.value is None else datum.value)
+        elif _holds_terms(value):  # each number of a list needs a cell of its own
+            line.put(position, f"See the sheet {self.singles.name}").style = {"italic": True}
+            self._list(cell)
         else:
             self.entries[cell] = self._put(line, position, cell, value)
             self.in_tables.add(cell)

@@ -69,6 +69,5 @@ def in_words(pack: Pack, definition: Definition, value: Plain) -> Plain:
         return "; ".join(show(in_words(pack, definition, cast("Plain", item))) for item in value) or "none"
     is_choice = isinstance(definition, Figure) or (isinstance(definition, Input) and definition.spec.type == "choice")
     if isinstance(value, str) and is_choice:
-        title = choice_title(pack, value, (definition.name, *sources_of(definition.type)))
-        return value.replace("_", " ") if pack.table_of(definition.name) and len(title) > _LONGEST_NAME else title
+        return choice_title(pack, value, (definition.name, *sources_of(definition.type)))
     return value

@@ -19,14 +19,16 @@ class Caption(NamedTuple):
 def captions(document: Document) -> dict[int, Caption]:
     """By the block's position. A table without a caption takes its heading's words, and one in a box has no number."""
     found, heading = {}, Heading(document.title)
+    untitled = {"", document.title}  # a section lends its title to a table that has none
     counts: Counter[str] = Counter()
     for position, block in enumerate(document.blocks):
         if isinstance(block, Heading):
             heading = block
+            untitled.add(block.text)
         elif isinstance(block, Chart | FlowChart) or (isinstance(block, Table) and block.is_numbered):
             label, text = ("Table", block.caption) if isinstance(block, Table) else ("Figure", block.title)
             counts[label] += 1
-            text = heading.without_number if text in ("", heading.text) else text
+            text = heading.without_number if text in untitled else text
             found[position] = Caption(label, counts[label], text)
     return found
 

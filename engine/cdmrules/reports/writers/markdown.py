@@ -37,9 +37,9 @@ def _block(block: Block) -> str:
         case Heading():
             return f"{'#' * (block.level + 1)} {escaped(block.text)}"
         case Paragraph():
-            return _PARAGRAPHS.get(block.style, "**{}**").format(_emphasised(block.runs) or escaped(block.text))
+            return _PARAGRAPHS.get(block.style, "**{}**").format(_emphasised(block.runs) or _with_subscript(block.text))
         case Items():
-            return "\n".join(map(_item, block.items))
+            return _items(block.items)
         case Formula():
             return f"$${latex(block.math)}$$" + (f"\n\n{escaped(block.note)}" if block.note else "")
         case FlowChart():
@@ -77,16 +77,28 @@ def _in_cell(block: Block) -> str:
     return re.sub(r"\n+", "<br>", text.removeprefix("> "))
 
 
-def _item(item: Item) -> str:
-    tag = "" if item.tag == "-" else f"**{escaped(words(item.tag))}** "
-    return f"- {tag}{_emphasised(item.runs) or escaped(item.text)} {escaped(item.detail)}".rstrip()
+def _items(items: list[Item]) -> str:
+    """An inner list starts below the text of the item that holds it."""
+    lines: list[str] = []
+    indents: list[int] = []
+    for item in items:
+        marker = f"{item.tag} " if item.is_numbered else "- "
+        tag = "" if item.tag == "-" or item.is_numbered else f"**{escaped(words(item.tag))}** "
+        text = f"{tag}{_emphasised(item.runs) or _with_subscript(item.text)} {escaped(item.detail)}"
+        indents[item.depth :] = [len(marker)]
+        lines.append(f"{' ' * sum(indents[:-1])}{marker}{text}".rstrip())
+    return "\n".join(lines)
+
+
+def _with_subscript(text: str) -> str:
+    if isinstance(text, SymbolText) and text.subscript:
+        return f"{escaped(text.head)}<sub>{escaped(text.subscript)}</sub>"
+    return escaped(text)
 
 
 def _cell(text: str) -> str:
     """A sign starts no list inside a table, so it needs no backslash."""
-    if isinstance(text, SymbolText) and text.subscript:
-        return f"{escaped(text.head)}<sub>{escaped(text.subscript)}</sub>"
-    return escaped(text).removeprefix("\\") if text[:1] in "+-" else escaped(text)
+    return escaped(text).removeprefix("\\") if text[:1] in "+-" else _with_subscript(text)
 
 
 def _table(table: Table) -> str:

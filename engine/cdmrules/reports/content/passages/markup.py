@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cache
 
 from markdown_it import MarkdownIt
@@ -15,6 +16,7 @@ from cdmrules.reports.document import Block, Heading, Item, Items, Paragraph, Ru
 DEEPEST = 40  # the parser drops what is nested further
 _OPEN, _CLOSE = "\ufdd0", "\ufdd1"  # Unicode keeps these for a program's own use
 _MARK = re.compile(f"({_OPEN}\\d+{_CLOSE})")
+_TIMES = re.compile(rf"(?:(?<=[^\W_])|(?<=[)%{_CLOSE}]))\*(?=[^\W_]|[({_OPEN}])|(?<=\d)\*\*(?=\d)")
 
 
 @cache
@@ -43,6 +45,7 @@ class Markup:
         return mark
 
     def blocks(self, text: str) -> list[Block]:
+        text = _TIMES.sub(lambda found: self.literal(found[0]), text)  # 5*3*2 is a product, not emphasis
         tokens, self._lines = _parser().parse(text), text.split("\n")
         inner = [child for token in tokens for child in token.children or ()]
         if any(token.level >= DEEPEST - 2 for token in (*tokens, *inner)):
@@ -63,7 +66,7 @@ class Markup:
             yield Paragraph.of(self._runs(node))
 
     def _list(self, node: SyntaxTreeNode) -> Iterator[Block]:
-        """What an item holds after its first paragraph follows it, at the same depth."""
+        """What an item holds after its first paragraph follows it, and a list within it is one step deeper."""
         items: list[Item] = []
         for number, item in enumerate(node.children, int(node.attrs.get("start", 1))):
             runs, rest = self._runs(item.children[0]) if item.children else [], item.children[1:]
@@ -73,7 +76,7 @@ class Markup:
             items.append(Item(tag, "".join(run.text for run in runs), runs=runs))
             for block in (block for child in rest for block in self._block(child)):
                 if isinstance(block, Items):
-                    items += block.items
+                    items += [replace(inner, depth=inner.depth + 1) for inner in block.items]
                 else:
                     yield from [Items(items), block] if items else [block]
                     items = []

@@ -42,6 +42,7 @@ _UNNUMBERED = '<w:numPr><w:ilvl w:val="0"/><w:numId w:val="0"/></w:numPr>'
 _WIDEST_PICTURE = Cm(16).twips
 _BESIDE_A_PICTURE = Cm(3.5).twips  # of the page's height: for a heading, the caption and a deep header
 _TOO_LONG = "This chart is too long to print. The report's web page shows all of it."
+_LIST_STEP = 400  # twips
 _SHORT_BOX = 40  # lines of a box that stays on one page
 
 
@@ -106,9 +107,14 @@ class Body:
 
     def _item(self, item: Item) -> str:
         tag = "" if item.tag == "-" else item.tag + (" " if item.tag.endswith((".", ")")) else ": ")
-        content = self.styles.run(tag, TONE_STYLES.get(item.tone, "Strong")) + self._text(item.text, item.runs)
+        marker, settings = self.styles.run(tag, TONE_STYLES.get(item.tone, "Strong")), self._keep
+        if item.is_numbered:  # the author's number stands in place of the bullet
+            marker, settings = run(item.tag) + "<w:r><w:tab/></w:r>", settings + _UNNUMBERED
+        if item.is_numbered or item.depth:
+            settings += f'<w:ind w:left="{_LIST_STEP * (item.depth + 1)}" w:hanging="{_LIST_STEP}"/>'
+        content = marker + self._text(item.text, item.runs)
         detail = self.styles.run(f" {item.detail}".rstrip(), "Note Text")
-        return self.styles.paragraph("Table Bullet" if self._is_in_box else "List Bullet", content + detail, self._keep)
+        return self.styles.paragraph("Table Bullet" if self._is_in_box else "List Bullet", content + detail, settings)
 
     def _formula(self, block: Formula) -> str:
         # The space keeps an equation in line, and so at the left.
