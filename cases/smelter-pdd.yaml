@@ -146,6 +146,11 @@ texts:
     instrument: The readings of the rectifiers' meters are divided by the metal produced.
     calibration: The meters are calibrated once a year.
     quality_checks: The monthly total is compared with the supplier's invoices.
+  project_pfc:
+    source: The report of each measurement campaign
+    instrument: An infrared spectrometer measures CF4 and C2F6 in the exhaust duct, while the anode effects are logged.
+    calibration: It is checked against certified gases before and after each campaign.
+    quality_checks: Each result is compared with the Tier 2 value and with the campaign before it.
   supply:
     source: Feasibility study for the estimates; the supplier's statements once the project runs
     choice: The latest published value is used.

@@ -11,8 +11,19 @@ sections:
     folded: true
     blocks:
       - sections: [area_levels]
-      - text: "Level: {area_level}. Plants: {area_plants}. Most frequent technology: {most_frequent}."
+      - sections: [area_chosen]
       - sections: [area_technologies]
+  area_chosen:
+    folded: true
+    blocks:
+      - when: available(area_plants) and available(most_frequent)
+        text: >-
+          The area is {'the host country' if area_level == 'host'
+          else 'the host country with its neighbours outside Annex I' if area_level == 'neighbours'
+          else 'made up of the countries of the continent outside Annex I' if area_level == 'continent'
+          else 'that of the IAI statistics'}, with {area_plants} plants. The most frequent
+          {'technology there is' if count(most_frequent) == 1 else 'technologies there are'} {most_frequent}.
+        undecided: The area cannot be determined until the plants are listed in full.
   area_levels:
     folded: true
     blocks:
@@ -112,13 +123,17 @@ sections:
       - equations:
           [BE, BE_PFC, BE_PFC_CC, BE_PFC_EC, MP_CC, MP_historic, MP_EC, BE_PFCE_CC, BE_PFCE, pfc_in_CO2e, EF_CF4_BL,
            slope_method, EF_C2F6_BL, AEM_history, AEO_history, BE_elec, BE_elec_CC, BE_elec_EC, E_elec_CC, E_consumption,
-           EF, EF_from_grid, EF_CAP, fuel_emissions]
+           EF, EF_from_grid, EF_CAP]
+      - {when: given(fuels), equations: [fuel_emissions]}
   project_equations:
     title: Project emissions
     blocks: [{equations: [PE, PE_PFC, PE_PFC_potline, CF4_by_campaign, EF_C2F6_PJ, metered_emissions, EF_losses]}]
   leakage_equations:
     title: Leakage
-    blocks: [{equations: [LE, LE_consumption, electricity_leaked, LE_transport, transport_per_tonne, trip_emissions]}]
+    blocks:
+      - equations: [LE, LE_consumption, electricity_leaked, LE_transport]
+      - when: not available(project.purchased_green_anodes) or project.purchased_green_anodes
+        equations: [transport_per_tonne, trip_emissions]
   reduction_equations:
     title: Emission reductions
     blocks: [{equations: [ER, ER_credited, CER]}]

@@ -77,8 +77,8 @@ tables:
       measured: {title: Date of the campaign, type: date}
       potline: {like: potline, title: "Potline, if it is not for all"}
       method: {like: pfc_method}
-      coefficient: {like: measured_coefficient, symbol: "Coef_{measured}", monitored: Every three years or less}
-      c2f6_ratio: {like: measured_ratio, monitored: Every three years or less}
+      coefficient: {like: measured_coefficient, symbol: "Coef_{measured}", monitored: Every three years or less, always_planned: true}
+      c2f6_ratio: {like: measured_ratio, monitored: Every three years or less, always_planned: true}
       uncertainty: {like: measured_uncertainty, symbol: "u_{measured}", monitored: Every three years or less}
       anode_effects: {like: campaign_anode_effects}
       kill_practice: {like: kill_practice}

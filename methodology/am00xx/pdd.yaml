@@ -18,7 +18,8 @@ sections:
         text: >-
           The estimates in section B.6.4 run from {estimate_start} to {add_days(estimate_end, -1)}. They come to emission
           reductions of {creditable_total:,.0f} tCO2e, or {yearly_average:,.0f} tCO2e a year on average.
-          These can be credited only if every condition in sections B and C is met.
+          {'A negative total earns no credits.' if creditable_total < 0
+          else 'These can be credited only if every condition in sections B and C is met.'}
         insert: standing
       - {gap: how the project contributes to sustainable development, name: sustainable_development}
   conversion:
@@ -87,15 +88,7 @@ sections:
       - sections: [area_levels]
       - when: not plant_data_available
         text: Data on the plants of the region are not available, so the IAI's statistics are used.
-      - when: available(area_plants) and available(most_frequent)
-        text: >-
-          The area is {'the host country' if area_level == 'host'
-          else 'the host country with its neighbours outside Annex I' if area_level == 'neighbours'
-          else 'made up of the countries of the continent outside Annex I' if area_level == 'continent'
-          else 'that of the IAI statistics'}, with {area_plants} plants. The most frequent
-          {'technology there is' if count(most_frequent) == 1 else 'technologies there are'} {most_frequent}.
-        undecided: The area cannot be determined until the plants are listed in full.
-      - sections: [area_technologies]
+      - sections: [area_chosen, area_technologies]
       - {gap: the source of the list of plants, name: plants_source}
   pdd_boundary:
     title: B.3. Sources and gases in the project boundary
@@ -175,6 +168,8 @@ sections:
       - when: count(credited_years) > 0
         caption: Total and yearly average of the estimates
         figures: [creditable_total, years_estimated, yearly_average]
+      - when: count(credited_years) > 0 and creditable_total < 0
+        text: The total is negative. It earns no credits, and later reductions must first make it good.
   pdd_monitoring:
     title: B.7. Monitoring plan
     blocks: [{sections: [pdd_monitored, pdd_sampling, pdd_monitoring_system]}]

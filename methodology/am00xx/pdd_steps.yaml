@@ -48,6 +48,7 @@ sections:
           Alternative: "{a:title}"
           Barriers: "{additionality.barriers[a]:title}"
           Result: "{'Removed' if additionality.barred[a] else 'Remains'}"
+      - insert: cited
       - {gap: the evidence for each barrier that is claimed, name: barriers_evidence}
       - when: not is_renewed and additionality.barred['project_without_cdm'] and available(additionality.cdm_alleviates_barriers)
         text: >-
@@ -125,7 +126,9 @@ sections:
       - when: additionality.indicator != 'simple_cost' and not all(additionality.is_conclusive[s] for s in capacities if additionality.goes_to_step_3[s])
         text: >-
           The ranking is not conclusive for the
-          {[s for s in capacities if additionality.goes_to_step_3[s] and not additionality.is_conclusive[s]]} capacity. The tool
+          {'historic capacity or for the expanded'
+          if count(s for s in capacities if additionality.goes_to_step_3[s] and not additionality.is_conclusive[s]) > 1
+          else first(s for s in capacities if additionality.goes_to_step_3[s] and not additionality.is_conclusive[s])} capacity. The tool
           then takes the alternative with the lowest emissions as the baseline.
   pdd_selected:
     title: Conditions on the baseline
@@ -154,6 +157,10 @@ sections:
           The methodology regards the most frequent technology of the area as common practice. That is {most_frequent}, at
           {most_plants} of {area_plants} plants. The project's technology, {project.project_technology}, is used at
           {plants_using[project.project_technology]}.
+      - when: project.expansion and options.expanded_technology == 'iai' and any(t != 'PFPB' for t in most_frequent)
+        text: >-
+          The emissions of the expanded capacity are nevertheless compared with those of PFPB cells, because footnote 4 of
+          the methodology names PFPB as the common practice for that purpose.
       - when: not additionality.has_step_0 and available(additionality.similar_activities)
         text: >-
           Leaving other CDM projects aside, {'no activity like the project is observed in the area' if additionality.similar_activities == 'none'

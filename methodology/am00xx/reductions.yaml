@@ -101,7 +101,7 @@ figures:
     format: ",.0f"
     formula: floor(max(0, ER_credited - carried_forward)) if credited_share > 0 else 0
   creditable_total:
-    title: Reductions that can be credited, less the negative ones of earlier years
+    title: Net reductions in the crediting period, less the negative ones of earlier years
     clause: Emission reductions, eq. 14
     unit: tCO2e
     format: ",.0f"

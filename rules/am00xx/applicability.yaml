@@ -94,6 +94,8 @@ rules:
     gate: applicability
     applies: is_renewed
     holds: renewal.plants_updated
+    reason: The participants state that the list of plants was brought up to date for this period.
+    otherwise: The participants do not confirm that the list of plants was brought up to date for this period.
 
   own_plant_is_listed:
     title: The project's own plant is among the plants

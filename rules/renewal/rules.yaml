@@ -34,18 +34,24 @@ rules:
     gate: renewal
     applies: is_renewed
     holds: renewal.baseline_lawful
+    reason: The participants state that the baseline still complies with the law and policy in force.
+    otherwise: The participants do not confirm that the baseline still complies with the law and policy in force.
   defaults_are_updated:
     title: Default values were rechecked
     clause: TOOL11, default values
     gate: renewal
     applies: is_renewed
     holds: renewal.defaults_updated
+    reason: The participants state that the default values were checked again for this period.
+    otherwise: The participants do not confirm that the default values were checked again for this period.
   baseline_is_updated:
     title: The baseline was reviewed and updated
     clause: TOOL11, update
     gate: renewal
     applies: is_renewed
     holds: renewal.baseline_updated
+    reason: The participants state that the baseline was reviewed and brought up to date for this period.
+    otherwise: The participants do not confirm that the baseline was reviewed and brought up to date for this period.
 
   crediting_follows_start:
     title: Crediting starts no earlier than the project

@@ -85,6 +85,7 @@ fields:
     shared: true
     also: [weight fraction C2F6/CF4, weight fraction, C2F6/CF4]
   measured_coefficient:
+    unit_in_words: (kg CF4/t)/(min/cell-day) for a slope, or (kg CF4/t)/(mV/%) for an overvoltage coefficient
     title: Measured slope or overvoltage coefficient
     help: "In (kg CF4/t)/(min/cell-day) for a slope, (kg CF4/t)/(mV/%) for overvoltage; or {case: FILE} for a campaign."
     above: 0

@@ -115,6 +115,8 @@ class InputSpec(Titled):
     shared: bool = False
     setting: bool = False
     monitored: str = ""
+    always_planned: bool = False  # in the monitoring plan even where no estimate uses it
+    unit_in_words: str = ""  # for documents, where the unit depends on another input
     roll_up: Literal["sum", "mean", "first_day", "last_day", "count", "longest_step"] | None = None
     weights: list[str] = Field(default_factory=list)
     interval: bool = False
@@ -237,7 +239,7 @@ class BlockSpec(Spec):
         "",
         pattern="^(verdict|gates|results|figures|equations|fixed|monitored|readings|findings|defaults|interpretations|"
         "margins|main_margins|obstacles|standing|"
-        "missing|intervals|conclusion|numbered_findings|checklist|claims|main_claims|materiality|evidence|main_evidence|flow|record)$",
+        "missing|cited|intervals|conclusion|numbered_findings|checklist|claims|main_claims|materiality|evidence|main_evidence|flow|record)$",
     )
 
 

@@ -2,11 +2,14 @@
 
 from collections.abc import Iterator
 
+from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.assessment.results import Default, Interpretation
 from cdmrules.common.text import listed
 from cdmrules.language.pack import Pack
-from cdmrules.language.titles import choice_title
+from cdmrules.language.titles import choice_title, label_titles
+from cdmrules.language.values import Cell
 from cdmrules.reports.content.amounts import show_json
+from cdmrules.reports.content.parts.parameter_values import calculated_as
 from cdmrules.reports.content.parts.subject import Subject
 from cdmrules.reports.document import Block, Item, Items, Table
 
@@ -16,10 +19,38 @@ def defaults(subject: Subject) -> Iterator[Block]:
     if subject.is_brief:
         subject.folded["default", " applied"] += len(entries)
     elif entries and subject.is_handed_in:
-        rows = [[*_named_value(subject.pack, entry), entry["source"]] for entry in entries]
-        yield Table(["Parameter", "Value applied", "Source"], rows, "Default values applied")
+        yield from _default_tables(subject.assessment, "Default values applied")
     elif entries:
         yield Items([Item("-", default_line(subject.pack, entry)) for entry in entries])
+
+
+def _default_tables(assessment: Assessment, caption: str) -> Iterator[Block]:
+    """A linked case has a table of its own. What was worked out from the case's data is no default to a reader."""
+    evaluation, pack = assessment.evaluation, assessment.pack
+    cells: dict[str, list[Cell]] = {}
+    for cell in evaluation.defaulted:
+        cells.setdefault(cell[0], []).append(cell)
+    calculated = {name for name in cells if all(calculated_as(evaluation, cell) for cell in list(cells[name]))}
+    own = [entry for entry in assessment.defaults if ": " not in entry["input"]]
+    for title, is_calculated in ((caption, False), ("Values calculated from other data of the project", True)):
+        entries = [entry for entry in own if (entry["input"] in calculated) == is_calculated]
+        if rows := [[*_named_value(pack, entry), entry["source"]] for entry in entries]:
+            yield Table(["Parameter", "Value applied", "Source"], rows, title)
+    for inner in assessment.linked:
+        yield from _default_tables(inner, f"Values that “{inner.case.name}” derives from its records or assumes")
+
+
+def cited(subject: Subject) -> Iterator[Block]:
+    """The evidence that a table's rows give for the choices that they list, such as barriers."""
+    pack = subject.pack
+    rows = [
+        [", ".join(label_titles(pack, cell)), choice_title(pack, item.value, [cell[0]]), source]
+        for cell, datum in subject.assessment.case.data()
+        for item in datum.items
+        if cell[1] and isinstance(item.value, str) and (source := item.source or datum.source)
+    ]
+    if rows:
+        yield Table(["For", "What is claimed", "Evidence"], rows, "Evidence cited")
 
 
 def default_line(pack: Pack, entry: Default) -> str:

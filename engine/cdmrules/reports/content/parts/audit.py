@@ -8,6 +8,7 @@ from cdmrules.analyses.assessment.findings import Finding
 from cdmrules.analyses.assessment.reasons import RuleResult
 from cdmrules.analyses.assessment.responses import names
 from cdmrules.analyses.assessment.verdict import WORST_FIRST
+from cdmrules.analyses.options import readings_of
 from cdmrules.common.text import counted
 from cdmrules.evaluation.display import show
 from cdmrules.language.values import Plain
@@ -126,9 +127,16 @@ def checklist(audit: "Verification") -> Iterator[Block]:
     yield Table(["Requirement", "Clause", "Outcome"], [[r.title, r.clause, words(r.outcome)] for r in worst])
 
 
-def record(audit: "Verification") -> Iterator[Block]:
-    options = ", ".join(f"{name} = {choice}" for name, choice in audit.record["options"].items()) or "none"
-    yield Paragraph(f"Computed with cdmrules {audit.record['cdmrules']}. Options: {options}.")
+def record(audit: "Verification", in_words: bool = False) -> Iterator[Block]:
+    version, choices = audit.record["cdmrules"], audit.record["options"]
+    if in_words and choices:
+        yield Paragraph(f"Computed with cdmrules {version}, with these readings where the text leaves a choice.")
+        known = {option.short_name: option for option in audit.case.pack.options}
+        rows = [[known[name].title, readings_of(known[name]).get(str(own), str(own))] for name, own in choices.items()]
+        yield Table(["Point", "How it is read"], [[point, text[:1].upper() + text[1:]] for point, text in rows])
+    else:
+        options = ", ".join(f"{name} = {choice}" for name, choice in choices.items()) or "none"
+        yield Paragraph(f"Computed with cdmrules {version}. Options: {options}.")
     packs = [[f"Pack {name}, version {own['version']}", own["sha256"]] for name, own in audit.record["packs"].items()]
     files = [[f"File {name}", digest] for name, digest in audit.record["files"].items()]
     yield Table(["Item", "SHA-256"], packs + files)

@@ -38,6 +38,7 @@ INSERTS: dict[str, Callable[[Subject], Iterator[Block]]] = {
     "fixed": parameters.fixed,
     "readings": parameters.readings,
     "monitored": parameters.monitored,
+    "cited": assumptions.cited,
     "intervals": parameters.intervals,
     "defaults": assumptions.defaults,
     "interpretations": assumptions.interpretations,
@@ -49,5 +50,5 @@ INSERTS: dict[str, Callable[[Subject], Iterator[Block]]] = {
     "evidence": lambda subject: evidence.plan(subject.audit),
     "main_evidence": lambda subject: evidence.plan(subject.audit, evidence.MOST_LISTED),
     "checklist": lambda subject: audit.checklist(subject.audit),
-    "record": lambda subject: audit.record(subject.audit),
+    "record": lambda subject: audit.record(subject.audit, subject.is_handed_in),
 }

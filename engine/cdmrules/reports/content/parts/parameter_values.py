@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from cdmrules.common.text import listed
 from cdmrules.evaluation.display import show
-from cdmrules.language.definitions import POSITION, Input
+from cdmrules.evaluation.evaluator import Evaluation
+from cdmrules.language.definitions import POSITION, Figure, Input
 from cdmrules.language.titles import label_titles
 from cdmrules.language.values import Cell, is_number
 from cdmrules.reports.content.parts.subject import Subject
@@ -34,6 +35,26 @@ def values_of(subject: Subject, parameter: Input, cells: list[Cell]) -> Iterator
         for some in (years[at : at + YEARS_ACROSS] for at in range(0, len(years), YEARS_ACROSS)):
             filled = [[row, *(own.get(year, "-") for year in some)] for row, own in grid.items() if own.keys() & some]
             yield Table([heading, *(year or "Value" for year in some)], filled)
+
+
+def calculated_as(evaluation: Evaluation, cell: Cell) -> Figure | None:
+    """The figure that stands in for an input left empty, if it is a result from the case's own numbers."""
+    pack = evaluation.pack
+    for read in evaluation.reads.get(cell, ()) if cell in evaluation.defaulted else ():
+        figure = pack[read[0]]
+        if (
+            isinstance(figure, Figure)
+            and not figure.spec.working
+            and evaluation.value(*read) == evaluation.value(*cell)
+        ):
+            given = (
+                own
+                for own in evaluation.reached_from([read])
+                if isinstance(found := pack[own[0]], Input) and not found.fixed
+            )
+            if any((datum := evaluation.datum(own)) and is_number(datum.value) for own in given):
+                return figure
+    return None
 
 
 def rows_named(subject: Subject, cells: list[Cell]) -> str:

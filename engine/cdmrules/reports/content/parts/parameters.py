@@ -12,7 +12,7 @@ from cdmrules.language.symbols import indices_of, own_symbol, symbol_text
 from cdmrules.language.titles import cell_title, in_sentence
 from cdmrules.language.values import Cell, is_not_applicable
 from cdmrules.reports.content.amounts import show_json
-from cdmrules.reports.content.parts.parameter_values import rows_named, values_of
+from cdmrules.reports.content.parts.parameter_values import calculated_as, rows_named, values_of
 from cdmrules.reports.content.parts.subject import Subject
 from cdmrules.reports.document import Block, Box, Paragraph, Table
 
@@ -37,9 +37,10 @@ def readings(subject: Subject) -> Iterator[Block]:
 
 def monitored(subject: Subject) -> Iterator[Block]:
     """The plan. Before a case uses any number, it has all that the pack monitors."""
-    for parameter in _used(subject) or [Parameter(own, [], []) for own in parameters_of(subject.pack)]:
-        if parameter.definition.spec.monitored:
-            yield _ParameterBox(subject, parameter).monitored("Values applied")
+    used = {parameter.definition.name: parameter for parameter in _used(subject)}
+    for own in parameters_of(subject.pack):
+        if own.spec.monitored and (own.name in used or own.spec.always_planned or not used):
+            yield _ParameterBox(subject, used.get(own.name, Parameter(own, [], []))).monitored("Values applied")
 
 
 def intervals(subject: Subject) -> Iterator[Block]:
@@ -91,6 +92,7 @@ class _ParameterBox:
         self.definition, self.cells, self.serves = parameter
         self.defaulted = [cell for cell in self.cells if self.definition.fixed or cell in self.evaluation.defaulted]
         self.is_default = bool(self.cells) and len(self.defaulted) == len(self.cells)
+        self.is_calculated = self.is_default and all(calculated_as(self.evaluation, cell) for cell in self.cells)
 
     def fixed(self) -> Box:
         choice = self._said("choice") or [Paragraph(self._usual_choice())]
@@ -101,6 +103,8 @@ class _ParameterBox:
     def monitored(self, values: str) -> Box:
         """A default is not measured, so it needs no instrument."""
         frequency, unmeasured = self.definition.spec.monitored, "Not measured: the default is applied."
+        if self.is_calculated:
+            unmeasured = "Calculated from other data of the project."
         ask = self._said if self.is_default else self._asked
         methods = [*self._said("choice"), *ask("instrument")] or [Paragraph(unmeasured)]
         checks = [*ask("calibration"), *ask("quality_checks")] or [Paragraph("-")]
@@ -116,11 +120,22 @@ class _ParameterBox:
         table = self.pack[definition.table].title if definition.table else ""
         return [
             ("Data or parameter", [Paragraph(self._name(), "lead")]),
-            ("Unit", [Paragraph(definition.unit or "-")]),
+            ("Unit", [Paragraph(definition.spec.unit_in_words or definition.unit or "-")]),
             ("Description", [Paragraph(definition.title + (f" ({in_sentence(table)})" if table else ""))]),
             ("Source of data", self._sources()),
-            (values, list(values_of(self.subject, definition, self.cells)) if self.cells else [Paragraph("unknown")]),
+            (values, list(self._values())),
         ]
+
+    def _values(self) -> Iterator[Block]:
+        if not self.cells:
+            yield Paragraph("None: the estimate does not use it." if self.definition.spec.always_planned else "unknown")
+            return
+        yield from values_of(self.subject, self.definition, self.cells)
+        if shared := [
+            cell for cell in self.cells if (datum := self.evaluation.datum(cell)) and datum.basis == "by days"
+        ]:
+            rows = rows_named(self.subject, shared)
+            yield Paragraph(f"Not read for this period: the whole year's amount is shared out by days ({rows}).")
 
     def _name(self) -> str:
         """Its symbol, with an index for the year, and one for the row where it has several."""
@@ -133,13 +148,19 @@ class _ParameterBox:
     def _foot(self) -> list[tuple[str, list[Block]]]:
         *others, last = [in_sentence(title) for title in self.serves] or [""]
         purpose = f"Calculation of {', '.join(others)}{' and ' if others else ''}{last}" if last else "-"
+        if not last and self.definition.spec.always_planned:
+            purpose = "Calculation of emissions, once it has been measured"
         return [("Purpose of data", [Paragraph(purpose)]), ("Comment", self._said("comment") or [Paragraph("-")])]
 
     def _usual_choice(self) -> str:
         bases = {datum.basis for cell in self.cells if (datum := self.evaluation.datum(cell)) and datum.basis}
         lead = (
-            "A default value"
+            "Calculated from other data of the project"
+            if self.is_calculated
+            else "A default value"
             if self.is_default
+            else "Shared out by days from the whole year's amount"
+            if bases == {"by days"}
             else "Rolled up from dated records"
             if bases
             else "Given for the project"
@@ -162,6 +183,8 @@ class _ParameterBox:
         if self.definition.fixed:
             table = self.pack.get(ReferenceTable, self.definition.table).spec
             return table.source if table.date in table.source else f"{table.source} ({table.date})"
+        if figure := calculated_as(self.evaluation, cell):
+            return f"Calculated: {in_sentence(figure.title)} ({figure.clause})"
         if cell in self.evaluation.defaulted:
             return f"Default: {source_of_default(self.evaluation, cell)}"
         if (datum := self.evaluation.datum(cell)) is None:
