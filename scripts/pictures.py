@@ -1,4 +1,4 @@
-"""Makes the README's pictures. It needs Chromium or Chrome."""
+"""Makes the README's pictures. It needs Chromium or Chrome, LibreOffice and Poppler."""
 
 import io
 import os
@@ -47,6 +47,17 @@ def draw_chart(picture: Path) -> None:
     whole.reduce(2).quantize(64).save(picture, optimize=True)
 
 
+def print_page(file: Path, words: str, picture: Path) -> None:
+    """The first page that holds these words, as LibreOffice prints it."""
+    profile = f"-env:UserInstallation={(file.parent / 'office').as_uri()}"
+    subprocess.run(["soffice", profile, "--headless", "--convert-to", "pdf", file.name], cwd=file.parent, check=True)
+    pdf = file.with_suffix(".pdf")
+    pages = subprocess.run(["pdftotext", pdf, "-"], check=True, capture_output=True, text=True).stdout.split("\f")
+    number = str(next(number for number, page in enumerate(pages, 1) if words in page))
+    options = ["-r", "90", "-f", number, "-l", number, "-png", "-singlefile"]
+    subprocess.run(["pdftoppm", *options, pdf, picture.with_suffix("")], check=True)
+
+
 def photograph(page: Path, picture: Path, size: str) -> None:
     browser = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome", "chrome"))), None)
     if browser is None:
@@ -65,3 +76,5 @@ if __name__ == "__main__":
         terminal.write_text(terminal_report(), encoding="utf-8")
         photograph(terminal, FOLDER / "terminal.png", "720,800")
         photograph(cdmrules.report("smelter", Path(scratch, "page.html")), FOLDER / "page.png", "1000,1111")
+        print_page(cdmrules.report("smelter-pdd", Path(scratch, "pdd.docx")), "How the project", FOLDER / "pdd.png")
+        print_page(cdmrules.report("smelter", Path(scratch, "book.xlsx")), "Leakage, page", FOLDER / "sheet.png")

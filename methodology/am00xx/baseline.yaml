@@ -8,7 +8,8 @@ figures:
     working: true
     formula: range(start_year - 3, start_year)
   historic_rows:
-    title: The rows of a historic year; a potline that another of the years has is needed here too
+    title: The potlines of a historic year
+    help: A potline that another of the years has is needed here too.
     clause: Applicability, second condition
     per: [historic_year]
     working: true

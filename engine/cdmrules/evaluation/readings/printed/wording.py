@@ -4,11 +4,16 @@ from cdmrules.evaluation.display import show
 from cdmrules.evaluation.readings.printed.context import Context, Unprintable
 from cdmrules.language.functions.forms import printed
 from cdmrules.language.syntax import Node
-from cdmrules.language.titles import choice_title, sources_of
+from cdmrules.language.titles import choice_title, in_sentence, sources_of
 
 
 def function_of(node: Node) -> str:
     return node.name if node.op == "call" else node.op
+
+
+def _named(title: str) -> str:
+    words = in_sentence(title)
+    return words if words.startswith(("the ", "a ", "an ")) else f"the {words}"
 
 
 def phrase(node: Node, context: Context) -> str:
@@ -19,7 +24,7 @@ def phrase(node: Node, context: Context) -> str:
     if node.op == "var" and (letters := context.letters.get(node.name)):
         return letters[0]
     if node.op in ("cell", "column", "table") and pack[node.name].title:
-        return f"“{pack[node.name].title}”"
+        return _named(pack[node.name].title)
     if node.op == "each" and not node.loop.nested and node.args[1].op == "const":
         return f"{phrase(node.args[2], context)} over {phrase(node.args[0], context)}"
     if name in printed.UNSEEN:
@@ -49,7 +54,10 @@ def _choice_made(test: Node, context: Context) -> str:
     """A test of a choice is best told by what was chosen."""
     if test.op not in printed.COMPARED or not isinstance(chosen := context.value(test.args[0]), str):
         return ""
-    return f"{phrase(test.args[0], context)} is “{_compared_with(test.args[0], Node('const', value=chosen), context)}”"
+    words, named = _compared_with(test.args[0], Node("const", value=chosen), context), context.resolved(test.args[0])[0]
+    if named.op == "cell" and named.name.startswith("options."):  # its choices are worded as sentences
+        return words
+    return f"{phrase(test.args[0], context)} is “{words}”"
 
 
 def statement(test: Node, holds: bool, context: Context) -> str:
@@ -61,7 +69,8 @@ def statement(test: Node, holds: bool, context: Context) -> str:
         word = " and " if (test.op == "and") == holds else " or "
         return word.join(statement(part, holds, context) for part in test.args)
     if test.op in ("cell", "column"):
-        return f"{phrase(test, context)} {'is true' if holds else 'is not true'}"
+        claim = in_sentence(context.evaluation.pack[test.name].title)
+        return claim if holds else f"it is not the case that {claim}"
     if test.op not in printed.COMPARED:
         raise Unprintable
     left, right = test.args
