@@ -80,7 +80,7 @@ def test_an_empty_case_claims_nothing(here):
             "smelter-renewed",
             {},
             ["not tested again", "No investment analysis"],
-            ["Outcome of step 4", "expanded capacity is"],
+            ["Outcome of step 4", "baseline for the expanded capacity is"],
         ),
         ("krasnoyarsk-am00xx", {}, ["does not replace one smelting"], ["The project replaces", "Applicability: every"]),
         (

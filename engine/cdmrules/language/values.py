@@ -1,7 +1,7 @@
 """What an expression can give: plain values, unknowns, and terms that remember how they were computed."""
 
 import math
-from collections.abc import Container, Iterable
+from collections.abc import Container, Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date
 from fractions import Fraction
@@ -118,6 +118,15 @@ def plain(value: Value) -> Plain:
     if type(value) is tuple:
         return tuple(map(plain, cast("tuple[Value, ...]", value)))  # mypy cannot see that a Row fails this test
     return cast("Plain", value)  # nor that every other tuple passes it
+
+
+def varying_in(value: Value) -> Iterator[Term]:
+    """The terms that vary, in a value or among the items and conditions of a list."""
+    if type(value) is Term:
+        yield from [value] if value.varies else []
+    elif is_list(value) or type(value) is dict:
+        for item in value.values() if type(value) is dict else value:
+            yield from varying_in(item)
 
 
 def terms_in_order(roots: Iterable[Value], done: Container[Term] = ()) -> list[Term]:

@@ -18,10 +18,21 @@ from cdmrules.evaluation.readings.arrays import FALSE, TRUE, UNKNOWN, Program
 from cdmrules.inputs.case import Case
 from cdmrules.language.definitions import Gate
 from cdmrules.language.functions.forms.array import Samples
-from cdmrules.language.functions.operations import connect
-from cdmrules.language.values import Term, Unknown, Value, is_not_applicable
+from cdmrules.language.functions.operations import apply, connect
+from cdmrules.language.values import Term, Unknown, Value, is_not_applicable, varying_in
 
 CHUNK = 1 << 15
+
+
+def _guards_of(terms: Evaluation) -> list[Value]:
+    """The test that a sample leaves every list in its present shape, if only choices and signs decide those."""
+    held = dict.fromkeys(term for values in terms.held.values() for term in varying_in(tuple(values)))
+    if terms.apart or any(type(term.value) not in (bool, str) for term in held):
+        return []
+    same = [
+        t if t.value is True else apply("not", [t]) if t.value is False else apply("eq", [t, t.value]) for t in held
+    ]
+    return [connect("and", same)]
 
 
 class Model:
@@ -35,7 +46,9 @@ class Model:
         self.cells = [cell for cell in headline_cells(base.evaluation) if None not in cell[1]]
         terms = Evaluation(base.case, lambda definition, datum: bool(datum.uncertainty))
         roots = self._outputs(terms)
-        self.program = None if terms.pinned else Program(roots, [False] * (len(roots) - 1) + [True])
+        self._guards = _guards_of(terms) if terms.pinned else []
+        truths = [False] * (len(roots) - 1) + [True] * (1 + len(self._guards))
+        self.program = Program(roots + self._guards, truths) if self._guards or not terms.pinned else None
         self.is_fast = self.program is not None and not self.program.loses_bounds
         self._varying = [index for index, root in enumerate(roots[:-1]) if type(root) is Term]
 
@@ -58,9 +71,11 @@ class Model:
         """Over arrays, and then exactly for each sample that the arrays leave in doubt."""
         if self.program:
             columns = self.program.run([drawn[self.draws.of[datum_of(term)]] for term in self.program.inputs], size)
-            if self.is_fast:
+            doubts = [columns.pop() != TRUE for _ in self._guards]
+            if not self.is_fast:
+                doubts += [columns[-1] == UNKNOWN, *(np.isnan(columns[index]) for index in self._varying)]
+            if not any(doubt.any() for doubt in doubts):
                 return columns
-            doubts = [columns[-1] == UNKNOWN, *(np.isnan(columns[index]) for index in self._varying)]
             table, doubtful = np.array(columns, float), np.flatnonzero(np.logical_or.reduce(doubts))
         else:
             table, doubtful = np.empty((len(self.cells) + 2, size)), np.arange(size)

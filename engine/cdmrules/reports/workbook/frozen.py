@@ -11,7 +11,7 @@ from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.evaluation.readings.formulas import is_frozen
 from cdmrules.language.definitions import Constant, Input
 from cdmrules.language.functions.operations import apply
-from cdmrules.language.values import Cell, Term, Unknown, Value, is_list, is_number, plain, terms_in_order
+from cdmrules.language.values import Cell, Term, Unknown, Value, is_number, plain, terms_in_order, varying_in
 
 
 class Frozen:
@@ -31,7 +31,7 @@ class Frozen:
 
     def _deciding(self, cell: Cell) -> Iterator[Term]:
         terms = self.terms
-        yield from _terms_in(tuple(terms.held.get(cell, ())))
+        yield from varying_in(tuple(terms.held.get(cell, ())))
         if others := terms.apart.get(cell):
             read = [*terms.reached_from([cell]), *(each for other in others for each in other.memo)]
             for each in (each for each in read if isinstance(terms.pack[each[0]], Input | Constant)):
@@ -51,33 +51,24 @@ def _deciders(term: Term) -> Iterator[Term]:
     if term.op == "irr_count" and all(map(is_number, flows)) and sum(a != b for a, b in pairwise(signs)) < 2:
         # By Descartes' rule, the signs alone then fix the number of rates.
         for arg, flow in zip(term.args, flows, strict=True):
-            yield from _terms_in(apply("eq" if not flow else "gt" if is_number(flow) and flow > 0 else "lt", (arg, 0)))
+            yield from varying_in(apply("eq" if not flow else "gt" if is_number(flow) and flow > 0 else "lt", (arg, 0)))
         return
     for arg in term.args:  # an unknown shows no change, though its bounds move
-        yield from _inputs_under(arg) if type(plain(arg)) is Unknown else _terms_in(arg)
-
-
-def _terms_in(value: Value) -> Iterator[Term]:
-    """Those that vary, in a value or among the items and conditions of a list."""
-    if type(value) is Term:
-        yield from [value] if value.varies else []
-    elif is_list(value) or type(value) is dict:
-        for item in value.values() if type(value) is dict else value:
-            yield from _terms_in(item)
+        yield from _inputs_under(arg) if type(plain(arg)) is Unknown else varying_in(arg)
 
 
 def _inputs_under(value: Value) -> list[Term]:
-    return [term for term in terms_in_order(_terms_in(value)) if term.op == "input"]
+    return [term for term in terms_in_order(varying_in(value)) if term.op == "input"]
 
 
 def _own_terms(cell: Cell, value: Value) -> Iterator[Term]:
     """Down to the other cells that it names."""
-    stack, seen = list(_terms_in(value)), set()
+    stack, seen = list(varying_in(value)), set()
     while stack:
         if (term := stack.pop()) not in seen and term.cell in (None, cell):
             seen.add(term)
             yield term
-            stack += _terms_in(term.args)
+            stack += varying_in(term.args)
 
 
 def _above(origin: Cell, readers: dict[Cell, list[Cell]]) -> set[Cell]:
