@@ -129,3 +129,8 @@ def test_forward_chaining_agrees_on_the_examples(name):
 @given(st.sampled_from(["smelter", "wind-farm", "kiln", "smelter-renewed"]), st.integers(0, 10**6), st.integers(0, 25))
 def test_forward_chaining_agrees_on_generated_cases(name, seed, blanks):
     assert_engines_agree(shaken(example(name), seed, blanks=blanks))
+
+
+def test_a_sample_that_changes_the_shape_of_a_list_is_worked_out_exactly(here):
+    formula = "count(unique(['up' if v > 1 else 'down' for v in [a, b]]))"
+    assert assert_arrays_agree(trial_case(here, formula, ["1", "1", "1"]), 1, 40).program
