@@ -56,19 +56,23 @@ def test_page_runs_as_written(here, page):
             write(heading.removeprefix("# file: "), content)
 
 
+def anchors(page):
+    """As GitHub makes them from headings: without punctuation, and with hyphens for spaces."""
+    headings = re.findall(r"^#+ (.*)", BLOCK.sub("", page.read_text("utf-8")), re.M)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
 def test_links_lead_somewhere():
     for page in PAGES:
         for target, anchor in re.findall(r'(?:\]\(|src=")(?!https:)([^)"#]*)#?([^)"]*)', page.read_text("utf-8")):
             path = page.parent / target if target else page
             assert path.exists(), (page.name, target)
-            assert not anchor or f"# {anchor.replace('-', ' ')}\n" in path.read_text("utf-8").lower().replace(
-                "-", " "
-            ), (page.name, anchor)
+            assert not anchor or anchor in anchors(path), (page.name, anchor)
 
 
 def test_references_are_not_stale():
     fresh = runpy.run_path(str(ROOT / "scripts/references.py"))["pages"]()
-    saved = {path.name: path.read_text("utf-8") for path in (ROOT / "docs/reference").iterdir()}
+    saved = {path.name: path.read_text("utf-8") for path in (ROOT / "docs/packs").iterdir() if path.stem != "README"}
     assert saved == fresh, "Run scripts/references.py."
 
 

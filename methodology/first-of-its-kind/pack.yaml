@@ -1,6 +1,6 @@
 format: 1
 title: First of its kind (TOOL23)
-version: "1"
+version: "2"
 source: CDM TOOL23, Additionality of first-of-its-kind project activities
 checked_against_text: false
 imports:

@@ -70,7 +70,7 @@ def test_colour_only_where_it_is_wanted():
 
 
 def test_version_and_completion():
-    assert command("--version").stdout == "cdmrules 1.0.0\n"
+    assert command("--version").stdout == "cdmrules 1.1.0\n"
     env = {"_CDMRULES_COMPLETE": "complete_bash", "COMP_WORDS": "cdmrules init am0", "COMP_CWORD": "2"}
     assert command(env=env).stdout.split() == ["am00xx"]
 

@@ -1,6 +1,6 @@
 format: 1
 title: A log of single anode effects, in place of their yearly frequency and duration
-version: "1"
+version: "2"
 source: AM00XX draft, footnote 7; IAI protocol of 2006, appendix C
 library: part
 imports:

@@ -1,6 +1,6 @@
 format: 1
 title: IPCC default values for fuels
-version: "1"
+version: "2"
 source: 2006 IPCC Guidelines for National Greenhouse Gas Inventories, volume 2
 library: shared
 

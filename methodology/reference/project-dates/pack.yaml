@@ -1,6 +1,6 @@
 format: 1
 title: The date before which other projects count as precedents
-version: "1"
+version: "2"
 source: CDM TOOL23 and TOOL24
 library: part
 

@@ -1,6 +1,6 @@
 format: 1
 title: Units and document outlines that every pack starts from
-version: "1"
+version: "2"
 source: cdmrules
 library: shared
 
