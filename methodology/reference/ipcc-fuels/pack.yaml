@@ -9,8 +9,8 @@ interpretations:
     title: Which IPCC value a fuel takes by name
     clause: 2006 IPCC Guidelines, volume 2
     reason: >-
-      The CDM tools ask for whichever 95% bound is conservative. Where one factor enters both the baseline and the
-      project, as in AM00XX, neither bound is so for every case, and the draft asks only for the IPCC's value.
+      The CDM tools, and AM00XX through them, take the 95% bound that their texts prescribe, unless the case states this
+      option. The IAI's inventory takes the central values.
     default: central
     choices:
       central: the IPCC's default values
