@@ -15,8 +15,8 @@ def own_cache(tmp_path_factory):
         yield
 
 
-@pytest.fixture
+@pytest.fixture(autouse=True)
 def here(tmp_path, monkeypatch):
-    """An empty working folder, so that messages hold short paths."""
+    """An empty working folder, so that messages hold short paths and no test writes into the project."""
     monkeypatch.chdir(tmp_path)
     return tmp_path

@@ -240,7 +240,7 @@ def list_packs(packs: Packs = None, as_json: AsJson = False) -> None:
 def show(
     pack: Annotated[str, Argument(metavar="PACK", help="A pack, or a case.", autocompletion=pack_names)],
     name: Annotated[str | None, Argument(metavar="[NAME]", help="A name to describe.")] = None,
-    case: Annotated[str | None, Option(metavar="CASE", help="Colour the graph by this case's outcomes.")] = None,
+    case: Annotated[str | None, Option(metavar="CASE", help="Mark this case's path.")] = None,
     format: Annotated[
         str, Option(metavar="text|mermaid|dot|reference", help="'reference' lists inputs and clauses.")
     ] = "text",
@@ -248,7 +248,7 @@ def show(
     packs: Packs = None,
     as_json: AsJson = False,
 ) -> None:
-    """Draw a pack's decision graph, or describe a name in it."""
+    """Draw a pack's flow chart, or describe a name in it."""
     from cdmrules.api.showing import show_pack
 
     shown = show_pack(pack, name, case, format, set, packs or ())

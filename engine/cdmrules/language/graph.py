@@ -1,26 +1,10 @@
-"""The dependency graph of a pack. networkx is slow to import, so a plain assessment never asks for it."""
-
-from typing import TYPE_CHECKING
+"""What rests on what in a pack."""
 
 from cdmrules.common.problems import Problem
 from cdmrules.language.definitions import Definition
 from cdmrules.language.pack import Pack, PerPack
 
-if TYPE_CHECKING:
-    from networkx import DiGraph
-
 _downstream: PerPack[dict[str, set[str]]] = PerPack(lambda _: {})
-
-
-@PerPack
-def dependencies(pack: Pack) -> "DiGraph":
-    """An edge runs from each definition to those that use it."""
-    import networkx
-
-    graph = networkx.DiGraph()
-    graph.add_nodes_from(pack.definitions)
-    graph.add_edges_from((used, d.name) for d in pack.definitions.values() for used in [*d.uses, *d.per])
-    return graph
 
 
 @PerPack
