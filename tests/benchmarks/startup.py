@@ -1,0 +1,78 @@
+"""Measures how soon `assess` answers: from a cold start, and for a long series of cash flows.
+
+python tests/benchmarks/startup.py
+"""
+
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import cdmrules
+from cdmrules.language.source.library import examples
+
+COMMAND = [sys.executable, "-m", "cdmrules"]
+LIBRARIES = "from pydantic import BaseModel; import yaml, rich.console, typer"
+SALES = "quantity: 120, price: 0.085"
+
+
+def clock():
+    """Processor time, with that of finished processes. Windows does not count those, so there it is time passed."""
+    if os.name == "nt":
+        return time.perf_counter()
+    import resource
+
+    children = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return time.process_time() + children.ru_utime + children.ru_stime
+
+
+def best(*jobs, rounds=5):
+    """The fastest of several rounds for each job, taken in turn so that all meet the same load."""
+    times = [[] for _ in jobs]
+    for _ in range(rounds):
+        for job, own in zip(jobs, times, strict=True):
+            start = clock()
+            job()
+            own.append(clock() - start)
+    return [min(own) for own in times]
+
+
+def process(*arguments):
+    return lambda: subprocess.run(arguments, check=True, capture_output=True)
+
+
+def line(measure, first, second, target):
+    print(f"| {measure} | {first / second:.2f} | {target} | {first:.3f} s / {second:.3f} s |", flush=True)
+
+
+def cash_flow_case(folder, years, sales):
+    """The shipped wind farm with another life."""
+    text = examples()["investment"].read_text(encoding="utf-8")
+    for old, new in (("life: 20", f"life: {years}"), ("to: 2032", f"to: {2012 + years}"), (SALES, sales)):
+        assert old in text
+        text = text.replace(old, new)
+    case = folder / f"{sales.partition(':')[0]}{years}.yaml"
+    case.write_text(text, encoding="utf-8")
+    return case
+
+
+def startup(folder):
+    """The cash flows are timed inside this process, with the printed report, so that the start hides nothing."""
+    times = best(process(*COMMAND, "assess", "smelter"), process(sys.executable, "-c", LIBRARIES), rounds=10)
+    line("assess smelter, against the import of pydantic, PyYAML, rich and typer", *times, "at most 1.3")
+    for kind, sales in (("amounts", "amount: 10.2"), ("quantity and price", SALES)):
+        cases = [cash_flow_case(folder, years, sales) for years in (150, 20)]
+        times = best(*(lambda case=case: str(cdmrules.assess(case)) for case in cases), rounds=3)
+        line(f"150 years of cash flows, against 20, as {kind}", *times, "at most 3")
+
+
+if __name__ == "__main__":
+    print("| Measure | Ratio | Target | Times |\n|---|--:|---|---|")
+    scratch = Path(tempfile.mkdtemp())
+    try:
+        startup(scratch)
+    finally:
+        shutil.rmtree(scratch)
