@@ -11,6 +11,7 @@ import pytest
 
 from cdmrules.language.functions import CALLED_BY_NAME
 from cdmrules.language.source import schema
+from cdmrules.language.source.validation import keys_of
 from support import ROOT, command, write
 
 PAGES = [ROOT / "README.md", ROOT / "CREDITS.md", *sorted((ROOT / "docs").rglob("*.md"))]
@@ -78,6 +79,6 @@ def test_references_are_not_stale():
 
 def test_the_language_page_names_every_key_and_function():
     specs = [spec for spec in vars(schema).values() if isinstance(spec, type) and issubclass(spec, schema.Spec)]
-    names = {field.alias or name for spec in specs for name, field in spec.model_fields.items()}
+    names = {key for spec in specs for key in keys_of(spec)}
     written = set(re.findall(r"\w+", " ".join(re.findall("`(.*?)`", (ROOT / "docs/language.md").read_text("utf-8")))))
     assert {*names, *CALLED_BY_NAME} - written == set()

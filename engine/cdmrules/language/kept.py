@@ -12,9 +12,8 @@ import sys
 from contextlib import suppress
 from fractions import Fraction
 from functools import cache
+from importlib.util import find_spec
 from pathlib import Path
-
-import pydantic
 
 from cdmrules.common.files import write_atomically
 from cdmrules.common.problems import InputError, Place
@@ -82,7 +81,7 @@ def _seal(body: bytes) -> bytes:
 @cache
 def _sources() -> bytes:
     """Of the shipped packs and the code that loads them, as they were when this program first asked."""
-    digest = hashlib.sha256(f"{sys.version} {pydantic.VERSION}".encode())
+    digest = hashlib.sha256(sys.version.encode() + _pydantic_version())
     for root in (SHIPPED / "methodology", SHIPPED / "rules", _ENGINE / "language", _ENGINE / "common"):
         for folder, below, names in os.walk(root):
             below[:] = sorted(set(below) - {"tests", "__pycache__"})
@@ -90,6 +89,12 @@ def _sources() -> bytes:
                 with open(path, "rb", buffering=0) as file:
                     digest.update(os.fsencode(path) + b"\0" + file.read() + b"\0")
     return digest.digest()
+
+
+def _pydantic_version() -> bytes:
+    """The file that states it, since importing pydantic takes longer than opening the pack."""
+    found = find_spec("pydantic")
+    return Path(str(found and found.origin)).with_name("version.py").read_bytes()
 
 
 class _PartsOnly(pickle.Unpickler):

@@ -12,6 +12,7 @@ from cdmrules.language.linking.names import check_name, decimal
 from cdmrules.language.linking.parsing import DefinitionParser
 from cdmrules.language.pack import Pack
 from cdmrules.language.source import schema
+from cdmrules.language.source.validation import validate
 from cdmrules.language.units import Unit
 
 # For each section: the kind of definition, its model, and the namespace of its names.
@@ -48,7 +49,7 @@ class Definer:
         return self._define(section, member, body)
 
     def _add_unit(self, name: Text, body: Yaml) -> None:
-        spec, units = schema.validate(schema.UnitSpec, body or Map(), name, name.place, self.faults), self.pack.units
+        spec, units = validate(schema.UnitSpec, body or Map(), name, name.place, self.faults), self.pack.units
         if spec is None:
             return
         unit = Unit(powers=((str(name), 1),))
@@ -87,7 +88,7 @@ class Definer:
     def _define(self, section: str, member: Text, body: Yaml) -> list[Definition]:
         kind, model, space = _SECTIONS[section]
         check_name(member, is_key_of_a_case=kind in (Input, Table, ReferenceTable))
-        spec = schema.validate(model, self._expand(body) if kind is Input else body, member, member.place, self.faults)
+        spec = validate(model, self._expand(body) if kind is Input else body, member, member.place, self.faults)
         if spec is None:
             return []
         if isinstance(spec, schema.InterpretationSpec) and spec.choices:
@@ -125,7 +126,7 @@ class Definer:
                 self._add_column(table, name, body)
 
     def _add_column(self, table: Table, name: Text, body: Yaml) -> None:
-        spec = schema.validate(schema.InputSpec, self._expand(body, clause=table.clause), name, name.place, self.faults)
+        spec = validate(schema.InputSpec, self._expand(body, clause=table.clause), name, name.place, self.faults)
         if spec is None:
             return
         if name in table.axes and spec.many:

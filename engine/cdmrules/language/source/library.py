@@ -63,12 +63,14 @@ def check_format(written: Yaml | str, place: Place, noun: str) -> None:
 
 
 def read_manifest(folder: Path) -> tuple[schema.Manifest, Map]:
+    from cdmrules.language.source.validation import validate  # loads pydantic, which a kept pack does not need
+
     place = Place(str(folder / MANIFEST))
     data = _load_map(folder / MANIFEST)
     check_format(data.get("format"), place, "pack")
     head = Map({key: value for key, value in data.items() if key not in SECTIONS})
     faults = Faults()
-    manifest = schema.validate(schema.Manifest, head, "the manifest", place, faults)
+    manifest = validate(schema.Manifest, head, "the manifest", place, faults)
     faults.stop_if_any()
     assert manifest is not None
     return manifest, Map({key: value for key, value in data.items() if key in SECTIONS})

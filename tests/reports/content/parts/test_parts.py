@@ -2,7 +2,7 @@ import re
 
 import cdmrules
 from cdmrules.api.arguments import open_case
-from cdmrules.language.source.schema import BlockSpec
+from cdmrules.language.source.schema import INSERT_NAMES
 from cdmrules.reports.content.parts.assumptions import default_line, interpretation_line
 from cdmrules.reports.content.parts.inserts import INSERTS
 from cdmrules.reports.content.parts.verdict import deciding_gates
@@ -19,7 +19,7 @@ def test_figures_are_marked_when_the_case_is_not_eligible():
 
 
 def test_every_insert_that_a_pack_may_name_has_its_part():
-    pattern = BlockSpec.model_fields["insert"].metadata[0].pattern
+    pattern = INSERT_NAMES
     assert set(re.findall(r"\w+", pattern)) == set(INSERTS)
 
 
