@@ -5,7 +5,9 @@ figures:
     per: [monitoring]
     working: true
     formula: >-
-      [c for c in project_pfc if year_of(c.measured) <= year and (c.potline == '' or name_now(c.potline) == potline_name)]
+      [c for c in project_pfc
+      if c.potline in ['', potline_name] + (potlines[potline_name].former_names if given(potlines[potline_name].former_names) else [])
+      and year_of(c.measured) <= year and (c.potline == '' or name_now(c.potline) == potline_name)]
   stage_starts:
     title: The days from which one campaign holds; the first holds from the start of its year, each later one from its date
     clause: Monitoring procedures

@@ -5,6 +5,8 @@ from functools import partial
 from typing import cast
 
 from cdmrules.evaluation.display import show, show_titled
+from cdmrules.evaluation.lookup import Lookup
+from cdmrules.evaluation.matching import Member, match_in
 from cdmrules.language.definitions import Equation
 from cdmrules.language.functions import FUNCTIONS
 from cdmrules.language.functions.evaluating import Compiled, Evaluator, Scope, joined, with_labels
@@ -15,6 +17,7 @@ from cdmrules.language.syntax import Node
 from cdmrules.language.values import (
     NOT_APPLICABLE,
     Conditional,
+    Items,
     Key,
     Row,
     Unknown,
@@ -61,19 +64,21 @@ def _sequence(_: Pack, node: Node, args: list[Compiled]) -> Compiled:
     return lambda ev, scope: tuple([arg(ev, scope) for arg in args])
 
 
-def _each(_: Pack, node: Node, args: list[Compiled]) -> Compiled:
+def _each(pack: Pack, node: Node, args: list[Compiled]) -> Compiled:
     (variable, nested), (source, test, item) = node.loop, args
     filtered = node.args[1].op != "const" or node.args[1].value is not True
     size = 1 + sum(1 for _ in node.walk()) // 20
+    candidates = _candidates(pack, node.args[1], variable)
 
     def run(ev: Evaluator, scope: Scope) -> Value:
         items = source(ev, scope)
         if type(items) is Unknown:
             return items
         assert is_list(items)
-        ev.spend(len(items), size)
+        tried = candidates(ev, scope, items) if candidates else members(items)
+        ev.spend(len(tried), size)
         inner, found, certain = dict(scope), [], True
-        for condition, inner[variable] in members(items):
+        for condition, inner[variable] in tried:
             if filtered:
                 passed = test(ev, inner)
                 if passed is False:
@@ -88,6 +93,13 @@ def _each(_: Pack, node: Node, args: list[Compiled]) -> Compiled:
         return tuple([value for _, value in found]) if certain else Conditional(found)
 
     return run
+
+
+def _candidates(pack: Pack, test: Node, variable: str) -> Callable[[Evaluator, Scope, Items], list[Member]] | None:
+    if (match := match_in(pack, test, variable)) is None:
+        return None
+    wanted = compile_node(pack, match.wanted)
+    return lambda ev, scope, items: cast(Lookup, ev).matches.among(items, match, partial(wanted, ev, scope))
 
 
 def _cell(_: Pack, node: Node, args: list[Compiled]) -> Compiled:

@@ -19,6 +19,7 @@ from cdmrules.common.text import exact
 from cdmrules.evaluation import parts
 from cdmrules.evaluation.carried import Carrying, year_in
 from cdmrules.evaluation.compiler import compile_node
+from cdmrules.evaluation.inherited import Inherited
 from cdmrules.evaluation.lookup import Lookup, sibling
 from cdmrules.inputs.case import Case, Datum
 from cdmrules.inputs.records.recorded import recorded_days, year_of
@@ -59,6 +60,7 @@ class Evaluation(Lookup):
         self.withholds = True  # false to see what an impossible input would give, as it may have for a claimant
         self.memo: dict[Cell, Value] = {}
         self.reads: dict[Cell, dict[Cell, None]] = {}
+        self.partly_recorded: set[Cell] = set()  # cells that may rest on more than their `reads` say
         self.applies: dict[Cell, Value] = {}
         self.defaulted: set[Cell] = set()
         self.pinned: set[Cell] = set()  # cells whose terms hold only for the lifted inputs' present values
@@ -98,6 +100,7 @@ class Evaluation(Lookup):
         value, is_given_up = self._carrying.compute(definition, cell[1], lambda: self._compute(definition, cell))
         if is_given_up:
             self._reading.clear()
+            self.partly_recorded.add(cell)
         return value
 
     def _is_brought_forward(self, definition: Definition, key: Key) -> bool:
@@ -334,7 +337,8 @@ class Evaluation(Lookup):
             self.pinned.add(self._current)
             self.apart.setdefault(self._current, []).append(trial)
         else:
-            trial.memo, trial.reads = self.memo, self.reads
+            self.partly_recorded.add(self._current)
+            trial.memo, trial.reads, trial.partly_recorded = self.memo, self.reads, self.partly_recorded
             trial.applies, trial.defaulted = self.applies, self.defaulted
         return trial
 
@@ -363,6 +367,12 @@ class Evaluation(Lookup):
         evaluation = Evaluation(case)
         evaluation.memo = {cell: value for cell, value in self.memo.items() if cell[0] not in stale}
         evaluation.applies = {cell: value for cell, value in self.applies.items() if cell[0] not in stale}
+        return evaluation
+
+    def trial(self, case: Case, is_stale: Callable[[Cell], bool]) -> "Evaluation":
+        """As `after`, for one of many brief trials: it takes over only the values that it comes to need."""
+        evaluation = Evaluation(case)
+        evaluation.memo, evaluation.applies = Inherited(self.memo, is_stale), Inherited(self.applies, is_stale)
         return evaluation
 
     def cells(self, name: str) -> list[Cell]:

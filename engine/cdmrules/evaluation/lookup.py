@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from datetime import date
 
 from cdmrules.common.text import Number
+from cdmrules.evaluation.matching import Matches
 from cdmrules.inputs.case import Case, Datum, Record, Rows
 from cdmrules.inputs.records.recorded import dated_records, recorded_days, year_of
 from cdmrules.inputs.tables.reader import reference_rows
@@ -14,7 +15,8 @@ from cdmrules.language.values import Cell, Key, Row, Unknown, Value
 class Lookup:
     def __init__(self, case: Case) -> None:
         self.case, self.pack = case, case.pack
-        self._groups: dict[tuple[str, int], dict[Key, list[Row]]] = {}
+        self._groups: dict[tuple[str, int], dict[Key, tuple[Row, ...]]] = {}
+        self.matches = Matches()
 
     def table(self, name: str) -> Rows | None:
         if type(self.pack.definitions[name]) is ReferenceTable:
@@ -69,11 +71,12 @@ class Lookup:
         """The rows whose keys start with these labels. Absent rows are unknown, never an empty sum."""
         name = table.name
         if (name, len(labels)) not in self._groups:
-            groups = self._groups[name, len(labels)] = {}
+            groups: dict[Key, list[Row]] = {}
             for key in self.table(name) or {}:
                 groups.setdefault(key[: len(labels)], []).append(Row(name, key))
+            self._groups[name, len(labels)] = {start: tuple(rows) for start, rows in groups.items()}
         if found := self._groups[name, len(labels)].get(labels):
-            return tuple(found)
+            return found
         if table.spec.optional or (not labels and self.has_table(name)):
             return ()
         if not labels:

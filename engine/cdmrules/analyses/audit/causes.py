@@ -1,15 +1,16 @@
 """Why a claim differs: where in the graph it first departs, and which usual suspect reproduces it."""
 
-from functools import cache, partial
+from functools import cache, cached_property, partial
 
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.audit.check import CONTRADICTED, Check
 from cdmrules.analyses.audit.credits import NOT_CREDITED, is_for_credits
-from cdmrules.analyses.audit.suspects import Suspects, recompute, taking_as_claimed
+from cdmrules.analyses.audit.supposing import Total, taking_as_claimed
+from cdmrules.analyses.audit.suspects import Suspects, recompute
 from cdmrules.analyses.audit.trials import given_terms
 from cdmrules.analyses.numbers import as_amount, known, minus
 from cdmrules.common.text import Number, listed
-from cdmrules.language.values import Plain, is_number, plain
+from cdmrules.language.values import Plain, is_number
 
 MOST_DIAGNOSED = 60  # claims for which rows and inputs are tried at all
 MOST_CAUSES = 4  # if more reproduce a claim, none of them is credible
@@ -75,12 +76,13 @@ class _Diagnosis:
             return known(minus(claimed, as_amount(inherited)))
         if len(check.cells) != 1:
             return None
-        # Claims are of whole years, so the result is taken before it is cut to the days that can be credited.
-        cells = self.assessment.evaluation.cells(self.pack.result)
-        with_it, without = (
-            taking_as_claimed(self.assessment.evaluation, taken).total(cells) for taken in ([*wrong, check], wrong)
-        )
-        return known(minus(as_amount(plain(with_it)), as_amount(plain(without))))
+        with_it, without = (as_amount(self._result.taking(taken)) for taken in ([*wrong, check], wrong))
+        return known(minus(with_it, without))
+
+    @cached_property
+    def _result(self) -> Total:
+        """Claims are of whole years, so the result is taken before it is cut to the days that can be credited."""
+        return Total(self.assessment.evaluation, self.assessment.evaluation.cells(self.pack.result))
 
 
 def _follows(check: Check, inherited: Plain, as_claimed: Plain, slack: Number) -> bool:

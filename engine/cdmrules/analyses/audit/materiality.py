@@ -9,7 +9,7 @@ from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.audit.check import Check
 from cdmrules.analyses.audit.credits import is_for_credits
 from cdmrules.analyses.audit.results import Materiality
-from cdmrules.analyses.audit.suspects import taking_as_claimed
+from cdmrules.analyses.audit.supposing import taking_as_claimed
 from cdmrules.analyses.numbers import as_number, json_amount, json_number, known
 from cdmrules.common.text import Number
 from cdmrules.evaluation.evaluator import Evaluation

@@ -10,6 +10,7 @@ import numpy as np
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.assessment.verdict import verdict_of
 from cdmrules.analyses.audit.check import Check
+from cdmrules.analyses.audit.supposing import taking_as_claimed
 from cdmrules.analyses.audit.trials import Trial, Trials
 from cdmrules.analyses.numbers import as_number
 from cdmrules.analyses.options import chosen, readings_of, with_choice
@@ -18,7 +19,6 @@ from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.inputs.case import Case, Claim
 from cdmrules.language.definitions import Figure, Gate, Input, Rule
 from cdmrules.language.functions.algorithms import magnitude
-from cdmrules.language.graph import downstream
 from cdmrules.language.values import Cell, Plain, Term, Unknown, is_number, plain
 
 SCALES = (1000, 100, Fraction(1, 100), Fraction(1, 1000))
@@ -34,21 +34,6 @@ def recompute(evaluation: Evaluation, claim: Claim, cells: list[Cell]) -> Plain:
     if isinstance(evaluation.pack[claim.name], Rule | Gate):
         return evaluation.outcome(cells[0])
     return plain(evaluation.total(cells))
-
-
-def taking_as_claimed(
-    base: Evaluation, checks: Sequence[Check], case: Case | None = None, changed: Iterable[str] = ()
-) -> Evaluation:
-    """An evaluation that takes these claims in place of what it would compute. `changed` names what `case` alters."""
-    case, names = case or base.case, {*changed, *(check.cells[0][0] for check in checks if check.cells)}
-    evaluation = base.after(case, {name for each in names for name in downstream(case.pack, each)})
-    evaluation.withholds = False
-    for check in checks:
-        if len(check.cells) != 1 or check.claimed is None:
-            continue
-        if check.is_number or isinstance(case.pack[check.claim.name], Figure):
-            evaluation.memo[check.cells[0]] = check.claimed
-    return evaluation
 
 
 @dataclass
