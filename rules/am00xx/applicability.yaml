@@ -37,7 +37,7 @@ rules:
     holds: all(m == 'technology_substitution' for m in project.measures)
     reason: The project includes no general improvements.
     otherwise: >-
-      General improvements are excluded, and the project includes
+      General improvements are excluded, and the project
       {[m for m in project.measures if m != 'technology_substitution']:phrase}.
   purpose_is_not_production:
     title: The primary purpose is not to increase production
@@ -114,5 +114,6 @@ rules:
     finding: CL
     holds: all(any(e.approach == a for e in lifetime) for a in ['sector_practice', 'replacement_schedule'])
     otherwise: >-
-      The draft estimates the lifetime by sector_practice and by replacement_schedule. The case gives
+      The draft estimates the lifetime both from the sector's practice (sector_practice) and from replacement
+      records (replacement_schedule). The case gives
       {unique(e.approach for e in lifetime):phrase}.

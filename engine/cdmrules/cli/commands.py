@@ -59,7 +59,11 @@ def assess(
     strict: Annotated[bool, Option("--strict", help="Exit with 1 while a CAR or a CL is open.")] = False,
     full: Annotated[bool, Option("--full", help="Also print every rule, table, default and interpretation.")] = False,
 ) -> None:
-    """Verdict, reasons and yearly figures. For several cases or a folder, a row each."""
+    """Verdict, reasons and yearly figures. For several cases or a folder, a row each.
+
+    A finding is a CAR (a corrective action request), a CL (a request for clarification) or a FAR (a forward action
+    request, for the next period).
+    """
     is_many = os.path.isdir(cases[0]) and cases[0] not in examples() or "*" in cases[0]
     if len(cases) == 1 and not is_many:
         _finish(api.assess(cases[0], set=set, packs=packs or (), engine=engine, strict=strict, full=full), as_json)
@@ -74,7 +78,17 @@ def assess(
 
 @app.command()
 def read(case: CaseName, set: Set = None, packs: Packs = None, as_json: AsJson = False) -> None:
-    """How each file was understood: headings, units, what was left out, and the first rows."""
+    """How a case's data files were understood.
+
+    It shows each heading's column and unit, what was left out, and the first rows. A case names a file like this:
+
+    \b
+      TABLE:
+        file: export.csv
+        columns: {COLUMN: HEADING}  # for headings of your own
+        units: {COLUMN: UNIT}       # where the heading gives none
+        fill: {COLUMN: VALUE}       # for a value that all rows share
+    """
     result = api.read(case, set=set, packs=packs or ())
     present(result, as_json)
     if result["error"]:
@@ -103,9 +117,12 @@ def verify(
     claimed: Claimed = None,
     period: Period = None,
     record: Annotated[
-        Path | None, Option(metavar="FILE", help="Write a record of versions, options and hashes.")
+        Path | None, Option(metavar="FILE", help="Write a JSON record of versions, options and hashes.")
     ] = None,
-    against: Annotated[Path | None, Option(metavar="FILE", help="Say whether a recorded result still stands.")] = None,
+    against: Annotated[
+        Path | None,
+        Option(metavar="FILE", help="Say whether a recorded result still stands. Give the same options as then."),
+    ] = None,
     force: Force = False,
     set: Set = None,
     packs: Packs = None,
@@ -169,7 +186,15 @@ def sweep(
 @app.command()
 def report(
     case: CaseName,
-    output: Annotated[Path, Option("--output", "-o", metavar="FILE", help="Ends in .xlsx, .docx, .html or .md.")],
+    output: Annotated[
+        Path,
+        Option(
+            "--output",
+            "-o",
+            metavar="FILE",
+            help="Ends in .docx or .md for a document, .xlsx for the workbook, or .html.",
+        ),
+    ],
     kind: Annotated[
         str | None,
         Option(metavar="NAME", help="pdd (for .docx and .md, the default), monitoring, validation or verification."),

@@ -36,6 +36,7 @@ Packs = Annotated[list[Path] | None, Option("--packs", metavar="DIR", help="A fo
 AsJson = Annotated[bool, Option("--json", help="Print JSON.")]
 Force = Annotated[bool, Option("--force", help="Replace the file if it exists.")]
 Claimed = Annotated[
-    Path | None, Option(metavar="FILE", help="Claims in a table or a YAML file: symbol, value and labels.")
+    Path | None,
+    Option(metavar="FILE", help="Claims in a table or YAML: columns like symbol,year,value or like year,BE,PE,ER."),
 ]
 Period = Annotated[str | None, Option(metavar="FROM..TO", help="The monitoring period, like 2008-04-01..2009-03-31.")]

@@ -4,11 +4,10 @@ from cdmrules.common.problems import Faults, Place, Refusal, fault, suggest
 from cdmrules.common.text import fold, fold_label
 from cdmrules.common.yamlfile import Map, Seq, Text, Yaml, located
 from cdmrules.inputs.case import Case, Claim, Datum
+from cdmrules.inputs.cases.claim_files import sheets_of_claims
 from cdmrules.inputs.files.cells import EMPTY, GridCell
-from cdmrules.inputs.layout.from_file import sheet_from_file
 from cdmrules.inputs.layout.from_rows import sheet_from_rows
 from cdmrules.inputs.layout.sheets import Sheet
-from cdmrules.inputs.layout.vocabulary import Vocabulary
 from cdmrules.inputs.writing.dates import parse_span, parse_years
 from cdmrules.inputs.writing.numerals import Style, parse_numeral
 from cdmrules.inputs.writing.values import ValueReader
@@ -67,10 +66,7 @@ def _sheets(case: Case, raw: Yaml, faults: Faults) -> list[Sheet]:
         items.append(located({"file": item}, item.place) if isinstance(item, Text) else item)
     axes = (axis for d in case.pack.definitions.values() if isinstance(d, Figure | Rule) for axis in d.axes)
     known = list(dict.fromkeys(["symbol", "value", "unit", "source", *axes]))
-    vocabulary = Vocabulary(case.pack.units, numeric={"value"})
-    for column in known:
-        vocabulary.add(column, *{"value": ["claimed"], "symbol": ["figure"]}.get(column, []))
-    sheets = [sheet_from_file("claimed", item, vocabulary, ["symbol"], case) for item in items if "file" in item]
+    sheets = [sheet for item in items if "file" in item for sheet in sheets_of_claims(item, known, case)]
     if rows := [item for item in items if "file" not in item]:
         sheets.append(sheet_from_rows("claimed", rows, known, case, faults))
     return sheets

@@ -64,6 +64,8 @@ def read_case(
         if isinstance(data, Map) and "format" in data:
             check_format(data["format"], data.place, "case")
         remedy = "A case starts with 'format: 1' and 'methodology: PACK'. 'cdmrules init PACK' writes one to fill in."
+        if path.suffix.lower() in (".csv", ".tsv"):
+            remedy = f"A data file is read through a case that names it, as 'TABLE: {{file: {path.name}}}'. {remedy}"
         raise fault(Place(str(path), 1), "this file names no methodology.", remedy)
     check_format(data.get("format"), data.place, "case")
     pack = runnable(load_pack(named.strip().casefold(), search, named.place), named.place)

@@ -57,7 +57,7 @@ def sheet_from_file(name: str, entry: Map, vocabulary: Vocabulary, labels: list[
         amounts = {column: styles[column] for column in vocabulary.amounts if column in body.columns}
         body = remainders(Remainders(body, amounts, account), grid, header, options.wholes, options, case)
     header = without_used(header, options)
-    _note_reading(name, grid, header, options, case)
+    _note_reading(name, grid, header, options, case, [c for c in vocabulary.usual if c not in body.columns])
     account.headings = [ReadHeading(h.text, h.column, styles[h.column].unit) for h in header.headings.values()]
     for text in header.skipped:
         account.leave_column(text, f"not a column of '{name}'")
@@ -126,8 +126,14 @@ def _with_header(
                 case.note("note", "reading", f"{grid.place.short}: left out as {reason}: {listed(rows)}.")
     if not header.score:
         remedy = f"Its columns are {listed(vocabulary.columns, 14)}."
+        if vocabulary.usual:
+            remedy += f" {_naming_a_heading(vocabulary.usual[0])}"
         raise fault(grid.place, f"no row of this file names a column of '{name}'.", remedy)
     return grid, header
+
+
+def _naming_a_heading(column: str) -> str:
+    return f"Name a heading of your own beside 'file:', like 'columns: {{{column}: HEADING}}'."
 
 
 def _check_mapped_headings(options: FileOptions, header: Header, body: Body, faults: Faults) -> None:
@@ -137,9 +143,14 @@ def _check_mapped_headings(options: FileOptions, header: Header, body: Body, fau
             faults.add(heading.place, cause, suggest(heading, header.texts))
 
 
-def _note_reading(name: str, grid: Grid, header: Header, options: FileOptions, case: Case) -> None:
+def _note_reading(name: str, grid: Grid, header: Header, options: FileOptions, case: Case, lacking: list[str]) -> None:
     if header.skipped:
         message = f"{grid.place.short}: columns that '{name}' does not use were skipped: {listed(header.skipped)}."
+        if lacking:
+            message += (
+                f" No heading was read as {listed(lacking)}. {_naming_a_heading(lacking[0])} "
+                "For a value that all rows share, write 'fill: {COLUMN: VALUE}'."
+            )
         case.note("note", "reading", message)
     if grid.assumed_encoding:
         message = f"{options.path.name} is not UTF-8, and was read as cp1252. 'encoding:' sets another."

@@ -28,6 +28,7 @@ class Vocabulary:
     details: set[str] = field(default_factory=set)  # optional figures that only explain an amount of money
     declared: dict[str, str] = field(default_factory=dict)  # the pack's unit for each numeric column
     money: set[str] = field(default_factory=set)
+    usual: list[str] = field(default_factory=list)  # the columns that are neither optional nor have a default
 
     @property
     def columns(self) -> list[str]:

@@ -39,6 +39,11 @@ class Columns:
         vocabulary = Vocabulary(units, numeric={name for name, column in self.inputs.items() if is_numeric(column)})
         vocabulary.naming = [] if isinstance(self.table, ReferenceTable) else self.naming
         vocabulary.amounts = self.amounts
+        vocabulary.usual = [
+            name
+            for name, column in self.inputs.items()
+            if not (column.spec.optional or column.cases or name in self.table.axes)
+        ]
         vocabulary.declared = {name: self.inputs[name].unit for name in vocabulary.numeric}
         vocabulary.money = {name for name, column in self.inputs.items() if column.spec.any_unit == MONEY}
         if vocabulary.money & set(self.amounts):

@@ -23,6 +23,13 @@ from cdmrules.reports.forms.fields import (
     nested,
 )
 
+TABLES_HELP = (
+    "A table is a list of rows, [] if it has none, or a CSV file or workbook as it was exported: {file: NAME.csv}. "
+    "Beside 'file:', name your own headings with 'columns: {COLUMN: HEADING}', give a unit that a heading lacks with "
+    "'units: {COLUMN: UNIT}', and a value that all rows share with 'fill: {COLUMN: VALUE}'. "
+    "'cdmrules read' shows how each file was understood."
+)
+
 
 def yaml_form(pack: Pack, case: Case | None = None) -> str:
     """With the values of `case` filled in."""
@@ -30,9 +37,16 @@ def yaml_form(pack: Pack, case: Case | None = None) -> str:
         f"A case for {pack.manifest.title}. Fill in what you know: an empty value is unknown, "
         "and 'cdmrules assess' lists "
         "what is still needed. A number may carry its unit (16800 kWh/t) and its source ({value: 98 %, source: Logs}). "
-        "A table is a list of rows, or {file: NAME.csv}."
+        "Many inputs serve only some cases, so leave empty or delete what is not asked for."
     )
-    head = [*_comment(intro, ""), f"format: {FORMAT}", f"methodology: {pack.id}", "name:"]
+    head = [
+        *_comment(intro, ""),
+        "#",
+        *_comment(TABLES_HELP, ""),
+        f"format: {FORMAT}",
+        f"methodology: {pack.id}",
+        "name:",
+    ]
     return (
         "\n".join([*head, *_group_lines(pack, case, nested(pack), ""), *_text_lines(pack), *_response_lines(pack)])
         + "\n"

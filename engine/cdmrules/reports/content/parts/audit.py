@@ -35,6 +35,8 @@ def conclusion(audit: "Verification") -> Iterator[Block]:
         yield Paragraph(f"The recorded result {verdict}. " + ("What changed:" if lines else "Nothing changed."), "lead")
         if lines:
             yield Items([Item("-", line) for line in lines])
+        if any(line.startswith("claim of ") and line.endswith(" was removed") for line in lines):
+            yield Paragraph("If the record was made with a file of claims, give that file with --claimed again.")
 
 
 def numbered_findings(audit: "Verification", in_boxes: bool = False) -> Iterator[Block]:

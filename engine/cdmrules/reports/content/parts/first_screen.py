@@ -81,6 +81,14 @@ def _telling_reason(subject: Subject, gate: Gate, outcome: str, results: list[Ru
     return (with_figures or worded or deciding)[-1].reason
 
 
+def _most_varied(paths: list[str]) -> list[str]:
+    """The few to name. One column's rows must not crowd out another column, which may make them needless."""
+    first_of_column = {(path.partition(".")[0], path.rpartition(".")[2]): path for path in reversed(paths)}
+    firsts = set(first_of_column.values())
+    chosen = set(sorted(paths, key=lambda path: path not in firsts)[: verdict.NEXT_INPUTS])
+    return [path for path in paths if path in chosen]
+
+
 def _next_steps(subject: Subject) -> Iterator[Block]:
     assessment, still_open = subject.assessment, count_open(subject.findings)
     steps = (
@@ -94,7 +102,7 @@ def _next_steps(subject: Subject) -> Iterator[Block]:
         verb = "answer" if takes_responses(subject.pack) else "clear up"
         steps.append(f"{verb} {counted(still_open['CL'], 'request')} for clarification (CL) under Findings")
     paths = assessment.missing
-    first = paths[: verdict.NEXT_INPUTS]
+    first = _most_varied(paths)
     if paths:
         rest = f" ({len(first)} of {len(paths)}; --full lists all)" if len(paths) > len(first) else ""
         steps.append(f"give {'these' if paths[1:] else 'this'} in the case{rest}")
