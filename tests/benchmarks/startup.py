@@ -48,25 +48,29 @@ def line(measure, first, second, target):
     print(f"| {measure} | {first / second:.2f} | {target} | {first:.3f} s / {second:.3f} s |", flush=True)
 
 
-def cash_flow_case(folder, years, sales):
-    """The shipped wind farm with another life."""
+def cash_flow_case(folder, years, sales, outlay):
+    """The shipped wind farm with another life and cost."""
     text = examples()["investment"].read_text(encoding="utf-8")
-    for old, new in (("life: 20", f"life: {years}"), ("to: 2032", f"to: {2012 + years}"), (SALES, sales)):
+    changes = {"life: 20": f"life: {years}", "to: 2032": f"to: {2012 + years}", SALES: sales, "-75": f"-{outlay}"}
+    for old, new in changes.items():
         assert old in text
         text = text.replace(old, new)
-    case = folder / f"{sales.partition(':')[0]}{years}.yaml"
+    case = folder / f"{sales.partition(':')[0]}{years}-{outlay}.yaml"
     case.write_text(text, encoding="utf-8")
     return case
 
 
 def startup(folder):
-    """The cash flows are timed inside this process, with the printed report, so that the start hides nothing."""
+    """Both lives are eligible. A case that is not also pays for a search for remedies, which takes far longer."""
     times = best(process(*COMMAND, "assess", "smelter"), process(sys.executable, "-c", LIBRARIES), rounds=10)
     line("assess smelter, against the import of pydantic, PyYAML, rich and typer", *times, "at most 1.3")
     for kind, sales in (("amounts", "amount: 10.2"), ("quantity and price", SALES)):
-        cases = [cash_flow_case(folder, years, sales) for years in (150, 20)]
+        cases = [cash_flow_case(folder, years, sales, 100) for years in (150, 20)]
+        assert {cdmrules.assess(case).verdict for case in cases} == {"eligible"}
+        times = best(*(process(*COMMAND, "assess", str(case)) for case in cases))
+        line(f"assess of 150 years of cash flows, against 20, as {kind}", *times, "at most 3")
         times = best(*(lambda case=case: str(cdmrules.assess(case)) for case in cases), rounds=3)
-        line(f"150 years of cash flows, against 20, as {kind}", *times, "at most 3")
+        line("The same without the start of the program", *times, "")
 
 
 if __name__ == "__main__":

@@ -26,6 +26,7 @@ def _run_command() -> None:
     from cdmrules.cli.output import warn
     from cdmrules.common.problems import InputError
 
+    gc.freeze()  # the modules stay to the end, so no sweep need look at them
     try:
         app(prog_name="cdmrules")
     except InputError as error:

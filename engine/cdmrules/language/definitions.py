@@ -68,7 +68,7 @@ class Definition:
             yield from [when, then] if when else [then]
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, kw_only=True, repr=False)
 class Input(Definition):
     """A single value, an option or a column. Its `cases` hold its default, and its `conditions` when that applies."""
 
@@ -85,7 +85,7 @@ class Input(Definition):
         return self.name.startswith("options.")
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, kw_only=True, repr=False)
 class Figure(Definition):
     kind = "figure"
     spec: schema.FigureSpec
@@ -93,7 +93,7 @@ class Figure(Definition):
     credited: str = ""  # the figure for the part of it that can be credited
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, kw_only=True, repr=False)
 class Table(Definition):
     """Rows that a case gives."""
 
@@ -109,7 +109,7 @@ class Table(Definition):
         return {name: column for name, column in self.columns.items() if isinstance(column, Input)}
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, kw_only=True, repr=False)
 class ReferenceTable(Table):
     """Rows that the pack gives, in its YAML or in a file beside it."""
 
@@ -118,25 +118,25 @@ class ReferenceTable(Table):
     file: Path | None = None
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, kw_only=True, repr=False)
 class Constant(Definition):
     kind = "constant"
     spec: schema.ConstantSpec
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, kw_only=True, repr=False)
 class Dimension(Definition):
     kind = "dimension"
     spec: schema.DimensionSpec
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, kw_only=True, repr=False)
 class Equation(Definition):
     kind = "equation"
     spec: schema.EquationSpec
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, kw_only=True, repr=False)
 class Rule(Definition):
     kind = "rule"
     spec: schema.RuleSpec
@@ -146,14 +146,14 @@ class Rule(Definition):
     tonnes: Expression | None = None
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, kw_only=True, repr=False)
 class Gate(Definition):
     kind = "gate"
     spec: schema.GateSpec
     summary: Expression | None = None  # its line on the first screen, once it has passed
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, kw_only=True, repr=False)
 class Reading(Definition):
     """An interpretation that leaves no choice. One that does is an option, and so an `Input`."""
 
@@ -183,14 +183,14 @@ class SectionBlock:
     gates: list[str] = field(default_factory=list)
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, kw_only=True, repr=False)
 class Section(Definition):
     kind = "section"
     spec: schema.SectionSpec
     blocks: list[SectionBlock] = field(default_factory=list)
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, kw_only=True, repr=False)
 class Outline(Definition):
     """A kind of document, as a list of sections."""
 
@@ -208,7 +208,7 @@ class FlowStep:
     names: list[str] = field(default_factory=list)  # its rules, its figure or its chart
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, kw_only=True, repr=False)
 class Flow(Definition):
     """The order and the wording in which a chart shows rules and cases."""
 

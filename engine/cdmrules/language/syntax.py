@@ -37,6 +37,10 @@ class Node:
     args: list["Node"] = field(default_factory=list)
     value: bool | Number | str | Loop | Template | None = None
 
+    def __reduce__(self) -> tuple[type["Node"], tuple[object, ...]]:
+        """A kept pack holds thousands of these, and by default each is stored with the names of its fields."""
+        return Node, (self.op, self.args, self.value)
+
     @property
     def name(self) -> str:
         """Of a variable, a definition, a column or a function."""

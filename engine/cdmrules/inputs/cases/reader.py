@@ -15,7 +15,6 @@ from cdmrules.inputs.cases.claims import read_claims
 from cdmrules.inputs.cases.common_keys import read_common_keys
 from cdmrules.inputs.cases.entries import read_entries
 from cdmrules.inputs.cases.settings import apply_setting
-from cdmrules.inputs.cases.workbook import CaseWorkbook
 from cdmrules.inputs.files.grids import WORKBOOKS
 from cdmrules.inputs.layout.options import resolve
 from cdmrules.inputs.records.recorded import year_of
@@ -58,7 +57,11 @@ def read_case(
     asked_at: Place | None = None,
     on_opening: Callable[[Case], None] | None = None,
 ) -> Case:
-    book = CaseWorkbook(path, asked_at) if path.suffix.lower() in WORKBOOKS else None
+    book = None
+    if path.suffix.lower() in WORKBOOKS:
+        from cdmrules.inputs.cases.workbook import CaseWorkbook
+
+        book = CaseWorkbook(path, asked_at)
     data = book.values() if book else yamlfile.load(path, asked_at)
     if not isinstance(data, Map) or not isinstance(named := data.get("methodology"), Text):
         if isinstance(data, Map) and "format" in data:

@@ -9,7 +9,6 @@ from cdmrules.inputs.case import Case
 from cdmrules.inputs.files.cells import EMPTY, GridCell, trimmed
 from cdmrules.inputs.files.delimited import read_delimited
 from cdmrules.inputs.files.grids import WORKBOOKS, Grid
-from cdmrules.inputs.files.workbooks import Workbook
 from cdmrules.inputs.layout.account import Account, ReadHeading
 from cdmrules.inputs.layout.body import Body, read_body
 from cdmrules.inputs.layout.headers import Header, find_header
@@ -81,8 +80,15 @@ def _open(name: str, options: FileOptions, vocabulary: Vocabulary) -> Grid:
         others = (len(across.years) + 1 if across else 0, stacked.header.score if stacked else 0)
         return max(find_header(rows, vocabulary).score, *others)
 
+    def score_of_mark(rows: list[list[str]]) -> int:
+        """A plain header of several columns settles the delimiter, with no search for other layouts."""
+        plain = find_header(rows, vocabulary).score
+        return plain if plain > 1 else score(rows)
+
     if options.path.suffix.lower() not in WORKBOOKS:
-        return read_delimited(options.path, options.place, options.conventions.get("encoding", ""), score)
+        return read_delimited(options.path, options.place, options.conventions.get("encoding", ""), score_of_mark)
+    from cdmrules.inputs.files.workbooks import Workbook  # its readers are slow to load, and most cases need none
+
     book = Workbook(options.path, options.place)
     shown = book.names if options.sheet else book.visible or book.names
     hidden = [title for title in book.names if title not in shown]

@@ -1,6 +1,6 @@
 """Checks a pack's YAML against its shape, and words each fault."""
 
-from functools import cache, partial, reduce
+from functools import partial, reduce
 from operator import or_
 from types import GenericAlias, UnionType
 from typing import Annotated, TypeVar, Union, get_args, get_origin, get_type_hints
@@ -34,6 +34,9 @@ _EXPECTED = {
 
 
 Model = TypeVar("Model", bound=Spec)
+_Instance = InstanceOf[Source]
+_Skipped = SkipValidation[Unread]
+_MODELS: dict[type[Spec], type[BaseModel]] = {}
 
 
 class _Strict(BaseModel):
@@ -102,8 +105,13 @@ def keys_of(spec: type[Spec]) -> list[str]:
     return [field.alias or word for word, field in _model_of(spec).model_fields.items()]
 
 
-@cache
 def _model_of(spec: type[Spec]) -> type[BaseModel]:
+    if spec not in _MODELS:
+        _MODELS[spec] = _new_model(spec)
+    return _MODELS[spec]
+
+
+def _new_model(spec: type[Spec]) -> type[BaseModel]:
     hints = get_type_hints(spec, include_extras=True)
     body = {name: getattr(spec, name) for name in hints if hasattr(spec, name)}
     checks = {name: _check_of(hint) for name, hint in hints.items()}
@@ -114,9 +122,9 @@ def _check_of(hint: object) -> object:
     """A key's type, as pydantic is to check it."""
     origin, parts = get_origin(hint), get_args(hint)
     if hint is Source:
-        return InstanceOf[Source]
+        return _Instance
     if hint == Unread:
-        return SkipValidation[Unread]
+        return _Skipped
     if isinstance(hint, type) and not origin and issubclass(hint, Spec):
         return Annotated[_model_of(hint), AfterValidator(partial(_spec_of, hint))]
     if origin is Annotated:
