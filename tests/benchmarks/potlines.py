@@ -19,6 +19,7 @@ import cdmrules
 from cdmrules.language.source.library import examples
 
 FEW, MANY, YEARS, TARGET = 6, 60, range(2008, 2018), 12
+PATIENCE = 4  # seconds, after which a command gets no further round
 
 
 def potline_rows(potlines, years, **typical):
@@ -127,13 +128,21 @@ def cpu_time(job):
     return time.process_time() - start
 
 
+def best(*jobs):
+    """The fastest of up to five rounds for each job, taken in turn. Slow jobs get fewer."""
+    rounds = []
+    while len(rounds) < 5 and sum(map(sum, rounds)) < PATIENCE:
+        rounds.append([cpu_time(job) for job in jobs])
+    return [min(own) for own in zip(*rounds, strict=True)]
+
+
 def measure(folder, pack, wanted):
     build, kinds = PACKS[pack]
     few, many = (write_case(folder, build, potlines) for potlines in (FEW, MANY))
     for name, job in commands(kinds).items():
         if not wanted or {name, name.split()[0]} & wanted:
-            small = min(cpu_time(partial(job, few)) for _ in range(2))  # the first run also imports
-            large = cpu_time(partial(job, many))
+            job(few)  # the first run also imports
+            small, large = best(partial(job, few), partial(job, many))
             print(
                 f"| {pack} | {name} | {large / small:.1f} | at most {TARGET} | {large:.3f} s / {small:.3f} s |",
                 flush=True,

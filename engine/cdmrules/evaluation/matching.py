@@ -12,7 +12,7 @@ from cdmrules.language.syntax import Node
 from cdmrules.language.values import Items, Row, Value
 
 Member = tuple[Value, Value]
-Places = dict[Value, list[int]]
+Places = dict[object, list[int]]
 _LABELS = {int, str}
 
 
