@@ -29,7 +29,8 @@ def shortened(subject: Subject, table: Table, main: Collection[int] | None = Non
 
 def says_nothing(table: Table) -> bool:
     """Each value in it is unknown."""
-    cells = [row[column] for row in table.rows for column in range(len(row)) if table.is_numeric(column)]
+    numeric = set(filter(table.is_numeric, range(max(map(len, table.rows), default=0))))
+    cells = [cell for row in table.rows for column, cell in enumerate(row) if column in numeric]
     return "unknown" in cells and _NO_VALUE.issuperset(cells)
 
 
