@@ -5,6 +5,8 @@ same steps to OpenFisca and zen-engine. What the uncertain inputs cannot change 
 writing by hand would.
 """
 
+import re
+
 import numpy as np
 
 YEARS = (2008, 2009, 2010)
@@ -62,7 +64,7 @@ def steps():
             f"PE_{y}": f"(slope * aef_{y} * {k['pfc']!r} + el_{y} * {k['ef_project']!r}) * mp_{y}",
             f"LE_{y}": f"max([el_{y} - {k['el_new']}, 0]) * mp_{y} * {k['ef']!r} + {k['transport']!r}",
             f"ER_{y}": f"BE_{y} - PE_{y} - LE_{y}",
-            f"CER_{y}": f"floor(max([ER_{y} - {f'debt_{y - 1}' if before else 0}, 0]))",
+            f"CER_{y}": f"floor(max([ER_{y}{f' - debt_{y - 1}' if before else ''}, 0]))",
             f"debt_{y}": f"max([{f'debt_{y - 1}' if before else 0} - ER_{y}, 0])",
         }
         before.append(f"ER_{y}")
@@ -73,11 +75,20 @@ def steps():
 FUNCTIONS = {"min": lambda pair: np.minimum(*pair), "max": lambda pair: np.maximum(*pair), "floor": np.floor}
 
 
-def equations(inputs):
-    values = dict(inputs)
-    for name, expression in steps().items():
-        values[name] = eval(expression, dict(FUNCTIONS), values)
-    return values
+def _written_out():
+    """The steps as one function, compiled once, which lets go of each array after its last use."""
+    lines, source = list(steps().items()), [f"def equations({', '.join(UNCERTAIN)}):"]
+    last_use = {used: name for name, text in lines for used in re.findall(r"\w+", text)}
+    for name, text in lines:
+        source.append(f"    {name} = {text}")
+        source += [f"    del {old}" for old, _ in lines if last_use.get(old) == name and old not in OUTPUTS]
+    source.append(f"    return dict({', '.join(f'{name}={name}' for name in [*OUTPUTS, 'eligible'])})")
+    scope = dict(FUNCTIONS)
+    exec("\n".join(source), scope)
+    return lambda inputs: scope["equations"](**inputs)
+
+
+equations = _written_out()
 
 
 def draw(size, seed):
@@ -86,10 +97,3 @@ def draw(size, seed):
     while (over := np.flatnonzero(inputs["manual"] > 1)).size:
         inputs["manual"][over] = generator.normal(0.98, 0.98 * 0.03 / Z95, over.size)
     return inputs
-
-
-def summarise(values):
-    summary = {
-        n: (values[n].mean(), values[n].std(ddof=1), *np.percentile(values[n], [2.5, 50, 97.5])) for n in OUTPUTS
-    }
-    return summary | {"eligible": np.mean(values["eligible"])}

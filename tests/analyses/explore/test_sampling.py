@@ -44,3 +44,14 @@ def test_streamed_statistics_match_numpy(shape):
 def test_a_draw_cut_at_its_centre_is_half_a_normal():
     values = Draw(10, 0.196, low=10).sample(np.random.default_rng(1), 100_000)  # the deviation is 1
     assert values.min() >= 10 and values.mean() == pytest.approx(10 + (2 / np.pi) ** 0.5, abs=0.01)
+
+
+def test_many_draws_are_held_a_batch_at_a_time(monkeypatch):
+    sizes, sample = [], Draw.sample
+    monkeypatch.setattr("cdmrules.analyses.explore.sampling.MOST_DRAWN", 6000)
+    monkeypatch.setattr(Draw, "sample", lambda *given: sizes.append(given[-1]) or sample(*given))
+    result = cdmrules.sweep("krasnoyarsk", samples=40_000, seed=1)
+    assert max(sizes) == 3000 and sum(sizes) == 2 * 40_000
+    assert result.summary["ER"]["2008"]["mean"] == pytest.approx(169731.7, rel=0.002)
+    assert "Percentiles come from a histogram" in " ".join(str(result).split())
+    assert "histogram" not in str(cdmrules.sweep("krasnoyarsk", samples=2**15))

@@ -14,6 +14,7 @@ from cdmrules.language.pack import Pack
 
 Z95 = 1.959963984540054
 MOST_REDRAWS = 1000
+REACH = 9  # deviations, beyond which lies one sample in 4e18
 
 
 @dataclass(eq=False)
@@ -26,14 +27,23 @@ class Draw:
     high: float = np.inf
     labels: list[str] = field(default_factory=list)  # the inputs that take its value
 
+    @property
+    def deviation(self) -> float:
+        return abs(self.centre) * self.uncertainty / Z95
+
+    @property
+    def reach(self) -> tuple[float, float]:
+        """The lowest and the highest sample. The centre is among them even if the case puts it out of range."""
+        centre, width = self.centre, REACH * self.deviation
+        return min(centre, max(self.low, centre - width)), max(centre, min(self.high, centre + width))
+
     def sample(self, generator: np.random.Generator, size: int) -> Floats:
         """A sample outside the range is drawn again."""
-        centre, low, high = self.centre, self.low, self.high
-        deviation = abs(centre) * self.uncertainty / Z95
+        centre, deviation, low, high = self.centre, self.deviation, self.low, self.high
         values = generator.standard_normal(size)
         values *= deviation
         values += centre
-        if centre - 9 * deviation < low or centre + 9 * deviation > high:
+        if centre - REACH * deviation < low or centre + REACH * deviation > high:
             outside = np.flatnonzero((values < low) | (values > high))
             for _ in range(MOST_REDRAWS):
                 if not outside.size:

@@ -79,6 +79,9 @@ class TornadoBar(TypedDict):
     left_out: NotRequired[list[str]]  # `low` or `high`, where that move would pass a limit
 
 
+EXACT_SAMPLES = 1 << 15  # percentiles are exact up to so many samples
+
+
 class Summary(TypedDict):
     mean: float
     sd: float

@@ -9,7 +9,7 @@ from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.assessment.figures import nest
 from cdmrules.analyses.assessment.verdict import headline_cells
 from cdmrules.analyses.explore.draws import Draw, DrawnValues, Draws
-from cdmrules.analyses.explore.results import Simulation
+from cdmrules.analyses.explore.results import EXACT_SAMPLES, Simulation
 from cdmrules.analyses.explore.statistics import Tally
 from cdmrules.analyses.numbers import as_number
 from cdmrules.common.progress import progress
@@ -21,7 +21,8 @@ from cdmrules.language.functions.forms.array import Samples
 from cdmrules.language.functions.operations import apply, connect
 from cdmrules.language.values import Term, Unknown, Value, is_not_applicable, varying_in
 
-CHUNK = 1 << 15
+CHUNK = EXACT_SAMPLES
+MOST_DRAWN = 1 << 23  # values held at once, which take 64 MB
 
 
 def _guards_of(terms: Evaluation) -> list[Value]:
@@ -48,9 +49,14 @@ class Model:
         roots = self._outputs(terms)
         self._guards = _guards_of(terms) if terms.pinned else []
         truths = [False] * (len(roots) - 1) + [True] * (1 + len(self._guards))
-        self.program = Program(roots + self._guards, truths) if self._guards or not terms.pinned else None
+        self.program: Program | None = None
+        if self._guards or not terms.pinned:
+            self.program = Program(roots + self._guards, truths, lambda term: self._draw_of(term).reach)
         self.is_fast = self.program is not None and not self.program.loses_bounds
         self._varying = [index for index, root in enumerate(roots[:-1]) if type(root) is Term]
+
+    def _draw_of(self, term: Term) -> Draw:
+        return self.draws.of[datum_of(term)]
 
     def _outputs(self, evaluation: Evaluation) -> list[Value]:
         total = evaluation.total(evaluation.cells(self.pack.total)) if self.pack.total else Unknown()
@@ -70,7 +76,7 @@ class Model:
     def run(self, drawn: DrawnValues, size: int) -> list[Samples]:
         """Over arrays, and then exactly for each sample that the arrays leave in doubt."""
         if self.program:
-            columns = self.program.run([drawn[self.draws.of[datum_of(term)]] for term in self.program.inputs], size)
+            columns = self.program.run([drawn[self._draw_of(term)] for term in self.program.inputs], size)
             doubts = [columns.pop() != TRUE for _ in self._guards]
             if not self.is_fast:
                 doubts += [columns[-1] == UNKNOWN, *(np.isnan(columns[index]) for index in self._varying)]
@@ -88,18 +94,22 @@ class Model:
         truth = UNKNOWN if type(gates) is Unknown else TRUE if gates else FALSE
         return [*(np.nan if type(value) is Unknown else float(as_number(value)) for value in figures), float(truth)]
 
+    def _parts(self, generator: np.random.Generator, size: int) -> Iterator[list[Samples]]:
+        """Slow samples are run a few at a time, so that the progress bar moves."""
+        drawn, step = self.draw(generator, size), CHUNK if self.is_fast else 1024 if self.program else 64
+        for at in range(0, size, step):
+            yield self.run({draw: values[at : at + step] for draw, values in drawn.items()}, min(step, size - at))
+
     def chunks(self, samples: int, seed: int) -> Iterator[list[Samples]]:
         generator = np.random.Generator(np.random.SFC64(seed))
-        # Slow samples are run a few at a time, so that the progress bar moves.
-        step = CHUNK if self.is_fast else 1024 if self.program else 64
+        batch = max(MOST_DRAWN // max(len(self.draws.all), 1), 1)  # under a chunk from 257 draws on
         with progress("Sampling", samples, samples > (3_000_000 if self.is_fast else 200)) as advance:
             for start in range(0, samples, CHUNK):
-                size = min(CHUNK, samples - start)
-                drawn, parts = self.draw(generator, size), []
-                for at in range(0, size, step):
-                    count = min(step, size - at)
-                    parts.append(self.run({draw: values[at : at + count] for draw, values in drawn.items()}, count))
-                    advance(count)
+                size, parts = min(CHUNK, samples - start), []
+                for at in range(0, size, batch):
+                    for part in self._parts(generator, min(batch, size - at)):
+                        parts.append(part)
+                        advance(len(part[-1]))
                 yield parts[0] if len(parts) == 1 else [np.concatenate(column) for column in zip(*parts, strict=True)]
 
 

@@ -3,13 +3,16 @@
 `language/functions/forms/array.py` says how numbers, dates, labels and truths are held.
 """
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Sequence
 from datetime import date
 from typing import NamedTuple
 
 import numpy as np
 
 from cdmrules.common.text import from_float
+from cdmrules.evaluation.readings.tuning.folding import folded
+from cdmrules.evaluation.readings.tuning.graph import Graph, Node, Range
+from cdmrules.evaluation.readings.tuning.pruning import pruned
 from cdmrules.language.functions import FUNCTIONS
 from cdmrules.language.functions.entry import Declined
 from cdmrules.language.functions.forms import array
@@ -25,6 +28,23 @@ class Step(NamedTuple):
     operands: list[int]
     target: int
     spent: list[int]  # registers that nothing reads afterwards
+    reused: list[int]  # those of them that the result may be written over
+
+
+def _steps(graph: Graph, outputs: list[int]) -> list[Step]:
+    """A register is freed or overwritten at its last use, so that the working set stays in the cache."""
+    nodes = graph.needed(outputs)
+    steps = [Step(node.compute, node.operands, slot, [], []) for slot, node in nodes.items()]
+    # Any form but a ufunc may hand back its own argument, so that two registers hold one array.
+    shared = {s for step in steps if type(step.compute) is not np.ufunc for s in (step.target, *step.operands)}
+    kept = set(outputs)
+    last_use = {slot: step for step in steps for slot in step.operands}
+    for slot, step in last_use.items():
+        if slot in nodes and slot not in kept:
+            step.spent.append(slot)
+            if slot not in shared:
+                step.reused.append(slot)
+    return steps
 
 
 def _form_of(term: Term) -> OnArrays:
@@ -70,15 +90,19 @@ def _used_as_truths(order: list[Term], roots: list[Value]) -> set[Term]:
 
 
 class Program:
-    """`roots` are values from a lifted evaluation, and `truths` says which of them are true or false."""
+    """`roots` are values from a lifted evaluation, and `truths` says which of them are true or false.
 
-    def __init__(self, roots: Sequence[Value], truths: Sequence[bool]) -> None:
+    `range_of` promises the lowest and highest sample of each input, which lets the program be shortened.
+    """
+
+    def __init__(
+        self, roots: Sequence[Value], truths: Sequence[bool], range_of: Callable[[Term], Range] | None = None
+    ) -> None:
         self.inputs: list[Term] = []
         # Bounds on an unknown can settle a result, and NaN cannot carry them: an unknown output then proves nothing.
         self.loses_bounds = False
-        self._registers: list[Register | None] = []
-        self._steps: list[Step] = []
-        self._slot: dict[Hashable, int] = {}
+        self._graph = graph = Graph()
+        self._slot = graph.slot
         self._codes: dict[Value, int] = {}
         self._tainted: set[int] = set()  # below these lies an input that is missing
         order = terms_in_order(roots)
@@ -86,16 +110,10 @@ class Program:
         for term in order:
             self._add(term, term in wanted or type(term.value) is bool)
         self._outputs = [self._operand(root, truth) for root, truth in zip(roots, truths, strict=True)]
-        last_use = {slot: step for step in self._steps for slot in step.operands}
-        for slot, step in last_use.items():
-            if self._registers[slot] is None and slot not in self._outputs:
-                step.spent.append(slot)  # freed at once, so the working set stays in the cache
-
-    def _new(self, key: Hashable, constant: "Register | None" = None) -> int:
-        if key not in self._slot:
-            self._slot[key] = len(self._registers)
-            self._registers.append(constant)
-        return self._slot[key]
+        if range_of:
+            graph.ranges.update({self._slot[term]: range_of(term) for term in self.inputs})
+            self._outputs = folded(graph, pruned(graph, self._outputs))
+        self.steps = _steps(graph, self._outputs)
 
     def _operand(self, value: Value, truth: bool) -> int:
         value = settled(value)
@@ -103,14 +121,16 @@ class Program:
             return self._slot[value]
         if type(value) is Unknown:
             self.loses_bounds |= value.bounded
-            slot = self._new(("unknown", truth, bool(value.missing)), UNKNOWN if truth else np.float64("nan"))
+            slot = self._graph.register(
+                ("unknown", truth, bool(value.missing)), UNKNOWN if truth else np.float64("nan")
+            )
             if value.missing:
                 self._tainted.add(slot)
             return slot
         if type(value) is bool:
-            return self._new(("truth", value), TRUE if value else FALSE)
+            return self._graph.register(("truth", value), TRUE if value else FALSE)
         number = value if is_number(value) else self._code(value)
-        return self._new(("number", number), np.float64(float(number)))
+        return self._graph.number(float(number))
 
     def _code(self, value: Value) -> int:
         return value.toordinal() if isinstance(value, date) else self._codes.setdefault(value, len(self._codes))
@@ -118,7 +138,7 @@ class Program:
     def _add(self, term: Term, is_truth: bool) -> None:
         if term.op == "input":
             self.inputs.append(term)
-            self._new(term)
+            self._graph.register(term)
             return
         pairs = zip(term.args, _truth_arguments(term, is_truth), strict=True)
         slots = [self._operand(arg, truth) for arg, truth in pairs]
@@ -134,22 +154,24 @@ class Program:
         tainted = bool(self._tainted.intersection(slots))
         if tainted:
             self.loses_bounds |= term.value.bounded if type(term.value) is Unknown else form.bounds_unknowns
-        key = (term.op, *slots)
-        if key not in self._slot:
-            compute = form.beside_missing if tainted and form.beside_missing else form.compute
-            self._steps.append(Step(compute, slots, self._new(key), []))
+        compute = form.beside_missing if tainted and form.beside_missing else form.compute
+        result = self._graph.result(Node(term.op, slots, compute))
         if tainted:
-            self._tainted.add(self._slot[key])
-        return self._slot[key]
+            self._tainted.add(result)
+        return result
 
     def run(self, samples: Sequence[Floats], size: int) -> list[Samples]:
         """One array for each root, from one array for each of `inputs`."""
-        registers = list(self._registers)
+        registers = list(self._graph.constants)
         for term, values in zip(self.inputs, samples, strict=True):
             registers[self._slot[term]] = values
         with np.errstate(all="ignore"):
-            for compute, operands, target, spent in self._steps:
-                registers[target] = compute(*[registers[slot] for slot in operands])
+            for compute, operands, target, spent, reused in self.steps:
+                arguments = [registers[slot] for slot in operands]
+                if reused and type(out := registers[reused[0]]) is np.ndarray and len(out) == size:
+                    registers[target] = compute(*arguments, out=out)
+                else:
+                    registers[target] = compute(*arguments)
                 for slot in spent:
                     registers[slot] = None
         outputs = [registers[slot] for slot in self._outputs]

@@ -5,7 +5,16 @@ from collections.abc import Iterator, Mapping
 from typing import Final, cast
 
 from cdmrules.analyses.assess import Assessment
-from cdmrules.analyses.explore.results import BreakEven, Grid, GridPoint, Summary, SummaryTree, SweepJson, TornadoBar
+from cdmrules.analyses.explore.results import (
+    EXACT_SAMPLES,
+    BreakEven,
+    Grid,
+    GridPoint,
+    Summary,
+    SummaryTree,
+    SweepJson,
+    TornadoBar,
+)
 from cdmrules.analyses.explore.tornado import MOST_ROWS
 from cdmrules.common.text import counted, listed
 from cdmrules.evaluation.display import show
@@ -150,6 +159,8 @@ def _draws(base: Assessment, data: SweepJson) -> Iterator[Block]:
         "No input has an uncertainty, so every sample is the same. Write a value like {value: 0.3, uncertainty: 10 %}."
     )
     size = f"{counted(data['samples'], 'sample')}, seed {data['seed']}."
+    if drawn and data["samples"] > EXACT_SAMPLES:
+        size += " Percentiles come from a histogram, in steps of about 0.01% of the spread."
     yield Paragraph(f"{size} Drawn: {drawn}." if drawn else f"{size} {nothing}")
     chances = (f"{words(verdict)} {show(share, '.1%')}" for verdict, share in data["verdicts"].items() if share)
     yield Paragraph("Chance: " + ", ".join(chances), "lead")

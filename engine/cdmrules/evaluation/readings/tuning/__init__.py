@@ -1,0 +1,1 @@
+"""Rewrites that shorten an array program whose inputs keep within known ranges."""
