@@ -115,7 +115,7 @@ def files(folder):
     for number in range(1000):
         (folder / f"{number}.yaml").write_text(text.replace("production: 96000", f"production: {90000 + number}"))
     many, one = (process(*COMMAND, "assess", str(path)) for path in (folder, folder / "0.yaml"))
-    line("1,000 case files, against one", waited_for(many, 2), waited_for(one, 5), "at most 20")
+    line("1,000 case files, against one", waited_for(many, 1), waited_for(one, 5), "at most 20")
 
 
 def daily_case(folder, potrooms):
