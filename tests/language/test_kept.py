@@ -17,15 +17,29 @@ def folder(tmp_path, monkeypatch):
 
 def test_a_kept_pack_gives_the_same_bytes(folder):
     first, second = (command("assess", "smelter", "--json").stdout for _ in range(2))
-    assert [path.name.partition("-")[0] for path in folder.iterdir()] == ["am00xx"]
+    assert [path.name.partition("-")[0] for path in folder.glob("*.pack")] == ["am00xx"]
+    assert list(folder.glob("am00xx.countries-*.rows"))
     assert "ER" in kept.kept_pack("am00xx").definitions
     assert first == second != ""
 
 
-def test_a_changed_pack_is_never_stale(folder, tmp_path):
+@pytest.fixture
+def env(folder, tmp_path):
+    """For a copy of the project that a test may change."""
     for part in ("engine", "methodology", "rules", "cases"):
         shutil.copytree(ROOT / part, tmp_path / part)
-    manifest, env = tmp_path / "methodology/renewal/pack.yaml", {"PYTHONPATH": str(tmp_path / "engine")}
+    return {"PYTHONPATH": str(tmp_path / "engine")}
+
+
+def test_a_changed_table_is_never_stale(env, tmp_path):
+    table, arguments = tmp_path / "methodology/reference/countries/countries.csv", ("show", "am00xx", "countries")
+    assert "Afghanistan" in command(*arguments, env=env).stdout
+    table.write_text(table.read_text("utf-8").replace("Afghanistan", "Afghanistax"), "utf-8")
+    assert "Afghanistax" in command(*arguments, env=env).stdout
+
+
+def test_a_changed_pack_is_never_stale(env, tmp_path):
+    manifest = tmp_path / "methodology/renewal/pack.yaml"
     assert "XXtle" not in command("assess", "second-period", env=env).stdout
     before = manifest.stat()
     manifest.write_text(manifest.read_text("utf-8").replace("\ntitle: ", "\ntitle: XXtle ", 1), "utf-8")

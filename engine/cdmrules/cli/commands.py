@@ -1,7 +1,6 @@
 """The commands and their options."""
 
 import json
-import os
 from pathlib import Path
 from typing import Annotated, NoReturn
 
@@ -11,9 +10,9 @@ from typer import Argument, Option
 from cdmrules import api
 from cdmrules.cli.options import AsJson, CaseName, CaseNames, Claimed, Force, PackName, Packs, Period, Set, pack_names
 from cdmrules.cli.output import list_gaps, present, warn, write
+from cdmrules.cli.shortcut import names_many
 from cdmrules.common.problems import fault
 from cdmrules.common.version import version
-from cdmrules.language.source.library import examples
 
 app = typer.Typer(
     help="Executable CDM methodologies: a verdict with its reasons, and every tonne traced to an input and a clause."
@@ -64,8 +63,7 @@ def assess(
     A finding is a CAR (a corrective action request), a CL (a request for clarification) or a FAR (a forward action
     request, for the next period).
     """
-    is_many = os.path.isdir(cases[0]) and cases[0] not in examples() or "*" in cases[0]
-    if len(cases) == 1 and not is_many:
+    if len(cases) == 1 and not names_many(cases[0]):
         _finish(api.assess(cases[0], set=set, packs=packs or (), engine=engine, strict=strict, full=full), as_json)
     from cdmrules.api.assessing import assess_portfolio
 

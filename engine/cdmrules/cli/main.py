@@ -22,12 +22,16 @@ def run() -> None:
 
 
 def _run_command() -> None:
-    from cdmrules.cli.commands import app
     from cdmrules.cli.output import warn
+    from cdmrules.cli.shortcut import assess_at_once
     from cdmrules.common.problems import InputError
 
     gc.freeze()  # the modules stay to the end, so no sweep need look at them
     try:
+        if (code := assess_at_once(sys.argv[1:])) is not None:
+            os._exit(code)  # all is written and flushed, and to free the pack piece by piece would take a tenth longer
+        from cdmrules.cli.commands import app
+
         app(prog_name="cdmrules")
     except InputError as error:
         warn(str(error))

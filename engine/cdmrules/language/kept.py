@@ -1,19 +1,22 @@
-"""A shipped pack, kept between runs as it stands after parsing and checking.
+"""A shipped pack and its tables, kept between runs as they stand after parsing and checking.
 
-The kept file starts with a digest of everything that went into it, so it is never stale. It can only name the classes
-that a pack is made of, so it cannot run code.
+A kept file starts with a digest of everything that went into it, so it is never stale. It can only name the classes
+that it is made of, so it cannot run code.
 """
 
 import hashlib
 import io
 import os
 import pickle
+import re
 import sys
+from collections.abc import Iterable
 from contextlib import suppress
 from fractions import Fraction
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
+from types import ModuleType
 
 from cdmrules.common.files import write_atomically
 from cdmrules.common.problems import InputError, Place
@@ -41,26 +44,37 @@ _PARTS = (
     syntax.Loop,
     syntax.Template,
 )
+_LOADING_LAYERS = ("common", "language", "inputs")
 _DIGEST = hashlib.sha256().digest_size
 
 
 def kept_pack(name: str) -> Pack | None:
-    try:
-        data = path.read_bytes() if (path := _path_of(name)) else b""
-        if data[:_DIGEST] != _seal(body := data[_DIGEST:]):
-            return None
-        pack = _PartsOnly(io.BytesIO(body)).load()
-    except Exception:  # whatever is wrong with it, the pack is read afresh
-        return None
+    own = (part for module in (definitions, schema) for part in vars(module).values() if _is_class_of(module, part))
+    pack = recall(f"{name}.pack", (*_PARTS, *own))
     return pack if isinstance(pack, Pack) and pack.id == name else None
 
 
 def keep(pack: Pack) -> None:
+    store(f"{pack.id}.pack", pack)
+
+
+def recall(name: str, parts: Iterable[type]) -> object:
+    """None unless it is whole, current, and made of these classes alone."""
+    try:
+        data = path.read_bytes() if (path := _path_of(name)) else b""
+        if data[:_DIGEST] != _seal(body := data[_DIGEST:]):
+            return None
+        return _PartsOnly(body, parts).load()
+    except Exception:  # whatever is wrong with it, its sources are read afresh
+        return None
+
+
+def store(name: str, thing: object) -> None:
     """A folder that cannot be written only makes the next start slower."""
     with suppress(OSError, InputError):
-        if path := _path_of(pack.id):
+        if path := _path_of(name):
             path.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
-            body = pickle.dumps(pack, pickle.HIGHEST_PROTOCOL)
+            body = pickle.dumps(thing, pickle.HIGHEST_PROTOCOL)
             write_atomically(path, _seal(body) + body, overwrite=True)
 
 
@@ -71,7 +85,8 @@ def _path_of(name: str) -> Path | None:
         base = os.environ.get("LOCALAPPDATA") or os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache")
         folder = os.path.join(base, "cdmrules") if os.path.isabs(base) else ""
     installation = hashlib.sha256(os.fsencode(f"{_ENGINE}{sys.prefix}")).hexdigest()[:8]
-    return Path(folder, f"{name}-{installation}.pack") if folder and name.replace("-", "").isalnum() else None
+    stem, _, suffix = name.rpartition(".")
+    return Path(folder, f"{stem}-{installation}.{suffix}") if folder and re.fullmatch(r"\w[\w.-]*", name) else None
 
 
 def _seal(body: bytes) -> bytes:
@@ -82,7 +97,7 @@ def _seal(body: bytes) -> bytes:
 def _sources() -> bytes:
     """Of the shipped packs and the code that loads them, as they were when this program first asked."""
     digest = hashlib.sha256(sys.version.encode() + _pydantic_version())
-    for root in (SHIPPED / "methodology", SHIPPED / "rules", _ENGINE / "language", _ENGINE / "common"):
+    for root in (SHIPPED / "methodology", SHIPPED / "rules", *(_ENGINE / layer for layer in _LOADING_LAYERS)):
         for folder, below, names in os.walk(root):
             below[:] = sorted(set(below) - {"tests", "__pycache__"})
             for path in (os.path.join(folder, name) for name in sorted(names)):
@@ -97,11 +112,14 @@ def _pydantic_version() -> bytes:
     return Path(str(found and found.origin)).with_name("version.py").read_bytes()
 
 
+def _is_class_of(module: ModuleType, part: object) -> bool:
+    return isinstance(part, type) and part.__module__ == module.__name__
+
+
 class _PartsOnly(pickle.Unpickler):
+    def __init__(self, body: bytes, parts: Iterable[type]) -> None:
+        super().__init__(io.BytesIO(body))
+        self._parts = {(part.__module__, part.__qualname__): part for part in parts}
+
     def find_class(self, module: str, name: str) -> type:
-        own = (part for part in (*vars(definitions).values(), *vars(schema).values()) if isinstance(part, type))
-        declared = (part for part in own if part.__module__ in (definitions.__name__, schema.__name__))
-        for part in (*_PARTS, *declared):
-            if (part.__module__, part.__qualname__) == (module, name):
-                return part
-        raise pickle.UnpicklingError(f"{module}.{name} is no part of a pack")
+        return self._parts[module, name]

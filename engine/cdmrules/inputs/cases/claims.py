@@ -4,7 +4,6 @@ from cdmrules.common.problems import Faults, Place, Refusal, fault, suggest
 from cdmrules.common.text import fold, fold_label
 from cdmrules.common.yamlfile import Map, Seq, Text, Yaml, located
 from cdmrules.inputs.case import Case, Claim, Datum
-from cdmrules.inputs.cases.claim_files import sheets_of_claims
 from cdmrules.inputs.files.cells import EMPTY, GridCell
 from cdmrules.inputs.layout.from_rows import sheet_from_rows
 from cdmrules.inputs.layout.sheets import Sheet
@@ -66,7 +65,11 @@ def _sheets(case: Case, raw: Yaml, faults: Faults) -> list[Sheet]:
         items.append(located({"file": item}, item.place) if isinstance(item, Text) else item)
     axes = (axis for d in case.pack.definitions.values() if isinstance(d, Figure | Rule) for axis in d.axes)
     known = list(dict.fromkeys(["symbol", "value", "unit", "source", *axes]))
-    sheets = [sheet for item in items if "file" in item for sheet in sheets_of_claims(item, known, case)]
+    sheets: list[Sheet] = []
+    for entry in (item for item in items if "file" in item):
+        from cdmrules.inputs.cases.claim_files import sheets_of_claims
+
+        sheets += sheets_of_claims(entry, known, case)
     if rows := [item for item in items if "file" not in item]:
         sheets.append(sheet_from_rows("claimed", rows, known, case, faults))
     return sheets

@@ -3,11 +3,13 @@
 import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
+from datetime import date
+from fractions import Fraction
 from functools import partial
 from pathlib import Path
 
 from cdmrules.common import limits
-from cdmrules.common.problems import Faults, Place, Refusal, fault
+from cdmrules.common.problems import Faults, InputError, Place, Refusal, fault
 from cdmrules.common.yamlfile import Yaml, located
 from cdmrules.inputs.case import Case, Datum, Record, Rows
 from cdmrules.inputs.layout.sheets import Sheet
@@ -23,6 +25,7 @@ from cdmrules.inputs.tables.totals.unlabelled import ask_about_sums
 from cdmrules.inputs.writing.fiscal import ask_if_range
 from cdmrules.inputs.writing.values import OpenCase, ValueReader
 from cdmrules.inputs.writing.written import wording
+from cdmrules.language import kept
 from cdmrules.language.definitions import ReferenceTable, Table
 from cdmrules.language.pack import Pack, PerPack
 from cdmrules.language.values import Key
@@ -34,16 +37,31 @@ _REFERENCES: PerPack[dict[str, Rows]] = PerPack(lambda pack: {})
 def reference_rows(pack: Pack, name: str) -> Rows:
     known = _REFERENCES(pack)
     if name not in known:
-        table, faults = pack.get(ReferenceTable, name), Faults()
+        table = pack.get(ReferenceTable, name)
         known[name] = {}  # so that tables which name each other's choices come to an end
-        raw = located({"file": table.file.name}, table.place) if table.file else table.spec.rows
-        values = value_reader(Case(pack, name, table.file or Path(table.place.file)))
-        rows = TableReader(values, table, faults).read(raw, table.place)
-        if faults:
+        try:
+            known[name] = _shipped_rows(pack, table) if table.file and not pack.search else _read_rows(pack, table)
+        except InputError:
             del known[name]
-        faults.stop_if_any()
-        known[name] = rows or {}
+            raise
     return known[name]
+
+
+def _shipped_rows(pack: Pack, table: ReferenceTable) -> Rows:
+    """Kept between runs, so that a case with no files of its own never loads the readers of files."""
+    name = f"{pack.id}.{table.name}.rows"
+    if not isinstance(rows := kept.recall(name, (Datum, Place, Fraction, date)), dict):
+        kept.store(name, rows := _read_rows(pack, table))
+    return rows
+
+
+def _read_rows(pack: Pack, table: ReferenceTable) -> Rows:
+    faults = Faults()
+    raw = located({"file": table.file.name}, table.place) if table.file else table.spec.rows
+    values = value_reader(Case(pack, table.name, table.file or Path(table.place.file)))
+    rows = TableReader(values, table, faults).read(raw, table.place)
+    faults.stop_if_any()
+    return rows or {}
 
 
 def value_reader(case: Case, open_case: OpenCase | None = None) -> ValueReader:

@@ -3,7 +3,6 @@
 from cdmrules.common.problems import Faults, fault
 from cdmrules.common.yamlfile import Map, Seq, Text, Yaml, located
 from cdmrules.inputs.case import Case
-from cdmrules.inputs.layout.from_file import sheet_from_file
 from cdmrules.inputs.layout.from_rows import sheet_from_rows
 from cdmrules.inputs.layout.sheets import Sheet
 from cdmrules.inputs.tables.columns import Columns
@@ -62,6 +61,8 @@ def _rows_from_entries(raw: Map, columns: Columns) -> list[Map]:
 
 
 def _from_file(entry: Map, columns: Columns, case: Case) -> Sheet:
+    from cdmrules.inputs.layout.from_file import sheet_from_file
+
     table = columns.table
     if isinstance(table, ReferenceTable) and not table.file:
         remedy = "Name a CSV file in the pack's folder with 'file:', in place of 'rows:'."
