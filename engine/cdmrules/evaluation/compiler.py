@@ -1,7 +1,9 @@
 """Turns an expression's tree into nested closures, each called with the evaluation and the variables in scope."""
 
 from collections.abc import Callable
+from fractions import Fraction
 from functools import partial
+from operator import itemgetter
 from typing import cast
 
 from cdmrules.evaluation.display import show, show_titled
@@ -28,7 +30,7 @@ from cdmrules.language.values import (
     settled,
 )
 
-_LABELS = {int, str}
+_LABELS = {int, str, Fraction}
 
 
 def compile_node(pack: Pack, node: Node) -> Compiled:
@@ -123,7 +125,20 @@ def _cell(_: Pack, node: Node, args: list[Compiled]) -> Compiled:
             return ev.cell(name, cast("Key", tuple(labels)))  # as just tested
         return with_labels(ev, labels, partial(ev.cell, name))
 
-    return with_one if len(args) == 1 else with_several
+    return with_one if len(args) == 1 else _by_variables(node, with_several)
+
+
+def _by_variables(node: Node, general: Compiled) -> Compiled:
+    """Most labels are just the reader's own, and those are taken from its scope in one step."""
+    if any(arg.op != "var" for arg in node.args):
+        return general
+    name, labels_in = node.name, itemgetter(*(arg.name for arg in node.args))
+
+    def run(ev: Evaluator, scope: Scope) -> Value:
+        labels = labels_in(scope)
+        return ev.cell(name, labels) if _LABELS.issuperset(map(type, labels)) else general(ev, scope)
+
+    return run
 
 
 def _column(pack: Pack, node: Node, args: list[Compiled]) -> Compiled:

@@ -5,7 +5,7 @@ arrays, spreadsheet formulas, typeset equations) follow those terms, so the lang
 """
 
 import math
-from collections.abc import Callable, Container
+from collections.abc import Callable, Collection
 from datetime import date
 from fractions import Fraction
 from functools import partial
@@ -19,7 +19,7 @@ from cdmrules.common.text import exact
 from cdmrules.evaluation import parts
 from cdmrules.evaluation.carried import Carrying, year_in
 from cdmrules.evaluation.compiler import compile_node
-from cdmrules.evaluation.inherited import Inherited
+from cdmrules.evaluation.inherited import Inherited, without
 from cdmrules.evaluation.lookup import Lookup, sibling
 from cdmrules.inputs.case import Case, Datum
 from cdmrules.inputs.records.recorded import recorded_days, year_of
@@ -362,11 +362,10 @@ class Evaluation(Lookup):
             stack += fresh[::-1]
         return seen
 
-    def after(self, case: Case, stale: Container[str]) -> "Evaluation":
+    def after(self, case: Case, stale: Collection[str]) -> "Evaluation":
         """For a changed case: keeps the values of every definition but the stale ones."""
         evaluation = Evaluation(case)
-        evaluation.memo = {cell: value for cell, value in self.memo.items() if cell[0] not in stale}
-        evaluation.applies = {cell: value for cell, value in self.applies.items() if cell[0] not in stale}
+        evaluation.memo, evaluation.applies = without(self.memo, stale), without(self.applies, stale)
         return evaluation
 
     def trial(self, case: Case, is_stale: Callable[[Cell], bool]) -> "Evaluation":

@@ -1,12 +1,19 @@
-"""Another evaluation's values, taken over as they are asked for. Copying all of them for each trial is quadratic."""
+"""Another evaluation's values, taken over for a changed case."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 
 from cdmrules.language.values import Cell, Value
 
 
+def without(values: dict[Cell, Value], stale: Collection[str]) -> dict[Cell, Value]:
+    return {cell: value for cell, value in values.items() if cell[0] not in stale} if stale else values.copy()
+
+
 class Inherited(dict[Cell, Value]):
-    """Only `get` sees what is inherited, and the evaluator asks in no other way."""
+    """Takes over each value when it is asked for, since copying all of them for each of many trials is quadratic.
+
+    Only `get` sees what is inherited, and the evaluator asks in no other way.
+    """
 
     def __init__(self, source: Mapping[Cell, Value], is_stale: Callable[[Cell], bool]) -> None:
         self._source, self._is_stale = source, is_stale

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import ClassVar
 
@@ -57,7 +58,7 @@ class Definition:
     margins: list[Margin] = field(default_factory=list)
     carried_along: str = ""  # the axis along which it uses its own earlier values
 
-    @property
+    @cached_property
     def short_name(self) -> str:
         return self.name.rpartition(".")[2]
 

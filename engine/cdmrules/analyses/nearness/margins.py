@@ -10,7 +10,7 @@ from cdmrules.analyses.assessment.verdict import verdict_of
 from cdmrules.analyses.nearness.comparisons import automatic_margins
 from cdmrules.analyses.nearness.results import MarginJson
 from cdmrules.analyses.nearness.room import room
-from cdmrules.analyses.nearness.turning import fine_step, first_turn, tried
+from cdmrules.analyses.nearness.turning import fine_step, first_turn, tried, untouched_by
 from cdmrules.analyses.numbers import as_number, json_number
 from cdmrules.common.text import Number, exact, show_number
 from cdmrules.evaluation.compiler import compile_node
@@ -57,7 +57,7 @@ def _declared(base: Evaluation, cell: Cell, margin: Margin) -> Iterator[tuple[fl
         return
     step = _step(margin, base, cells[0], present)
     state = _state(base, cell)
-    before = state(base)
+    before, untouched = state(base), untouched_by(base, cells)
 
     def shift(steps: int) -> Number:
         """To a multiple of the step, so that the value printed is the very value tried."""
@@ -65,7 +65,7 @@ def _declared(base: Evaluation, cell: Cell, margin: Margin) -> Iterator[tuple[fl
         return exact((start + steps) * step - present)
 
     def moved(steps: int) -> Evaluation:
-        return tried(base, {own: exact(as_number(base.value(*own)) + shift(steps)) for own in cells})
+        return tried(base, {own: exact(as_number(base.value(*own)) + shift(steps)) for own in cells}, untouched)
 
     allowed = {"up": [1], "down": [-1], None: [1, -1]}[margin.spec.way]
     rooms = [room(pack, pack[own[0]], as_number(base.value(*own)), step) for own in cells]

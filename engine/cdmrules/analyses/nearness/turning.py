@@ -1,7 +1,7 @@
 """Trial evaluations, and the search for the first step at which an outcome turns."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
 
 from cdmrules.common.text import Number, exact
@@ -13,7 +13,12 @@ from cdmrules.language.graph import downstream
 from cdmrules.language.values import Cell
 
 
-def tried(base: Evaluation, moves: Mapping[Cell, Given]) -> Evaluation:
+def untouched_by(base: Evaluation, cells: Iterable[Cell]) -> Evaluation:
+    """With only the values that no change to these cells can reach."""
+    return base.after(base.case, set().union(*(downstream(base.pack, name) for name, _ in cells)))
+
+
+def tried(base: Evaluation, moves: Mapping[Cell, Given], untouched: Evaluation | None = None) -> Evaluation:
     """With these inputs changed, and these figures held at a value whatever their formulas give."""
     pack = base.pack
     case = base.case.copy()
@@ -21,7 +26,7 @@ def tried(base: Evaluation, moves: Mapping[Cell, Given]) -> Evaluation:
     for cell, value in moves.items():
         if cell not in held:
             case.put(cell, Datum(value, pack[cell[0]].place))
-    evaluation = base.after(case, set().union(*(downstream(pack, name) for name, _ in moves)))
+    evaluation = (untouched or untouched_by(base, moves)).after(case, ())
     evaluation.reads, evaluation.linked = dict(base.reads), base.linked
     evaluation.memo.update(held)
     return evaluation

@@ -1,9 +1,11 @@
 """Totals and extremes of a list, whose items may each be there only under a condition."""
 
+import math
 import operator
 from collections.abc import Callable
 from dataclasses import replace
 from datetime import date
+from fractions import Fraction
 from functools import partial, reduce
 from typing import NamedTuple, cast
 
@@ -29,11 +31,18 @@ def _sum(_: Evaluator, items: Items) -> Value:
     return parts[0] if len(parts) == 1 else apply("sum", parts)
 
 
+def _added(*parts: Number) -> Number:
+    """Over one denominator, which spares reducing the fraction after each part."""
+    below = math.lcm(*[part.denominator for part in parts])
+    above = sum([part.numerator * (below // part.denominator) for part in parts])
+    return above if below == 1 else Fraction(above, below)
+
+
 define(
     Function(
         name="sum",
         signature=one_of_the_numbers,
-        exact=on_lists(_sum, lambda *parts: sum(parts)),
+        exact=on_lists(_sum, _added),
         cost=SLIGHT,
         interval=OnBounds(bounds.total),
         array=OnArrays(lambda *parts: reduce(operator.add, parts), neutral=0),

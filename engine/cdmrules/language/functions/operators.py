@@ -19,6 +19,19 @@ from cdmrules.language.functions.operations import OPERATIONS, apply
 from cdmrules.language.values import Term, Unknown, Value, plain
 
 
+# Many terms are 0 and many factors 1, and a fraction takes as long over those as over any other.
+def _plus(a: Number, b: Number) -> Number:
+    return a if type(b) is int and b == 0 else a + b
+
+
+def _minus(a: Number, b: Number) -> Number:
+    return a if type(b) is int and b == 0 else a - b
+
+
+def _times(a: Number, b: Number) -> Number:
+    return a if type(b) is int and b == 1 else a * b
+
+
 def _add_or_join(call: Call) -> Compiled:
     left, right = call.args
 
@@ -35,7 +48,7 @@ define(
     Function(
         name="add",
         signature=OPERATOR,
-        exact=Exact(_add_or_join, operator.add),
+        exact=Exact(_add_or_join, _plus),
         cost=SLIGHT,
         interval=OnBounds(bounds.add),
         array=OnArrays(operator.add, neutral=0),
@@ -47,7 +60,7 @@ define(
     Function(
         name="sub",
         signature=OPERATOR,
-        exact=on_values(operator.sub),
+        exact=on_values(_minus),
         cost=SLIGHT,
         interval=OnBounds(bounds.subtract),
         array=OnArrays(operator.sub),
@@ -107,7 +120,7 @@ define(
     Function(
         name="mul",
         signature=OPERATOR,
-        exact=on_values(operator.mul),
+        exact=on_values(_times),
         cost=SLIGHT,
         interval=_ProductBounds(bounds.multiply),
         array=OnArrays(operator.mul, neutral=1, beside_missing=_product_of_arrays),

@@ -13,6 +13,8 @@ from cdmrules.language.functions.forms.typeset import as_call
 from cdmrules.language.types import PLAIN, Type, expect, item_of
 from cdmrules.language.values import NOT_APPLICABLE, Unknown, Value, merged, plain, problem
 
+_MOST_AIMED = 4  # trials; a curve gains nothing from more
+
 
 def _solve_type(arguments: Arguments) -> Type:
     (each,) = arguments.nodes
@@ -42,7 +44,10 @@ def _solve(call: Call) -> Compiled:
 
 
 def false_position(at: Callable[[Number], Number | Unknown], a: Number, b: Number) -> Value:
-    """With the Illinois step, which halves the height of an end that stays."""
+    """With the Illinois step, which halves the height of an end that stays.
+
+    The line through the two latest trials on one side is tried first: where the function is straight, it is exact.
+    """
     first, second = at(a), at(b)
     if type(first) is Unknown or type(second) is Unknown:
         return merged([first, second])
@@ -50,8 +55,9 @@ def false_position(at: Callable[[Number], Number | Unknown], a: Number, b: Numbe
         return NOT_APPLICABLE
     fa: Number | float = first
     fb, tolerance = second, max(magnitude(first), magnitude(second)) / 10**13
-    for _ in range(100):
-        x = from_float(float(b - fb * (b - a) / (fb - fa)))
+    latest, aimed = {first > 0: (a, first), second > 0: (b, second)}, None
+    for count in range(100):
+        x = aimed if aimed and count < _MOST_AIMED and min(a, b) < aimed < max(a, b) else _crossing(a, fa, b, fb)
         height = at(x)
         if type(height) is Unknown:
             return height
@@ -59,7 +65,14 @@ def false_position(at: Callable[[Number], Number | Unknown], a: Number, b: Numbe
             return x
         a, fa = (b, fb) if height * fb < 0 else (a, fa / 2)
         b, fb = x, height
+        before, its_height = latest.get(height > 0, (x, height))
+        aimed = None if its_height == height else _crossing(before, its_height, x, height)
+        latest[height > 0] = x, height
     return problem("an equation with no solution that can be found")
+
+
+def _crossing(a: Number, fa: Number | float, b: Number, fb: Number) -> Number:
+    return from_float(float(b - fb * (b - a) / (fb - fa)))
 
 
 _BY_TRIALS = Declined("is found by exact trials, so its cell is pinned")
