@@ -19,7 +19,7 @@ import cdmrules
 from cdmrules.language.source.library import examples
 
 FEW, MANY, YEARS, TARGET = 6, 60, range(2008, 2018), 12
-PATIENCE = 4  # seconds, after which a command gets no further round
+PATIENCE = 4  # seconds, after which a command gets no more than three rounds
 
 
 def potline_rows(potlines, years, **typical):
@@ -129,9 +129,9 @@ def cpu_time(job):
 
 
 def best(*jobs):
-    """The fastest of up to five rounds for each job, taken in turn. Slow jobs get fewer."""
+    """The fastest of up to nine rounds for each job, taken in turn. Slow jobs get fewer."""
     rounds = []
-    while len(rounds) < 5 and sum(map(sum, rounds)) < PATIENCE:
+    while len(rounds) < 3 or (len(rounds) < 9 and sum(map(sum, rounds)) < PATIENCE):
         rounds.append([cpu_time(job) for job in jobs])
     return [min(own) for own in zip(*rounds, strict=True)]
 

@@ -52,3 +52,20 @@ def test_false_position():
     assert false_position(lambda x: 2 * x - 1, 0, 4) == Fraction(1, 2)
     assert float(false_position(lambda x: x * x - 9, 0, 10)) == pytest.approx(3)
     assert false_position(lambda x: x + 1, 0, 4) is NOT_APPLICABLE
+
+
+def test_a_kink_far_from_the_root_costs_no_further_trial():
+    tried = []
+
+    def after_tax(x):  # zero at 40, and flatter above 100
+        tried.append(x)
+        return min(x - 40, 60 + Fraction(x - 100) / 2)
+
+    assert float(false_position(after_tax, 10, 1000)) == pytest.approx(40, rel=1e-12)
+    assert len(tried) <= 5
+
+
+@pytest.mark.parametrize(("power", "root"), [(3, 2), (9, Fraction(1, 2)), (-2, 5)])
+def test_a_steep_curve_is_solved_too(power, root):
+    found = false_position(lambda x: Fraction(x) ** power / Fraction(root) ** power - 1, Fraction(root) / 4, root * 2)
+    assert float(found) == pytest.approx(float(root), rel=1e-9)

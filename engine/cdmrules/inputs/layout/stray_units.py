@@ -22,8 +22,10 @@ def remarks_of(grid: Grid) -> list[str]:
     return [row[0] for row in rows if len(row) == 1 and isinstance(row[0], str)]
 
 
-def doubts_about(sheet: Sheet, remarks: list[str], vocabulary: Vocabulary, stated: Collection[str]) -> Iterator[str]:
-    """`stated` are the columns whose unit the case gives, which settles it."""
+def doubts_about(
+    sheet: Sheet, remarks: list[str], vocabulary: Vocabulary, stated: Collection[str], has_formats: bool
+) -> Iterator[str]:
+    """`stated` are the columns whose unit the case gives, which settles it. Only a workbook has formats."""
     open_columns = [name for name in sheet.headings if name in vocabulary.declared and name not in stated]
     bare = [name for name in open_columns if not sheet.styles[name].unit and not _has_own_units(sheet, name)]
     for remark in remarks:
@@ -31,7 +33,7 @@ def doubts_about(sheet: Sheet, remarks: list[str], vocabulary: Vocabulary, state
             yield f"'{excerpt(remark)}' seems to give a unit, which was not applied to {listed(meant)}"
     is_yearly = not {"date", "month", "to"} & sheet.cells.keys()
     for name in open_columns:
-        if shown := _shown_otherwise(sheet, name, vocabulary):
+        if has_formats and (shown := _shown_otherwise(sheet, name, vocabulary)):
             yield f"the cells of '{name}' are formatted as {listed(shown)}, which was not applied"
         if is_yearly and name in vocabulary.amounts and _RATE.search(sheet.headings[name]):
             yield f"'{excerpt(sheet.headings[name])}' seems to be a rate, and was read as the amount of a whole year"
