@@ -1,8 +1,11 @@
 """Looks for changes to a case under which one failed rule no longer fails."""
 
+import math
 from collections.abc import Iterator
 from datetime import date, timedelta
+from fractions import Fraction
 from itertools import combinations
+from typing import NamedTuple
 
 from cdmrules.analyses.nearness.changes import FREEST_FIRST, is_changeable, nature_of, other_values
 from cdmrules.analyses.nearness.room import room
@@ -24,6 +27,12 @@ MOST_NUMBERS = 12
 MOST_PAIRED = 5
 DEEPEST = 4
 LONGEST_SLIP = 1826  # days; a date of the past that is five years out is another project, not a slip of entry
+
+
+class Turn(NamedTuple):
+    cell: Cell
+    share: Fraction  # the size of the change, in proportion
+    moves: Moves
 
 
 class Search:
@@ -86,11 +95,20 @@ class Search:
         # An input that declares a margin is the one that the pack expects to decide the verdict.
         declared = [cell for cell in measured if self.pack[cell[0]].margins]
         for group in (declared, [cell for cell in measured if cell not in declared]):
-            found = [turn for cell in group[:MOST_NUMBERS] if (turn := self._turn([cell], made))]
-            yield from (moves for _, moves in sorted(found, key=lambda turn: turn[0]))
+            yield from self._least_first(group[:MOST_NUMBERS], made)
 
-    def _turn(self, cells: list[Cell], made: Moves) -> tuple[float, Moves] | None:
-        """Moves the first cell by steps, and the others to the same value. With the size of the change."""
+    def _least_first(self, cells: list[Cell], made: Moves) -> Iterator[Moves]:
+        """The least change is mostly taken, so no cell is moved further than that until another is asked for."""
+        least: Turn | None = None
+        for cell in cells:
+            least = self._turn([cell], made, below=least.share if least else None) or least
+        if least:
+            yield least.moves
+            others = [turn for cell in cells if cell != least.cell and (turn := self._turn([cell], made))]
+            yield from (turn.moves for turn in sorted(others, key=lambda turn: turn.share))
+
+    def _turn(self, cells: list[Cell], made: Moves, below: Fraction | None = None) -> Turn | None:
+        """Moves the first cell by steps, and the others to the same value."""
         definition, present = self.pack.get(Input, cells[0][0]), self.base.value(*cells[0])
         numbers = [own for own in (present if isinstance(present, tuple) else (present,)) if is_number(own)]
         step: Number = 1
@@ -111,8 +129,10 @@ class Search:
             value = exact(min(numbers) + steps * step)
             return made | dict.fromkeys(cells, (value,) if definition.spec.many else value)
 
+        if below:
+            ways = {way: min(most, math.ceil(below * size) - 1) for way, most in ways.items()}
         steps = first_turn(lambda count: self._clears(moves(count)), [size // 4, size, size * 10], ways)
-        return None if steps is None else (abs(steps) / size, moves(steps))
+        return None if steps is None else Turn(cells[0], Fraction(abs(steps), size), moves(steps))
 
     def _columns(self, cells: list[Cell]) -> Iterator[Moves]:
         """One value in several rows of a column. Each row that is not needed is then put back."""
@@ -121,7 +141,7 @@ class Search:
             values = dict.fromkeys(value for cell in rows for value in other_values(self.base, cell))
             options: list[Moves] = [dict.fromkeys(rows, value) for value in values]
             if len(rows) > 1 and not values and (turn := self._turn(rows, {})):
-                options.append(turn[1])
+                options.append(turn.moves)
             yield from map(self._fewest, filter(self._clears, options if len(rows) > 1 else []))
 
     def _fewest(self, moves: Moves) -> Moves:
@@ -151,5 +171,5 @@ class Search:
 
     def _least(self, moves: Moves) -> Moves:
         for cell in [cell for cell, value in moves.items() if is_number(value)]:
-            moves = turn[1] if (turn := self._turn([cell], moves)) else moves
+            moves = turn.moves if (turn := self._turn([cell], moves)) else moves
         return self._fewest(moves)
