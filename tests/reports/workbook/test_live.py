@@ -30,7 +30,7 @@ SHARED_FUNCTIONS = {
 }
 SHARED_FUNCTIONS |= {"MEDIAN", "MIN", "NA", "NOT", "OR", "ROUND", "SQRT", "SUM", "TINV", "YEAR"}
 SHARED_FUNCTIONS |= {"ISNA", "ROWS", "SMALL", "SUMPRODUCT"}
-SHARED_FUNCTIONS |= {"NPV"}
+SHARED_FUNCTIONS |= {"COUNT", "NPV"}
 
 
 def built(case, path):
@@ -81,3 +81,31 @@ def test_formulas_are_short_and_portable(here, name):
     formulas = [cell.value for sheet in book for row in sheet.iter_rows() for cell in row if cell.data_type == "f"]
     assert {function for formula in formulas for function in re.findall(r"([A-Z.]+)\(", formula)} <= SHARED_FUNCTIONS
     assert max(map(len, formulas)) < 300
+
+
+@pytest.mark.parametrize("typed", [None, "n/a"])
+@pytest.mark.parametrize("name", ["smelter", "smelter-monthly"])
+def test_a_blue_cell_that_loses_its_number_is_not_taken_for_zero_in_silence(here, name, typed):
+    _, book = built(example(name), here / "a.xlsx")
+    blue = [
+        cell
+        for sheet in book
+        for row in sheet.iter_rows()
+        for cell in row
+        if type(cell.value) in (int, float) and cell.font.color and cell.font.color.rgb == "FF0000FF"
+    ]
+    counts = [cell.row for cell in book["Summary"]["B"] if "-COUNT(" in str(cell.value)]
+
+    def summary():
+        book.save("b.xlsx")
+        engine = formualizer.load_workbook("b.xlsx")
+        engine.evaluate_all()
+        verdict, warning = (engine.get_value("Summary", 4, column) for column in (2, 3))
+        return verdict, (warning or "")[:9], sum(engine.get_value("Summary", row, 2) for row in counts)
+
+    assert summary() == ("eligible", "", 0)
+    blue[-1].value = typed
+    assert summary() == ("undetermined", "NOT VALID", 1)
+    for cell in blue:
+        cell.value = typed
+    assert summary()[2] == len(blue) > 50

@@ -20,6 +20,8 @@ from cdmrules.reports.workbook.addresses import Address, quoted
 Style = dict[str, str | int]
 LONGEST_TEXT = 32000  # a cell holds 32,767 characters
 GREY = "#666666"
+LIVE_INPUT: Style = {"font_color": "#0000FF", "bg_color": "#FFF9E5"}
+FIXED_INPUT: Style = {"font_color": "#555555", "bg_color": "#EEEEEE"}
 _A4 = 9
 _TRUTH = '"TRUE";"TRUE";"FALSE"'  # LibreOffice would show 1 and 0
 _LAST_YEAR = 2200
@@ -40,6 +42,7 @@ class Book:
     def __init__(self, title: str) -> None:
         self._stream, self._title = io.BytesIO(), printable(title)
         self.contents: dict[str, str] = {}  # what each sheet holds
+        self.live_numbers: dict[str, list[tuple[int, int]]] = {}  # by sheet, the row and column of each
         self.xlsx = xlsxwriter.Workbook(
             self._stream, {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
         )
@@ -105,6 +108,8 @@ class Book:
             sheet.write_string(row, column, content[:LONGEST_TEXT], form)
         else:
             sheet.write(row, column, content, form)
+            if is_number(value) and LIVE_INPUT.items() <= style.items():
+                self.live_numbers.setdefault(sheet.name, []).append((row, column))
 
 
 def stored(value: Value) -> bool | float | str:

@@ -8,13 +8,10 @@ from cdmrules.language.definitions import POSITION, Constant, Input, ReferenceTa
 from cdmrules.language.titles import label_titles
 from cdmrules.language.values import Cell, Key, Term, Value, is_list, plain
 from cdmrules.reports.content.input_titles import input_title
-from cdmrules.reports.workbook.book import Style, given_format
+from cdmrules.reports.workbook.book import FIXED_INPUT, LIVE_INPUT, given_format
 from cdmrules.reports.workbook.names import Names, in_words, symbol_of
 from cdmrules.reports.workbook.plan import Captions, DataTable, Entry, Group, Line, Sheet
 from cdmrules.reports.workbook.references import References
-
-LIVE_INPUT: Style = {"font_color": "#0000FF", "bg_color": "#FFF9E5"}
-FIXED_INPUT: Style = {"font_color": "#555555", "bg_color": "#EEEEEE"}
 
 
 class InputSheets:

@@ -17,8 +17,7 @@ from cdmrules.language.days import Days
 from cdmrules.language.definitions import Input, Table
 from cdmrules.language.values import Cell, Key, Row
 from cdmrules.reports.workbook.addresses import quoted
-from cdmrules.reports.workbook.book import Book
-from cdmrules.reports.workbook.inputs import FIXED_INPUT, LIVE_INPUT
+from cdmrules.reports.workbook.book import FIXED_INPUT, LIVE_INPUT, Book
 from cdmrules.reports.workbook.names import Names
 
 MOST_RECORDS = 50_000  # of one table; a longer one enters the workbook by year

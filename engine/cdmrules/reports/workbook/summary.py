@@ -14,6 +14,7 @@ from cdmrules.reports.content.amounts import SUMMABLE
 from cdmrules.reports.content.credited import ONLY_CREDITED
 from cdmrules.reports.content.parts.verdict import with_response
 from cdmrules.reports.document import words
+from cdmrules.reports.workbook import emptied
 from cdmrules.reports.workbook.addresses import quoted
 from cdmrules.reports.workbook.book import GREY, Book, Style, number_format
 from cdmrules.reports.workbook.marks import Marks
@@ -57,9 +58,11 @@ class Summary:
             groups.setdefault(tuple(figure.per), []).append(figure)
         for figures in groups.values():
             row = self._write_results(figures, row) + 2
-        self._write_verdict()
+        row = self._write_contents(row) + 2
+        counts = list(emptied.watch_live_numbers(self.book))
+        self._write_verdict(self._write_emptied(counts, row) if counts else None)
         marks.banner(self.sheet, _VERDICT - 1, self._shown)
-        self._write_notes(self._write_contents(row) + 2)
+        self._write_notes(row + len(counts) + 2 if counts else row)
 
     def _set_up(self) -> None:
         self.sheet.set_column(0, 0, 34)
@@ -83,11 +86,36 @@ class Summary:
         self._shown += cells
         self.book.put(self.sheet, row, column, value, formula, style | self._marks.flag(self.sheet, row, column, cells))
 
-    def _write_verdict(self) -> None:
+    def _write_emptied(self, counts: list[tuple[str, str]], top: int) -> str:
+        """With a warning beside the verdict. Gives the test for it."""
+        self.book.text(self.sheet, top, 0, "Blue cells that lack their number", {"bold": True})
+        for row, (name, formula) in enumerate(counts, top + 1):
+            self.book.text(self.sheet, row, 0, name, {"font_color": GREY})
+            self.book.put(self.sheet, row, 1, 0, formula, {"font_color": GREY, "align": "left"})
+        total = f"SUM({xl_range(top + 1, 1, top + len(counts), 1)})"
+        self.book.put(self.sheet, top, 1, 0, total, {"bold": True, "align": "left"})
+        test = f"{xl_rowcol_to_cell(top, 1)}>0"
+        self.sheet.merge_range(_VERDICT, 2, _VERDICT, 5, "")
+        self.book.put(
+            self.sheet, _VERDICT, 2, "", f'IF({test},"{emptied.WARNING}","")', {"bold": True, "align": "left"}
+        )
+        red = self.book.xlsx.add_format(emptied.RED)
+        self.sheet.conditional_format(
+            _VERDICT,
+            2,
+            _VERDICT,
+            5,
+            {"type": "text", "criteria": "containing", "value": emptied.WARNING, "format": red},
+        )
+        return test
+
+    def _write_verdict(self, is_emptied: str | None) -> None:
         """A case with no gates that is undetermined stays so: what it lacks may have no cell."""
         verdict, formula = self.assessment.verdict, verdict_formula(len(self.assessment.gates))
         if verdict == "calculated":
             formula = calculated_formula(self._required)
+        if formula and is_emptied:
+            formula = f'IF({is_emptied},"undetermined",{formula})'
         self.sheet.write_string(_VERDICT, 0, "Verdict", self.book.format(bold=True))
         deciding: list[Cell] = [(gate.name, ()) for gate in self.pack.all(Gate)] or self._shown[:]
         self._put(_VERDICT, 1, deciding, words(verdict), formula, {"bold": True})
