@@ -1,5 +1,7 @@
 """Claims that must not pass, from the examples' separately calculated figures."""
 
+import json
+
 import pytest
 
 import cdmrules
@@ -145,3 +147,14 @@ def test_coarse_claims_of_rows_add_up(here):
 
 def test_a_period_that_leaves_no_claim_is_no_pass(here):
     assert verified("CER,2009,900000", case="smelter-monthly", period="2008-04..2008-09").exit_code == 3
+
+
+def test_a_gate_that_the_record_does_not_know_is_no_fault_unless_it_fails(here):
+    cdmrules.verify("smelter", record="record.json")
+    record = json.loads((here / "record.json").read_text())
+    del record["results"]["gates.additionality"]
+    (here / "record.json").write_text(json.dumps(record))
+    against = cdmrules.verify("smelter", against="record.json").against
+    assert against == {"stands": True, "changes": ["gates.additionality was added"], "results": []}
+    against = cdmrules.verify("smelter", against="record.json", set=["additionality.discount_rate=8%"]).against
+    assert not against["stands"] and "verdict changed from eligible to not_eligible" in against["results"]

@@ -101,8 +101,15 @@ def changes_since(earlier: EarlierRecord, record: Record) -> Changes:
     changes = differences(earlier.head, now.head, "")
     for part, noun in _GROUNDS.items():
         changes += differences(earlier.parts[part], now.parts[part], noun)
-    results = differences(earlier.parts["results"], now.parts["results"], "")
-    return {"stands": not results, "changes": changes, "results": results}
+    new = _new_in_pack(earlier.parts["results"], now.parts["results"])
+    comparable = {name: value for name, value in now.parts["results"].items() if name not in new}
+    results = differences(earlier.parts["results"], comparable, "")
+    return {"stands": not results, "changes": changes + differences({}, new, ""), "results": results}
+
+
+def _new_in_pack(before: Mapping[str, object], after: Mapping[str, object]) -> dict[str, object]:
+    """Gates that a later version of the pack has added. One that does not pass shows in the verdict."""
+    return {name: outcome for name, outcome in after.items() if name.startswith("gates.") and name not in before}
 
 
 def differences(before: Mapping[str, object], after: Mapping[str, object], noun: str) -> list[str]:
