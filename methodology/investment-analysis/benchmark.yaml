@@ -12,7 +12,10 @@ inputs:
     like: rate
     title: Benchmark, which is also the discount rate
     margins:
-      - {step: 0.0001, says: "The verdict turns at a benchmark of {turn:.2%}; it is {present * 100}%."}
+      - step: 0.0001
+        says: >-
+          The verdict turns at a {'discount rate' if indicator == 'levelised_cost' else 'benchmark'} of {turn:.2%};
+          it is {present * 100}%.
     nature: estimate
     clause: TOOL27 v06.0, para. 8; TOOL27 v06.0, para. 16
     default_when: has_cost_of_equity
@@ -28,7 +31,13 @@ inputs:
       national: A benchmark from a national authority
       bond_rate: Government bond rate plus a risk premium
     optional: true
-  benchmark_cost: {title: "Levelised cost to be compared with, for that indicator", clause: "TOOL01 v07.0.0, para. 36", min: 0, optional: true, nature: estimate}
+  benchmark_cost:
+    title: Levelised cost to be compared with, for that indicator
+    clause: TOOL01 v07.0.0, para. 36
+    min: 0
+    optional: true
+    nature: estimate
+    margins: [{says: "The verdict turns at a benchmark cost of {turn}; it is {present}."}]
   benchmark_prices: {like: price_basis, title: Whether the benchmark is real or nominal}
   flow_prices: {like: price_basis, title: Whether the cash flows are real or nominal}
   inflation:

@@ -2,7 +2,9 @@ sections:
   details:
     title: Investment analysis
     blocks:
-      - when: analysis == 'benchmark'
+      - when: analysis == 'benchmark' and indicator == 'levelised_cost'
+        text: "Indicator: levelised cost, at a discount rate of {discount_rate:.2%}. It is {levelised_cost}, against a benchmark cost of {benchmark_cost}."
+      - when: analysis == 'benchmark' and indicator != 'levelised_cost'
         text: "Indicator: {indicator:phrase}. Benchmark: {discount_rate:.2%}. Without CER revenue, IRR {IRR:.2%} and NPV {NPV:,.2f}."
       - caption: How each item was taken.
         rows: i in unique(f.item for f in cash_flows)

@@ -78,7 +78,7 @@ figures:
       - {then: "IRR_run['', item, change]"}
   break_even:
     title: Change in the item at which the project becomes attractive, or stops being so
-    help: Looked for from -100% to +1,000%, on the side where the runs come closer to it.
+    help: Looked for from -100% to +1,000%. Against a benchmark, that is on the side where the runs come closer to it.
     clause: TOOL27 v06.0, para. 28
     per: [item]
     format: "+.1%"
@@ -86,6 +86,8 @@ figures:
     cases:
       - when: (margin[item, fall] < 0) != (margin[item, rise] < 0)
         then: solve(margin for change in [fall, rise]) / 100
+      - when: analysis == 'comparison'  # the best alternative differs from run to run, so the lead can be lost and regained
+        then: solve(margin for change in [fall, rise, -15, 15, -25, 25, -35, 35, -50, 50, -65, -80, 100, -99, 300, 1000]) / 100
       - when: abs(margin[item, rise]) < abs(margin[item, fall])
         then: solve(margin for change in [rise, 1000]) / 100
       - then: solve(margin for change in [-99 if item == 'output' else -100, fall]) / 100

@@ -33,6 +33,7 @@ rules:
     reason: >-
       {'Nothing but credits is earned, and the project is not the cheapest alternative' if analysis == 'simple_cost'
       else 'The project is attractive only in runs that the case holds to be unlikely' if count(attractive_with) > 0
+      else "The project's cost stays above the benchmark cost in every run" if analysis == 'benchmark' and indicator == 'levelised_cost'
       else 'The project stays below the benchmark in every run' if analysis == 'benchmark'
       else 'Another alternative is better than the project in every run'}.
     otherwise: >-

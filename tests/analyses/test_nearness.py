@@ -165,3 +165,56 @@ def test_remedies_are_sensible(fault, nature, path):
 def test_the_design_changes_before_the_past():
     changes = [c for own in cdmrules.assess("krasnoyarsk-am00xx").obstacles["rules"] for c in own["changes"]]
     assert {own["nature"] for own in changes} == {"design"} and all(own["value"] for own in changes)
+
+
+def test_a_remedy_that_raises_a_finding_says_so(here):
+    usual = (
+        '  is_usual: {title: Usual, clause: "1", finding: CL, otherwise: Small., holds: "power > quantity(16, \'MW\')"}'
+    )
+    result = pumps(here, 20, usual)
+    assert result.obstacles["together"]["new_findings"] == 1
+    assert "the case is eligible, with 1 new finding to answer." in " ".join(str(result).split())
+
+
+def test_to_rename_the_sales_as_carbon_income_is_no_remedy():
+    flows = [
+        {"item": "plant", "kind": "investment", "from": 2012, "amount": -100},
+        {"item": "power", "kind": "revenue", "from": 2013, "amount": 121},
+    ]
+    result = cdmrules.assess("investment", set={"cash_flows": flows, "tax_rate": 0, "benchmark": "10 %"})
+    # The best run returns 121 on 90, which is 34.4%.
+    assert settings(result) == {"is_not_attractive": ("estimate", ["benchmark=0.345"])}
+
+
+def test_a_verdict_that_turns_and_turns_back(here):
+    # Gas earns 4.2 a year more than coal, for 19.3 more. With 10% more investment coal draws level where twenty years
+    # are worth 5.0548, at 19.19%. No alternative then wins every run, so the cleanest is the baseline, until coal does.
+    plants = {"project_without_cdm": (100, 2.5, 31.1, 0.5), "coal": (47.9, 7.7, 35.9, 1), "gas": (67.2, 6.1, 38.5, 0.7)}
+    flows = [
+        {"alternative": name, "item": item, "from": first, "to": last, "amount": amount}
+        for name, (outlay, cost, sales, _) in plants.items()
+        for item, first, last, amount in [
+            ("investment", 2012, 2012, -outlay),
+            ("maintenance", 2013, 2032, -cost),
+            ("sales", 2013, 2032, sales),
+        ]
+    ]
+    alternatives = [{"id": name, "legal": True, "barriers": [], "emissions": own[3]} for name, own in plants.items()]
+    (here / "case.yaml").write_text("format: 1\nmethodology: combined-tool\nsimilar_activities: none\n")
+    given = {"cash_flows": flows, "alternatives": alternatives, "technical_life": 20}
+    results = [cdmrules.assess("case.yaml", set={**given, "discount_rate": rate}) for rate in (0.053, 0.2, 0.265)]
+    assert [own.verdict for own in results] == ["eligible", "not_eligible", "eligible"]
+    assert [own["turn"] for own in results[0].margins if own["varied"] == "discount_rate"] == [0.192]
+
+
+def test_a_levelised_cost_is_held_against_its_own_benchmark():
+    # 100 for 1,000 units a year later at 10% costs 0.11. The cheapest run has 10% less investment: 0.099.
+    given = {"indicator": "levelised_cost", "benchmark": "10 %", "benchmark_cost": 0.09, "tax_rate": 0}
+    tables = {
+        "cash_flows": [{"item": "investment", "from": 2012, "amount": -100}],
+        "output": [{"year": 2013, "quantity": 1000}],
+    }
+    result = cdmrules.assess("investment", set=given | tables)
+    text = " ".join(str(result).split())
+    assert "stays above the benchmark cost" in text and "It is 0.11, against a benchmark cost of 0.09." in text
+    assert "The verdict turns at a benchmark cost of 0.099; it is 0.09." in text

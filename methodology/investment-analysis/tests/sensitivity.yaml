@@ -86,3 +86,26 @@ tests:
     # 2011 is taxed at half on 99 less 90 of depreciation.
     set: {tax_rate: 50 %, depreciation_years: 1}
     expect: {indicator_run.investment.-10: = -90 + 94.5 / 1.1, moves_outlay.sales: false}
+  a comparison whose break-even lies just outside the range:
+    # The rates are equal where 100 / (30.1 x - 3.9) = 62.9 / (29.5 x - 11.8), at x = 0.884528. At -100% there is no rate.
+    set:
+      analysis: comparison
+      indicator: project_irr
+      cash_flows:
+        - {item: investment, from: 2012, amount: -100}
+        - {item: maintenance, from: 2013, to: 2015, amount: -3.9}
+        - {item: sales, from: 2013, to: 2015, amount: 30.1}
+        - {alternative: coal, item: investment, from: 2012, amount: -62.9}
+        - {alternative: coal, item: maintenance, from: 2013, to: 2015, amount: -11.8}
+        - {alternative: coal, item: sales, from: 2013, to: 2015, amount: 29.5}
+    expect: {break_even.sales: -0.115472}
+  two ratios that meet only where there are no sales have no break-even:
+    set:
+      analysis: comparison
+      indicator: benefit_cost_ratio
+      cash_flows:
+        - {item: investment, from: 2012, amount: -100}
+        - {item: sales, from: 2013, amount: 121}
+        - {alternative: coal, item: investment, from: 2012, amount: -40}
+        - {alternative: coal, item: sales, from: 2013, amount: 121}
+    expect: {break_even.sales: not_applicable}

@@ -106,6 +106,7 @@ tables:
       emissions: {title: Emissions for a unit of output, unit: tCO2e/t, min: 0, max: 1000}
       like_project:
         title: It is like the project in technology and finance
+        nature: description
         type: boolean
         default: id in ['other_technology', 'expand_other', 'expand_common']
       scope: {title: The one decision that it belongs to, type: text, optional: true}

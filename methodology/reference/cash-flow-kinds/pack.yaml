@@ -12,6 +12,7 @@ library: shared
 fields:
   flow_kind:
     title: Kind of flow
+    nature: description
     help: If left out, it is recognised from the item's name. An unfamiliar name is an operating flow of either sign.
     clause: Our cross-checks
     type: choice

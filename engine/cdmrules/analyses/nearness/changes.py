@@ -30,6 +30,8 @@ def is_changeable(evaluation: Evaluation, cell: Cell) -> bool:
         return False
     if definition.short_name in definition.axes or len(cell[1]) != len(definition.axes) or None in cell[1]:
         return False
+    if nature_of(evaluation.pack, cell) == "description":  # to call a thing by another name remedies nothing
+        return False
     if datum := evaluation.datum(cell):
         return not datum.linked
     return definition.spec.type in ("boolean", "choice") and not isinstance(evaluation.value(*cell), Unknown)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator
 from fractions import Fraction
+from functools import cache
 from typing import cast
 
 from cdmrules.analyses.assess import Assessment
@@ -10,7 +11,7 @@ from cdmrules.analyses.assessment.verdict import verdict_of
 from cdmrules.analyses.nearness.comparisons import automatic_margins
 from cdmrules.analyses.nearness.results import MarginJson
 from cdmrules.analyses.nearness.room import room
-from cdmrules.analyses.nearness.turning import fine_step, first_turn, tried, untouched_by
+from cdmrules.analyses.nearness.turning import decisions, fine_step, first_turn, tried, untouched_by
 from cdmrules.analyses.numbers import as_number, json_number
 from cdmrules.common.text import Number, exact, show_number
 from cdmrules.evaluation.compiler import compile_node
@@ -22,6 +23,7 @@ from cdmrules.language.values import Cell, Key, Row, Unknown, is_number
 
 _WORDS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
 _DISTANCES = (1 / 8, 1 / 4, 1 / 2, 1, 2, 4, 16, 64)  # in multiples of the present value
+_FINEST = 40  # a band that is narrower than this part of the value is not looked for
 
 
 def margins_of(assessment: Assessment) -> list[MarginJson]:
@@ -62,18 +64,26 @@ def _declared(base: Evaluation, cell: Cell, margin: Margin) -> Iterator[tuple[fl
     def shift(steps: int) -> Number:
         """To a multiple of the step, so that the value printed is the very value tried."""
         start = (math.floor if steps > 0 else math.ceil)(Fraction(present) / step)
-        return exact((start + steps) * step - present)
+        return exact((start + steps) * step - present) if steps else 0
 
-    def moved(steps: int) -> Evaluation:
-        return tried(base, {own: exact(as_number(base.value(*own)) + shift(steps)) for own in cells}, untouched)
+    @cache
+    def outcome(steps: int) -> tuple[object, object]:
+        """The state, and the decisions behind it."""
+        trial = tried(base, {own: exact(as_number(base.value(*own)) + shift(steps)) for own in cells}, untouched)
+        return state(trial), decisions(trial, untouched)
+
+    def may_hide_turn(near: int, far: int) -> bool:
+        is_wide = abs(far - near) * _FINEST > max(size, abs(near))
+        return is_wide and outcome(near)[1] != outcome(far)[1]
 
     allowed = {"up": [1], "down": [-1], None: [1, -1]}[margin.spec.way]
     rooms = [room(pack, pack[own[0]], as_number(base.value(*own)), step) for own in cells]
     size = max(magnitude(present) / step, 8)
     steps = first_turn(
-        lambda count: state(moved(count)) != before,
+        lambda count: outcome(count)[0] != before,
         [round(size * distance) for distance in _DISTANCES],
         {way: min(own[way] for own in rooms) for way in allowed},
+        may_hide_turn,
     )
     if steps is None:
         return

@@ -3,6 +3,7 @@
 from itertools import chain, islice
 
 from cdmrules.analyses.assess import Assessment
+from cdmrules.analyses.assessment.findings import count_open
 from cdmrules.analyses.assessment.verdict import result_total
 from cdmrules.analyses.nearness.changes import FREEST_FIRST, described
 from cdmrules.analyses.nearness.results import ChangeJson, ObstacleJson, ObstaclesJson, Together
@@ -98,4 +99,15 @@ def _together(base: Assessment, found: dict[Cell, ObstacleJson]) -> Together | N
     if not made:
         return None
     total = json_amount(result_total(changed.evaluation)) if base.pack.manifest.credits else None
-    return {"set": [change["set"] for change in made.values()], "verdict": changed.verdict, "credits": total}
+    return {
+        "set": [change["set"] for change in made.values()],
+        "verdict": changed.verdict,
+        "credits": total,
+        "new_findings": _new_findings(base, changed),
+    }
+
+
+def _new_findings(base: Assessment, changed: Assessment) -> int:
+    before = {(finding.rule, finding.labels) for finding in base.findings}
+    new = count_open(own for own in changed.findings if (own.rule, own.labels) not in before)
+    return new["CAR"] + new["CL"]

@@ -39,6 +39,7 @@ class Together(TypedDict):
     set: list[str]
     verdict: str
     credits: float | None  # the total that can then be credited; None if it is unknown, or the pack has no credits
+    new_findings: int  # the CARs and CLs that are then open, and were not before
 
 
 class ObstaclesJson(TypedDict):

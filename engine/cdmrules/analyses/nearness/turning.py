@@ -3,6 +3,8 @@
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
+from functools import cache
+from itertools import islice
 
 from cdmrules.common.text import Number, exact
 from cdmrules.evaluation.evaluator import Evaluation
@@ -10,7 +12,7 @@ from cdmrules.inputs.case import Datum, Given
 from cdmrules.language.definitions import Input
 from cdmrules.language.functions.algorithms import magnitude
 from cdmrules.language.graph import downstream
-from cdmrules.language.values import Cell
+from cdmrules.language.values import Cell, Value
 
 
 def untouched_by(base: Evaluation, cells: Iterable[Cell]) -> Evaluation:
@@ -37,24 +39,42 @@ def fine_step(value: Number) -> Number:
     return exact(Fraction(10) ** (math.floor(math.log10(magnitude(value))) - 2)) if value else Fraction(1, 100)
 
 
-def first_turn(has_turned: Callable[[int], bool], probes: Sequence[int], ways: Mapping[int, int]) -> int | None:
+def decisions(trial: Evaluation, untouched: Evaluation) -> dict[Cell, Value]:
+    """The outcomes and choices that a trial worked out anew."""
+    fresh = islice(trial.memo.items(), len(untouched.memo), None)
+    return {cell: value for cell, value in fresh if _is_decision(value)}
+
+
+def _is_decision(value: object) -> bool:
+    return all(map(_is_decision, value)) if type(value) is tuple else isinstance(value, bool | str)
+
+
+def first_turn(
+    has_turned: Callable[[int], bool],
+    probes: Sequence[int],
+    ways: Mapping[int, int],
+    may_hide_turn: Callable[[int, int], bool] = lambda near, far: False,
+) -> int | None:
     """A signed number of steps that has turned, where one step fewer has not.
 
     `ways` gives the most steps allowed up (1) and down (-1). The probes go outwards on both sides by turns.
+    `may_hide_turn` says whether to look between two that have not turned, for an outcome that turns and turns back.
     """
+    turned = cache(has_turned)
+
+    def between(near: int, far: int) -> int | None:
+        if abs(far - near) == 1 or not (turned(far) or may_hide_turn(near, far)):
+            return far if turned(far) else None
+        middle = int((near + far) / 2)
+        return between(near, middle) or between(middle, far)
+
     unchanged = dict.fromkeys(ways, 0)
     for probe in probes:
         found = []
         for way, most in ways.items():
-            if (far := min(probe, most)) <= (near := unchanged[way]):
-                continue
-            if not has_turned(way * far):
+            if (far := min(probe, most)) > (near := unchanged[way]):
                 unchanged[way] = far
-                continue
-            while far - near > 1:
-                middle = (near + far) // 2
-                near, far = (near, middle) if has_turned(way * middle) else (middle, far)
-            found.append(way * far)
-        if found:
-            return min(found, key=abs)
+                found.append(between(way * near, way * far))
+        if any(found):
+            return min(filter(None, found), key=abs)
     return None

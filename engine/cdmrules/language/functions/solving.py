@@ -1,6 +1,7 @@
-"""`solve(f for x in [low, high])`: the x at which f is zero."""
+"""`solve(f for x in [low, high])`: the x at which f is zero. A longer list is tried in order."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from functools import cache
 from typing import cast
 
 from cdmrules.common.text import Number, from_float
@@ -11,14 +12,14 @@ from cdmrules.language.functions.forms.exact import Call, Cost, Exact
 from cdmrules.language.functions.forms.signature import Arguments, OfSyntax
 from cdmrules.language.functions.forms.typeset import as_call
 from cdmrules.language.types import PLAIN, Type, expect, item_of
-from cdmrules.language.values import NOT_APPLICABLE, Unknown, Value, merged, plain, problem
+from cdmrules.language.values import NOT_APPLICABLE, Unknown, Value, is_not_applicable, merged, plain, problem
 
 _MOST_AIMED = 4  # trials; a curve gains nothing from more
 
 
 def _solve_type(arguments: Arguments) -> Type:
     (each,) = arguments.nodes
-    if each.op != "each" or each.loop.nested or each.args[0].op != "list" or len(each.args[0].args) != 2:
+    if each.op != "each" or each.loop.nested or each.args[0].op != "list" or len(each.args[0].args) < 2:
         raise TypeError
     expect(item_of(arguments.types[0]), "number")
     return PLAIN
@@ -35,12 +36,21 @@ def _solve(call: Call) -> Compiled:
             trial.spend(1, steps)
             return cast("Number | Unknown", body(trial, {**inner, variable: x}))  # by the signature
 
-        low, high = cast("tuple[Number | Unknown, ...]", plain(ends(ev, scope)))  # likewise
-        if type(low) is Unknown or type(high) is Unknown:
-            return merged([low, high])
-        return false_position(at, low, high)
+        points = cast("tuple[Number | Unknown, ...]", plain(ends(ev, scope)))  # likewise
+        if Unknown in map(type, points):
+            return merged(points)
+        return first_root(cache(at), cast("tuple[Number, ...]", points))
 
     return run
+
+
+def first_root(at: Callable[[Number], Number | Unknown], points: Sequence[Number]) -> Value:
+    """Between the first point at which the sign changes, and the nearest of those tried before it."""
+    for index, point in enumerate(points[1:], 1):
+        nearest = min(points[:index], key=lambda tried: magnitude(tried - point))
+        if not is_not_applicable(root := false_position(at, nearest, point)):
+            return root
+    return root
 
 
 def false_position(at: Callable[[Number], Number | Unknown], a: Number, b: Number) -> Value:

@@ -90,7 +90,7 @@ class UnitSpec(Spec):
     currency: bool = False
 
 
-Nature = Literal["design", "estimate", "past"]
+Nature = Literal["design", "estimate", "past", "description"]
 
 
 class MarginSpec(Spec):

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from cdmrules.analyses.nearness.margins import margins_of
 from cdmrules.analyses.nearness.obstacles import obstacles_of
 from cdmrules.analyses.nearness.results import ObstacleJson, Together
+from cdmrules.common.text import counted
 from cdmrules.reports.content.amounts import result_style, show_amount
 from cdmrules.reports.content.parts.subject import Subject
 from cdmrules.reports.document import Block, Heading, Item, Items, Paragraph, words
@@ -42,7 +43,8 @@ def obstacles(subject: Subject) -> Iterator[Block]:
     if together := found["together"]:
         several = len({_flags([change["set"] for change in own["changes"]]) for own in cleared}) > 1
         opening = "With all these changes together" if several else "Assessed with that change"
-        yield Paragraph(f"{opening}, the case is {words(together['verdict'])}.")
+        new = f", with {counted(together['new_findings'], 'new finding')} to answer" if together["new_findings"] else ""
+        yield Paragraph(f"{opening}, the case is {words(together['verdict'])}{new}.")
         yield from _credits_after(subject, together)
         if several:
             yield Paragraph(f"Try it with {_flags(together['set'])}", "note")
