@@ -19,7 +19,7 @@ from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.language.definitions import Expression, Input, Margin, Rule
 from cdmrules.language.functions.algorithms import magnitude
 from cdmrules.language.functions.evaluating import Scope
-from cdmrules.language.values import Cell, Key, Row, Unknown, is_number
+from cdmrules.language.values import Cell, Key, Row, Unknown, Value, is_number
 
 _WORDS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
 _DISTANCES = (1 / 8, 1 / 4, 1 / 2, 1, 2, 4, 16, 64)  # in multiples of the present value
@@ -64,17 +64,18 @@ def _declared(base: Evaluation, cell: Cell, margin: Margin) -> Iterator[tuple[fl
     def shift(steps: int) -> Number:
         """To a multiple of the step, so that the value printed is the very value tried."""
         start = (math.floor if steps > 0 else math.ceil)(Fraction(present) / step)
-        return exact((start + steps) * step - present) if steps else 0
+        return exact((start + steps) * step - present)
 
     @cache
-    def outcome(steps: int) -> tuple[object, object]:
+    def outcome(steps: int) -> tuple[object, dict[Cell, Value]]:
         """The state, and the decisions behind it."""
         trial = tried(base, {own: exact(as_number(base.value(*own)) + shift(steps)) for own in cells}, untouched)
         return state(trial), decisions(trial, untouched)
 
     def may_hide_turn(near: int, far: int) -> bool:
         is_wide = abs(far - near) * _FINEST > max(size, abs(near))
-        return is_wide and outcome(near)[1] != outcome(far)[1]
+        earlier = outcome(near)[1] if near else base.memo
+        return is_wide and any(earlier.get(own) != value for own, value in outcome(far)[1].items())
 
     allowed = {"up": [1], "down": [-1], None: [1, -1]}[margin.spec.way]
     rooms = [room(pack, pack[own[0]], as_number(base.value(*own)), step) for own in cells]
