@@ -16,6 +16,7 @@ from pathlib import Path
 import yaml
 
 import cdmrules
+from cdmrules.cli.main import GC_THRESHOLDS
 from cdmrules.language.source.library import examples
 
 FEW, MANY, YEARS, TARGET = 6, 60, range(2008, 2018), 12
@@ -137,6 +138,7 @@ def best(*jobs):
 
 
 def measure(folder, pack, wanted):
+    gc.set_threshold(*GC_THRESHOLDS)  # as the commands run
     build, kinds = PACKS[pack]
     few, many = (write_case(folder, build, potlines) for potlines in (FEW, MANY))
     for name, job in commands(kinds).items():

@@ -6,9 +6,11 @@ import sys
 
 from cdmrules.cli.exit_codes import BAD_INPUT, INTERRUPTED
 
+GC_THRESHOLDS = (200_000, 20, 50)  # a command makes many objects and little garbage
+
 
 def run() -> None:
-    gc.set_threshold(200_000, 20, 50)  # start-up makes many objects and little garbage
+    gc.set_threshold(*GC_THRESHOLDS)
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # finding them means reading every installed package
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
