@@ -108,6 +108,6 @@ def _together(base: Assessment, found: dict[Cell, ObstacleJson]) -> Together | N
 
 
 def _new_findings(base: Assessment, changed: Assessment) -> int:
-    before = {(finding.rule, finding.labels) for finding in base.findings}
-    new = count_open(own for own in changed.findings if (own.rule, own.labels) not in before)
+    before = {finding.name for finding in base.findings}
+    new = count_open(own for own in changed.findings if own.name not in before)
     return new["CAR"] + new["CL"]
