@@ -1,5 +1,7 @@
 """What rests on what in a pack."""
 
+from collections.abc import Iterable
+
 from cdmrules.common.problems import Problem
 from cdmrules.language.definitions import Definition
 from cdmrules.language.pack import Pack, PerPack
@@ -27,6 +29,11 @@ def downstream(pack: Pack, name: str) -> set[str]:
             pending += fresh
         known[name] = found
     return known[name]
+
+
+def downstream_of_any(pack: Pack, names: Iterable[str]) -> set[str]:
+    """What goes stale when these change."""
+    return {own for name in set(names) for own in downstream(pack, name)}
 
 
 def cycle_problem(cycle: list[Definition]) -> Problem:

@@ -11,13 +11,13 @@ from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.inputs.case import Datum, Given
 from cdmrules.language.definitions import Input
 from cdmrules.language.functions.algorithms import magnitude
-from cdmrules.language.graph import downstream
+from cdmrules.language.graph import downstream_of_any
 from cdmrules.language.values import Cell, Value
 
 
 def untouched_by(base: Evaluation, cells: Iterable[Cell]) -> Evaluation:
     """With only the values that no change to these cells can reach."""
-    return base.after(base.case, set().union(*(downstream(base.pack, name) for name, _ in cells)))
+    return base.after(base.case, downstream_of_any(base.pack, (name for name, _ in cells)))
 
 
 def tried(base: Evaluation, moves: Mapping[Cell, Given], untouched: Evaluation | None = None) -> Evaluation:
