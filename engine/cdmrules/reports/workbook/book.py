@@ -22,6 +22,7 @@ LONGEST_TEXT = 32000  # a cell holds 32,767 characters
 GREY = "#666666"
 LIVE_INPUT: Style = {"font_color": "#0000FF", "bg_color": "#FFF9E5"}
 FIXED_INPUT: Style = {"font_color": "#555555", "bg_color": "#EEEEEE"}
+ALARM: Style = {"bg_color": "#C00000", "font_color": "#FFFFFF"}
 _A4 = 9
 _TRUTH = '"TRUE";"TRUE";"FALSE"'  # LibreOffice would show 1 and 0
 _LAST_YEAR = 2200

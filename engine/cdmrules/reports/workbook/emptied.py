@@ -7,10 +7,9 @@ from itertools import groupby
 from xlsxwriter.utility import xl_range, xl_rowcol_to_cell
 
 from cdmrules.reports.workbook.addresses import quoted
-from cdmrules.reports.workbook.book import Book
+from cdmrules.reports.workbook.book import ALARM, Book
 
 WARNING = "NOT VALID: a blue cell has lost its number, and counts as 0."
-RED = {"bg_color": "#C00000", "font_color": "#FFFFFF"}
 _MOST_RANGES = 10  # in one formula, so that it can be read
 
 Block = tuple[int, int, int, int]  # top, left, bottom, right
@@ -18,7 +17,7 @@ Block = tuple[int, int, int, int]  # top, left, bottom, right
 
 def watch_live_numbers(book: Book) -> Iterator[tuple[str, str]]:
     """Makes each such cell turn red. Gives formulas that count them, each after the name of its sheet."""
-    red = book.xlsx.add_format(RED)
+    red = book.xlsx.add_format(ALARM)
     for name, cells in book.live_numbers.items():
         sheet, blocks = book.xlsx.get_worksheet_by_name(name), _blocks(cells)
         for block in blocks:

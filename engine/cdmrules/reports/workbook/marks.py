@@ -6,7 +6,7 @@ from xlsxwriter.worksheet import Worksheet
 
 from cdmrules.language.titles import label_titles
 from cdmrules.language.values import Cell, Label, Term, Unknown, is_number
-from cdmrules.reports.workbook.book import Book, Style, given_format
+from cdmrules.reports.workbook.book import ALARM, Book, Style, given_format
 from cdmrules.reports.workbook.frozen import Frozen
 from cdmrules.reports.workbook.names import Names
 from cdmrules.reports.workbook.plan import Captions, Entry, Group, Sheet
@@ -14,7 +14,6 @@ from cdmrules.reports.workbook.references import References
 
 MARK = "Rests on a frozen value"
 AMBER: Style = {"bg_color": "#FCD9A8"}
-_RED = {"bg_color": "#C00000", "font_color": "#FFFFFF", "font_strikeout": True}
 _ABOUT = "What no formula can follow. Each holds only while what decided it stays as it was written"
 _STATE: Style = {"num_format": '[Red]"out of date";;"holds"'}
 _NOW, _WRITTEN, _CHANGED = 1, 2, 3
@@ -28,7 +27,7 @@ class Marks:
         self.sheet = Sheet(names.sheet("Frozen"), _ABOUT, columns=columns)
         self.states: dict[Cell, Entry] = {}  # above 0 once the cell's frozen value is out of date
         self._changes: dict[Term, Entry] = {}
-        self._red = book.xlsx.add_format(_RED)
+        self._red = book.xlsx.add_format({**ALARM, "font_strikeout": True})
 
     def plan(self, formula_of: Callable[[Term], str]) -> None:
         if not self.frozen.watched:
@@ -80,7 +79,7 @@ class Marks:
             stale = "OUT OF DATE: red cells cannot follow this change. Make it in the case, and write a new workbook."
             sheet.merge_range(row, 0, row, 5, "")
             self._book.put(sheet, row, 0, holds, f'IF({test},"{stale}","{holds}")', {**AMBER, "align": "left"})
-            red = self._book.xlsx.add_format({**_RED, "font_strikeout": False, "bold": True})
+            red = self._book.xlsx.add_format({**ALARM, "bold": True})
             sheet.conditional_format(row, 0, row, 5, {"type": "formula", "criteria": test, "format": red})
 
 

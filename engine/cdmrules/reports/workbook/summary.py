@@ -16,7 +16,7 @@ from cdmrules.reports.content.parts.verdict import with_response
 from cdmrules.reports.document import words
 from cdmrules.reports.workbook import emptied
 from cdmrules.reports.workbook.addresses import quoted
-from cdmrules.reports.workbook.book import GREY, Book, Style, number_format
+from cdmrules.reports.workbook.book import ALARM, GREY, Book, Style, number_format
 from cdmrules.reports.workbook.marks import Marks
 from cdmrules.reports.workbook.names import symbol_of
 
@@ -99,7 +99,7 @@ class Summary:
         self.book.put(
             self.sheet, _VERDICT, 2, "", f'IF({test},"{emptied.WARNING}","")', {"bold": True, "align": "left"}
         )
-        red = self.book.xlsx.add_format(emptied.RED)
+        red = self.book.xlsx.add_format(ALARM)
         self.sheet.conditional_format(
             _VERDICT,
             2,
