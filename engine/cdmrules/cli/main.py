@@ -31,7 +31,7 @@ def _run_command() -> None:
     gc.freeze()  # the modules stay to the end, so no sweep need look at them
     try:
         if (code := assess_at_once(sys.argv[1:])) is not None:
-            os._exit(code)  # all is written and flushed, and to free the pack piece by piece would take a tenth longer
+            os._exit(code)  # all is written and flushed, so the pack need not be freed piece by piece
         from cdmrules.cli.commands import app
 
         app(prog_name="cdmrules")
