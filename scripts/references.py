@@ -1,9 +1,9 @@
 """Writes the part of each page in docs/packs that follows its marker. A test fails when one is stale."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from pathlib import Path
 
+from cdmrules.common.structs import replace
 from cdmrules.language.definitions import Definition, Input, Reading, Table
 from cdmrules.language.loader import load_pack
 from cdmrules.language.pack import Kind, Pack

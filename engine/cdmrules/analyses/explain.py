@@ -1,11 +1,11 @@
 """The tree under a figure or a rule, down to its inputs and their sources."""
 
-from dataclasses import dataclass, field
 from functools import partial
 
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.names import find_cells
 from cdmrules.common.jsontypes import Json
+from cdmrules.common.structs import field, struct
 from cdmrules.evaluation.display import as_json
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.evaluation.parts import days_of, is_part
@@ -19,7 +19,7 @@ from cdmrules.language.values import Cell, Row, Term, Unknown, is_not_applicable
 MOST_BELOW = 120  # inputs listed under one figure; an instrument can log thousands
 
 
-@dataclass
+@struct
 class Step:
     name: str
     title: str

@@ -85,6 +85,7 @@ def sweep(
     from cdmrules.api.exploring import sweep_case
 
     questions = Questions(vary=vary, solve=solve, gate=gate, target=target, tornado=tornado, samples=samples, seed=seed)
+    questions.check()
     return sweep_case(open_case(case, set, packs), questions)
 
 

@@ -6,7 +6,6 @@ Every scalar stays the text that was written. Its declared type decides what it 
 
 import json
 import re
-from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias, TypeVar, overload
 
@@ -15,6 +14,7 @@ import yaml
 from cdmrules.common import limits
 from cdmrules.common.files import decode, read_bytes
 from cdmrules.common.problems import Faults, InputError, Place, fault
+from cdmrules.common.structs import struct
 
 Key = TypeVar("Key")
 Item = TypeVar("Item")
@@ -123,7 +123,7 @@ def _syntax_error(error: yaml.YAMLError, text: str, file: str, numbered: bool) -
     return fault(Place(file, index + 1 if numbered else 0), f"this is not valid YAML: {cause}.", remedy)
 
 
-@dataclass(slots=True)
+@struct(slots=True)
 class _Open:
     """A list or a map whose end has not been reached."""
 

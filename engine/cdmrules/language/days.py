@@ -1,12 +1,13 @@
 """Stretches of days, by which a year is cut."""
 
-from dataclasses import dataclass
 from datetime import date, timedelta
+
+from cdmrules.common.structs import struct
 
 DAY = timedelta(days=1)
 
 
-@dataclass(frozen=True, slots=True)
+@struct(frozen=True, slots=True)
 class Days:
     start: date
     end: date  # the first day after them

@@ -1,12 +1,12 @@
 """The things that a pack defines, a class for each kind."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import ClassVar
 
 from cdmrules.common.problems import Place
+from cdmrules.common.structs import field, struct
 from cdmrules.common.yamlfile import Text
 from cdmrules.language.source import schema
 from cdmrules.language.syntax import Node
@@ -15,7 +15,7 @@ from cdmrules.language.types import Type
 POSITION = "position"  # the key of a table that declares none
 
 
-@dataclass(eq=False)
+@struct(eq=False)
 class Expression:
     """A piece of a definition: its source, the prefix under which its names are looked up, and its tree."""
 
@@ -24,7 +24,7 @@ class Expression:
     node: Node
 
 
-@dataclass(eq=False)
+@struct(eq=False)
 class Margin:
     """What to vary to find where a definition turns, and the words for it."""
 
@@ -35,7 +35,7 @@ class Margin:
     otherwise: Expression | None
 
 
-@dataclass(eq=False, kw_only=True)
+@struct(eq=False, kw_only=True)
 class Definition:
     """What every kind has. The linker makes it, and the checker fills in `per`, `axes`, `uses` and `type`."""
 
@@ -69,7 +69,7 @@ class Definition:
             yield from [when, then] if when else [then]
 
 
-@dataclass(eq=False, kw_only=True, repr=False)
+@struct(eq=False, kw_only=True)
 class Input(Definition):
     """A single value, an option or a column. Its `cases` hold its default, and its `conditions` when that applies."""
 
@@ -86,7 +86,7 @@ class Input(Definition):
         return self.name.startswith("options.")
 
 
-@dataclass(eq=False, kw_only=True, repr=False)
+@struct(eq=False, kw_only=True)
 class Figure(Definition):
     kind = "figure"
     spec: schema.FigureSpec
@@ -94,7 +94,7 @@ class Figure(Definition):
     credited: str = ""  # the figure for the part of it that can be credited
 
 
-@dataclass(eq=False, kw_only=True, repr=False)
+@struct(eq=False, kw_only=True)
 class Table(Definition):
     """Rows that a case gives."""
 
@@ -110,7 +110,7 @@ class Table(Definition):
         return {name: column for name, column in self.columns.items() if isinstance(column, Input)}
 
 
-@dataclass(eq=False, kw_only=True, repr=False)
+@struct(eq=False, kw_only=True)
 class ReferenceTable(Table):
     """Rows that the pack gives, in its YAML or in a file beside it."""
 
@@ -119,25 +119,25 @@ class ReferenceTable(Table):
     file: Path | None = None
 
 
-@dataclass(eq=False, kw_only=True, repr=False)
+@struct(eq=False, kw_only=True)
 class Constant(Definition):
     kind = "constant"
     spec: schema.ConstantSpec
 
 
-@dataclass(eq=False, kw_only=True, repr=False)
+@struct(eq=False, kw_only=True)
 class Dimension(Definition):
     kind = "dimension"
     spec: schema.DimensionSpec
 
 
-@dataclass(eq=False, kw_only=True, repr=False)
+@struct(eq=False, kw_only=True)
 class Equation(Definition):
     kind = "equation"
     spec: schema.EquationSpec
 
 
-@dataclass(eq=False, kw_only=True, repr=False)
+@struct(eq=False, kw_only=True)
 class Rule(Definition):
     kind = "rule"
     spec: schema.RuleSpec
@@ -147,14 +147,14 @@ class Rule(Definition):
     tonnes: Expression | None = None
 
 
-@dataclass(eq=False, kw_only=True, repr=False)
+@struct(eq=False, kw_only=True)
 class Gate(Definition):
     kind = "gate"
     spec: schema.GateSpec
     summary: Expression | None = None  # its line on the first screen, once it has passed
 
 
-@dataclass(eq=False, kw_only=True, repr=False)
+@struct(eq=False, kw_only=True)
 class Reading(Definition):
     """An interpretation that leaves no choice. One that does is an option, and so an `Input`."""
 
@@ -163,7 +163,7 @@ class Reading(Definition):
     affects: list[str] = field(default_factory=list)
 
 
-@dataclass(eq=False)
+@struct(eq=False)
 class SectionBlock:
     """A block of a section, with its expressions parsed and the names that it lists resolved."""
 
@@ -184,14 +184,14 @@ class SectionBlock:
     gates: list[str] = field(default_factory=list)
 
 
-@dataclass(eq=False, kw_only=True, repr=False)
+@struct(eq=False, kw_only=True)
 class Section(Definition):
     kind = "section"
     spec: schema.SectionSpec
     blocks: list[SectionBlock] = field(default_factory=list)
 
 
-@dataclass(eq=False, kw_only=True, repr=False)
+@struct(eq=False, kw_only=True)
 class Outline(Definition):
     """A kind of document, as a list of sections."""
 
@@ -200,7 +200,7 @@ class Outline(Definition):
     sections: list[str] = field(default_factory=list)
 
 
-@dataclass(eq=False)
+@struct(eq=False)
 class FlowStep:
     """A step of a flow, with its texts parsed and the names that it lists resolved."""
 
@@ -209,7 +209,7 @@ class FlowStep:
     names: list[str] = field(default_factory=list)  # its rules, its figure or its chart
 
 
-@dataclass(eq=False, kw_only=True, repr=False)
+@struct(eq=False, kw_only=True)
 class Flow(Definition):
     """The order and the wording in which a chart shows rules and cases."""
 

@@ -1,11 +1,11 @@
 """A loaded pack: its definitions, with those of the packs it imports."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Generic, TypeVar, cast
 from weakref import WeakKeyDictionary
 
+from cdmrules.common.structs import field, struct
 from cdmrules.language.definitions import Definition, Figure, Input, Rule, Table
 from cdmrules.language.source.schema import Manifest
 from cdmrules.language.units import Units
@@ -17,7 +17,7 @@ Kind = TypeVar("Kind", bound=Definition)
 Derived = TypeVar("Derived")
 
 
-@dataclass(eq=False)
+@struct(eq=False)
 class Pack:
     id: str
     manifest: Manifest

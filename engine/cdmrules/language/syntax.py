@@ -4,13 +4,13 @@ import ast
 import re
 import warnings
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
 from decimal import Decimal
 from fractions import Fraction
 from typing import NamedTuple
 
 from cdmrules.common import limits
 from cdmrules.common.problems import Refusal
+from cdmrules.common.structs import field, struct
 from cdmrules.common.text import Number, exact, excerpt
 from cdmrules.language.notation import Misspelt, comma_numbers, foreign_notation, sure_comma_number
 
@@ -26,7 +26,7 @@ class Template(NamedTuple):
     chosen_in: tuple[tuple[str, ...], ...] = ()  # for each field, from the checker: the inputs that title its choices
 
 
-@dataclass(eq=False, slots=True)
+@struct(eq=False, slots=True)
 class Node:
     """`op` is an operator's name, or: const, name, attr, index, call, list, tuple, each, if, template.
 

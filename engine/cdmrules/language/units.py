@@ -2,15 +2,15 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
 from fractions import Fraction
 
 from cdmrules.common.problems import Refusal, suggest
+from cdmrules.common.structs import struct
 from cdmrules.common.text import Number, exact, excerpt
 from cdmrules.language.scales import lettered, scaled, with_carets
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Unit:
     scale: Fraction = Fraction(1)
     powers: tuple[tuple[str, Fraction | int], ...] = ()

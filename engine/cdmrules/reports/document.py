@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from cdmrules.analyses.explain import Step
 from cdmrules.common.jsontypes import Json
+from cdmrules.common.structs import field, struct
 from cdmrules.language.functions.forms.typeset import Math
 
 TONES = {
@@ -18,7 +18,7 @@ _SECTION_NUMBER = re.compile(r"^(Section )?([A-Z]|\d+)\.(\d+\.?)* +", re.IGNOREC
 _FIGURE = re.compile(r"[-+]?[\d.,]+(e[-+]?\d+)?%?( \*)?|unknown|n/a|-|")
 
 
-@dataclass
+@struct
 class Heading:
     text: str
     level: int = 1
@@ -36,7 +36,7 @@ class Run(NamedTuple):
     italic: bool = False
 
 
-@dataclass
+@struct
 class Paragraph:
     text: str
     style: str = ""  # note, gap, lead, or a tone for a verdict
@@ -47,7 +47,7 @@ class Paragraph:
         return cls("".join(run.text for run in runs), runs=runs)
 
 
-@dataclass
+@struct
 class Table:
     headings: list[str]
     rows: list[list[str]]
@@ -62,7 +62,7 @@ class Table:
         return column > 0 and (self.side_by_side or (any(cells) and all(_FIGURE.fullmatch(cell) for cell in cells)))
 
 
-@dataclass
+@struct
 class Item:
     tag: str
     text: str
@@ -76,19 +76,19 @@ class Item:
         return self.tag.endswith(".") and self.tag[:-1].isdecimal()
 
 
-@dataclass
+@struct
 class Items:
     items: list[Item]
 
 
-@dataclass
+@struct
 class Formula:
     math: Math
     note: str = ""
     keeps_with_next: bool = False  # on one page with the meanings of its symbols
 
 
-@dataclass
+@struct
 class Chart:
     title: str
     labels: list[str]
@@ -97,7 +97,7 @@ class Chart:
     format: str = ",.0f"
 
 
-@dataclass
+@struct
 class Tree:
     root: Step
 
@@ -126,7 +126,7 @@ class FlowFigure(NamedTuple):
     uses: list[int]  # those of the others that flow into it
 
 
-@dataclass
+@struct
 class FlowChart:
     """Boxes in the order in which they are read. The figures flow from the last of them."""
 
@@ -137,7 +137,7 @@ class FlowChart:
     summary: str = ""  # of the path; empty where there is no case
 
 
-@dataclass
+@struct
 class Box:
     """A form's box, as for a parameter or a finding: a label at the left of each row, and blocks at its right."""
 
@@ -148,7 +148,7 @@ Block = Box | FlowChart | Heading | Paragraph | Table | Items | Formula | Chart 
 DataTable = list[Sequence[object]]  # headings, then rows of values as they are, for other programs to read
 
 
-@dataclass
+@struct
 class Document:
     title: str
     subtitle: str

@@ -6,7 +6,6 @@ import random
 import re
 import shutil
 import zipfile
-from dataclasses import replace
 from datetime import date
 from fractions import Fraction
 
@@ -14,6 +13,7 @@ import formualizer
 import pytest
 
 from cdmrules.analyses.assess import Assessment
+from cdmrules.common.structs import replace
 from cdmrules.common.text import exact
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.inputs.cases.reader import read_case

@@ -1,7 +1,6 @@
 """Sensitivity and uncertainty: a grid, a break-even value, a tornado chart or samples, as asked."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.assessment.verdict import result_total
@@ -11,12 +10,13 @@ from cdmrules.analyses.explore.results import SweepJson
 from cdmrules.analyses.explore.tornado import tornado
 from cdmrules.analyses.numbers import json_amount
 from cdmrules.common.problems import Faults, Place, fault
+from cdmrules.common.structs import struct
 from cdmrules.language.source.schema import FORMAT
 
 MOST_SAMPLES = 10**9
 
 
-@dataclass(frozen=True, kw_only=True)
+@struct(frozen=True, kw_only=True)
 class Questions:
     vary: Sequence[str] = ()
     solve: str | None = None
@@ -26,7 +26,7 @@ class Questions:
     samples: int | None = None
     seed: int = 0
 
-    def __post_init__(self) -> None:
+    def check(self) -> None:
         if (self.gate or self.target) and not self.solve:
             raise fault(None, "--gate and --target say what to solve for.", "Add --solve PATH.")
         if (self.samples is not None and not 1 <= self.samples <= MOST_SAMPLES) or self.seed < 0:

@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from cdmrules.common.problems import Faults, Place
+from cdmrules.common.structs import struct
 from cdmrules.inputs.case import Conventions
 from cdmrules.inputs.files.cells import ErrorCell, GridCell, is_filled
 from cdmrules.inputs.files.grids import Grid
@@ -18,7 +18,7 @@ _REMARK = re.compile(r"[*†‡#¹²³]|\(?\w\)|(source|note|notes|exported|gene
 Columns = list[list[GridCell]]
 
 
-@dataclass
+@struct
 class Body:
     lines: Sequence[int]
     columns: dict[str, list[GridCell]]

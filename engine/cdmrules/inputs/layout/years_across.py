@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from cdmrules.common.problems import Place, fault
+from cdmrules.common.structs import field, struct
 from cdmrules.common.text import excerpt
 from cdmrules.inputs.case import Case
 from cdmrules.inputs.files.cells import EMPTY, GridCell, NumberCell, is_filled
@@ -52,7 +52,7 @@ class _Parameter(NamedTuple):
     place: Place
 
 
-@dataclass
+@struct
 class _Turned:
     """One row of the grid as it will be."""
 

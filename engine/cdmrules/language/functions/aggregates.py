@@ -3,12 +3,12 @@
 import math
 import operator
 from collections.abc import Callable
-from dataclasses import replace
 from datetime import date
 from fractions import Fraction
 from functools import partial, reduce
 from typing import NamedTuple, cast
 
+from cdmrules.common.structs import replace
 from cdmrules.common.text import Number
 from cdmrules.language.functions import bounds
 from cdmrules.language.functions.entry import Declined, Function, define

@@ -2,9 +2,9 @@
 
 import operator
 from collections.abc import Callable
-from dataclasses import replace
 from fractions import Fraction
 
+from cdmrules.common.structs import replace
 from cdmrules.common.text import Number, from_float
 from cdmrules.language.functions import bounds
 from cdmrules.language.functions.entry import OPERATOR, Function, define

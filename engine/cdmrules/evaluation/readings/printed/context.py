@@ -1,7 +1,6 @@
 """Where in a formula the printing has got to: the values in scope, and the letters that stand for them."""
 
-from dataclasses import dataclass, field, replace
-
+from cdmrules.common.structs import field, replace, struct
 from cdmrules.evaluation.compiler import compile_node
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.language.days import ALWAYS, Days
@@ -14,7 +13,7 @@ class Unprintable(Exception):
     """The formula is no mathematics that a reader would know."""
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Context:
     evaluation: Evaluation
     scope: Scope

@@ -1,7 +1,6 @@
 """The forms that a figure's equation takes in a case: most have one, whatever the year or the row."""
 
-from dataclasses import dataclass
-
+from cdmrules.common.structs import struct
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.evaluation.readings.printed.context import Context, Unprintable
 from cdmrules.evaluation.readings.printed.legend import Legend, Meaning
@@ -16,7 +15,7 @@ from cdmrules.language.syntax import Node
 from cdmrules.language.values import Cell, is_not_applicable
 
 
-@dataclass
+@struct
 class Form:
     equation: Math | None  # none where it can only be said in words
     legend: Legend

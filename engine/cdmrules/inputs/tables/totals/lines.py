@@ -3,11 +3,11 @@
 import re
 from bisect import bisect_left
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
 from cdmrules.common.problems import Place, Refusal
+from cdmrules.common.structs import struct
 from cdmrules.common.text import fold_label
 from cdmrules.common.yamlfile import Map
 from cdmrules.inputs.layout.sheets import Sheet, TotalRow
@@ -32,7 +32,7 @@ class Caption(NamedTuple):
 NO_CAPTION = Caption(Hint.NONE)
 
 
-@dataclass(eq=False, slots=True)
+@struct(eq=False, slots=True)
 class Line:
     sheet: Sheet
     index: int  # in its sheet; for a row that is apart, that of the row after it

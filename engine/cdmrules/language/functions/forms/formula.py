@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
+from cdmrules.common.structs import struct
 from cdmrules.language.values import Plain, Term, Unknown, Value, plain
 
 READABLE = 110  # characters; a longer part moves to a cell of its own
@@ -38,7 +38,7 @@ def has_unknown_constant(writer: Writer, term: Term) -> bool:
     return any(type(writer.constant(arg)) is Unknown for arg in term.args)
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class FormulaForm:
     write: Callable[[Writer, Term], Formula | None]
     may_be_undefined: bool = False  # for ordinary arguments, so that `and` and `or` must allow for an error

@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import cache
 
 from markdown_it import MarkdownIt
 from markdown_it.tree import SyntaxTreeNode
 
 from cdmrules.common.problems import Refusal
+from cdmrules.common.structs import replace
 from cdmrules.common.text import excerpt
 from cdmrules.reports.content.passages.quoting import UNKNOWN
 from cdmrules.reports.document import Block, Heading, Item, Items, Paragraph, Run, Table
