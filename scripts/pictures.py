@@ -29,7 +29,7 @@ FRAME += '<pre style="font:14px/19px monospace">{code}</pre>'
 
 def terminal_report() -> str:
     """Down to its findings."""
-    lines = list(Terminal(unicode=True).lines(document_of(cdmrules.assess("smelter"))))
+    lines = [Text.assemble(*line) for line in Terminal(unicode=True).lines(document_of(cdmrules.assess("smelter")))]
     at = {line.plain: index for index, line in enumerate(lines)}
     shown = lines[: at["Findings"] - 3]
     console = Console(record=True, file=io.StringIO(), width=80)

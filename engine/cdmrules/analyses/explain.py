@@ -4,8 +4,7 @@ from functools import partial
 
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.names import find_cells
-from cdmrules.common.jsontypes import Json
-from cdmrules.common.structs import field, struct
+from cdmrules.analyses.steps import Step
 from cdmrules.evaluation.display import as_json
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.evaluation.parts import days_of, is_part
@@ -17,29 +16,6 @@ from cdmrules.language.functions.forms.typeset import Math
 from cdmrules.language.values import Cell, Row, Term, Unknown, is_not_applicable
 
 MOST_BELOW = 120  # inputs listed under one figure; an instrument can log thousands
-
-
-@struct
-class Step:
-    name: str
-    title: str
-    value: Json
-    shown: str
-    unit: str
-    clause: str
-    formula: str = ""
-    numbers: str = ""
-    reason: str = ""
-    source: str = ""
-    place: str = ""
-    repeated: bool = False  # explained further up
-    cut: bool = False  # has inputs below the depth asked for
-    inputs: list["Step"] = field(default_factory=list)
-
-    def to_dict(self) -> dict[str, Json]:
-        parts = ("title", "unit", "clause", "formula", "numbers", "reason", "source", "place", "repeated", "cut")
-        optional = {part: getattr(self, part) for part in parts if getattr(self, part)}
-        return {"name": self.name, "value": self.value, **optional, "inputs": [s.to_dict() for s in self.inputs]}
 
 
 class Explainer:

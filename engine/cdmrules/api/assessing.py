@@ -3,7 +3,6 @@
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.assessment.findings import count_open, exit_code
 from cdmrules.analyses.assessment.verdict import EXIT_CODES
-from cdmrules.analyses.explain import Explainer
 from cdmrules.analyses.nearness.margins import margins_of
 from cdmrules.analyses.nearness.obstacles import obstacles_of
 from cdmrules.api.arguments import File, Folders, Settings, is_rete, open_case, read_settings, search_path
@@ -42,6 +41,8 @@ def assess_portfolio(
 
 
 def explain_name(case: File, name: str, depth: int | None, settings: Settings, packs: Folders) -> Result:
+    from cdmrules.analyses.explain import Explainer
+
     assessment = Assessment(open_case(case, settings, packs))
     with Faults().raising(Place(str(case))):
         steps = Explainer(assessment).explain(name, depth)

@@ -1,6 +1,5 @@
 """What a verb returns."""
 
-import json
 from collections.abc import Callable, Mapping
 from functools import cache, cached_property
 from typing import Any
@@ -37,9 +36,13 @@ class Result:
         return self[key]
 
     def to_dict(self) -> dict[str, Any]:
+        import json
+
         return json.loads(self.to_json())
 
     def to_json(self) -> str:
+        import json
+
         whole = {**self._data, **{key: make() for key, make in self._costly.items()}}
         return json.dumps(whole, indent=2, allow_nan=False) + "\n"
 

@@ -73,6 +73,7 @@ def _coloured(result: Result) -> str:
     if os.environ.get("NO_COLOR") or console.legacy_windows:  # the old Windows console shows the codes as text
         console = Console(highlight=False, color_system=None)
     terminal = Terminal(min(max(console.width, 60), 100), unicode=console.encoding.startswith("utf"))
+    lines = [Text.assemble(*line) for line in terminal.lines(document_of(result))]
     with console.capture() as captured:
-        console.print(Text("\n").join(terminal.lines(document_of(result))), soft_wrap=True)
+        console.print(Text("\n").join(lines), soft_wrap=True)
     return captured.get()

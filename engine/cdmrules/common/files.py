@@ -4,7 +4,6 @@ import codecs
 import errno
 import os
 import stat
-import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -109,10 +108,12 @@ def _permissions(path: Path) -> int:
 
 def write_atomically(path: Path, data: bytes, overwrite: bool = False) -> None:
     """Either the whole file appears, or nothing changes."""
+    from tempfile import mkstemp
+
     check_writable(path, overwrite)
     temporary = ""
     try:
-        handle, temporary = tempfile.mkstemp(dir=path.parent, prefix=".cdmrules-", suffix=".tmp")
+        handle, temporary = mkstemp(dir=path.parent, prefix=".cdmrules-", suffix=".tmp")
         with os.fdopen(handle, "wb") as stream:
             stream.write(data)
         os.chmod(temporary, _permissions(path))

@@ -1,6 +1,5 @@
 """Faults in a user's files, each with a place, a cause and a remedy."""
 
-import difflib
 import os
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -91,8 +90,10 @@ class Faults(list[Problem]):
 
 def suggest(word: str, candidates: Iterable[str]) -> str:
     """A remedy that names the nearest candidate, or else some of them."""
+    from difflib import get_close_matches
+
     by_folded = {candidate.casefold(): candidate for candidate in candidates}
-    close = difflib.get_close_matches(word[:80].casefold(), by_folded, n=1, cutoff=0.6)
+    close = get_close_matches(word[:80].casefold(), by_folded, n=1, cutoff=0.6)
     if close:
         return f"Did you mean '{by_folded[close[0]]}'?"
     names = list(by_folded.values())

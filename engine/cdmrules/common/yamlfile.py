@@ -4,7 +4,6 @@ Every scalar stays the text that was written. Its declared type decides what it 
 `1e3` hold no traps, and the digits of `2.50` survive.
 """
 
-import json
 import re
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias, TypeVar, overload
@@ -13,6 +12,7 @@ import yaml
 
 from cdmrules.common import limits
 from cdmrules.common.files import decode, read_bytes
+from cdmrules.common.patterns import regex
 from cdmrules.common.problems import Faults, InputError, Place, fault
 from cdmrules.common.structs import struct
 
@@ -20,10 +20,8 @@ Key = TypeVar("Key")
 Item = TypeVar("Item")
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = {"", "~", "null", "Null", "NULL"}
-_SMART_QUOTES = re.compile(
-    r"(^|[:\-,\[{][ \t]*|^[ \t]+)(?:[“„]([^“”\"\n]*)[”“]|‘([^‘\"\n]*)’)(?=\s*([,\]}:#]|$))", re.M
-)
-_SURROGATES = re.compile(r"\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.I)
+_SMART_QUOTES = regex(r"(^|[:\-,\[{][ \t]*|^[ \t]+)(?:[“„]([^“”\"\n]*)[”“]|‘([^‘\"\n]*)’)(?=\s*([,\]}:#]|$))", re.M)
+_SURROGATES = regex(r"\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.I)
 
 
 class Text(str):
@@ -82,7 +80,7 @@ def parse(text: str, file: str, numbered: bool = True) -> Yaml:
     if not text.isascii():
         text = re.sub("[\u200b\ufeff]", "", re.sub("[\u00a0\u202f]", " ", text))
     if "\\u" in text:
-        text = _SURROGATES.sub(lambda found: json.loads(f'"{found[0]}"'), text)
+        text = _SURROGATES.sub(_joined, text)
     if "\t" in text and not re.search(r"^\t* +[^\s#]", text, re.M):
         # With no line indented by spaces, the width of a tab cannot matter.
         text = re.sub(r"^\t+", lambda found: "  " * len(found[0]), text, flags=re.M)
@@ -96,6 +94,11 @@ def parse(text: str, file: str, numbered: bool = True) -> Yaml:
         except yaml.YAMLError as error:
             failure = error
     raise _syntax_error(failure, text, file, numbered)
+
+
+def _joined(halves: re.Match[str]) -> str:
+    """JSON writes a rare character as two escapes, which YAML refuses."""
+    return bytes.fromhex(halves[0][2:6] + halves[0][8:]).decode("utf-16-be")
 
 
 def _syntax_error(error: yaml.YAMLError, text: str, file: str, numbered: bool) -> InputError:

@@ -7,6 +7,11 @@ from cdmrules.common.structs import struct
 DAY = timedelta(days=1)
 
 
+def month_length(year: int, month: int) -> int:
+    first = date(year, month, 1)
+    return 31 if month == 12 else (first.replace(month=month + 1) - first).days
+
+
 @struct(frozen=True, slots=True)
 class Days:
     start: date

@@ -9,19 +9,26 @@ from cdmrules.common.problems import Place
 from cdmrules.common.structs import field, struct
 from cdmrules.common.yamlfile import Text
 from cdmrules.language.source import schema
-from cdmrules.language.syntax import Node
+from cdmrules.language.syntax import Node, Packed, packed, unpacked
 from cdmrules.language.types import Type
 
 POSITION = "position"  # the key of a table that declares none
 
 
-@struct(eq=False)
 class Expression:
     """A piece of a definition: its source, the prefix under which its names are looked up, and its tree."""
 
-    source: Text
-    prefix: str
-    node: Node
+    _packed: Packed  # in a kept pack, most of whose trees a case never needs
+
+    def __init__(self, source: Text, prefix: str, node: Node) -> None:
+        self.source, self.prefix, self.node = source, prefix, node
+
+    @cached_property
+    def node(self) -> Node:
+        return unpacked(self._packed)
+
+    def __getstate__(self) -> dict[str, object]:
+        return {"source": self.source, "prefix": self.prefix, "_packed": packed(self.node)}
 
 
 @struct(eq=False)

@@ -4,7 +4,6 @@ A kept file starts with a digest of everything that went into it, so it is never
 that it is made of, so it cannot run code.
 """
 
-import hashlib
 import io
 import os
 import pickle
@@ -14,7 +13,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from fractions import Fraction
 from functools import cache
-from importlib.util import find_spec
+from importlib.util import find_spec, source_hash
 from pathlib import Path
 from types import ModuleType
 
@@ -40,12 +39,11 @@ _PARTS = (
     Units,
     Fraction,
     type(Path()),
-    syntax.Node,
     syntax.Loop,
     syntax.Template,
 )
 _LOADING_LAYERS = ("common", "language", "inputs")
-_DIGEST = hashlib.sha256().digest_size
+_DIGEST = len(source_hash(b""))  # the digest with which Python guards its own compiled files
 
 
 def kept_pack(name: str) -> Pack | None:
@@ -84,26 +82,26 @@ def _path_of(name: str) -> Path | None:
     if folder is None:
         base = os.environ.get("LOCALAPPDATA") or os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache")
         folder = os.path.join(base, "cdmrules") if os.path.isabs(base) else ""
-    installation = hashlib.sha256(os.fsencode(f"{_ENGINE}{sys.prefix}")).hexdigest()[:8]
+    installation = source_hash(os.fsencode(f"{_ENGINE}{sys.prefix}")).hex()[:8]
     stem, _, suffix = name.rpartition(".")
     return Path(folder, f"{stem}-{installation}.{suffix}") if folder and re.fullmatch(r"\w[\w.-]*", name) else None
 
 
 def _seal(body: bytes) -> bytes:
-    return hashlib.sha256(_sources() + body).digest()
+    return source_hash(_sources() + source_hash(body))
 
 
 @cache
 def _sources() -> bytes:
     """Of the shipped packs and the code that loads them, as they were when this program first asked."""
-    digest = hashlib.sha256(sys.version.encode() + _pydantic_version())
+    parts = [sys.version.encode(), _pydantic_version()]
     for root in (SHIPPED / "methodology", SHIPPED / "rules", *(_ENGINE / layer for layer in _LOADING_LAYERS)):
         for folder, below, names in os.walk(root):
             below[:] = sorted(set(below) - {"tests", "__pycache__"})
             for path in (os.path.join(folder, name) for name in sorted(names)):
                 with open(path, "rb", buffering=0) as file:
-                    digest.update(os.fsencode(path) + b"\0" + file.read() + b"\0")
-    return digest.digest()
+                    parts += [os.fsencode(path), source_hash(file.read())]
+    return source_hash(b"\0".join(parts))
 
 
 def _pydantic_version() -> bytes:

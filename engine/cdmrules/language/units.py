@@ -4,6 +4,7 @@ import re
 import unicodedata
 from fractions import Fraction
 
+from cdmrules.common.patterns import regex
 from cdmrules.common.problems import Refusal, suggest
 from cdmrules.common.structs import struct
 from cdmrules.common.text import Number, exact, excerpt
@@ -42,7 +43,7 @@ class Unit:
 
 
 ONE = Unit()
-_TOKENS = re.compile(r"(\bper\b|[/*·×()])", re.I)
+_TOKENS = regex(r"(\bper\b|[/*·×()])", re.I)
 
 
 class _Doubtful(Refusal):

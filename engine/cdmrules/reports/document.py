@@ -4,8 +4,9 @@ import re
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
-from cdmrules.analyses.explain import Step
+from cdmrules.analyses.steps import Step
 from cdmrules.common.jsontypes import Json
+from cdmrules.common.patterns import regex
 from cdmrules.common.structs import field, struct
 from cdmrules.language.functions.forms.typeset import Math
 
@@ -14,8 +15,8 @@ TONES = {
     **dict.fromkeys(("fail", "not_eligible", "CAR", "differs", "error"), "bad"),
     **dict.fromkeys(("unknown", "undetermined", "CL", "FAR", "within_rounding"), "open"),
 }
-_SECTION_NUMBER = re.compile(r"^(Section )?([A-Z]|\d+)\.(\d+\.?)* +", re.IGNORECASE)
-_FIGURE = re.compile(r"[-+]?[\d.,]+(e[-+]?\d+)?%?( \*)?|unknown|n/a|-|")
+_SECTION_NUMBER = regex(r"^(Section )?([A-Z]|\d+)\.(\d+\.?)* +", re.IGNORECASE)
+_FIGURE = regex(r"[-+]?[\d.,]+(e[-+]?\d+)?%?( \*)?|unknown|n/a|-|")
 
 
 @struct

@@ -8,8 +8,9 @@ from cdmrules.inputs.files.grids import Grid
 from cdmrules.inputs.layout.account import Account
 from cdmrules.inputs.layout.body import read_body
 from cdmrules.inputs.layout.from_file import filled
+from cdmrules.inputs.layout.from_rows import style_of_typed
 from cdmrules.inputs.layout.headers import find_header
-from cdmrules.inputs.layout.styles import decimal_mark, style_of_typed
+from cdmrules.inputs.layout.styles import decimal_mark
 from cdmrules.inputs.layout.totals import Hint, hint_of
 from cdmrules.inputs.layout.vocabulary import Vocabulary
 from cdmrules.inputs.layout.years_across import turn

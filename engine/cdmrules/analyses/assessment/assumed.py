@@ -10,7 +10,6 @@ from cdmrules.evaluation.display import as_json
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.inputs.case import Case
 from cdmrules.language.definitions import Input, Reading, ReferenceTable
-from cdmrules.language.doubts import doubtful_formulas
 from cdmrules.language.functions.algorithms import student_t
 from cdmrules.language.pack import Pack
 from cdmrules.language.source.schema import Manifest
@@ -115,7 +114,10 @@ def texts_followed(pack: Pack, decisive: Collection[Cell]) -> list[str]:
 def caveats_of(pack: Pack, decisive: Collection[Cell]) -> list[str]:
     manifests = _manifests_used(pack, decisive)
     lines = [manifest.caveat for manifest in manifests.values() if manifest.caveat]
-    lines += doubtful_formulas(pack) if pack.search else []  # `check` has tried the shipped packs
+    if pack.search:  # `check` has tried the shipped packs
+        from cdmrules.language.doubts import doubtful_formulas
+
+        lines += doubtful_formulas(pack)
     if unchecked := [manifest.title for manifest in manifests.values() if not manifest.checked_against_text]:
         lines.append(f"Unchecked against the official texts: {'; '.join(unchecked)}.")
     return lines

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from datetime import date
-from statistics import median_high
 
 from cdmrules.common.text import from_float, listed, show_number
 from cdmrules.inputs.case import Case, Dated, Note
@@ -41,7 +40,8 @@ def _months(dated: Dated, column: Input, monitored: Days) -> dict[date, float]:
 def _outside(months: dict[date, float], limits: SteadySpec, column: Input) -> str:
     if len(months) < FEWEST_MONTHS:
         return ""
-    usual = median_high([value for value in months.values() if value] or [0])
+    ordered = sorted(value for value in months.values() if value) or [0]
+    usual = ordered[len(ordered) // 2]
     if usual <= 0 or (column.spec.roll_up == "count" and usual < FEWEST_EVENTS):
         return ""
     low, high = usual * float(limits.at_least or "-inf"), usual * float(limits.at_most or "inf")

@@ -16,7 +16,7 @@ from cdmrules.inputs.cases.common_keys import read_common_keys
 from cdmrules.inputs.cases.entries import read_entries
 from cdmrules.inputs.cases.settings import apply_setting
 from cdmrules.inputs.files.grids import WORKBOOKS
-from cdmrules.inputs.layout.options import resolve
+from cdmrules.inputs.files.paths import resolve
 from cdmrules.inputs.records.recorded import year_of
 from cdmrules.inputs.tables.reader import TableReader, value_reader
 from cdmrules.inputs.writing.conventions import read_conventions, typed_style

@@ -9,7 +9,7 @@ from cdmrules.common.text import excerpt, printable
 from cdmrules.common.yamlfile import Map, Seq, Yaml, located
 from cdmrules.inputs.case import Case, Passage
 from cdmrules.inputs.cases.responses import is_free
-from cdmrules.inputs.layout.options import resolve
+from cdmrules.inputs.files.paths import resolve
 from cdmrules.language.pack import Pack
 
 TEXTS = "texts"

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 
+from cdmrules.common.patterns import regex
 from cdmrules.common.problems import Faults, Place
 from cdmrules.common.structs import struct
 from cdmrules.inputs.case import Conventions
@@ -13,7 +14,7 @@ from cdmrules.inputs.layout.headers import Header
 from cdmrules.inputs.layout.sheets import TotalRow
 from cdmrules.inputs.layout.totals import Hint, hint_of
 
-_REMARK = re.compile(r"[*†‡#¹²³]|\(?\w\)|(source|note|notes|exported|generated|printed|page|end of)\b", re.I)
+_REMARK = regex(r"[*†‡#¹²³]|\(?\w\)|(source|note|notes|exported|generated|printed|page|end of)\b", re.I)
 
 Columns = list[list[GridCell]]
 

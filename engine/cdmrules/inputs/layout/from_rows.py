@@ -1,12 +1,15 @@
 """Rows written in YAML become a sheet."""
 
+from collections.abc import Iterable
+
 from cdmrules.common.problems import Faults, suggest
 from cdmrules.common.text import excerpt, fold
 from cdmrules.common.yamlfile import Map, Yaml
 from cdmrules.inputs.case import Case
 from cdmrules.inputs.layout.sheets import Sheet
-from cdmrules.inputs.layout.styles import style_of_typed
 from cdmrules.inputs.writing.conventions import typed_style
+from cdmrules.inputs.writing.dates import day_comes_first
+from cdmrules.inputs.writing.numerals import Style, marks_in
 
 _SPLIT_NUMBER = 'A comma splits a number here: write 1.5, or "1,5" in quotes.'
 
@@ -27,3 +30,13 @@ def sheet_from_rows(name: str, rows: list[Map], known: list[str], case: Case, fa
     stated = typed_style(case.reading)
     styles = {column: style_of_typed(written, stated) for column, written in cells.items()}
     return Sheet(rows[0].place, [row.place.line for row in rows], dict(cells), styles, reading=case.reading)
+
+
+def style_of_typed(written: Iterable[Yaml], stated: Style) -> Style:
+    """For a column of rows typed into a case."""
+    texts = [text for text in written if isinstance(text, str)]
+    if not any("," in text or "/" in text or "-" in text[:3] for text in texts):
+        return stated
+    marks = marks_in(texts)
+    day_first = day_comes_first(texts) if stated.day_first is None else stated.day_first
+    return Style(stated.decimal or (marks.pop() if len(marks) == 1 else ""), day_first=day_first)

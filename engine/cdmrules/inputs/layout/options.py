@@ -6,6 +6,7 @@ from typing import NamedTuple
 from cdmrules.common.problems import Faults, Place, fault, suggest
 from cdmrules.common.yamlfile import Map, Seq, Text, Yaml
 from cdmrules.inputs.case import Case, Conventions
+from cdmrules.inputs.files.paths import resolve
 from cdmrules.inputs.writing.conventions import READING, read_conventions
 
 FILE_KEYS = ("file", "sheet", "columns", "units", "fill", "values", "where", "wholes", "source", *READING)
@@ -52,13 +53,6 @@ def read_options(table: str, entry: Map, columns: list[str], case: Case) -> File
     return FileOptions(
         entry.place, path, sheet, source, conventions, headings, units, fill, joined, values, where, _wholes(entry)
     )
-
-
-def resolve(case: Case, written: Yaml, place: Place) -> Path:
-    """A file is named from the folder of its case."""
-    if not isinstance(written, Text):
-        raise fault(place, "the name of a file is needed here.", "Write it like: file: monitoring.csv")
-    return case.path.parent / written.replace("\\", "/")
 
 
 def _listed(raw: Yaml) -> list[Yaml]:

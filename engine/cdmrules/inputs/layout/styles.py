@@ -1,12 +1,11 @@
 """What settles each column's ambiguous values: its decimal mark, its order of day and month, and its unit."""
 
-import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from itertools import islice
 
+from cdmrules.common.patterns import regex
 from cdmrules.common.problems import Faults, Place
 from cdmrules.common.text import excerpt
-from cdmrules.common.yamlfile import Yaml
 from cdmrules.inputs.files.cells import GridCell
 from cdmrules.inputs.layout.headers import Header
 from cdmrules.inputs.layout.options import FileOptions
@@ -14,7 +13,7 @@ from cdmrules.inputs.writing.dates import day_comes_first
 from cdmrules.inputs.writing.numerals import Style, marks_in
 from cdmrules.language.units import Units
 
-_ISO = re.compile(r"\d{4}-")
+_ISO = regex(r"\d{4}-")
 
 
 def styles_of_file(
@@ -34,16 +33,6 @@ def styles_of_file(
         # A row of units marks "none stated" with a dash.
         styles[column] = Style(decimal, "decimal" in stated, day_first, "" if unit == "-" else unit)
     return styles
-
-
-def style_of_typed(written: Iterable[Yaml], stated: Style) -> Style:
-    """For a column of rows typed into a case."""
-    texts = [text for text in written if isinstance(text, str)]
-    if not any("," in text or "/" in text or "-" in text[:3] for text in texts):
-        return stated
-    marks = marks_in(texts)
-    day_first = day_comes_first(texts) if stated.day_first is None else stated.day_first
-    return Style(stated.decimal or (marks.pop() if len(marks) == 1 else ""), day_first=day_first)
 
 
 def decimal_mark(proven: set[str], delimiter: str) -> str:

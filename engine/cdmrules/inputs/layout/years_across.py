@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from cdmrules.common.patterns import regex
 from cdmrules.common.problems import Place, fault
 from cdmrules.common.structs import field, struct
 from cdmrules.common.text import excerpt
@@ -20,10 +21,10 @@ from cdmrules.inputs.writing.numerals import without_footnote
 
 WORKED_OUT = "worked out from other rows"
 NOT_MONEY = "not an amount of money"
-_YEAR_REMARK = re.compile(
+_YEAR_REMARK = regex(
     r"(year )?(\(.*\)|\[.*\]|[aefpr]|restated|revised|actuals?|provisional|est(\.|imated?)?|year)?", re.I
 )
-_WORKED_OUT = re.compile(
+_WORKED_OUT = regex(
     r"\b(cumulative|accumulated|discounted|discount (factor|rate)|present value|npv|irr|payback"
     r"|(opening|closing|ending|cash) balance|acc?umulad[oa]s?|cumulée?s?|kumuliert\w*|нарастающим|накопленн\w+)\b",
     re.I,

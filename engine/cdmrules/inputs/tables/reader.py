@@ -13,8 +13,6 @@ from cdmrules.common.problems import Faults, InputError, Place, Refusal, fault
 from cdmrules.common.yamlfile import Yaml, located
 from cdmrules.inputs.case import Case, Datum, Record, Rows
 from cdmrules.inputs.layout.sheets import Sheet
-from cdmrules.inputs.records.columns import Records
-from cdmrules.inputs.records.roll_up import roll_up
 from cdmrules.inputs.records.spans import is_dated
 from cdmrules.inputs.tables import understood
 from cdmrules.inputs.tables.columns import Columns
@@ -120,12 +118,18 @@ class TableReader:
             elif not self._read_undated(sheet):
                 return
         if dated:
-            records = Records(self.table, dated, self.values, self.faults)
-            for number, sheet in enumerate(dated):
-                if sheet.account:
-                    sheet.account.understood = partial(understood.of_records, records, number)
-            for record in roll_up(records, self.faults):
-                self._add(record, record["year"].place)
+            self._read_dated(dated)
+
+    def _read_dated(self, sheets: list[Sheet]) -> None:
+        from cdmrules.inputs.records.columns import Records
+        from cdmrules.inputs.records.roll_up import roll_up
+
+        records = Records(self.table, sheets, self.values, self.faults)
+        for number, sheet in enumerate(sheets):
+            if sheet.account:
+                sheet.account.understood = partial(understood.of_records, records, number)
+        for record in roll_up(records, self.faults):
+            self._add(record, record["year"].place)
 
     def _read_undated(self, sheet: Sheet) -> bool:
         """False where there are too many faults to go on."""

@@ -1,9 +1,13 @@
 """The rows of a file as they were understood, for `cdmrules read`. They are gathered only when it asks."""
 
+from typing import TYPE_CHECKING
+
 from cdmrules.inputs.case import Record
 from cdmrules.inputs.layout.account import Understood
-from cdmrules.inputs.records.columns import Records
 from cdmrules.language.days import Days
+
+if TYPE_CHECKING:
+    from cdmrules.inputs.records.columns import Records
 
 
 def of_rows(read: list[tuple[int, Record]]) -> Understood:
@@ -12,7 +16,7 @@ def of_rows(read: list[tuple[int, Record]]) -> Understood:
     return Understood(lines, {name: [r[name].value if name in r else None for r in records] for name in names})
 
 
-def of_records(records: Records, sheet_number: int) -> Understood:
+def of_records(records: "Records", sheet_number: int) -> Understood:
     start = sum(len(sheet.lines) for sheet in records.sheets[:sheet_number])
     sheet = records.sheets[sheet_number]
     own = slice(start, start + len(sheet.lines))

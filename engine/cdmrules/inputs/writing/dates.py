@@ -1,6 +1,5 @@
 """Dates, months and ranges of years as people write them."""
 
-import calendar
 import re
 from collections.abc import Iterable
 from contextlib import suppress
@@ -8,10 +7,12 @@ from datetime import date
 from fractions import Fraction
 
 from cdmrules.common import limits
+from cdmrules.common.patterns import regex
 from cdmrules.common.problems import Refusal
 from cdmrules.common.text import excerpt, fold
 from cdmrules.inputs.case import Period
 from cdmrules.inputs.writing.numerals import without_footnote
+from cdmrules.language.days import month_length
 
 # English, French, German, Spanish, Portuguese and Russian.
 _MONTH_NAMES = (
@@ -28,12 +29,12 @@ _MONTH_NAMES = (
     "november novembre noviembre novembro ноябрь ноября",
     "december decembre dezember diciembre dezembro декабрь декабря",
 )
-_TIME = re.compile(r"(T|,? +)\d{1,2}:\d\d(:\d\d(\.\d+)?)?( ?[AP]M)?( ?(Z|UTC|[+-]\d\d:?\d\d))?$", re.I)
-_CLOCK = re.compile(r"[T ](\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))?(?: ?([AP])M)?(?: ?([+-])(\d\d):?(\d\d))?", re.I)
-_FILLER = re.compile(r"st|nd|rd|th|of|de|er|г|(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?", re.I)
-_ISO = re.compile(r"(19|20)[0-9]{2}-[0-9]{2}-[0-9]{2}")
-_NUMERIC = re.compile(r"(\d{1,2})[/-](\d{1,2})[/-](\d{4}|\d\d)")
-_YEARS = re.compile(r"(\d{4})(?:[.,]0+)?(?: *(?:-|–|—|\.\.|to) *(\d{4}))?")
+_TIME = regex(r"(T|,? +)\d{1,2}:\d\d(:\d\d(\.\d+)?)?( ?[AP]M)?( ?(Z|UTC|[+-]\d\d:?\d\d))?$", re.I)
+_CLOCK = regex(r"[T ](\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))?(?: ?([AP])M)?(?: ?([+-])(\d\d):?(\d\d))?", re.I)
+_FILLER = regex(r"st|nd|rd|th|of|de|er|г|(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?", re.I)
+_ISO = regex(r"(19|20)[0-9]{2}-[0-9]{2}-[0-9]{2}")
+_NUMERIC = regex(r"(\d{1,2})[/-](\d{1,2})[/-](\d{4}|\d\d)")
+_YEARS = regex(r"(\d{4})(?:[.,]0+)?(?: *(?:-|–|—|\.\.|to) *(\d{4}))?")
 FIRST_YEAR, LAST_YEAR = 1850, 2200
 
 
@@ -47,7 +48,7 @@ def month_number(word: str) -> int:
 
 
 def whole_month(year: int, month: int) -> Period:
-    return date(year, month, 1), date(year, month, calendar.monthrange(year, month)[1])
+    return date(year, month, 1), date(year, month, month_length(year, month))
 
 
 def whole_year(year: int) -> Period:

@@ -1,14 +1,14 @@
 """Lengths of time written as on a clock."""
 
-import re
 from fractions import Fraction
 
+from cdmrules.common.patterns import regex
 from cdmrules.common.problems import Refusal
 from cdmrules.common.text import exact
 from cdmrules.inputs.files.cells import HOURS_OR_MINUTES, DurationCell, GridCell
 from cdmrules.inputs.writing.numerals import STORED, Numeral, parse_numeral
 
-_CLOCK = re.compile(r"(?:([0-9]{1,6}):(?=[0-5]?[0-9]:))?([0-9]{1,6}):([0-5][0-9])(?:[.,]([0-9]{1,6}))?")
+_CLOCK = regex(r"(?:([0-9]{1,6}):(?=[0-5]?[0-9]:))?([0-9]{1,6}):([0-5][0-9])(?:[.,]([0-9]{1,6}))?")
 
 
 def parse_duration(cell: GridCell, unit: str) -> Numeral | None:

@@ -4,7 +4,7 @@ import re
 
 from cdmrules.common import limits
 from cdmrules.common.problems import Faults, InputError, Problem, Refusal
-from cdmrules.language import notation, syntax
+from cdmrules.language import notation
 from cdmrules.language.checking.cycles import check_cycles
 from cdmrules.language.checking.expressions import Inference
 from cdmrules.language.checking.scopes import Scope, declared_type, scope_of
@@ -21,6 +21,7 @@ from cdmrules.language.definitions import (
     Table,
 )
 from cdmrules.language.pack import Pack
+from cdmrules.language.parser import parse
 from cdmrules.language.types import ANY, BOOLEAN, Type, expect, item_of, list_of, unify
 
 
@@ -92,7 +93,7 @@ class FormulaChecker:
 
     def _is_sound(self, text: str, expression: Expression, scope: Scope) -> bool:
         try:
-            self.inference(expression).infer(syntax.parse(text), scope)
+            self.inference(expression).infer(parse(text), scope)
         except Refusal:
             return False
         return True

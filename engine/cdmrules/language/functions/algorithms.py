@@ -1,6 +1,5 @@
 """General algorithms that packs call by name."""
 
-import calendar
 import math
 from collections.abc import Callable, Sequence
 from datetime import date, timedelta
@@ -8,6 +7,7 @@ from fractions import Fraction
 from functools import lru_cache
 
 from cdmrules.common.text import Number, exact, from_float
+from cdmrules.language.days import month_length
 
 LONGEST_CASH_FLOW = 200
 
@@ -22,7 +22,7 @@ def add_years(start: date, years: Number) -> date:
 
     def anniversary(count: int) -> date:
         year = start.year + count
-        return date(year, start.month, min(start.day, calendar.monthrange(year, start.month)[1]))
+        return date(year, start.month, min(start.day, month_length(year, start.month)))
 
     whole = math.floor(years)
     reached = anniversary(whole)

@@ -1,13 +1,13 @@
 """What a pack may call its definitions, and how it writes its numbers."""
 
-import re
 from fractions import Fraction
 
+from cdmrules.common.patterns import regex
 from cdmrules.common.problems import Refusal
 
 RESERVED = ("format", "methodology", "name", "options", "scenarios", "claimed", "exact", "reading", "uncertainties")
-_NAME = re.compile(r"[A-Za-z]\w*(\.[A-Za-z]\w*)*")
-_DECIMAL = re.compile(r"-?\d{1,30}(\.\d{1,30})?(e-?\d{1,2}|/[1-9]\d{0,9})?")
+_NAME = regex(r"[A-Za-z]\w*(\.[A-Za-z]\w*)*")
+_DECIMAL = regex(r"-?\d{1,30}(\.\d{1,30})?(e-?\d{1,2}|/[1-9]\d{0,9})?")
 
 
 def check_name(name: str, is_key_of_a_case: bool) -> None:

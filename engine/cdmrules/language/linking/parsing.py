@@ -21,6 +21,7 @@ from cdmrules.language.definitions import (
     SectionBlock,
 )
 from cdmrules.language.notation import Misspelt, place_in
+from cdmrules.language.parser import parse, parse_template
 from cdmrules.language.source.schema import BlockSpec, MarginSpec, StepSpec
 
 Form = Literal["expression", "template", "loop"]
@@ -31,7 +32,7 @@ def parse_expression(source: Text, prefix: str, subject: str, faults: Faults, fo
     with faults.at(source.place, subject):
         text = f"[0 for {source}]" if form == "loop" else source
         try:
-            node = syntax.parse_template(text) if form == "template" else syntax.parse(text)
+            node = parse_template(text) if form == "template" else parse(text)
         except Misspelt as slip:
             faults.append(slip.at(place_in(source, slip.offset - text.rindex(source)), subject))
     return Expression(source, prefix, node)

@@ -9,7 +9,7 @@ from cdmrules.language import definitions
 from cdmrules.language.definitions import Section, SectionBlock
 from cdmrules.language.gaps import GAP_NAMES
 from cdmrules.language.pack import Pack
-from cdmrules.reports.content.parts import equations, figures, verdict
+from cdmrules.reports.content.parts import figures, verdict
 from cdmrules.reports.content.parts.folding import says_nothing
 from cdmrules.reports.content.parts.inserts import INSERTS
 from cdmrules.reports.content.parts.looped_table import looped_table
@@ -82,7 +82,10 @@ class Outline:
         if block.columns:
             yield from looped_table(subject, block)
         yield from figures.figure_tables(subject, block.figures, spec.caption)
-        yield from equations.equations_of(subject, block.equations)
+        if block.equations:
+            from cdmrules.reports.content.parts.equations import equations_of
+
+            yield from equations_of(subject, block.equations)
         if block.chart:
             yield from figures.chart(subject, block.chart, spec.caption, spec.stacked)
         yield from verdict.rules_of(subject, block.gates)

@@ -1,11 +1,11 @@
 """The written rows of a table, seen only as far as their sums need: labels, years and amounts."""
 
-import re
 from bisect import bisect_left
 from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
+from cdmrules.common.patterns import regex
 from cdmrules.common.problems import Place, Refusal
 from cdmrules.common.structs import struct
 from cdmrules.common.text import fold_label
@@ -18,7 +18,7 @@ from cdmrules.inputs.writing.quantities import Quantity, read_quantity
 from cdmrules.inputs.writing.written import BLANKS, Written, single, wording
 from cdmrules.language.pack import Pack
 
-_YEAR = re.compile(r"(?<!\d)(?:18|19|20|21)\d\d(?!\d)")
+_YEAR = regex(r"(?<!\d)(?:18|19|20|21)\d\d(?!\d)")
 
 
 class Caption(NamedTuple):

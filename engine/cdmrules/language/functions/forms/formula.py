@@ -1,15 +1,15 @@
 """Formula forms: a term in functions that Excel 2016 and LibreOffice share."""
 
-import re
 from collections.abc import Callable, Sequence
 from typing import NamedTuple, Protocol
 
+from cdmrules.common.patterns import regex
 from cdmrules.common.structs import struct
 from cdmrules.language.values import Plain, Term, Unknown, Value, plain
 
 READABLE = 110  # characters; a longer part moves to a cell of its own
 COMPARING, ADDING, MULTIPLYING, RAISING, ATOM = 1, 2, 3, 5, 9  # how tightly each binds
-_ADDRESS = re.compile(r"((?:\w+!)?[A-Z]+)(\d+)")
+_ADDRESS = regex(r"((?:\w+!)?[A-Z]+)(\d+)")
 
 
 class Formula(NamedTuple):

@@ -5,7 +5,6 @@ from collections.abc import Callable, Iterator
 from cdmrules.reports.content.parts import (
     assumptions,
     audit,
-    equations,
     evidence,
     figures,
     nearness,
@@ -14,6 +13,12 @@ from cdmrules.reports.content.parts import (
 )
 from cdmrules.reports.content.parts.subject import Subject
 from cdmrules.reports.document import Block
+
+
+def _equations(subject: Subject) -> Iterator[Block]:
+    from cdmrules.reports.content.parts.equations import equations
+
+    return equations(subject)
 
 
 def _flow(subject: Subject) -> Iterator[Block]:
@@ -34,7 +39,7 @@ INSERTS: dict[str, Callable[[Subject], Iterator[Block]]] = {
     "results": figures.results,
     "standing": figures.standing,
     "figures": figures.other_figures,
-    "equations": equations.equations,
+    "equations": _equations,
     "fixed": parameters.fixed,
     "readings": parameters.readings,
     "monitored": parameters.monitored,
