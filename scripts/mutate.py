@@ -8,13 +8,13 @@ import sys
 from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from fractions import Fraction
 from functools import partial
 from multiprocessing import Pool
 from typing import NamedTuple
 
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.authoring.pack_tests import PackTest, load_tests
+from cdmrules.common.fractions import Fraction
 from cdmrules.common.problems import InputError
 from cdmrules.common.text import Number
 from cdmrules.evaluation.evaluator import forget_compiled

@@ -4,9 +4,9 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from decimal import ROUND_HALF_UP, Context, Decimal
-from fractions import Fraction
 from functools import lru_cache
 
+from cdmrules.common.fractions import Fraction
 from cdmrules.common.patterns import regex
 
 Number = int | Fraction

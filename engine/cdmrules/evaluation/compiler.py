@@ -1,11 +1,11 @@
 """Turns an expression's tree into nested closures, each called with the evaluation and the variables in scope."""
 
 from collections.abc import Callable
-from fractions import Fraction
 from functools import partial
 from operator import itemgetter
 from typing import cast
 
+from cdmrules.common.fractions import Fraction
 from cdmrules.evaluation.display import show, show_titled
 from cdmrules.evaluation.lookup import Lookup
 from cdmrules.evaluation.matching import Member, match_in

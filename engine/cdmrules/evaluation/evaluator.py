@@ -7,13 +7,13 @@ arrays, spreadsheet formulas, typeset equations) follow those terms, so the lang
 import math
 from collections.abc import Callable, Collection
 from datetime import date
-from fractions import Fraction
 from functools import partial
 from itertools import product
 from typing import Literal, cast
 from weakref import WeakKeyDictionary
 
 from cdmrules.common import limits
+from cdmrules.common.fractions import Fraction
 from cdmrules.common.problems import fault
 from cdmrules.common.text import exact
 from cdmrules.evaluation import parts

@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Iterator
 from datetime import date
-from fractions import Fraction
 from pathlib import Path
 from typing import NamedTuple, Protocol, TypeAlias, TypedDict
 
+from cdmrules.common.fractions import Fraction
 from cdmrules.common.problems import Place
 from cdmrules.common.structs import field, replace, struct
 from cdmrules.common.text import Number

@@ -5,9 +5,9 @@ import re
 import warnings
 from collections.abc import Callable
 from decimal import Decimal
-from fractions import Fraction
 
 from cdmrules.common import limits
+from cdmrules.common.fractions import Fraction
 from cdmrules.common.patterns import regex
 from cdmrules.common.problems import Refusal
 from cdmrules.common.text import exact, excerpt

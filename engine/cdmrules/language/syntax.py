@@ -1,9 +1,9 @@
 """The tree of an expression."""
 
 from collections.abc import Iterator
-from fractions import Fraction
 from typing import NamedTuple, TypeAlias
 
+from cdmrules.common.fractions import Fraction
 from cdmrules.common.structs import field, struct
 from cdmrules.common.text import Number
 

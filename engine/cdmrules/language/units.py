@@ -2,8 +2,8 @@
 
 import re
 import unicodedata
-from fractions import Fraction
 
+from cdmrules.common.fractions import Fraction
 from cdmrules.common.patterns import regex
 from cdmrules.common.problems import Refusal, suggest
 from cdmrules.common.structs import struct

@@ -3,9 +3,9 @@
 import math
 from collections.abc import Container, Iterable, Iterator
 from datetime import date
-from fractions import Fraction
 from typing import NamedTuple, TypeAlias, TypeGuard, cast, final
 
+from cdmrules.common.fractions import Fraction
 from cdmrules.common.structs import struct
 
 Label: TypeAlias = str | int | Fraction | date | None  # None where the label itself is unknown

@@ -1,6 +1,5 @@
 """A workbook's number is rounded at the last digit that its cell shows. The figures are made up."""
 
-from fractions import Fraction
 from pathlib import Path
 
 import openpyxl
@@ -9,6 +8,7 @@ import xlwt
 from odf import table, text
 from odf.opendocument import OpenDocumentSpreadsheet
 
+from cdmrules.common.fractions import Fraction
 from cdmrules.inputs.cases.reader import read_case
 from cdmrules.inputs.files.number_formats import decimals_printed, shown_by
 from support import write

@@ -2,7 +2,6 @@
 
 import zipfile
 from datetime import time
-from fractions import Fraction
 from pathlib import Path
 
 import openpyxl
@@ -12,6 +11,7 @@ import xlwt
 from odf import opendocument, style, table, text
 
 import cdmrules
+from cdmrules.common.fractions import Fraction
 from cdmrules.inputs.cases.reader import read_case
 from support import refusal, write
 

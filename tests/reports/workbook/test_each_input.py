@@ -7,12 +7,12 @@ import re
 import shutil
 import zipfile
 from datetime import date
-from fractions import Fraction
 
 import formualizer
 import pytest
 
 from cdmrules.analyses.assess import Assessment
+from cdmrules.common.fractions import Fraction
 from cdmrules.common.structs import replace
 from cdmrules.common.text import exact
 from cdmrules.evaluation.evaluator import Evaluation

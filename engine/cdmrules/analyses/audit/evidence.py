@@ -5,7 +5,6 @@ All rows of a column are moved together, as a wrong meter or unit would move the
 
 from collections import defaultdict
 from collections.abc import Iterator
-from fractions import Fraction
 from itertools import islice
 
 import numpy as np
@@ -15,6 +14,7 @@ from cdmrules.analyses.audit.materiality import threshold_for_total
 from cdmrules.analyses.audit.results import CrossCheck, Evidence
 from cdmrules.analyses.audit.trials import Trial, Trials, given_terms
 from cdmrules.analyses.numbers import json_amount
+from cdmrules.common.fractions import Fraction
 from cdmrules.evaluation.evaluator import Evaluation, datum_of
 from cdmrules.evaluation.readings.arrays import FALSE
 from cdmrules.inputs.case import Datum

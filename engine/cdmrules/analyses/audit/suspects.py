@@ -1,7 +1,6 @@
 """The usual mistakes, each tried to see whether it reproduces a claim."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from fractions import Fraction
 from functools import cached_property
 
 import numpy as np
@@ -13,6 +12,7 @@ from cdmrules.analyses.audit.supposing import taking_as_claimed
 from cdmrules.analyses.audit.trials import Trial, Trials
 from cdmrules.analyses.numbers import as_number
 from cdmrules.analyses.options import chosen, readings_of, with_choice
+from cdmrules.common.fractions import Fraction
 from cdmrules.common.structs import struct
 from cdmrules.common.text import Number
 from cdmrules.evaluation.evaluator import Evaluation

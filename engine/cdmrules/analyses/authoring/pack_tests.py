@@ -1,7 +1,6 @@
 """Runs the YAML tests that stand beside a pack."""
 
 from collections.abc import Iterator
-from fractions import Fraction
 from functools import partial
 from pathlib import Path
 
@@ -12,6 +11,7 @@ from cdmrules.analyses.authoring.results import CheckedPack
 from cdmrules.analyses.authoring.slips.unseen import lists_slips, read_unseen
 from cdmrules.analyses.path import follow
 from cdmrules.common import yamlfile
+from cdmrules.common.fractions import Fraction
 from cdmrules.common.problems import Faults, InputError, Place, Problem, Refusal, fault, suggest
 from cdmrules.common.structs import struct
 from cdmrules.common.yamlfile import Map, Text, Yaml

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterator
 from decimal import Decimal
-from fractions import Fraction
 
 from cdmrules.analyses.nearness.results import ChangeJson
+from cdmrules.common.fractions import Fraction
 from cdmrules.evaluation.display import as_json, show, show_titled
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.inputs.case import Case, Given

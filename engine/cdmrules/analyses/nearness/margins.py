@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Iterator
-from fractions import Fraction
 from functools import cache
 from typing import cast
 
@@ -13,6 +12,7 @@ from cdmrules.analyses.nearness.results import MarginJson
 from cdmrules.analyses.nearness.room import room
 from cdmrules.analyses.nearness.turning import decisions, fine_step, first_turn, tried, untouched_by
 from cdmrules.analyses.numbers import as_number, json_number
+from cdmrules.common.fractions import Fraction
 from cdmrules.common.text import Number, exact, show_number
 from cdmrules.evaluation.compiler import compile_node
 from cdmrules.evaluation.evaluator import Evaluation

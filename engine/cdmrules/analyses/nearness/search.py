@@ -3,13 +3,13 @@
 import math
 from collections.abc import Iterator
 from datetime import date, timedelta
-from fractions import Fraction
 from itertools import combinations
 from typing import NamedTuple
 
 from cdmrules.analyses.nearness.changes import FREEST_FIRST, is_changeable, nature_of, other_values
 from cdmrules.analyses.nearness.room import room
 from cdmrules.analyses.nearness.turning import fine_step, first_turn, tried
+from cdmrules.common.fractions import Fraction
 from cdmrules.common.problems import InputError
 from cdmrules.common.text import Number, exact
 from cdmrules.evaluation.evaluator import Evaluation

@@ -1,8 +1,8 @@
 """A row for a whole, such as a station, beside rows for some of its parts: the whole keeps what the parts leave."""
 
 from collections.abc import Sequence
-from fractions import Fraction
 
+from cdmrules.common.fractions import Fraction
 from cdmrules.common.problems import Place, Refusal, fault
 from cdmrules.common.structs import struct
 from cdmrules.common.text import Number, fold_label

@@ -4,10 +4,10 @@ import math
 from collections import defaultdict
 from collections.abc import Sequence
 from datetime import date
-from fractions import Fraction
 from functools import cached_property
 from operator import mul
 
+from cdmrules.common.fractions import Fraction
 from cdmrules.common.structs import field, struct
 from cdmrules.common.text import Number, exact, from_float
 from cdmrules.inputs.records.columns import Records

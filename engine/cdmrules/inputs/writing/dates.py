@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterable
 from contextlib import suppress
 from datetime import date
-from fractions import Fraction
 
 from cdmrules.common import limits
+from cdmrules.common.fractions import Fraction
 from cdmrules.common.patterns import regex
 from cdmrules.common.problems import Refusal
 from cdmrules.common.text import excerpt, fold

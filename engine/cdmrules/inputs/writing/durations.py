@@ -1,7 +1,6 @@
 """Lengths of time written as on a clock."""
 
-from fractions import Fraction
-
+from cdmrules.common.fractions import Fraction
 from cdmrules.common.patterns import regex
 from cdmrules.common.problems import Refusal
 from cdmrules.common.text import exact

@@ -1,7 +1,6 @@
 """Inputs that may be in any unit as long as they share it, such as capacities and money."""
 
-from fractions import Fraction
-
+from cdmrules.common.fractions import Fraction
 from cdmrules.common.patterns import regex
 from cdmrules.common.problems import Refusal
 from cdmrules.inputs.case import Case, Measure

@@ -3,9 +3,9 @@
 import re
 import unicodedata
 from collections.abc import Iterable
-from fractions import Fraction
 from typing import NamedTuple
 
+from cdmrules.common.fractions import Fraction
 from cdmrules.common.patterns import regex
 from cdmrules.common.problems import Refusal
 from cdmrules.common.text import Number, exact, excerpt

@@ -1,8 +1,8 @@
 """The values that an input allows."""
 
-from fractions import Fraction
 from typing import NamedTuple
 
+from cdmrules.common.fractions import Fraction
 from cdmrules.common.problems import Refusal
 from cdmrules.common.text import Number, exact, show_number
 from cdmrules.language.definitions import Input

@@ -4,10 +4,10 @@ import math
 import operator
 from collections.abc import Callable
 from datetime import date
-from fractions import Fraction
 from functools import partial, reduce
 from typing import NamedTuple, cast
 
+from cdmrules.common.fractions import Fraction
 from cdmrules.common.structs import replace
 from cdmrules.common.text import Number
 from cdmrules.language.functions import bounds

@@ -2,8 +2,8 @@
 
 import operator
 from collections.abc import Callable
-from fractions import Fraction
 
+from cdmrules.common.fractions import Fraction
 from cdmrules.common.structs import replace
 from cdmrules.common.text import Number, from_float
 from cdmrules.language.functions import bounds

@@ -1,7 +1,6 @@
 """What a pack may call its definitions, and how it writes its numbers."""
 
-from fractions import Fraction
-
+from cdmrules.common.fractions import Fraction
 from cdmrules.common.patterns import regex
 from cdmrules.common.problems import Refusal
 

@@ -5,13 +5,13 @@ import io
 import json
 from collections.abc import Callable, Iterator, Sequence
 from decimal import Decimal
-from fractions import Fraction
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
 from cdmrules.common import limits, yamlfile
 from cdmrules.common.files import decode, read_bytes
+from cdmrules.common.fractions import Fraction
 from cdmrules.common.problems import Place, Refusal
 from cdmrules.common.text import fold
 from cdmrules.common.yamlfile import Map, Seq, Text, Yaml

@@ -5,9 +5,9 @@ Chance makes such sums too, so only the rows next to it or all the others are tr
 
 import re
 from collections.abc import Iterator
-from fractions import Fraction
 from itertools import accumulate, groupby
 
+from cdmrules.common.fractions import Fraction
 from cdmrules.common.patterns import regex
 from cdmrules.common.text import excerpt, listed, show_number
 from cdmrules.inputs.case import Case, Conventions, Record, Rows

@@ -6,9 +6,9 @@ at every point where the figure is defined.
 
 from collections.abc import Callable, Sequence
 from datetime import date
-from fractions import Fraction
 from typing import cast
 
+from cdmrules.common.fractions import Fraction
 from cdmrules.common.structs import struct
 from cdmrules.common.text import Number
 from cdmrules.language.functions.algorithms import magnitude
