@@ -2,11 +2,10 @@
 
 from collections.abc import Callable
 from functools import partial
-from operator import itemgetter
 from typing import cast
 
-from cdmrules.common.fractions import Fraction
 from cdmrules.evaluation.display import show, show_titled
+from cdmrules.evaluation.labels import compile_cell
 from cdmrules.evaluation.lookup import Lookup
 from cdmrules.evaluation.matching import Member, match_in
 from cdmrules.language.definitions import Equation
@@ -20,7 +19,6 @@ from cdmrules.language.values import (
     NOT_APPLICABLE,
     Conditional,
     Items,
-    Key,
     Row,
     Unknown,
     Value,
@@ -30,11 +28,9 @@ from cdmrules.language.values import (
     settled,
 )
 
-_LABELS = {int, str, Fraction}
-
 
 def compile_node(pack: Pack, node: Node) -> Compiled:
-    args = [compile_node(pack, arg) for arg in node.args]
+    args = [compile_node(pack, arg) for arg in node.args] if node.args else []
     return _COMPILERS.get(node.op, _function)(pack, node, args)
 
 
@@ -69,17 +65,23 @@ def _sequence(_: Pack, node: Node, args: list[Compiled]) -> Compiled:
 def _each(pack: Pack, node: Node, args: list[Compiled]) -> Compiled:
     (variable, nested), (source, test, item) = node.loop, args
     filtered = node.args[1].op != "const" or node.args[1].value is not True
-    size = 1 + sum(1 for _ in node.walk()) // 20
-    candidates = _candidates(pack, node.args[1], variable)
+    size = 1 + node.size // 20
+    candidates, is_plain = _candidates(pack, node.args[1], variable), not (filtered or nested)
 
     def run(ev: Evaluator, scope: Scope) -> Value:
         items = source(ev, scope)
         if type(items) is Unknown:
             return items
         assert is_list(items)
+        if not items:
+            return ()
+        inner = dict(scope)
+        if is_plain and type(items) is not Conditional:
+            ev.spend(len(items), size)
+            return tuple([item(ev, inner) for inner[variable] in cast("tuple[Value, ...]", items)])
         tried = candidates(ev, scope, items) if candidates else members(items)
         ev.spend(len(tried), size)
-        inner, found, certain = dict(scope), [], True
+        found, certain = [], True
         for condition, inner[variable] in tried:
             if filtered:
                 passed = test(ev, inner)
@@ -104,45 +106,8 @@ def _candidates(pack: Pack, test: Node, variable: str) -> Callable[[Evaluator, S
     return lambda ev, scope, items: cast(Lookup, ev).matches.among(items, match, partial(wanted, ev, scope))
 
 
-def _cell(_: Pack, node: Node, args: list[Compiled]) -> Compiled:
-    name = node.name
-    if not args:
-        return lambda ev, scope: ev.cell(name, ())
-
-    first = args[0]
-
-    def with_one(ev: Evaluator, scope: Scope) -> Value:
-        label = first(ev, scope)
-        if type(label) is Row:
-            return ev.cell(name, label.key)
-        if type(label) is int or type(label) is str:
-            return ev.cell(name, (label,))
-        return with_labels(ev, [label], partial(ev.cell, name))
-
-    def with_several(ev: Evaluator, scope: Scope) -> Value:
-        labels = [arg(ev, scope) for arg in args]
-        if _LABELS.issuperset(map(type, labels)):
-            return ev.cell(name, cast("Key", tuple(labels)))  # as just tested
-        return with_labels(ev, labels, partial(ev.cell, name))
-
-    return with_one if len(args) == 1 else _by_variables(node, with_several)
-
-
-def _by_variables(node: Node, general: Compiled) -> Compiled:
-    """Most labels are just the reader's own, and those are taken from its scope in one step."""
-    if any(arg.op != "var" for arg in node.args):
-        return general
-    name, labels_in = node.name, itemgetter(*(arg.name for arg in node.args))
-
-    def run(ev: Evaluator, scope: Scope) -> Value:
-        labels = labels_in(scope)
-        return ev.cell(name, labels) if _LABELS.issuperset(map(type, labels)) else general(ev, scope)
-
-    return run
-
-
 def _column(pack: Pack, node: Node, args: list[Compiled]) -> Compiled:
-    column, general = pack[node.name], _cell(pack, node, args)
+    column, general = pack[node.name], compile_cell(node, args)
     if column.short_name not in column.axes:
         return general
     position, (owner,) = column.axes.index(column.short_name), args
@@ -172,12 +137,12 @@ def _entry(_: Pack, node: Node, args: list[Compiled]) -> Compiled:
 
 def _equation(pack: Pack, node: Node, args: list[Compiled]) -> Compiled:
     equation = pack.get(Equation, node.name)
-    names: list[str] = list(equation.spec.takes)
+    parameters = list(zip(map(str, equation.spec.takes), args, strict=True))
 
     def run(ev: Evaluator, scope: Scope) -> Value:
         ev.spend(1, 5)
         ev.touch((equation.name, ()))
-        return ev.cases(equation, {name: arg(ev, scope) for name, arg in zip(names, args, strict=True)})
+        return ev.cases(equation, {name: arg(ev, scope) for name, arg in parameters})
 
     return run
 
@@ -204,7 +169,7 @@ _COMPILERS: dict[str, Callable[[Pack, Node, list[Compiled]], Compiled]] = {
     "list": _sequence,
     "tuple": _sequence,
     "each": _each,
-    "cell": _cell,
+    "cell": lambda _, node, args: compile_cell(node, args),
     "column": _column,
     "table": _table,
     "entry": _entry,

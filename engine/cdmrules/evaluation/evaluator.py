@@ -8,7 +8,7 @@ import math
 from collections.abc import Callable, Collection
 from datetime import date
 from functools import partial
-from itertools import product
+from itertools import islice, product
 from typing import Literal, cast
 from weakref import WeakKeyDictionary
 
@@ -49,6 +49,7 @@ from cdmrules.language.values import (
 Lift = Callable[[Input | Constant, Datum], bool]
 Outcome = Literal["pass", "fail", "unknown", "not_applicable"]
 _CLOSURES: PerPack[dict[Expression, Compiled]] = PerPack(lambda _: {})
+_TABLES = PerPack(lambda pack: frozenset(table.name for table in pack.all(Table)))
 _EARLIER: "WeakKeyDictionary[Case, dict[Cell, Value]]" = WeakKeyDictionary()
 
 
@@ -67,7 +68,7 @@ class Evaluation(Lookup):
         self.held: dict[Cell, list[Value]] = {}  # what each cell took at its present value, where no term can go
         self.apart: dict[Cell, list[Evaluation]] = {}  # the exact evaluations that each cell took values from
         self.linked: dict[Case, Evaluation] = {}
-        self._closures = _CLOSURES(case.pack)
+        self._closures, self._tables = _CLOSURES(case.pack), _TABLES(case.pack)
         self._lifted: dict[tuple[Datum, str], Term] = {}
         self._current: Cell = ("", ())
         self._reading: dict[Cell, None] = {}
@@ -192,6 +193,8 @@ class Evaluation(Lookup):
     def scope_of(self, definition: Definition, key: Key) -> Scope:
         """Each axis with its label, or with the unknown that stands for it."""
         scope = cast("Scope", dict(zip(definition.axes, key)))  # noqa: B905 (counted by the checker; None is replaced)
+        if None not in key and self._tables.isdisjoint(definition.per):
+            return scope
         for name in definition.per:
             over = self.pack.definitions[name]
             if isinstance(over, Table):
@@ -357,9 +360,9 @@ class Evaluation(Lookup):
         """The cells that were read on the way to these, and these."""
         seen, stack = dict.fromkeys(roots), roots[::-1]
         while stack:
-            fresh = [cell for cell in self.reads.get(stack.pop(), ()) if cell not in seen]
-            seen.update(dict.fromkeys(fresh))
-            stack += fresh[::-1]
+            known = len(seen)
+            seen.update(self.reads.get(stack.pop(), ()))
+            stack += islice(reversed(seen), len(seen) - known)
         return seen
 
     def after(self, case: Case, stale: Collection[str]) -> "Evaluation":

@@ -57,6 +57,10 @@ class Node:
         assert isinstance(self.value, Template)
         return self.value
 
+    @property
+    def size(self) -> int:
+        return 1 + sum([arg.size for arg in self.args]) if self.args else 1
+
     def walk(self) -> Iterator["Node"]:
         yield self
         for arg in self.args:

@@ -42,6 +42,7 @@ class Unknown:
 
 
 NOT_APPLICABLE = Unknown()
+NUMBERS = frozenset([int, Fraction])
 
 
 def is_number(value: object) -> TypeGuard[int | Fraction]:

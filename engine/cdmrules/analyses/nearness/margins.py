@@ -10,7 +10,14 @@ from cdmrules.analyses.assessment.verdict import verdict_of
 from cdmrules.analyses.nearness.comparisons import automatic_margins
 from cdmrules.analyses.nearness.results import MarginJson
 from cdmrules.analyses.nearness.room import room
-from cdmrules.analyses.nearness.turning import decisions, fine_step, first_turn, tried, untouched_by
+from cdmrules.analyses.nearness.turning import (
+    decided_apart,
+    fine_step,
+    first_overtaking,
+    first_turn,
+    tried,
+    untouched_by,
+)
 from cdmrules.analyses.numbers import as_number, json_number
 from cdmrules.common.fractions import Fraction
 from cdmrules.common.text import Number, exact, show_number
@@ -19,7 +26,7 @@ from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.language.definitions import Expression, Input, Margin, Rule
 from cdmrules.language.functions.algorithms import magnitude
 from cdmrules.language.functions.evaluating import Scope
-from cdmrules.language.values import Cell, Key, Row, Unknown, Value, is_number
+from cdmrules.language.values import Cell, Key, Row, Unknown, is_number
 
 _WORDS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
 _DISTANCES = (1 / 8, 1 / 4, 1 / 2, 1, 2, 4, 16, 64)  # in multiples of the present value
@@ -67,24 +74,27 @@ def _declared(base: Evaluation, cell: Cell, margin: Margin) -> Iterator[tuple[fl
         return exact((start + steps) * step - present)
 
     @cache
-    def outcome(steps: int) -> tuple[object, dict[Cell, Value]]:
-        """The state, and the decisions behind it."""
-        trial = tried(base, {own: exact(as_number(base.value(*own)) + shift(steps)) for own in cells}, untouched)
-        return state(trial), decisions(trial, untouched)
+    def trial(steps: int) -> Evaluation:
+        if not steps:
+            return base
+        return tried(base, {own: exact(as_number(base.value(*own)) + shift(steps)) for own in cells}, untouched)
 
     def may_hide_turn(near: int, far: int) -> bool:
         is_wide = abs(far - near) * _FINEST > max(size, abs(near))
-        earlier = outcome(near)[1] if near else base.memo
-        return is_wide and any(earlier.get(own) != value for own, value in outcome(far)[1].items())
+        return is_wide and any(decided_apart(trial(near), trial(far), untouched))
+
+    def aim(near: int, far: int) -> float | None:
+        return first_overtaking(trial(near), trial(far), decided_apart(trial(near), trial(far), untouched))
 
     allowed = {"up": [1], "down": [-1], None: [1, -1]}[margin.spec.way]
     rooms = [room(pack, pack[own[0]], as_number(base.value(*own)), step) for own in cells]
     size = max(magnitude(present) / step, 8)
     steps = first_turn(
-        lambda count: outcome(count)[0] != before,
+        lambda count: state(trial(count)) != before,
         [round(size * distance) for distance in _DISTANCES],
         {way: min(own[way] for own in rooms) for way in allowed},
         may_hide_turn,
+        aim,
     )
     if steps is None:
         return

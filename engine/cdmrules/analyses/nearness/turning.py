@@ -1,9 +1,9 @@
 """Trial evaluations, and the search for the first step at which an outcome turns."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cache
-from itertools import islice
+from itertools import combinations, islice
 
 from cdmrules.common.fractions import Fraction
 from cdmrules.common.text import Number, exact
@@ -12,7 +12,10 @@ from cdmrules.inputs.case import Datum, Given
 from cdmrules.language.definitions import Input
 from cdmrules.language.functions.algorithms import magnitude
 from cdmrules.language.graph import downstream_of_any
-from cdmrules.language.values import Cell, Value
+from cdmrules.language.values import Cell, is_number
+
+_MOST_READ = 12  # the cells behind one decision that are looked at
+_MOST_AIMED = 4  # trials in a row; after that, halving is surer
 
 
 def untouched_by(base: Evaluation, cells: Iterable[Cell]) -> Evaluation:
@@ -39,10 +42,23 @@ def fine_step(value: Number) -> Number:
     return exact(Fraction(10) ** (math.floor(math.log10(magnitude(value))) - 2)) if value else Fraction(1, 100)
 
 
-def decisions(trial: Evaluation, untouched: Evaluation) -> dict[Cell, Value]:
-    """The outcomes and choices that a trial worked out anew."""
-    fresh = islice(trial.memo.items(), len(untouched.memo), None)
-    return {cell: value for cell, value in fresh if _is_decision(value)}
+def decided_apart(near: Evaluation, far: Evaluation, untouched: Evaluation) -> Iterator[Cell]:
+    """The outcomes and choices that the far trial worked out anew, and in which the near one differs."""
+    fresh = islice(far.memo.items(), len(untouched.memo), None)
+    return (cell for cell, value in fresh if _is_decision(value) and near.memo.get(cell) != value)
+
+
+def first_overtaking(near: Evaluation, far: Evaluation, decisions: Iterable[Cell]) -> float | None:
+    """Where a figure that these read would first pass zero or its like, if all went straight: as a part of the way."""
+    leads: list[tuple[Number, Number]] = []
+    for cell in decisions:
+        ends = ((own[0], near.memo.get(own), far.memo.get(own)) for own in islice(far.reads.get(cell, ()), _MOST_READ))
+        figures = [(name, start, end) for name, start, end in ends if is_number(start) and is_number(end)]
+        leads += [(start, end) for _, start, end in figures]
+        leads += [(a[1] - b[1], a[2] - b[2]) for a, b in combinations(figures, 2) if a[0] == b[0]]
+    return min(
+        (float(start / (start - end)) for start, end in leads if start < 0 < end or end < 0 < start), default=None
+    )
 
 
 def _is_decision(value: object) -> bool:
@@ -54,19 +70,24 @@ def first_turn(
     probes: Sequence[int],
     ways: Mapping[int, int],
     may_hide_turn: Callable[[int, int], bool] = lambda near, far: False,
+    aim: Callable[[int, int], float | None] = lambda near, far: None,
 ) -> int | None:
     """A signed number of steps that has turned, where one step fewer has not.
 
     `ways` gives the most steps allowed up (1) and down (-1). The probes go outwards on both sides by turns.
     `may_hide_turn` says whether to look between two that have not turned, for an outcome that turns and turns back.
+    `aim` may guess how far between two the turn lies, which only saves trials.
     """
     turned = cache(has_turned)
 
-    def between(near: int, far: int) -> int | None:
+    def between(near: int, far: int, aims: int = _MOST_AIMED) -> int | None:
         if abs(far - near) == 1 or not (turned(far) or may_hide_turn(near, far)):
             return far if turned(far) else None
         middle = int((near + far) / 2)
-        return between(near, middle) or between(middle, far)
+        if aims > 0 and turned(far) and (part := aim(near, far)) is not None:
+            low, high = sorted((near, far))
+            middle = min(max(near + round((far - near) * part), low + 1), high - 1)
+        return between(near, middle, aims - 1) or between(middle, far, aims - 1)
 
     unchanged = dict.fromkeys(ways, 0)
     for probe in probes:

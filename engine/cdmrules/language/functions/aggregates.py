@@ -1,13 +1,11 @@
 """Totals and extremes of a list, whose items may each be there only under a condition."""
 
-import math
 import operator
 from collections.abc import Callable
 from datetime import date
 from functools import partial, reduce
 from typing import NamedTuple, cast
 
-from cdmrules.common.fractions import Fraction
 from cdmrules.common.structs import replace
 from cdmrules.common.text import Number
 from cdmrules.language.functions import bounds
@@ -21,28 +19,32 @@ from cdmrules.language.functions.forms.signature import one_of_the_numbers, pair
 from cdmrules.language.functions.forms.typeset import Series, as_call
 from cdmrules.language.functions.operations import apply, choose, connect, members, pair_members
 from cdmrules.language.types import ANY, BOOLEAN, PLAIN, Type, expect, item_of, list_of, unify
-from cdmrules.language.values import NOT_APPLICABLE, Conditional, Items, Term, Unknown, Value, is_list, merged, settled
+from cdmrules.language.values import (
+    NOT_APPLICABLE,
+    NUMBERS,
+    Conditional,
+    Items,
+    Term,
+    Unknown,
+    Value,
+    is_list,
+    merged,
+    settled,
+)
 
 _BEYOND = 10**99  # stands in for an item that is left out of a minimum
 
 
 def _sum(_: Evaluator, items: Items) -> Value:
     parts = [choose(condition, item, 0) for condition, item in items] if type(items) is Conditional else items
-    return parts[0] if len(parts) == 1 else apply("sum", parts)
-
-
-def _added(*parts: Number) -> Number:
-    """Over one denominator, which spares reducing the fraction after each part."""
-    below = math.lcm(*[part.denominator for part in parts])
-    above = sum([part.numerator * (below // part.denominator) for part in parts])
-    return above if below == 1 else Fraction(above, below)
+    return parts[0] if len(parts) == 1 else apply("sum", parts) if parts else 0
 
 
 define(
     Function(
         name="sum",
         signature=one_of_the_numbers,
-        exact=on_lists(_sum, _added),
+        exact=on_lists(_sum, lambda *parts: sum(parts)),
         cost=SLIGHT,
         interval=OnBounds(bounds.total),
         array=OnArrays(lambda *parts: reduce(operator.add, parts), neutral=0),
@@ -112,6 +114,9 @@ def _extreme_of(op: str, pairs: list[tuple[Value, Value]]) -> Value:
 
 
 def _extreme_value(op: str, ev: Evaluator, *args: Value, default: Value = NOT_APPLICABLE) -> Value:
+    items = args[0] if len(args) == 1 and is_list(args[0]) else args
+    if type(items) is tuple and items and NUMBERS.issuperset(map(type, items)):
+        return items[0] if len(items) == 1 else apply(op, items)
     pairs: list[tuple[Value, Value]] = []
     for arg in args:
         pairs += members(arg) if is_list(arg) else [(True, arg)]

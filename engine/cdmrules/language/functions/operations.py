@@ -8,8 +8,8 @@ from cdmrules.common.text import exact
 from cdmrules.language.functions.bounds import Bounds, hull
 from cdmrules.language.values import Conditional, Items, Plain, Term, Unknown, Value, is_list, merged, problem, settled
 
-_LONGEST = 600  # bits; a longer fraction is rounded to a float's 53, far below any figure's own precision
-_LARGEST = 10**120
+LONGEST = 2**600  # a longer fraction is rounded to a float's 53 bits, far below any figure's own precision
+LARGEST = 10**120
 
 
 # The parts of each entry that work on single values, filled as the entries are defined.
@@ -31,9 +31,9 @@ def apply(op: str, args: Sequence[Value]) -> Value:
         if type(result) is Fraction:
             if result.denominator == 1:
                 result = result.numerator
-            elif result.denominator.bit_length() > _LONGEST or result.numerator.bit_length() > _LONGEST:
+            elif result.denominator >= LONGEST or abs(result.numerator) >= LONGEST:
                 result = exact(Fraction(float(result)))
-        if type(result) is int and not -_LARGEST < result < _LARGEST:
+        if type(result) is int and not -LARGEST < result < LARGEST:
             raise OverflowError
     except (ZeroDivisionError, OverflowError, ValueError, IndexError) as error:
         return problem(_in_words(error, args))
@@ -77,7 +77,7 @@ def _with_unknowns(op: str, args: Sequence[Value]) -> Value:
     low, high = found
     if low == high and not isinstance(low, float):
         return exact(low)
-    sane = all(isinstance(end, float) or max(abs(end.numerator), end.denominator) < _LARGEST for end in found)
+    sane = all(isinstance(end, float) or max(abs(end.numerator), end.denominator) < LARGEST for end in found)
     return Unknown(result.missing, result.problems, low, high) if sane else result
 
 

@@ -2,6 +2,7 @@
 
 import operator
 from collections.abc import Callable
+from typing import cast
 
 from cdmrules.common.fractions import Fraction
 from cdmrules.common.structs import replace
@@ -15,31 +16,24 @@ from cdmrules.language.functions.forms.exact import SLIGHT, Call, Exact, on_valu
 from cdmrules.language.functions.forms.formula import Formula, FormulaForm, Writer, infix
 from cdmrules.language.functions.forms.interval import AtCorners, Corners, Finite, Interval, OnBounds, not_negative
 from cdmrules.language.functions.forms.typeset import Math, between, grouped, row
-from cdmrules.language.functions.operations import OPERATIONS, apply
-from cdmrules.language.values import Term, Unknown, Value, plain
+from cdmrules.language.functions.operations import LARGEST, LONGEST, OPERATIONS, apply
+from cdmrules.language.values import NUMBERS, Term, Unknown, Value, plain
 
 
-# Many terms are 0 and many factors 1, and a fraction takes as long over those as over any other.
-def _plus(a: Number, b: Number) -> Number:
-    return a if type(b) is int and b == 0 else a + b
-
-
-def _minus(a: Number, b: Number) -> Number:
-    return a if type(b) is int and b == 0 else a - b
-
-
-def _times(a: Number, b: Number) -> Number:
-    return a if type(b) is int and b == 1 else a * b
-
-
-def _add_or_join(call: Call) -> Compiled:
-    left, right = call.args
+def _arithmetic(call: Call) -> Compiled:
+    """Two numbers with an ordinary result take the short way. `+` also joins lists."""
+    name, (left, right), operate = call.name, call.args, cast("Callable[..., Number]", OPERATIONS[call.name])
 
     def run(ev: Evaluator, scope: Scope) -> Value:
         a, b = left(ev, scope), right(ev, scope)
-        if type(a) in LISTS or type(b) in LISTS:
+        if type(a) in NUMBERS and type(b) in NUMBERS:
+            result = operate(a, b)
+            above, below = result.as_integer_ratio()
+            if below < LONGEST and abs(above) < (LARGEST if below == 1 else LONGEST):
+                return above if below == 1 else result
+        elif type(a) in LISTS or type(b) in LISTS:
             return joined(ev, [(True, a), (True, b)])
-        return apply("add", (a, b))
+        return apply(name, (a, b))
 
     return run
 
@@ -48,7 +42,7 @@ define(
     Function(
         name="add",
         signature=OPERATOR,
-        exact=Exact(_add_or_join, _plus),
+        exact=Exact(_arithmetic, operator.add),
         cost=SLIGHT,
         interval=OnBounds(bounds.add),
         array=OnArrays(operator.add, neutral=0),
@@ -60,7 +54,7 @@ define(
     Function(
         name="sub",
         signature=OPERATOR,
-        exact=on_values(_minus),
+        exact=Exact(_arithmetic, operator.sub),
         cost=SLIGHT,
         interval=OnBounds(bounds.subtract),
         array=OnArrays(operator.sub),
@@ -120,7 +114,7 @@ define(
     Function(
         name="mul",
         signature=OPERATOR,
-        exact=on_values(_times),
+        exact=Exact(_arithmetic, operator.mul),
         cost=SLIGHT,
         interval=_ProductBounds(bounds.multiply),
         array=OnArrays(operator.mul, neutral=1, beside_missing=_product_of_arrays),

@@ -49,6 +49,9 @@ def on_values(operation: Callable[..., Value]) -> Exact:
 
 def _applied(call: Call) -> Compiled:
     name, args = call.name, call.args
+    if len(args) == 1:
+        (only,) = args
+        return lambda ev, scope: apply(name, (only(ev, scope),))
     if len(args) != 2:
         return lambda ev, scope: apply(name, [arg(ev, scope) for arg in args])
     left, right = args
@@ -69,10 +72,10 @@ def on_lists(
 
     def compile_call(call: Call) -> Compiled:
         args, default = (call.args[:-1], call.args[-1]) if call.nodes[-1].op == "default" else (call.args, None)
-        work = call.cost.of_lists
+        work, only = call.cost.of_lists, args[0] if len(args) == 1 else None
 
         def run(ev: Evaluator, scope: Scope) -> Value:
-            values = [arg(ev, scope) for arg in args]
+            values = [arg(ev, scope) for arg in args] if only is None else [only(ev, scope)]
             if type(values[0]) is Unknown and (len(values) == 1 or not takes_unknowns):
                 return merged(values)
             for value in values:
