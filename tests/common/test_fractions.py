@@ -2,11 +2,13 @@ import fractions
 import math
 import operator
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import cdmrules
 from cdmrules.common.fractions import Fraction
+from cdmrules.common.text import from_text
 
 # Compiled code takes another path for what fits in a machine's word.
 near_a_word = st.builds(lambda bits, off: 2**bits + off, st.sampled_from([31, 32, 63, 64]), st.integers(-2, 2))
@@ -26,6 +28,11 @@ def results(kind, first, second):
 @given(pairs, pairs)
 def test_arithmetic_is_that_of_pythons_own_fractions(first, second):
     assert results(Fraction, first, second) == results(fractions.Fraction, first, second)
+
+
+@pytest.mark.parametrize("text", ["7", "-0.950", "1e-3", "1.5e+06", "44/12", "0"])
+def test_text_is_read_exactly(text):
+    assert from_text(text) == fractions.Fraction(text)
 
 
 def test_a_caller_may_pass_one_of_pythons_own():

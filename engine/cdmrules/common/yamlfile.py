@@ -25,6 +25,7 @@ _SURROGATES = regex(r"\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.I)
 
 
 class Text(str):
+    __slots__ = ("place",)
     place: Place
 
 

@@ -69,10 +69,12 @@ def recall(name: str, parts: Iterable[type]) -> object:
 
 def store(name: str, thing: object) -> None:
     """A folder that cannot be written only makes the next start slower."""
+    from pickletools import optimize  # without it, loading holds on to every part until the end
+
     with suppress(OSError, InputError):
         if path := _path_of(name):
             path.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
-            body = pickle.dumps(thing, pickle.HIGHEST_PROTOCOL)
+            body = optimize(pickle.dumps(thing, pickle.HIGHEST_PROTOCOL))
             write_atomically(path, _seal(body) + body, overwrite=True)
 
 

@@ -1,6 +1,7 @@
 """The tree of an expression."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
 from cdmrules.common.fractions import Fraction
@@ -69,7 +70,15 @@ class Node:
 
 def packed(node: Node) -> Packed:
     """As plain tuples, which load several times as fast."""
+    if not node.args and not isinstance(node.value, Template):
+        return _leaf(node.op, node.value)
     return node.op, node.value, tuple(map(packed, node.args))
+
+
+@lru_cache(maxsize=None, typed=True)
+def _leaf(op: str, value: Payload) -> Packed:
+    """Those that are alike are stored once."""
+    return op, value, ()
 
 
 def unpacked(tree: Packed) -> Node:

@@ -2,9 +2,8 @@
 
 from typing import NamedTuple
 
-from cdmrules.common.fractions import Fraction
 from cdmrules.common.problems import Refusal
-from cdmrules.common.text import Number, exact, show_number
+from cdmrules.common.text import Number, exact, from_text, show_number
 from cdmrules.language.definitions import Input
 from cdmrules.language.pack import Pack, PerPack
 
@@ -22,7 +21,7 @@ def valid_range(pack: Pack, definition: Input) -> Range:
     ranges = _RANGES(pack)
     if definition.name not in ranges:
         spec = definition.spec
-        low, high = (None if text is None else exact(Fraction(text)) for text in (spec.min or spec.above, spec.max))
+        low, high = (None if text is None else exact(from_text(text)) for text in (spec.min or spec.above, spec.max))
         ranges[definition.name] = Range(low, high, spec.min is None)
     return ranges[definition.name]
 

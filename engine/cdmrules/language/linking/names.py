@@ -3,6 +3,7 @@
 from cdmrules.common.fractions import Fraction
 from cdmrules.common.patterns import regex
 from cdmrules.common.problems import Refusal
+from cdmrules.common.text import from_text
 
 RESERVED = ("format", "methodology", "name", "options", "scenarios", "claimed", "exact", "reading", "uncertainties")
 _NAME = regex(r"[A-Za-z]\w*(\.[A-Za-z]\w*)*")
@@ -19,4 +20,4 @@ def check_name(name: str, is_key_of_a_case: bool) -> None:
 def decimal(text: str) -> Fraction:
     if not _DECIMAL.fullmatch(text):
         raise Refusal(f"'{text}' is not a number.", "Write digits with a decimal point, like 0.95.")
-    return Fraction(text)
+    return from_text(text)
