@@ -4,7 +4,7 @@ from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.assessment.findings import count_open, exit_code
 from cdmrules.analyses.assessment.verdict import EXIT_CODES
 from cdmrules.analyses.nearness.margins import margins_of
-from cdmrules.analyses.nearness.obstacles import obstacles_of
+from cdmrules.analyses.nearness.results import ObstaclesJson
 from cdmrules.api.arguments import File, Folders, Settings, is_rete, open_case, read_settings, search_path
 from cdmrules.api.result import Result
 from cdmrules.common.problems import Faults, Place
@@ -21,8 +21,14 @@ def assess_case(case: Case, engine: str, strict: bool, full: bool = False) -> Re
 
         chain(assessment)
     code = exit_code(assessment.verdict, count_open(assessment.findings), strict)
-    costly = {"margins": lambda: margins_of(assessment), "obstacles": lambda: obstacles_of(assessment)}
+    costly = {"margins": lambda: margins_of(assessment), "obstacles": lambda: _obstacles_of(assessment)}
     return Result(assessment.to_dict, lambda: assessment_document(assessment, full), code, costly)
+
+
+def _obstacles_of(assessment: Assessment) -> ObstaclesJson:
+    from cdmrules.analyses.nearness.obstacles import obstacles_of
+
+    return obstacles_of(assessment)
 
 
 def assess_portfolio(

@@ -8,7 +8,7 @@ from types import FunctionType
 
 from cdmrules.cli.exit_codes import BAD_INPUT, INTERRUPTED
 
-GC_THRESHOLDS = (200_000, 20, 50)  # a command makes many objects and little garbage
+GC_THRESHOLDS = (500_000, 20, 50)  # a command makes many objects and little garbage
 
 
 def run() -> None:

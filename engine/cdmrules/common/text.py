@@ -19,8 +19,8 @@ _WIDE = Context(prec=400, rounding=ROUND_HALF_UP)
 @lru_cache(maxsize=8192)
 def fold(text: str) -> str:
     """The letters and digits of a name, without case or accents."""
-    plain = unicodedata.normalize("NFKD", text.casefold().translate(_LETTERS))
-    return "".join(character for character in plain if character.isalnum())
+    plain = text.lower() if text.isascii() else unicodedata.normalize("NFKD", text.casefold().translate(_LETTERS))
+    return "".join(filter(str.isalnum, plain))
 
 
 def fold_label(label: object) -> str:

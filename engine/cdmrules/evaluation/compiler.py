@@ -30,7 +30,13 @@ from cdmrules.language.values import (
 
 
 def compile_node(pack: Pack, node: Node) -> Compiled:
-    args = [compile_node(pack, arg) for arg in node.args] if node.args else []
+    if node.op == "var":
+        return _variable(node.name)
+    if node.op == "const":
+        return _constant(node.constant)
+    if node.op == "cell":
+        return compile_cell(node, partial(compile_node, pack))
+    args = [compile_node(pack, arg) for arg in node.args]
     return _COMPILERS.get(node.op, _function)(pack, node, args)
 
 
@@ -48,13 +54,11 @@ def _function(pack: Pack, node: Node, args: list[Compiled]) -> Compiled:
     return charged
 
 
-def _constant(_: Pack, node: Node, args: list[Compiled]) -> Compiled:
-    value = node.constant
+def _constant(value: Value) -> Compiled:
     return lambda ev, scope: value
 
 
-def _variable(_: Pack, node: Node, args: list[Compiled]) -> Compiled:
-    name = node.name
+def _variable(name: str) -> Compiled:
     return lambda ev, scope: scope[name]
 
 
@@ -107,7 +111,7 @@ def _candidates(pack: Pack, test: Node, variable: str) -> Callable[[Evaluator, S
 
 
 def _column(pack: Pack, node: Node, args: list[Compiled]) -> Compiled:
-    column, general = pack[node.name], compile_cell(node, args)
+    column, general = pack[node.name], compile_cell(node, lambda label: args[node.args.index(label)])
     if column.short_name not in column.axes:
         return general
     position, (owner,) = column.axes.index(column.short_name), args
@@ -163,13 +167,10 @@ def _template(pack: Pack, node: Node, args: list[Compiled]) -> Compiled:
 
 
 _COMPILERS: dict[str, Callable[[Pack, Node, list[Compiled]], Compiled]] = {
-    "const": _constant,
-    "var": _variable,
     "default": lambda _, node, args: args[0],
     "list": _sequence,
     "tuple": _sequence,
     "each": _each,
-    "cell": lambda _, node, args: compile_cell(node, args),
     "column": _column,
     "table": _table,
     "entry": _entry,

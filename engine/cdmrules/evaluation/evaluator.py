@@ -191,7 +191,7 @@ class Evaluation(Lookup):
 
     def scope_of(self, definition: Definition, key: Key) -> Scope:
         """Each axis with its label, or with the unknown that stands for it."""
-        scope = cast("Scope", dict(zip(definition.axes, key)))  # noqa: B905 (counted by the checker; None is replaced)
+        scope: Scope = dict(zip(definition.axes, key))  # type: ignore[arg-type]  # noqa: B905 (None is replaced)
         if None not in key and self._tables.isdisjoint(definition.per):
             return scope
         for name in definition.per:
@@ -227,6 +227,9 @@ class Evaluation(Lookup):
         return connect("and", parts) if parts else True
 
     def _compute(self, definition: Definition, cell: Cell) -> Value:
+        if type(definition) is Figure and not definition.conditions:  # as most are
+            self.spend(1)
+            return self.cases(definition, self.scope_of(definition, cell[1]))
         if type(definition) is Input:
             return self._part_of_input(definition, cell, self._days) if self._days else self._input(definition, cell)
         if type(definition) is Constant:

@@ -1,5 +1,6 @@
 """Reads a cell by the labels that an expression gives. This is done so often that each common form has a short way."""
 
+from collections.abc import Callable
 from functools import partial
 from operator import itemgetter
 from typing import cast
@@ -12,14 +13,16 @@ from cdmrules.language.values import Key, Row, Value
 _are_labels = frozenset([int, str, Fraction]).issuperset
 
 
-def compile_cell(node: Node, args: list[Compiled]) -> Compiled:
-    name = node.name
-    if not args:
+def compile_cell(node: Node, compile_label: Callable[[Node], Compiled]) -> Compiled:
+    name, labels = node.name, node.args
+    if not labels:
         return lambda ev, scope: ev.cell(name, ())
-    if len(args) == 1:
-        return _by_one(name, args[0])
-    if all(arg.op in ("var", "const") for arg in node.args) and sum(arg.op == "var" for arg in node.args) > 1:
-        return _by_variables(name, node.args)
+    if len(labels) == 1:
+        return _by_one(name, compile_label(labels[0]))
+    kinds = [label.op for label in labels]
+    if kinds.count("var") > 1 and {"var", "const"}.issuperset(kinds):
+        return _by_variables(name, labels)
+    args = list(map(compile_label, labels))
     return lambda ev, scope: _by_any(ev, name, tuple([arg(ev, scope) for arg in args]))
 
 

@@ -1,6 +1,7 @@
 """A loaded pack: its definitions, with those of the packs it imports."""
 
 from collections.abc import Callable
+from functools import cached_property
 from pathlib import Path
 from typing import Generic, TypeVar, cast
 from weakref import WeakKeyDictionary
@@ -44,7 +45,7 @@ class Pack:
             self._by_kind[kind] = [d for d in self.definitions.values() if isinstance(d, kind)]
         return cast(list[Kind], self._by_kind[kind])  # each list is filed under its own kind
 
-    @property
+    @cached_property
     def inputs(self) -> list[Input | Table]:
         """What a case may give: single values, options and tables."""
         return [

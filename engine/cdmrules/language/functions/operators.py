@@ -184,7 +184,12 @@ def _compared(call: Call) -> Compiled:
         a, b = left(ev, scope), right(ev, scope)
         return compare(a, b) if type(a) in _SIMPLE and type(b) in _SIMPLE else apply(name, (a, b))
 
-    return run
+    def with_constant(ev: Evaluator, scope: Scope) -> Value:
+        a = left(ev, scope)
+        return compare(a, constant) if type(a) in _SIMPLE else apply(name, (a, constant))
+
+    constant = call.nodes[1].constant if call.nodes[1].op == "const" else False
+    return with_constant if type(constant) in _SIMPLE else run
 
 
 def _comparison(name: str, on_bounds: Callable[..., bool | None], in_formulas: str, typeset_as: str) -> Function:

@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator
 
 from cdmrules.analyses.nearness.margins import margins_of
-from cdmrules.analyses.nearness.obstacles import obstacles_of
 from cdmrules.analyses.nearness.results import ObstacleJson, Together
 from cdmrules.common.text import counted
 from cdmrules.reports.content.amounts import result_style, show_amount
@@ -31,6 +30,8 @@ def margins(subject: Subject, most: int | None = None) -> Iterator[Block]:
 def obstacles(subject: Subject) -> Iterator[Block]:
     if subject.assessment.verdict != "not_eligible":
         return
+    from cdmrules.analyses.nearness.obstacles import obstacles_of
+
     found = obstacles_of(subject.assessment)
     cleared = [obstacle for obstacle in found["rules"] if obstacle["changes"]]
     for nature, heading in _HEADINGS.items():
