@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from cdmrules.common.structs import replace
+from cdmrules.common.structs import fields, replace
 from cdmrules.language.definitions import Definition, Input, Reading, Table
 from cdmrules.language.loader import load_pack
 from cdmrules.language.pack import Kind, Pack
@@ -45,7 +45,7 @@ class OwnPart(Pack):
 
 
 def generated(pack: Pack) -> str:
-    document = reference_document(OwnPart(**vars(pack)))
+    document = reference_document(OwnPart(**{name: getattr(pack, name) for name in fields(Pack)}))
     body = as_markdown(replace(document, title="Source")).replace("\nSource: ", "\n", 1)
     used = [f"[{name}]({name}.md)" + (f" under `{prefix}`" if prefix else "") for name, prefix in tools(pack, pack.id)]
     if used:

@@ -104,7 +104,7 @@ figures:
     per: [scope, alternative, item, direction]
     working: true
     cases:
-      - when: not all_have_indicator
+      - when: indicator == 'npv' or not all_have_indicator
         then: NPV_varied
       - when: indicator == 'levelised_cost'
         then: -indicator_varied

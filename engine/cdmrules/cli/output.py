@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from cdmrules.api.result import Result, document_of
+from cdmrules.cli.console import for_console
 from cdmrules.common.problems import fault
 from cdmrules.common.text import counted, printable
 
@@ -58,22 +59,7 @@ def present(result: Result, as_json: bool) -> None:
     if as_json:
         write(result.to_json())
         return
-    text = _coloured(result) if sys.stdout.isatty() or os.environ.get("FORCE_COLOR") else str(result)
+    is_console = sys.stdout.isatty() or os.environ.get("FORCE_COLOR")
+    text = for_console(document_of(result)) if is_console else str(result)
     with _printing():
         sys.stdout.write(text)
-
-
-def _coloured(result: Result) -> str:
-    from rich.console import Console
-    from rich.text import Text
-
-    from cdmrules.reports.writers.terminal import Terminal
-
-    console = Console(highlight=False)
-    if os.environ.get("NO_COLOR") or console.legacy_windows:  # the old Windows console shows the codes as text
-        console = Console(highlight=False, color_system=None)
-    terminal = Terminal(min(max(console.width, 60), 100), unicode=console.encoding.startswith("utf"))
-    lines = [Text.assemble(*line) for line in terminal.lines(document_of(result))]
-    with console.capture() as captured:
-        console.print(Text("\n").join(lines), soft_wrap=True)
-    return captured.get()

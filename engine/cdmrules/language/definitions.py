@@ -65,6 +65,10 @@ class Definition:
     margins: list[Margin] = field(default_factory=list)
     carried_along: str = ""  # the axis along which it uses its own earlier values
 
+    def __getstate__(self) -> dict[str, object]:
+        """A kept pack leaves out what the class has by default."""
+        return {name: value for name, value in vars(self).items() if value != "" or not hasattr(type(self), name)}
+
     @cached_property
     def short_name(self) -> str:
         return self.name.rpartition(".")[2]

@@ -9,10 +9,11 @@ import os
 import pickle
 import re
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from functools import cache
 from importlib.util import find_spec, source_hash
+from operator import attrgetter
 from pathlib import Path
 from types import ModuleType
 
@@ -95,15 +96,24 @@ def _seal(body: bytes) -> bytes:
 
 @cache
 def _sources() -> bytes:
-    """Of the shipped packs and the code that loads them, as they were when this program first asked."""
-    parts = [sys.version.encode(), _pydantic_version()]
-    for root in (SHIPPED / "methodology", SHIPPED / "rules", *(_ENGINE / layer for layer in _LOADING_LAYERS)):
-        for folder, below, names in os.walk(root):
-            below[:] = sorted(set(below) - {"tests", "__pycache__"})
-            for path in (os.path.join(folder, name) for name in sorted(names)):
-                with open(path, "rb", buffering=0) as file:
-                    parts += [os.fsencode(path), source_hash(file.read())]
-    return source_hash(b"\0".join(parts))
+    """Of the shipped packs and the code that loads them, as they were when this program first asked.
+
+    A pack counts by its contents. Code counts by its time and size, by which Python too knows what is stale.
+    """
+    parts: list[object] = [sys.version, _pydantic_version()]
+    for file in _files_in(SHIPPED / "methodology", SHIPPED / "rules"):
+        with open(file, "rb", buffering=0) as stream:
+            parts += file.path, source_hash(stream.read())
+    for file in _files_in(*(_ENGINE / layer for layer in _LOADING_LAYERS)):
+        parts += file.path, file.stat().st_mtime_ns, file.stat().st_size
+    return source_hash(ascii(parts).encode())
+
+
+def _files_in(*folders: Path | str) -> Iterator[os.DirEntry[str]]:
+    for folder in folders:
+        for entry in sorted(os.scandir(folder), key=attrgetter("name")):
+            if entry.name not in ("tests", "__pycache__"):
+                yield from _files_in(entry.path) if entry.is_dir() else [entry]
 
 
 def _pydantic_version() -> bytes:

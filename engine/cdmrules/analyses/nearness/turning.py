@@ -85,8 +85,8 @@ def first_turn(
             return far if turned(far) else None
         middle = int((near + far) / 2)
         if aims > 0 and turned(far) and (part := aim(near, far)) is not None:
-            low, high = sorted((near, far))
-            middle = min(max(near + round((far - near) * part), low + 1), high - 1)
+            width = abs(far - near)
+            middle = near + min(math.floor(width * part) + 1, width - 1) * (far - near) // width
         return between(near, middle, aims - 1) or between(middle, far, aims - 1)
 
     unchanged = dict.fromkeys(ways, 0)

@@ -1,11 +1,15 @@
 """The columns that a table can be written with."""
 
-from cdmrules.inputs.layout.vocabulary import Vocabulary
+from typing import TYPE_CHECKING
+
 from cdmrules.inputs.records.spans import DATING
 from cdmrules.inputs.writing.measures import MONEY
 from cdmrules.inputs.writing.quantities import is_numeric
 from cdmrules.language.definitions import ReferenceTable, Table
 from cdmrules.language.units import Units
+
+if TYPE_CHECKING:
+    from cdmrules.inputs.layout.vocabulary import Vocabulary
 
 
 class Columns:
@@ -35,7 +39,9 @@ class Columns:
         """Those that name or date a row."""
         return [*self.table.axes, *(name for name in self.extra if name != "source")]
 
-    def vocabulary(self, units: Units) -> Vocabulary:
+    def vocabulary(self, units: Units) -> "Vocabulary":
+        from cdmrules.inputs.layout.vocabulary import Vocabulary  # only a file has headings
+
         vocabulary = Vocabulary(units, numeric={name for name, column in self.inputs.items() if is_numeric(column)})
         vocabulary.naming = [] if isinstance(self.table, ReferenceTable) else self.naming
         vocabulary.amounts = self.amounts

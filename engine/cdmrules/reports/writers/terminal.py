@@ -173,5 +173,9 @@ def _stripped(line: Line) -> Line:
     return [*line[:-1], (line[-1][0].rstrip(), line[-1][1])] if line else []
 
 
+def joined(lines: list[Line]) -> str:
+    return "".join("".join(text for text, _ in line) + "\n" for line in lines)
+
+
 def as_text(document: Document) -> str:
-    return "".join("".join(text for text, _ in line) + "\n" for line in Terminal().lines(document))
+    return joined(Terminal().lines(document))

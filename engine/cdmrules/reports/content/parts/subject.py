@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING
 
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.assessment.findings import Finding
-from cdmrules.analyses.explain import Explainer
 from cdmrules.language.definitions import Expression, Gate
 from cdmrules.language.functions.evaluating import Scope
 from cdmrules.language.values import Cell
@@ -19,7 +18,7 @@ MANY_MISSING = 8
 
 
 class Subject:
-    """An assessment. Its explanation and its audit are costly, so each is made once, when a part first asks."""
+    """An assessment. Its passages and its audit are costly, so each is made once, when a part first asks."""
 
     def __init__(
         self, assessment: Assessment, verification: "Verification | None" = None, is_brief: bool = False
@@ -29,10 +28,6 @@ class Subject:
         self.is_brief = is_brief  # what passed or was assumed is then only counted
         self.is_handed_in = False  # a document for others has tables and sentences where the terminal has lists
         self.folded: Counter[tuple[str, str]] = Counter()  # by a noun and the words that follow it
-
-    @cached_property
-    def explainer(self) -> Explainer:
-        return Explainer(self.assessment)
 
     @cached_property
     def passages(self) -> "Passages":
