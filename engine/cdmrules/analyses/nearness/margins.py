@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Iterator
-from functools import cache
 from typing import cast
 
 from cdmrules.analyses.assess import Assessment
@@ -10,10 +9,9 @@ from cdmrules.analyses.assessment.verdict import verdict_of
 from cdmrules.analyses.nearness.comparisons import automatic_margins
 from cdmrules.analyses.nearness.results import MarginJson
 from cdmrules.analyses.nearness.room import room
+from cdmrules.analyses.nearness.traces import Trace, decided_apart, first_overtaking, trace_of
 from cdmrules.analyses.nearness.turning import (
-    decided_apart,
     fine_step,
-    first_overtaking,
     first_turn,
     tried,
     untouched_by,
@@ -73,28 +71,26 @@ def _declared(base: Evaluation, cell: Cell, margin: Margin) -> Iterator[tuple[fl
         start = (math.floor if steps > 0 else math.ceil)(Fraction(present) / step)
         return exact((start + steps) * step - present)
 
-    @cache
-    def trial(steps: int) -> Evaluation:
-        if not steps:
-            return base
-        return tried(base, {own: exact(as_number(base.value(*own)) + shift(steps)) for own in cells}, untouched)
+    traces = {0: Trace(base.memo, {})}
+
+    def has_turned(steps: int) -> bool:
+        trial = tried(base, {own: exact(as_number(base.value(*own)) + shift(steps)) for own in cells}, untouched)
+        after, traces[steps] = state(trial), trace_of(trial, untouched)
+        return after != before
 
     def may_hide_turn(near: int, far: int) -> bool:
         is_wide = abs(far - near) * _FINEST > max(size, abs(near))
-        return is_wide and any(decided_apart(trial(near), trial(far), untouched))
-
-    def aim(near: int, far: int) -> float | None:
-        return first_overtaking(trial(near), trial(far), decided_apart(trial(near), trial(far), untouched))
+        return is_wide and any(decided_apart(traces[near], traces[far]))
 
     allowed = {"up": [1], "down": [-1], None: [1, -1]}[margin.spec.way]
     rooms = [room(pack, pack[own[0]], as_number(base.value(*own)), step) for own in cells]
     size = max(magnitude(present) / step, 8)
     steps = first_turn(
-        lambda count: state(trial(count)) != before,
+        has_turned,
         [round(size * distance) for distance in _DISTANCES],
         {way: min(own[way] for own in rooms) for way in allowed},
         may_hide_turn,
-        aim,
+        lambda near, far: first_overtaking(traces[near], traces[far]),
     )
     if steps is None:
         return

@@ -1,14 +1,15 @@
 """Looks for changes to a case under which one failed rule no longer fails."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from datetime import date, timedelta
 from itertools import combinations
 from typing import NamedTuple
 
 from cdmrules.analyses.nearness.changes import FREEST_FIRST, is_changeable, nature_of, other_values
 from cdmrules.analyses.nearness.room import room
-from cdmrules.analyses.nearness.turning import fine_step, first_turn, tried
+from cdmrules.analyses.nearness.traces import Trace, first_overtaking, trace_of
+from cdmrules.analyses.nearness.turning import fine_step, first_turn, tried, untouched_by
 from cdmrules.common.fractions import Fraction
 from cdmrules.common.problems import InputError
 from cdmrules.common.text import Number, exact
@@ -69,11 +70,11 @@ class Search:
             queue += fresh
         return [cell for cell in queue if is_changeable(self.base, cell)]
 
-    def _trial(self, moves: Moves) -> Evaluation | None:
+    def _trial(self, moves: Moves, untouched: Evaluation | None = None) -> Evaluation | None:
         """With the rule evaluated. None once the work is spent, or where a far value passes the engine's limits."""
         if self._work > MOST_WORK:
             return None
-        trial = tried(self.base, moves)
+        trial = tried(self.base, moves, untouched)
         try:
             trial.outcome(self.rule)
         except InputError:
@@ -83,7 +84,9 @@ class Search:
         return trial
 
     def _clears(self, moves: Moves) -> bool:
-        trial = self._trial(moves)
+        return self._is_clear_in(self._trial(moves))
+
+    def _is_clear_in(self, trial: Evaluation | None) -> bool:
         return trial is not None and trial.outcome(self.rule) in ("pass", "not_applicable")
 
     def _single(self, cells: list[Cell], made: Moves | None = None) -> Iterator[Moves]:
@@ -131,8 +134,18 @@ class Search:
 
         if below:
             ways = {way: min(most, math.ceil(below * size) - 1) for way, most in ways.items()}
-        steps = first_turn(lambda count: self._clears(moves(count)), [size // 4, size, size * 10], ways)
+        steps = self._first_clear(moves, [size // 4, size, size * 10], ways)
         return None if steps is None else Turn(cells[0], Fraction(abs(steps), size), moves(steps))
+
+    def _first_clear(self, moves: Callable[[int], Moves], probes: list[int], ways: dict[int, int]) -> int | None:
+        untouched, traces = untouched_by(self.base, moves(0)), {0: Trace(self.base.memo, {})}
+
+        def clears(steps: int) -> bool:
+            trial = self._trial(moves(steps), untouched)
+            traces[steps] = trace_of(trial, untouched) if trial else Trace({}, {})
+            return self._is_clear_in(trial)
+
+        return first_turn(clears, probes, ways, aim=lambda near, far: first_overtaking(traces[near], traces[far]))
 
     def _columns(self, cells: list[Cell]) -> Iterator[Moves]:
         """One value in several rows of a column. Each row that is not needed is then put back."""

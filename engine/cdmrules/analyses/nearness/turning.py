@@ -1,9 +1,8 @@
 """Trial evaluations, and the search for the first step at which an outcome turns."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache
-from itertools import combinations, islice
 
 from cdmrules.common.fractions import Fraction
 from cdmrules.common.text import Number, exact
@@ -12,9 +11,8 @@ from cdmrules.inputs.case import Datum, Given
 from cdmrules.language.definitions import Input
 from cdmrules.language.functions.algorithms import magnitude
 from cdmrules.language.graph import downstream_of_any
-from cdmrules.language.values import Cell, is_number
+from cdmrules.language.values import Cell
 
-_MOST_READ = 12  # the cells behind one decision that are looked at
 _MOST_AIMED = 4  # trials in a row; after that, halving is surer
 
 
@@ -40,29 +38,6 @@ def tried(base: Evaluation, moves: Mapping[Cell, Given], untouched: Evaluation |
 def fine_step(value: Number) -> Number:
     """A unit of its third significant digit."""
     return exact(Fraction(10) ** (math.floor(math.log10(magnitude(value))) - 2)) if value else Fraction(1, 100)
-
-
-def decided_apart(near: Evaluation, far: Evaluation, untouched: Evaluation) -> Iterator[Cell]:
-    """The outcomes and choices that the far trial worked out anew, and in which the near one differs."""
-    fresh = islice(far.memo.items(), len(untouched.memo), None)
-    return (cell for cell, value in fresh if _is_decision(value) and near.memo.get(cell) != value)
-
-
-def first_overtaking(near: Evaluation, far: Evaluation, decisions: Iterable[Cell]) -> float | None:
-    """Where a figure that these read would first pass zero or its like, if all went straight: as a part of the way."""
-    leads: list[tuple[Number, Number]] = []
-    for cell in decisions:
-        ends = ((own[0], near.memo.get(own), far.memo.get(own)) for own in islice(far.reads.get(cell, ()), _MOST_READ))
-        figures = [(name, start, end) for name, start, end in ends if is_number(start) and is_number(end)]
-        leads += [(start, end) for _, start, end in figures]
-        leads += [(a[1] - b[1], a[2] - b[2]) for a, b in combinations(figures, 2) if a[0] == b[0]]
-    return min(
-        (float(start / (start - end)) for start, end in leads if start < 0 < end or end < 0 < start), default=None
-    )
-
-
-def _is_decision(value: object) -> bool:
-    return all(map(_is_decision, value)) if type(value) is tuple else isinstance(value, bool | str)
 
 
 def first_turn(
