@@ -5,7 +5,7 @@ arrays, spreadsheet formulas, typeset equations) follow those terms, so the lang
 """
 
 import math
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Container
 from datetime import date
 from functools import partial
 from itertools import islice, product
@@ -358,13 +358,14 @@ class Evaluation(Lookup):
                 "Check the ranges of years in the case, and the loops in the pack.",
             )
 
-    def reached_from(self, roots: list[Cell]) -> dict[Cell, None]:
-        """The cells that were read on the way to these, and these."""
+    def reached_from(self, roots: list[Cell], through: Container[str] | None = None) -> dict[Cell, None]:
+        """The cells that were read on the way to these, and these. Only definitions in `through` are opened."""
         seen, stack = dict.fromkeys(roots), roots[::-1]
         while stack:
-            known = len(seen)
-            seen.update(self.reads.get(stack.pop(), ()))
-            stack += islice(reversed(seen), len(seen) - known)
+            cell, known = stack.pop(), len(seen)
+            if through is None or cell[0] in through:
+                seen.update(self.reads.get(cell, ()))
+                stack += islice(reversed(seen), len(seen) - known)
         return seen
 
     def after(self, case: Case, stale: Collection[str]) -> "Evaluation":

@@ -22,18 +22,23 @@ def downstream(pack: Pack, name: str) -> set[str]:
     """The definition, and all that rest on it."""
     known = _downstream(pack)
     if name not in known:
-        users, found, pending = _users(pack), {name}, [name]
-        while pending:
-            fresh = users[pending.pop()] - found
-            found |= fresh
-            pending += fresh
-        known[name] = found
+        known[name] = _with_users(pack, {name})
     return known[name]
 
 
 def downstream_of_any(pack: Pack, names: Iterable[str]) -> set[str]:
     """What goes stale when these change."""
-    return {own for name in set(names) for own in downstream(pack, name)}
+    own = set(names)
+    return set(downstream(pack, *own)) if len(own) == 1 else _with_users(pack, own)
+
+
+def _with_users(pack: Pack, found: set[str]) -> set[str]:
+    users, pending = _users(pack), list(found)
+    while pending:
+        fresh = users[pending.pop()] - found
+        found |= fresh
+        pending += fresh
+    return found
 
 
 def cycle_problem(cycle: list[Definition]) -> Problem:

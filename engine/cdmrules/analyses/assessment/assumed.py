@@ -101,7 +101,7 @@ def confidence_intervals(case: Case) -> Iterator[ConfidenceInterval]:
 
 def _manifests_used(pack: Pack, decisive: Collection[Cell]) -> dict[str, Manifest]:
     """Of the pack, and of those it imports that the result passed through."""
-    origins = {pack.id, *(pack[name].origin for name, _ in decisive)}
+    origins = {pack.id, *(pack[name].origin for name in {name for name, _ in decisive})}
     return {name: manifest for name, manifest in pack.manifests.items() if name in origins}
 
 

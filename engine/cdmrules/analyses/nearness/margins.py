@@ -24,11 +24,19 @@ from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.language.definitions import Expression, Input, Margin, Rule
 from cdmrules.language.functions.algorithms import magnitude
 from cdmrules.language.functions.evaluating import Scope
+from cdmrules.language.graph import downstream_of_any
+from cdmrules.language.pack import Pack, PerPack
 from cdmrules.language.values import Cell, Key, Row, Unknown, is_number
 
 _WORDS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
 _DISTANCES = (1 / 8, 1 / 4, 1 / 2, 1, 2, 4, 16, 64)  # in multiples of the present value
 _FINEST = 40  # a band that is narrower than this part of the value is not looked for
+
+
+@PerPack
+def _leading_to_margins(pack: Pack) -> set[str]:
+    own = (d for d in pack.definitions.values() if d.margins or (isinstance(d, Rule) and d.gate))
+    return downstream_of_any(pack, (definition.name for definition in own))
 
 
 def margins_of(assessment: Assessment) -> list[MarginJson]:
@@ -37,7 +45,7 @@ def margins_of(assessment: Assessment) -> list[MarginJson]:
     gates = [(name, key) for name, key in assessment.roots if name.startswith("gates.")]
     declared: list[tuple[float, MarginJson]] = []
     automatic: list[tuple[float, MarginJson]] = []
-    for cell in evaluation.reached_from(gates or assessment.roots):
+    for cell in evaluation.reached_from(gates or assessment.roots, _leading_to_margins(pack)):
         definition = pack[cell[0]]
         if not (definition.margins or isinstance(definition, Rule)) or isinstance(evaluation.value(*cell), Unknown):
             continue
