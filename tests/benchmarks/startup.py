@@ -40,8 +40,13 @@ def best(*jobs, rounds=5):
     return [min(own) for own in times]
 
 
-def process(*arguments):
-    return lambda: subprocess.run(arguments, check=True, capture_output=True)
+def process(*arguments, exit_code=0, **environment):
+    def run():
+        done = subprocess.run(arguments, capture_output=True, env=os.environ | environment)
+        assert done.returncode == exit_code, done.stderr
+        return done
+
+    return run
 
 
 def line(measure, first, second, target):
@@ -61,16 +66,24 @@ def cash_flow_case(folder, years, sales, outlay):
 
 
 def startup(folder):
-    """Both lives are eligible. A case that is not also pays for a search for remedies, which takes far longer."""
-    times = best(process(*COMMAND, "assess", "smelter"), process(sys.executable, "-c", LIBRARIES), rounds=10)
-    line("assess smelter, against the import of pydantic, PyYAML, rich and typer", *times, "at most 1.3")
+    """Each pair of cash flows has one verdict, since a case that is not eligible also has remedies to find."""
+    smelter = [*COMMAND, "assess", "smelter"]
+    jobs = process(*smelter), process(*smelter, FORCE_COLOR="1"), process(*smelter, CDMRULES_CACHE="")
+    *ours, imports = best(*jobs, process(sys.executable, "-c", LIBRARIES), rounds=20)
+    line("assess smelter, against the import of pydantic, PyYAML, rich and typer", ours[0], imports, "at most 1.3")
+    line("The same in colour, as for a console", ours[1], imports, "at most 1.3")
+    line("The same with no kept pack", ours[2], imports, "")
     for kind, sales in (("amounts", "amount: 10.2"), ("quantity and price", SALES)):
         cases = [cash_flow_case(folder, years, sales, 100) for years in (150, 20)]
         assert {cdmrules.assess(case).verdict for case in cases} == {"eligible"}
-        times = best(*(process(*COMMAND, "assess", str(case)) for case in cases))
+        times = best(*(process(*COMMAND, "assess", str(case)) for case in cases), rounds=20)
         line(f"assess of 150 years of cash flows, against 20, as {kind}", *times, "at most 3")
         times = best(*(lambda case=case: str(cdmrules.assess(case)) for case in cases), rounds=3)
         line("The same without the start of the program", *times, "")
+    cases = [cash_flow_case(folder, years, SALES, 60) for years in (150, 20)]
+    assert {cdmrules.assess(case).verdict for case in cases} == {"not_eligible"}
+    times = best(*(process(*COMMAND, "assess", str(case), exit_code=1) for case in cases))
+    line("The same for two that are not eligible, with the search for remedies", *times, "")
 
 
 if __name__ == "__main__":

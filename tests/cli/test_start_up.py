@@ -9,7 +9,7 @@ from support import command
 
 def test_assess_imports_nothing_slow():
     command("assess", "smelter")  # keeps the pack
-    run = command("assess", "smelter", env={"PYTHONPROFILEIMPORTTIME": "1"})
+    run = command("assess", "smelter", env={"PYTHONPROFILEIMPORTTIME": "1", "FORCE_COLOR": "1", "WT_SESSION": "1"})
     loaded = {line.rpartition("|")[2].strip() for line in run.stderr.splitlines()}
     slow = {
         "numpy",
@@ -19,6 +19,10 @@ def test_assess_imports_nothing_slow():
         "jinja2",
         "pydantic",
         "typer",
+        "rich.console",
+        "inspect",
+        "hashlib",
+        "cdmrules.language.parser",
         "cdmrules.inputs.layout.from_file",
     }
     assert "yaml" in loaded and not slow & loaded

@@ -4,6 +4,7 @@ import shutil
 
 import pytest
 
+from cdmrules.common.structs import fields
 from cdmrules.language import kept
 from cdmrules.language.loader import fresh_pack
 from support import ROOT, command
@@ -70,3 +71,25 @@ def test_a_folder_that_cannot_be_made_is_no_fault(folder):
     folder.write_text("a file")
     kept.keep(fresh_pack("renewal"))
     assert kept.kept_pack("renewal") is None
+
+
+def test_changed_code_is_never_stale(env, tmp_path):
+    code = tmp_path / "engine/cdmrules/language/source/library.py"
+    assert "XXtle" not in command("assess", "second-period", env=env).stdout
+    text, last = code.read_text("utf-8"), "    assert manifest is not None\n"
+    code.write_text(text.replace(last, last + "    manifest.title = 'XXtle'\n"), "utf-8")
+    assert "XXtle" in command("assess", "second-period", env=env).stdout
+
+
+def trees(pack):
+    """Written out, so that true differs from 1."""
+    return {name: [repr(own.node) for own in definition.expressions()] for name, definition in pack.definitions.items()}
+
+
+def test_a_kept_pack_has_the_trees_and_the_fields_of_a_fresh_one(folder):
+    kept.keep(fresh := fresh_pack("am00xx"))
+    again = kept.kept_pack("am00xx")
+    assert trees(again) == trees(fresh)
+    for name, definition in fresh.definitions.items():
+        texts = [field for field in fields(type(definition)) if isinstance(getattr(definition, field), str)]
+        assert [getattr(again[name], field) for field in texts] == [getattr(definition, field) for field in texts]
