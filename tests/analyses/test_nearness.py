@@ -207,6 +207,32 @@ def test_a_verdict_that_turns_and_turns_back(here):
     assert [own["turn"] for own in results[0].margins if own["varied"] == "discount_rate"] == [0.192]
 
 
+def test_a_narrow_band_far_from_the_present_rate(here):
+    # Made up, so that each NPV has several roots. A scan of every 0.05 point finds 7.1% to 7.5% not eligible.
+    amounts = {
+        "continue": {2018: 0},
+        "project_without_cdm": {2018: -1000, 2019: 3623.5371, 2020: -4318.2946, 2021: 1697.0301},
+        "fourth": {2018: -100, 2019: 474.8253, 2020: -841.7788, 2021: 660.31, 2022: -193.3805},
+    }
+    flows = [
+        {"alternative": name, "item": "net_flow", "from": year, "amount": amount}
+        for name, own in amounts.items()
+        for year, amount in own.items()
+    ]
+    other = [("investment", 2018, 2018, -12), ("savings", 2019, 2024, 6), ("cleanup", 2045, 2045, -134)]
+    flows += [dict(zip(("item", "from", "to", "amount"), row, strict=True), alternative="other") for row in other]
+    emissions = {"continue": 0.9, "project_without_cdm": 0.85, "other": 1, "fourth": 0.8}
+    alternatives = [{"id": name, "legal": True, "barriers": [], "emissions": own} for name, own in emissions.items()]
+    (here / "case.yaml").write_text(
+        "format: 1\nmethodology: combined-tool\ntool: combined-v07\nindicator: cost_benefit_ratio\n"
+        "project: {start: 2018-02-01}\ncommon_practice: {project: {capacity: 9}, projects: []}\n"
+    )
+    given = {"cash_flows": flows, "alternatives": alternatives}
+    results = [cdmrules.assess("case.yaml", set={**given, "discount_rate": rate}) for rate in (0.07, 0.075, 0.364)]
+    assert [own.verdict for own in results] == ["eligible", "not_eligible", "eligible"]
+    assert [own["turn"] for own in results[2].margins if own["varied"] == "discount_rate"] == [0.075]
+
+
 def test_a_levelised_cost_is_held_against_its_own_benchmark():
     # 100 for 1,000 units a year later at 10% costs 0.11. The cheapest run has 10% less investment: 0.099.
     given = {"indicator": "levelised_cost", "benchmark": "10 %", "benchmark_cost": 0.09, "tax_rate": 0}

@@ -30,7 +30,7 @@ from cdmrules.language.values import Cell, Key, Row, Unknown, is_number
 
 _WORDS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
 _DISTANCES = (1 / 8, 1 / 4, 1 / 2, 1, 2, 4, 16, 64)  # in multiples of the present value
-_FINEST = 40  # a band that is narrower than this part of the value is not looked for
+_FINEST = 400  # a band that is narrower than this part of the value is not looked for
 
 
 @PerPack

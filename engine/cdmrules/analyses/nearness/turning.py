@@ -59,7 +59,7 @@ def first_turn(
         if abs(far - near) == 1 or not (turned(far) or may_hide_turn(near, far)):
             return far if turned(far) else None
         middle = int((near + far) / 2)
-        if aims > 0 and turned(far) and (part := aim(near, far)) is not None:
+        if aims > 0 and (part := aim(near, far)) is not None:
             width = abs(far - near)
             middle = near + min(math.floor(width * part) + 1, width - 1) * (far - near) // width
         return between(near, middle, aims - 1) or between(middle, far, aims - 1)
