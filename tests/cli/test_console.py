@@ -1,10 +1,12 @@
 import io
+import os
 import sys
 
 import pytest
 
 from cdmrules.cli import console
 from cdmrules.reports.document import Document, Heading, Item, Items, Paragraph
+from support import command
 
 DOCUMENT = Document("Title", "", [Paragraph("Eligible", "good"), Items([Item("CL", "[red]x\x1b[2J", tone="open")])])
 PLAIN = "Title\n\nEligible\n\n  CL  [red]x\ufffd[2J\n"
@@ -12,7 +14,7 @@ PLAIN = "Title\n\nEligible\n\n  CL  [red]x\ufffd[2J\n"
 
 @pytest.fixture(autouse=True)
 def plain_environment(monkeypatch):
-    for name in ("NO_COLOR", "TERM", "COLUMNS"):
+    for name in ("NO_COLOR", "TERM", "TTY_COMPATIBLE", "COLUMNS"):
         monkeypatch.delenv(name, raising=False)
     monkeypatch.setenv("WT_SESSION", "1")
 
@@ -23,7 +25,7 @@ def test_only_our_own_codes_reach_the_console():
     )
 
 
-@pytest.mark.parametrize(("name", "value"), [("NO_COLOR", "1"), ("TERM", "dumb")])
+@pytest.mark.parametrize(("name", "value"), [("NO_COLOR", "1"), ("TERM", "dumb"), ("TTY_COMPATIBLE", "0")])
 def test_no_codes_where_they_are_not_wanted(monkeypatch, name, value):
     monkeypatch.setenv(name, value)
     assert console.for_console(DOCUMENT) == PLAIN
@@ -51,3 +53,9 @@ def test_its_width_and_its_characters(monkeypatch, columns, encoding, rule):
     monkeypatch.setenv("NO_COLOR", "1")
     monkeypatch.setattr(sys, "stdout", io.TextIOWrapper(io.BytesIO(), encoding))
     assert console.for_console(Document("", "", [Heading("word " * 30)])).splitlines()[-1] == rule
+
+
+@pytest.mark.skipif(os.name == "nt", reason="a child's streams cannot be closed in this way")
+@pytest.mark.parametrize(("arguments", "code"), [(["assess", "kiln"], 0), (["assess", "absent"], 2), (["packs"], 0)])
+def test_with_both_streams_closed_the_exit_code_still_answers(arguments, code):
+    assert command(*arguments, preexec_fn=lambda: os.closerange(1, 3)).returncode == code

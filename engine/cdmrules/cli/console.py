@@ -14,7 +14,8 @@ def for_console(document: Document) -> str:
     is_old = _is_old_windows_console()
     width = min(max(_width() - is_old, _NARROWEST), _WIDEST)  # the old console wraps a line that fills it
     lines = Terminal(width, unicode=(sys.stdout.encoding or "utf-8").lower().startswith("utf")).lines(document)
-    if is_old or os.environ.get("NO_COLOR") or os.environ.get("TERM", "").lower() in ("dumb", "unknown"):
+    is_dumb = os.environ.get("TERM", "").lower() in ("dumb", "unknown") or os.environ.get("TTY_COMPATIBLE") == "0"
+    if is_old or is_dumb or os.environ.get("NO_COLOR"):
         return joined(lines)
     return "".join("".join(_coloured(*piece) for piece in line) + "\n" for line in lines)
 

@@ -14,8 +14,10 @@ GC_THRESHOLDS = (500_000, 20, 50)  # a command makes many objects and little gar
 def run() -> None:
     gc.set_threshold(*GC_THRESHOLDS)
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # finding them means reading every installed package
-    for stream in (sys.stdout, sys.stderr):
-        if hasattr(stream, "reconfigure"):
+    for name in ("stdout", "stderr"):
+        if (stream := getattr(sys, name)) is None:  # closed by a caller who wants only the exit code
+            setattr(sys, name, open(os.devnull, "w", encoding="utf-8"))  # noqa: SIM115
+        elif hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="replace")  # a cp1252 console cannot show every name
     try:
         _with_room_for_frames(_run_command)()

@@ -82,6 +82,8 @@ class Units:
             return self._parse(text)
         except KeyError as error:
             (word,) = error.args
+            if text.startswith("/") and text[1:].strip().isdecimal():
+                raise Refusal("this is written as a fraction.", "Write it with decimals, like 0.333.") from None
             raise Refusal(f"'{excerpt(word)}' is not a known unit.", suggest(_squash(word), self._named)) from None
 
     def _parse(self, text: str) -> Unit:

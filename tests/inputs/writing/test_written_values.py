@@ -2,6 +2,7 @@ from datetime import date
 
 import pytest
 
+import cdmrules
 from cdmrules.common.fractions import Fraction
 from cdmrules.common.problems import Faults, Place, Refusal
 from cdmrules.common.yamlfile import located
@@ -13,6 +14,7 @@ from cdmrules.inputs.writing.numerals import Style, marks_in, parse_numeral
 from cdmrules.inputs.writing.quantities import read_quantity
 from cdmrules.inputs.writing.ranges import Range, breach
 from cdmrules.language.loader import load_pack
+from support import refusal
 
 
 def test_no_decimal_mark_applies_to_a_stored_number():
@@ -65,3 +67,8 @@ def test_conventions():
     entries = located({"decimal": ",", "dates": "month_first", "encoding": ["x"]}, Place("a.yaml"))
     assert read_conventions(entries, faults) == {"decimal": ",", "dates": False}
     assert [problem.remedy for problem in faults] == ["Use a name such as cp1251."]
+
+
+def test_a_fraction_is_not_taken_for_a_misspelt_unit():
+    message = refusal(cdmrules.assess, "kiln", set={"discount_rate": "1/3"})
+    assert "written as a fraction" in message and "with decimals" in message
