@@ -10,12 +10,7 @@ from cdmrules.analyses.nearness.comparisons import automatic_margins
 from cdmrules.analyses.nearness.results import MarginJson
 from cdmrules.analyses.nearness.room import room
 from cdmrules.analyses.nearness.traces import Trace, decided_apart, first_overtaking, trace_of
-from cdmrules.analyses.nearness.turning import (
-    fine_step,
-    first_turn,
-    tried,
-    untouched_by,
-)
+from cdmrules.analyses.nearness.turning import fine_step, first_turn, tried, untouched_by
 from cdmrules.analyses.numbers import as_number, json_number
 from cdmrules.common.fractions import Fraction
 from cdmrules.common.text import Number, exact, from_text, show_number
