@@ -83,7 +83,7 @@ def startup(folder):
     cases = [cash_flow_case(folder, years, SALES, 60) for years in (150, 20)]
     assert {cdmrules.assess(case).verdict for case in cases} == {"not_eligible"}
     times = best(*(process(*COMMAND, "assess", str(case), exit_code=1) for case in cases))
-    line("The same for two that are not eligible, with the search for remedies", *times, "")
+    line("The same for two that are not eligible, with the search for remedies", *times, "at most 3")
 
 
 if __name__ == "__main__":
