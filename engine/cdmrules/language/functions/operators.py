@@ -31,7 +31,7 @@ def _arithmetic(call: Call) -> Compiled:
             above, below = result.as_integer_ratio()
             if below < LONGEST and abs(above) < (LARGEST if below == 1 else LONGEST):
                 return above if below == 1 else result
-        elif type(a) in LISTS or type(b) in LISTS:
+        elif name == "add" and (type(a) in LISTS or type(b) in LISTS):
             return joined(ev, [(True, a), (True, b)])
         return apply(name, (a, b))
 
