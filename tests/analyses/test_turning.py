@@ -1,4 +1,4 @@
-"""An aim saves trials, and never changes the answer."""
+"""An aim saves trials. Where there is one turn, it never changes the answer."""
 
 import pytest
 from hypothesis import given

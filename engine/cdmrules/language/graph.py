@@ -1,12 +1,10 @@
 """What rests on what in a pack."""
 
-from collections.abc import Iterable
-
 from cdmrules.common.problems import Problem
 from cdmrules.language.definitions import Definition
 from cdmrules.language.pack import Pack, PerPack
 
-_downstream: PerPack[dict[str, set[str]]] = PerPack(lambda _: {})
+_downstream: PerPack[dict[frozenset[str], frozenset[str]]] = PerPack(lambda _: {})
 
 
 @PerPack
@@ -18,27 +16,17 @@ def _users(pack: Pack) -> dict[str, set[str]]:
     return users
 
 
-def downstream(pack: Pack, name: str) -> set[str]:
-    """The definition, and all that rest on it."""
-    known = _downstream(pack)
-    if name not in known:
-        known[name] = _with_users(pack, {name})
-    return known[name]
-
-
-def downstream_of_any(pack: Pack, names: Iterable[str]) -> set[str]:
-    """What goes stale when these change."""
-    own = set(names)
-    return set(downstream(pack, *own)) if len(own) == 1 else _with_users(pack, own)
-
-
-def _with_users(pack: Pack, found: set[str]) -> set[str]:
-    users, pending = _users(pack), list(found)
-    while pending:
-        fresh = users[pending.pop()] - found
-        found |= fresh
-        pending += fresh
-    return found
+def downstream(pack: Pack, *names: str) -> frozenset[str]:
+    """These definitions and all that rest on them, which is what goes stale when they change."""
+    known, start = _downstream(pack), frozenset(names)
+    if start not in known:
+        users, found, pending = _users(pack), set(start), list(start)
+        while pending:
+            fresh = users[pending.pop()] - found
+            found |= fresh
+            pending += fresh
+        known[start] = frozenset(found)
+    return known[start]
 
 
 def cycle_problem(cycle: list[Definition]) -> Problem:

@@ -7,7 +7,7 @@ from cdmrules.analyses.audit.check import Check
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.inputs.case import Case
 from cdmrules.language.definitions import Figure
-from cdmrules.language.graph import downstream_of_any
+from cdmrules.language.graph import downstream
 from cdmrules.language.values import Cell, Plain, plain
 
 
@@ -16,7 +16,7 @@ def taking_as_claimed(
 ) -> Evaluation:
     """An evaluation that takes these claims in place of what it would compute. `changed` names what `case` alters."""
     case = case or base.case
-    stale = downstream_of_any(case.pack, [*changed, *_names(checks)])
+    stale = downstream(case.pack, *changed, *_names(checks))
     return _taking(base.trial(case, lambda cell: cell[0] in stale), checks)
 
 

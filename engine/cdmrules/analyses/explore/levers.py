@@ -10,7 +10,7 @@ from cdmrules.inputs.case import Datum
 from cdmrules.inputs.cases.settings import cells_at
 from cdmrules.inputs.writing.ranges import valid_range
 from cdmrules.language.definitions import Input
-from cdmrules.language.graph import downstream_of_any
+from cdmrules.language.graph import downstream
 from cdmrules.language.values import Cell, Unknown
 
 MOVABLE = ("number", "integer")
@@ -55,4 +55,4 @@ def trial(base: Assessment, moves: Moves) -> Evaluation:
     case = base.case.copy()
     for cell, value in moves.items():
         case.put(cell, Datum(value, base.pack[cell[0]].place))
-    return base.evaluation.after(case, downstream_of_any(base.pack, (name for name, _ in moves)))
+    return base.evaluation.after(case, downstream(base.pack, *(name for name, _ in moves)))

@@ -19,7 +19,7 @@ from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.language.definitions import Expression, Input, Margin, Rule
 from cdmrules.language.functions.algorithms import magnitude
 from cdmrules.language.functions.evaluating import Scope
-from cdmrules.language.graph import downstream_of_any
+from cdmrules.language.graph import downstream
 from cdmrules.language.pack import Pack, PerPack
 from cdmrules.language.values import Cell, Key, Row, Unknown, is_number
 
@@ -29,9 +29,9 @@ _FINEST = 400  # a band that is narrower than this part of the value is not look
 
 
 @PerPack
-def _leading_to_margins(pack: Pack) -> set[str]:
+def _leading_to_margins(pack: Pack) -> frozenset[str]:
     own = (d for d in pack.definitions.values() if d.margins or (isinstance(d, Rule) and d.gate))
-    return downstream_of_any(pack, (definition.name for definition in own))
+    return downstream(pack, *(definition.name for definition in own))
 
 
 def margins_of(assessment: Assessment) -> list[MarginJson]:

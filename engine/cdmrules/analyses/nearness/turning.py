@@ -10,7 +10,7 @@ from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.inputs.case import Datum, Given
 from cdmrules.language.definitions import Input
 from cdmrules.language.functions.algorithms import magnitude
-from cdmrules.language.graph import downstream_of_any
+from cdmrules.language.graph import downstream
 from cdmrules.language.values import Cell
 
 _MOST_AIMED = 4  # trials in a row; after that, halving is surer
@@ -18,7 +18,7 @@ _MOST_AIMED = 4  # trials in a row; after that, halving is surer
 
 def untouched_by(base: Evaluation, cells: Iterable[Cell]) -> Evaluation:
     """With only the values that no change to these cells can reach."""
-    return base.after(base.case, downstream_of_any(base.pack, (name for name, _ in cells)))
+    return base.after(base.case, downstream(base.pack, *(name for name, _ in cells)))
 
 
 def tried(base: Evaluation, moves: Mapping[Cell, Given], untouched: Evaluation | None = None) -> Evaluation:
@@ -51,7 +51,7 @@ def first_turn(
 
     `ways` gives the most steps allowed up (1) and down (-1). The probes go outwards on both sides by turns.
     `may_hide_turn` says whether to look between two that have not turned, for an outcome that turns and turns back.
-    `aim` may guess how far between two the turn lies, which only saves trials.
+    `aim` may guess how far between two the turn lies. Of several turns there, that can decide which is found.
     """
     turned = cache(has_turned)
 
