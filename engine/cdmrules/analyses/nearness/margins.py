@@ -9,8 +9,8 @@ from cdmrules.analyses.assessment.verdict import verdict_of
 from cdmrules.analyses.nearness.comparisons import automatic_margins
 from cdmrules.analyses.nearness.results import MarginJson
 from cdmrules.analyses.nearness.room import room
-from cdmrules.analyses.nearness.traces import Trace, decided_apart, first_overtaking, trace_of
-from cdmrules.analyses.nearness.turning import fine_step, first_turn, tried, untouched_by
+from cdmrules.analyses.nearness.traces import Traces
+from cdmrules.analyses.nearness.turning import fine_step, first_turn, tried
 from cdmrules.analyses.numbers import as_number, json_number
 from cdmrules.common.fractions import Fraction
 from cdmrules.common.text import Number, exact, from_text, show_number
@@ -67,23 +67,22 @@ def _declared(base: Evaluation, cell: Cell, margin: Margin) -> Iterator[tuple[fl
         return
     step = _step(margin, base, cells[0], present)
     state = _state(base, cell)
-    before, untouched = state(base), untouched_by(base, cells)
+    before, traces = state(base), Traces(base, cells)
 
     def shift(steps: int) -> Number:
         """To a multiple of the step, so that the value printed is the very value tried."""
         start = (math.floor if steps > 0 else math.ceil)(Fraction(present) / step)
         return exact((start + steps) * step - present)
 
-    traces = {0: Trace(base.memo, {})}
-
     def has_turned(steps: int) -> bool:
-        trial = tried(base, {own: exact(as_number(base.value(*own)) + shift(steps)) for own in cells}, untouched)
-        after, traces[steps] = state(trial), trace_of(trial, untouched)
+        moves = {own: exact(as_number(base.value(*own)) + shift(steps)) for own in cells}
+        after = state(trial := tried(base, moves, traces.untouched))
+        traces.keep(steps, trial)
         return after != before
 
     def may_hide_turn(near: int, far: int) -> bool:
         is_wide = abs(far - near) * _FINEST > max(size, abs(near))
-        return is_wide and any(decided_apart(traces[near], traces[far]))
+        return is_wide and traces.differ(near, far)
 
     allowed = {"up": [1], "down": [-1], None: [1, -1]}[margin.spec.way]
     rooms = [room(pack, pack[own[0]], as_number(base.value(*own)), step) for own in cells]
@@ -93,7 +92,7 @@ def _declared(base: Evaluation, cell: Cell, margin: Margin) -> Iterator[tuple[fl
         [round(size * distance) for distance in _DISTANCES],
         {way: min(own[way] for own in rooms) for way in allowed},
         may_hide_turn,
-        lambda near, far: first_overtaking(traces[near], traces[far]),
+        traces.aim,
     )
     if steps is None:
         return

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from cdmrules.analyses.nearness.changes import FREEST_FIRST, is_changeable, nature_of, other_values
 from cdmrules.analyses.nearness.room import room
-from cdmrules.analyses.nearness.traces import Trace, first_overtaking, trace_of
-from cdmrules.analyses.nearness.turning import fine_step, first_turn, tried, untouched_by
+from cdmrules.analyses.nearness.traces import Traces
+from cdmrules.analyses.nearness.turning import fine_step, first_turn, tried
 from cdmrules.common.fractions import Fraction
 from cdmrules.common.problems import InputError
 from cdmrules.common.text import Number, exact
@@ -138,14 +138,14 @@ class Search:
         return None if steps is None else Turn(cells[0], Fraction(abs(steps), size), moves(steps))
 
     def _first_clear(self, moves: Callable[[int], Moves], probes: list[int], ways: dict[int, int]) -> int | None:
-        untouched, traces = untouched_by(self.base, moves(0)), {0: Trace(self.base.memo, {})}
+        traces = Traces(self.base, moves(0))
 
         def clears(steps: int) -> bool:
-            trial = self._trial(moves(steps), untouched)
-            traces[steps] = trace_of(trial, untouched) if trial else Trace({}, {})
+            if trial := self._trial(moves(steps), traces.untouched):
+                traces.keep(steps, trial)
             return self._is_clear_in(trial)
 
-        return first_turn(clears, probes, ways, aim=lambda near, far: first_overtaking(traces[near], traces[far]))
+        return first_turn(clears, probes, ways, aim=traces.aim)
 
     def _columns(self, cells: list[Cell]) -> Iterator[Moves]:
         """One value in several rows of a column. Each row that is not needed is then put back."""

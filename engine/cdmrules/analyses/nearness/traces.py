@@ -1,9 +1,11 @@
 """What is kept of a trial, and what two trials say about where to look between them."""
 
-from collections.abc import Iterator, Mapping
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import combinations, islice
 from typing import NamedTuple
 
+from cdmrules.analyses.nearness.turning import untouched_by
 from cdmrules.common.text import Number
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.language.values import Cell, Value, is_number
@@ -16,18 +18,32 @@ class Trace(NamedTuple):
     decisions: Mapping[Cell, list[Cell]]  # the outcomes and choices among them, with what each read
 
 
-def trace_of(trial: Evaluation, untouched: Evaluation) -> Trace:
-    """Only what it worked out anew, since many traces are held at once."""
-    values = dict(islice(trial.memo.items(), len(untouched.memo), None))
-    decided = (cell for cell, value in values.items() if _is_decision(value))
-    return Trace(values, {cell: list(islice(trial.reads.get(cell, ()), _MOST_READ)) for cell in decided})
+class Traces:
+    """Of the trials of one search, by their numbers of steps. Each starts from `untouched`."""
+
+    def __init__(self, base: Evaluation, moved: Iterable[Cell]) -> None:
+        self.untouched = untouched_by(base, moved)
+        self._kept = defaultdict(lambda: Trace({}, {}), {0: Trace(base.memo, {})})  # a trial may be given up
+
+    def keep(self, steps: int, trial: Evaluation) -> None:
+        """Only what it worked out anew, since many traces are held at once."""
+        values = dict(islice(trial.memo.items(), len(self.untouched.memo), None))
+        decided = (cell for cell, value in values.items() if _is_decision(value))
+        reads = {cell: list(islice(trial.reads.get(cell, ()), _MOST_READ)) for cell in decided}
+        self._kept[steps] = Trace(values, reads)
+
+    def differ(self, near: int, far: int) -> bool:
+        return any(_decided_apart(self._kept[near], self._kept[far]))
+
+    def aim(self, near: int, far: int) -> float | None:
+        return first_overtaking(self._kept[near], self._kept[far])
 
 
 def _is_decision(value: object) -> bool:
     return all(map(_is_decision, value)) if type(value) is tuple else type(value) is bool or isinstance(value, str)
 
 
-def decided_apart(near: Trace, far: Trace) -> Iterator[Cell]:
+def _decided_apart(near: Trace, far: Trace) -> Iterator[Cell]:
     return (cell for cell in far.decisions if near.values.get(cell) != far.values[cell])
 
 
@@ -37,7 +53,7 @@ def first_overtaking(near: Trace, far: Trace) -> float | None:
     A decision is taken to change where a figure that it reads passes zero, or passes another cell of that figure.
     """
     leads: list[tuple[Number, Number]] = []
-    for cell in decided_apart(near, far):
+    for cell in _decided_apart(near, far):
         ends = ((read[0], near.values.get(read), far.values.get(read)) for read in far.decisions[cell])
         figures = [(name, start, end) for name, start, end in ends if is_number(start) and is_number(end)]
         leads += [(start, end) for _, start, end in figures]
