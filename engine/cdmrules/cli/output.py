@@ -8,7 +8,6 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from cdmrules.api.result import Result, document_of
-from cdmrules.cli.console import for_console
 from cdmrules.common.problems import fault
 from cdmrules.common.text import counted, printable
 
@@ -59,6 +58,8 @@ def present(result: Result, as_json: bool) -> None:
     if as_json:
         write(result.to_json())
         return
+    from cdmrules.cli.console import for_console
+
     is_console = sys.stdout.isatty() or os.environ.get("FORCE_COLOR")
     text = for_console(document_of(result)) if is_console else str(result)
     with _printing():

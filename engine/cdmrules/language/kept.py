@@ -72,9 +72,11 @@ def store(name: str, thing: object) -> None:
     """A folder that cannot be written only makes the next start slower."""
     from pickletools import optimize  # without it, loading holds on to every part until the end
 
+    if (path := _path_of(name)) is None:
+        return
     with suppress(OSError, InputError):
-        if path := _path_of(name):
-            path.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
+        path.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
+        if os.access(path.parent, os.W_OK):  # or else every start would pickle in vain
             body = optimize(pickle.dumps(thing, pickle.HIGHEST_PROTOCOL))
             write_atomically(path, _seal(body) + body, overwrite=True)
 
