@@ -54,12 +54,13 @@ def exact(number: Number) -> Number:
 def from_text(text: str) -> Fraction:
     """Of a number that is known to be well formed, like `0.95`, `1e-3` or `44/12`."""
     above, _, below = text.partition("/")
-    return Fraction(Decimal(above)) / int(below or 1)
+    number = Fraction(Decimal(above))
+    return number / int(below) if below else number
 
 
 def from_float(number: float) -> Number:
     """The decimal that a float stands for: 0.1, not its binary neighbour."""
-    return exact(Fraction(Decimal(f"{number:.15g}")))
+    return exact(from_text(f"{number:.15g}"))
 
 
 def show_number(number: Number | float, spec: str = "") -> str:

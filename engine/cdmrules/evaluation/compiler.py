@@ -5,7 +5,7 @@ from functools import partial
 from typing import cast
 
 from cdmrules.evaluation.display import show, show_titled
-from cdmrules.evaluation.labels import compile_cell
+from cdmrules.evaluation.labels import by_one_label, compile_cell
 from cdmrules.evaluation.lookup import Lookup
 from cdmrules.evaluation.matching import Member, match_in
 from cdmrules.language.definitions import Equation
@@ -111,10 +111,11 @@ def _candidates(pack: Pack, test: Node, variable: str) -> Callable[[Evaluator, S
 
 
 def _column(pack: Pack, node: Node, args: list[Compiled]) -> Compiled:
-    column, general = pack[node.name], compile_cell(node, lambda label: args[node.args.index(label)])
+    column, (owner,) = pack[node.name], args
+    general = by_one_label(node.name, owner)
     if column.short_name not in column.axes:
         return general
-    position, (owner,) = column.axes.index(column.short_name), args
+    position = column.axes.index(column.short_name)
 
     def from_key(ev: Evaluator, scope: Scope) -> Value:
         row = owner(ev, scope)

@@ -18,7 +18,7 @@ def compile_cell(node: Node, compile_label: Callable[[Node], Compiled]) -> Compi
     if not labels:
         return lambda ev, scope: ev.cell(name, ())
     if len(labels) == 1:
-        return _by_one(name, compile_label(labels[0]))
+        return by_one_label(name, compile_label(labels[0]))
     kinds = [label.op for label in labels]
     if kinds.count("var") > 1 and {"var", "const"}.issuperset(kinds):
         return _by_variables(name, labels)
@@ -26,7 +26,7 @@ def compile_cell(node: Node, compile_label: Callable[[Node], Compiled]) -> Compi
     return lambda ev, scope: _by_any(ev, name, tuple([arg(ev, scope) for arg in args]))
 
 
-def _by_one(name: str, only: Compiled) -> Compiled:
+def by_one_label(name: str, only: Compiled) -> Compiled:
     def run(ev: Evaluator, scope: Scope) -> Value:
         label = only(ev, scope)
         if type(label) is Row:
