@@ -8,15 +8,15 @@ import sys
 from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from fractions import Fraction
 from functools import partial
 from multiprocessing import Pool
 from typing import NamedTuple
 
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.authoring.pack_tests import PackTest, load_tests
-from cdmrules.common.fractions import Fraction
 from cdmrules.common.problems import InputError
-from cdmrules.common.text import Number, from_text
+from cdmrules.common.text import Number
 from cdmrules.evaluation.evaluator import forget_compiled
 from cdmrules.inputs.tables.reader import reference_rows
 from cdmrules.language.definitions import Constant, Definition, Flow, Input, Section
@@ -72,7 +72,7 @@ def mutants(pack: Pack) -> Iterator[Mutant]:
                 for attribute, value, text in changes(node):
                     yield Mutant((str(place), source, index), definition, node, attribute, value, f"{text} in {source}")
         if isinstance(definition, Constant):
-            value = str(nudged(from_text(definition.spec.value)))
+            value = str(nudged(Fraction(definition.spec.value)))
             yield Mutant((str(definition.place), "", 0), definition, definition.spec, "value", value, definition.name)
         if isinstance(definition, Input) and definition.fixed and definition.spec.type == "number":
             for key, record in reference_rows(pack, definition.table).items():

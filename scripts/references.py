@@ -1,9 +1,9 @@
 """Writes the part of each page in docs/packs that follows its marker. A test fails when one is stale."""
 
 from collections.abc import Iterator
+from dataclasses import fields, replace
 from pathlib import Path
 
-from cdmrules.common.structs import fields, replace
 from cdmrules.language.definitions import Definition, Input, Reading, Table
 from cdmrules.language.loader import load_pack
 from cdmrules.language.pack import Kind, Pack
@@ -45,7 +45,7 @@ class OwnPart(Pack):
 
 
 def generated(pack: Pack) -> str:
-    document = reference_document(OwnPart(**{name: getattr(pack, name) for name in fields(Pack)}))
+    document = reference_document(OwnPart(**{own.name: getattr(pack, own.name) for own in fields(Pack)}))
     body = as_markdown(replace(document, title="Source")).replace("\nSource: ", "\n", 1)
     used = [f"[{name}]({name}.md)" + (f" under `{prefix}`" if prefix else "") for name, prefix in tools(pack, pack.id)]
     if used:

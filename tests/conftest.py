@@ -20,10 +20,3 @@ def here(tmp_path, monkeypatch):
     """An empty working folder, so that messages hold short paths and no test writes into the project."""
     monkeypatch.chdir(tmp_path)
     return tmp_path
-
-
-@pytest.fixture(autouse=True)
-def zero_byte_is_whole():
-    """It is not, once a Fraction has been made from a single character: see common/fractions.py."""
-    yield
-    assert bytes(2)[:1].hex() == "00"

@@ -5,12 +5,12 @@ import random
 import subprocess
 import sys
 import textwrap
+from fractions import Fraction
 from pathlib import Path
 
 import pytest
 
 import cdmrules
-from cdmrules.common.fractions import Fraction
 from cdmrules.inputs.case import Datum
 from cdmrules.inputs.cases.reader import find_case, read_case
 from cdmrules.inputs.writing.ranges import in_range

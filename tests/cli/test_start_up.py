@@ -20,7 +20,6 @@ def test_assess_imports_nothing_slow():
         "pydantic",
         "typer",
         "rich.console",
-        "inspect",
         "hashlib",
         "cdmrules.language.parser",
         "cdmrules.inputs.layout.from_file",

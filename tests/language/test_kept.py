@@ -1,10 +1,10 @@
 import os
 import pickle
 import shutil
+from dataclasses import fields
 
 import pytest
 
-from cdmrules.common.structs import fields
 from cdmrules.language import kept
 from cdmrules.language.loader import fresh_pack
 from support import ROOT, command
@@ -91,5 +91,5 @@ def test_a_kept_pack_has_the_trees_and_the_fields_of_a_fresh_one(folder):
     again = kept.kept_pack("am00xx")
     assert trees(again) == trees(fresh)
     for name, definition in fresh.definitions.items():
-        texts = [field for field in fields(type(definition)) if isinstance(getattr(definition, field), str)]
+        texts = [own.name for own in fields(definition) if isinstance(getattr(definition, own.name), str)]
         assert [getattr(again[name], field) for field in texts] == [getattr(definition, field) for field in texts]

@@ -1,7 +1,8 @@
+from fractions import Fraction
+
 import pytest
 
 import cdmrules
-from cdmrules.common.fractions import Fraction
 from support import refusal, write
 
 

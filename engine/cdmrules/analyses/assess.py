@@ -1,6 +1,7 @@
 """A case's verdict, with its reasons, its figures, and all that was assumed or is missing."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import cached_property
 
 from cdmrules.analyses.assessment.assumed import (
@@ -26,7 +27,6 @@ from cdmrules.analyses.assessment.responses import with_responses
 from cdmrules.analyses.assessment.results import AssessmentJson, ConfidenceInterval, Default, Interpretation
 from cdmrules.analyses.assessment.verdict import gates_of, headline_cells, verdict_of
 from cdmrules.common.jsontypes import Json
-from cdmrules.common.structs import replace
 from cdmrules.common.text import listed
 from cdmrules.evaluation.display import show
 from cdmrules.evaluation.evaluator import Evaluation

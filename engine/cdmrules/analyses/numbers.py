@@ -1,6 +1,7 @@
 """Numbers among values. The checker has typed each figure, but mypy sees only that it is some value."""
 
-from cdmrules.common.fractions import Fraction
+from fractions import Fraction
+
 from cdmrules.common.text import Number
 from cdmrules.language.functions.operations import apply
 from cdmrules.language.values import Unknown, is_number

@@ -1,11 +1,11 @@
 """The path that a case takes through its pack's flow chart."""
 
 from collections import defaultdict
+from dataclasses import dataclass, field
 
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.assessment.results import Verdict
 from cdmrules.analyses.assessment.verdict import WORST_FIRST
-from cdmrules.common.structs import field, struct
 from cdmrules.language.flows.chart import ChartNode, Edge, chart_of
 from cdmrules.language.values import NOT_APPLICABLE, Cell, Key, Label, Plain, Unknown, is_not_applicable, plain
 
@@ -13,7 +13,7 @@ Labels = frozenset[tuple[str, Label]]  # a path may fork, as it does for histori
 _ALL: Labels = frozenset()
 
 
-@struct
+@dataclass
 class Path:
     states: dict[int, str] = field(default_factory=dict)  # of each node on it: an outcome, or "taken"
     edges: set[Edge] = field(default_factory=set)

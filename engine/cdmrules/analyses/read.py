@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from fractions import Fraction
 from pathlib import Path
 from typing import TypedDict
 
-from cdmrules.common.fractions import Fraction
 from cdmrules.common.jsontypes import Json
 from cdmrules.evaluation.display import as_json
 from cdmrules.inputs.case import Case

@@ -1,10 +1,11 @@
 """One step of an explanation, with those below it."""
 
+from dataclasses import dataclass, field
+
 from cdmrules.common.jsontypes import Json
-from cdmrules.common.structs import field, struct
 
 
-@struct
+@dataclass
 class Step:
     name: str
     title: str

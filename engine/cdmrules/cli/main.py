@@ -3,8 +3,6 @@
 import gc
 import os
 import sys
-from collections.abc import Callable
-from types import FunctionType
 
 from cdmrules.cli.exit_codes import BAD_INPUT, INTERRUPTED
 
@@ -20,19 +18,11 @@ def run() -> None:
         elif hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="replace")  # a cp1252 console cannot show every name
     try:
-        _with_room_for_frames(_run_command)()
+        _run_command()
     except KeyboardInterrupt:
         sys.exit(INTERRUPTED)
     finally:
         gc.freeze()  # spares the interpreter a last sweep of everything on its way out
-
-
-def _with_room_for_frames(function: Callable[[], None]) -> Callable[[], None]:
-    """CPython takes a block for frames from the system, and returns it, each time that calls pass a block's end.
-
-    Evaluation does so thousands of times. A frame that asks for just over half a large block leaves the rest to them.
-    """
-    return FunctionType(function.__code__.replace(co_stacksize=2**16 + 1), function.__globals__)
 
 
 def _run_command() -> None:

@@ -1,14 +1,14 @@
 """The commonest command, `assess CASE`, run without the option parser, which is slow to load."""
 
 import os
+import re
 
 from cdmrules import api
 from cdmrules.cli.output import present
-from cdmrules.common.patterns import regex
 from cdmrules.language.source.library import examples
 
 _SWITCHES = ("--json", "--strict", "--full")
-_FOR_THE_PARSER = regex(r"^[-~]|[*?\[%$]")  # an option, or what the parser expands on Windows
+_FOR_THE_PARSER = re.compile(r"^[-~]|[*?\[%$]")  # an option, or what the parser expands on Windows
 
 
 def names_many(case: str) -> bool:

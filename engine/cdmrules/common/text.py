@@ -4,15 +4,13 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from decimal import ROUND_HALF_UP, Context, Decimal
+from fractions import Fraction
 from functools import lru_cache
-
-from cdmrules.common.fractions import Fraction
-from cdmrules.common.patterns import regex
 
 Number = int | Fraction
 
 _LETTERS = str.maketrans({"ø": "o", "æ": "ae", "ß": "ss", "ł": "l", "đ": "d", "ı": "i"})
-_CONTROL = regex("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _WIDE = Context(prec=400, rounding=ROUND_HALF_UP)
 
 
@@ -51,16 +49,9 @@ def exact(number: Number) -> Number:
     return number.numerator if number.denominator == 1 else number
 
 
-def from_text(text: str) -> Fraction:
-    """Of a number that is known to be well formed, like `0.95`, `1e-3` or `44/12`."""
-    above, _, below = text.partition("/")
-    number = Fraction(Decimal(above))
-    return number / int(below) if below else number
-
-
 def from_float(number: float) -> Number:
     """The decimal that a float stands for: 0.1, not its binary neighbour."""
-    return exact(from_text(f"{number:.15g}"))
+    return exact(Fraction(f"{number:.15g}"))
 
 
 def show_number(number: Number | float, spec: str = "") -> str:

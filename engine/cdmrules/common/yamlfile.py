@@ -5,6 +5,7 @@ Every scalar stays the text that was written. Its declared type decides what it 
 """
 
 import re
+from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias, TypeVar, overload
 
@@ -12,16 +13,16 @@ import yaml
 
 from cdmrules.common import limits
 from cdmrules.common.files import decode, read_bytes
-from cdmrules.common.patterns import regex
 from cdmrules.common.problems import Faults, InputError, Place, fault
-from cdmrules.common.structs import struct
 
 Key = TypeVar("Key")
 Item = TypeVar("Item")
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = {"", "~", "null", "Null", "NULL"}
-_SMART_QUOTES = regex(r"(^|[:\-,\[{][ \t]*|^[ \t]+)(?:[“„]([^“”\"\n]*)[”“]|‘([^‘\"\n]*)’)(?=\s*([,\]}:#]|$))", re.M)
-_SURROGATES = regex(r"\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.I)
+_SMART_QUOTES = re.compile(
+    r"(^|[:\-,\[{][ \t]*|^[ \t]+)(?:[“„]([^“”\"\n]*)[”“]|‘([^‘\"\n]*)’)(?=\s*([,\]}:#]|$))", re.M
+)
+_SURROGATES = re.compile(r"\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.I)
 
 
 class Text(str):
@@ -127,7 +128,7 @@ def _syntax_error(error: yaml.YAMLError, text: str, file: str, numbered: bool) -
     return fault(Place(file, index + 1 if numbered else 0), f"this is not valid YAML: {cause}.", remedy)
 
 
-@struct(slots=True)
+@dataclass(slots=True)
 class _Open:
     """A list or a map whose end has not been reached."""
 

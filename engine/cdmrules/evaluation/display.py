@@ -1,9 +1,9 @@
 """Values as text and as JSON."""
 
 from datetime import date
+from fractions import Fraction
 
 from cdmrules.common import limits
-from cdmrules.common.fractions import Fraction
 from cdmrules.common.jsontypes import Json
 from cdmrules.common.text import show_number
 from cdmrules.language.pack import Pack

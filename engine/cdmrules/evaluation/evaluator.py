@@ -7,6 +7,7 @@ arrays, spreadsheet formulas, typeset equations) follow those terms, so the lang
 import math
 from collections.abc import Callable, Collection, Container
 from datetime import date
+from fractions import Fraction
 from functools import partial
 from itertools import islice, product
 from typing import Literal, cast
@@ -14,7 +15,7 @@ from weakref import WeakKeyDictionary
 
 from cdmrules.common import limits
 from cdmrules.common.problems import fault
-from cdmrules.common.text import exact, from_text
+from cdmrules.common.text import exact
 from cdmrules.evaluation import parts
 from cdmrules.evaluation.carried import Carrying, year_in
 from cdmrules.evaluation.compiler import compile_node
@@ -233,7 +234,7 @@ class Evaluation(Lookup):
         if type(definition) is Input:
             return self._part_of_input(definition, cell, self._days) if self._days else self._input(definition, cell)
         if type(definition) is Constant:
-            return self._given(definition, Datum(exact(from_text(definition.spec.value)), definition.place), cell)
+            return self._given(definition, Datum(exact(Fraction(definition.spec.value)), definition.place), cell)
         if type(definition) is Gate:
             rules = self.pack.rules_of(definition.name)
             return connect("and", [self.cell(rule.name, key) for rule in rules for key in self.keys(rule)])

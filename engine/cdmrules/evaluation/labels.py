@@ -1,11 +1,11 @@
 """Reads a cell by the labels that an expression gives. This is done so often that each common form has a short way."""
 
 from collections.abc import Callable
+from fractions import Fraction
 from functools import partial
 from operator import itemgetter
 from typing import cast
 
-from cdmrules.common.fractions import Fraction
 from cdmrules.language.functions.evaluating import Compiled, Evaluator, Scope, with_labels
 from cdmrules.language.syntax import Node
 from cdmrules.language.values import Key, Row, Value

@@ -3,7 +3,8 @@
 A part is a cell like any other, whose key ends with its days: `MP[2008, 2008-07-01 to 2008-12-31]`.
 """
 
-from cdmrules.common.fractions import Fraction
+from fractions import Fraction
+
 from cdmrules.common.text import Number, exact
 from cdmrules.inputs.case import Case
 from cdmrules.inputs.records.recorded import dated_records, recorded_days

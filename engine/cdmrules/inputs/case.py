@@ -1,13 +1,13 @@
 """A case as typed values, each of which knows where it came from."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, replace
 from datetime import date
+from fractions import Fraction
 from pathlib import Path
 from typing import NamedTuple, Protocol, TypeAlias, TypedDict
 
-from cdmrules.common.fractions import Fraction
 from cdmrules.common.problems import Place
-from cdmrules.common.structs import field, replace, struct
 from cdmrules.common.text import Number
 from cdmrules.common.yamlfile import Map
 from cdmrules.inputs.layout.account import Account
@@ -42,7 +42,7 @@ class Dated(Protocol):
         """A column's sum or mean over some days, as a multiple of the year's. None if the records do not say."""
 
 
-@struct(eq=False, slots=True)
+@dataclass(eq=False, slots=True)
 class Datum:
     value: Given | None  # None where a linked case stands for it
     place: Place
@@ -112,7 +112,7 @@ class Passage(NamedTuple):
     named_at: Place  # of its key in the case
 
 
-@struct
+@dataclass
 class Claim:
     """A figure or a decision as a document states it. Labels left out are summed over."""
 
@@ -141,7 +141,7 @@ class Measure(NamedTuple):
     converted: str = ""  # a unit of another size
 
 
-@struct(eq=False)
+@dataclass(eq=False)
 class Case:
     pack: Pack
     name: str

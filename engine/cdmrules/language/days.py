@@ -1,8 +1,7 @@
 """Stretches of days, by which a year is cut."""
 
+from dataclasses import dataclass
 from datetime import date, timedelta
-
-from cdmrules.common.structs import struct
 
 DAY = timedelta(days=1)
 
@@ -12,7 +11,7 @@ def month_length(year: int, month: int) -> int:
     return 31 if month == 12 else (first.replace(month=month + 1) - first).days
 
 
-@struct(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True)
 class Days:
     start: date
     end: date  # the first day after them

@@ -1,12 +1,12 @@
 """The things that a pack defines, a class for each kind."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import ClassVar
 
 from cdmrules.common.problems import Place
-from cdmrules.common.structs import field, struct
 from cdmrules.common.yamlfile import Text
 from cdmrules.language.source import schema
 from cdmrules.language.syntax import Node, Packed, packed, unpacked
@@ -31,7 +31,7 @@ class Expression:
         return {"source": self.source, "prefix": self.prefix, "_packed": packed(self.node)}
 
 
-@struct(eq=False)
+@dataclass(eq=False)
 class Margin:
     """What to vary to find where a definition turns, and the words for it."""
 
@@ -42,7 +42,7 @@ class Margin:
     otherwise: Expression | None
 
 
-@struct(eq=False, kw_only=True)
+@dataclass(eq=False, kw_only=True)
 class Definition:
     """What every kind has. The linker makes it, and the checker fills in `per`, `axes`, `uses` and `type`."""
 
@@ -80,7 +80,7 @@ class Definition:
             yield from [when, then] if when else [then]
 
 
-@struct(eq=False, kw_only=True)
+@dataclass(eq=False, kw_only=True)
 class Input(Definition):
     """A single value, an option or a column. Its `cases` hold its default, and its `conditions` when that applies."""
 
@@ -97,7 +97,7 @@ class Input(Definition):
         return self.name.startswith("options.")
 
 
-@struct(eq=False, kw_only=True)
+@dataclass(eq=False, kw_only=True)
 class Figure(Definition):
     kind = "figure"
     spec: schema.FigureSpec
@@ -105,7 +105,7 @@ class Figure(Definition):
     credited: str = ""  # the figure for the part of it that can be credited
 
 
-@struct(eq=False, kw_only=True)
+@dataclass(eq=False, kw_only=True)
 class Table(Definition):
     """Rows that a case gives."""
 
@@ -121,7 +121,7 @@ class Table(Definition):
         return {name: column for name, column in self.columns.items() if isinstance(column, Input)}
 
 
-@struct(eq=False, kw_only=True)
+@dataclass(eq=False, kw_only=True)
 class ReferenceTable(Table):
     """Rows that the pack gives, in its YAML or in a file beside it."""
 
@@ -130,25 +130,25 @@ class ReferenceTable(Table):
     file: Path | None = None
 
 
-@struct(eq=False, kw_only=True)
+@dataclass(eq=False, kw_only=True)
 class Constant(Definition):
     kind = "constant"
     spec: schema.ConstantSpec
 
 
-@struct(eq=False, kw_only=True)
+@dataclass(eq=False, kw_only=True)
 class Dimension(Definition):
     kind = "dimension"
     spec: schema.DimensionSpec
 
 
-@struct(eq=False, kw_only=True)
+@dataclass(eq=False, kw_only=True)
 class Equation(Definition):
     kind = "equation"
     spec: schema.EquationSpec
 
 
-@struct(eq=False, kw_only=True)
+@dataclass(eq=False, kw_only=True)
 class Rule(Definition):
     kind = "rule"
     spec: schema.RuleSpec
@@ -158,14 +158,14 @@ class Rule(Definition):
     tonnes: Expression | None = None
 
 
-@struct(eq=False, kw_only=True)
+@dataclass(eq=False, kw_only=True)
 class Gate(Definition):
     kind = "gate"
     spec: schema.GateSpec
     summary: Expression | None = None  # its line on the first screen, once it has passed
 
 
-@struct(eq=False, kw_only=True)
+@dataclass(eq=False, kw_only=True)
 class Reading(Definition):
     """An interpretation that leaves no choice. One that does is an option, and so an `Input`."""
 
@@ -174,7 +174,7 @@ class Reading(Definition):
     affects: list[str] = field(default_factory=list)
 
 
-@struct(eq=False)
+@dataclass(eq=False)
 class SectionBlock:
     """A block of a section, with its expressions parsed and the names that it lists resolved."""
 
@@ -195,14 +195,14 @@ class SectionBlock:
     gates: list[str] = field(default_factory=list)
 
 
-@struct(eq=False, kw_only=True)
+@dataclass(eq=False, kw_only=True)
 class Section(Definition):
     kind = "section"
     spec: schema.SectionSpec
     blocks: list[SectionBlock] = field(default_factory=list)
 
 
-@struct(eq=False, kw_only=True)
+@dataclass(eq=False, kw_only=True)
 class Outline(Definition):
     """A kind of document, as a list of sections."""
 
@@ -211,7 +211,7 @@ class Outline(Definition):
     sections: list[str] = field(default_factory=list)
 
 
-@struct(eq=False)
+@dataclass(eq=False)
 class FlowStep:
     """A step of a flow, with its texts parsed and the names that it lists resolved."""
 
@@ -220,7 +220,7 @@ class FlowStep:
     names: list[str] = field(default_factory=list)  # its rules, its figure or its chart
 
 
-@struct(eq=False, kw_only=True)
+@dataclass(eq=False, kw_only=True)
 class Flow(Definition):
     """The order and the wording in which a chart shows rules and cases."""
 

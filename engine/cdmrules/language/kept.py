@@ -11,6 +11,7 @@ import re
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from fractions import Fraction
 from functools import cache
 from importlib.util import find_spec, source_hash
 from operator import attrgetter
@@ -18,7 +19,6 @@ from pathlib import Path
 from types import ModuleType
 
 from cdmrules.common.files import write_atomically
-from cdmrules.common.fractions import Fraction
 from cdmrules.common.problems import InputError, Place
 from cdmrules.common.yamlfile import Map, Seq, Text
 from cdmrules.language import definitions, syntax

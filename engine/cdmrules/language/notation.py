@@ -7,7 +7,6 @@ from pathlib import Path
 
 from cdmrules.common import limits
 from cdmrules.common.files import decode, read_bytes
-from cdmrules.common.patterns import regex
 from cdmrules.common.problems import InputError, Place, Refusal
 from cdmrules.common.yamlfile import Text
 
@@ -28,10 +27,10 @@ SPREADSHEET_WORDS = {
     "NOT": "Write 'not' in small letters: not A.",
     "IF": "Write it like: A if TEST else B.",
 }
-_QUOTED = regex(r"""(?<!\w)(?:'[^']*'|"[^"]*")""")
+_QUOTED = re.compile(r"""(?<!\w)(?:'[^']*'|"[^"]*")""")
 _START = r"(?<![\w.])"
-_COMMA_NUMBER = regex(_START + r"\d+(?:\.\d{3})*(?:,\d+)+(?:\.\d+)?")
-_SLIP = regex(
+_COMMA_NUMBER = re.compile(_START + r"\d+(?:\.\d{3})*(?:,\d+)+(?:\.\d+)?")
+_SLIP = re.compile(
     "|".join(
         [
             _START + r"(?P<percent>\d+(?:[.,]\d+)?)\s*%(?!\s*\d)",

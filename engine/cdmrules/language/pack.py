@@ -1,12 +1,12 @@
 """A loaded pack: its definitions, with those of the packs it imports."""
 
 from collections.abc import Callable
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import Generic, TypeVar, cast
 from weakref import WeakKeyDictionary
 
-from cdmrules.common.structs import field, struct
 from cdmrules.language.definitions import Definition, Figure, Input, Rule, Table
 from cdmrules.language.source.schema import Manifest
 from cdmrules.language.units import Units
@@ -18,7 +18,7 @@ Kind = TypeVar("Kind", bound=Definition)
 Derived = TypeVar("Derived")
 
 
-@struct(eq=False)
+@dataclass(eq=False)
 class Pack:
     id: str
     manifest: Manifest

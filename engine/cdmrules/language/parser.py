@@ -4,11 +4,11 @@ import ast
 import re
 import warnings
 from collections.abc import Callable
+from fractions import Fraction
 
 from cdmrules.common import limits
-from cdmrules.common.patterns import regex
 from cdmrules.common.problems import Refusal
-from cdmrules.common.text import exact, excerpt, from_text
+from cdmrules.common.text import exact, excerpt
 from cdmrules.language.notation import Misspelt, comma_numbers, foreign_notation, sure_comma_number
 from cdmrules.language.syntax import Loop, Node, Template
 
@@ -32,7 +32,7 @@ _OPERATORS: dict[type, str] = {
     ast.USub: "neg",
 }
 _WORDS = {"true": True, "false": False}
-_FIELD = regex(r"\{([^{}]*?)(?::(\+?,?\.\d[f%]|title|phrase))?\}")
+_FIELD = re.compile(r"\{([^{}]*?)(?::(\+?,?\.\d[f%]|title|phrase))?\}")
 _ALLOWED = "An expression may hold names, numbers, text, arithmetic, comparisons, and, or, not, if, for and functions."
 
 
@@ -93,7 +93,7 @@ def _operand(tree: ast.expr, each: _Converter) -> Node | None:
         case ast.Constant(value=bool() | str() as value):
             return Node("const", value=value)
         case ast.Constant(value=int() | float() as number) if abs(number) < 1e100:
-            return Node("const", value=exact(from_text(repr(number))))
+            return Node("const", value=exact(Fraction(repr(number))))
         case ast.Name(id=name) if not name.startswith("_"):
             return Node("const", value=_WORDS[name]) if name in _WORDS else Node("name", value=name)
         case ast.Attribute(value=owner, attr=name) if not name.startswith("_"):

@@ -1,11 +1,11 @@
 """The tree of an expression."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass, field
+from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
-from cdmrules.common.fractions import Fraction
-from cdmrules.common.structs import field, struct
 from cdmrules.common.text import Number
 
 COMPARISONS = {"lt": "<", "le": "<=", "gt": ">", "ge": ">=", "eq": "=", "ne": "<>"}
@@ -26,7 +26,7 @@ Payload: TypeAlias = bool | Number | str | Loop | Template | None
 Packed: TypeAlias = "tuple[str, Payload, tuple[Packed, ...]]"
 
 
-@struct(eq=False, slots=True)
+@dataclass(eq=False, slots=True)
 class Node:
     """`op` is an operator's name, or: const, name, attr, index, call, list, tuple, each, if, template.
 

@@ -3,13 +3,12 @@
 import re
 from collections.abc import Iterable
 
-from cdmrules.common.patterns import regex
 from cdmrules.language.definitions import Input
 from cdmrules.language.pack import Pack, PerPack
 from cdmrules.language.types import Type
 from cdmrules.language.values import Cell
 
-_NAME = regex(r"[a-z][a-z0-9_-]*")  # not a code that readers know, such as HSS or 2a
+_NAME = re.compile(r"[a-z][a-z0-9_-]*")  # not a code that readers know, such as HSS or 2a
 
 
 def _choices(definition: Input) -> dict[str, str]:

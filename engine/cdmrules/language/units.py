@@ -2,16 +2,15 @@
 
 import re
 import unicodedata
+from dataclasses import dataclass
+from fractions import Fraction
 
-from cdmrules.common.fractions import Fraction
-from cdmrules.common.patterns import regex
 from cdmrules.common.problems import Refusal, suggest
-from cdmrules.common.structs import struct
 from cdmrules.common.text import Number, exact, excerpt
 from cdmrules.language.scales import lettered, scaled, with_carets
 
 
-@struct(frozen=True)
+@dataclass(frozen=True)
 class Unit:
     scale: Fraction = Fraction(1)
     powers: tuple[tuple[str, Fraction | int], ...] = ()
@@ -43,7 +42,7 @@ class Unit:
 
 
 ONE = Unit()
-_TOKENS = regex(r"(\bper\b|[/*·×()])", re.I)
+_TOKENS = re.compile(r"(\bper\b|[/*·×()])", re.I)
 
 
 class _Doubtful(Refusal):

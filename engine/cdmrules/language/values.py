@@ -2,11 +2,10 @@
 
 import math
 from collections.abc import Container, Iterable, Iterator
+from dataclasses import dataclass
 from datetime import date
+from fractions import Fraction
 from typing import NamedTuple, TypeAlias, TypeGuard, cast, final
-
-from cdmrules.common.fractions import Fraction
-from cdmrules.common.structs import struct
 
 Label: TypeAlias = str | int | Fraction | date | None  # None where the label itself is unknown
 Key: TypeAlias = tuple[Label, ...]
@@ -20,7 +19,7 @@ Items: TypeAlias = "tuple[Value, ...] | Conditional"  # a list
 
 
 @final
-@struct(eq=False, slots=True)
+@dataclass(eq=False, slots=True)
 class Unknown:
     """A value that cannot be had: for want of inputs, because of a problem, or because it does not apply.
 
@@ -86,7 +85,7 @@ class Conditional(list[tuple[Value, Value]]):
 
 
 @final
-@struct(eq=False, slots=True)
+@dataclass(eq=False, slots=True)
 class Term:
     """A value together with how it was computed, which is what the other readings follow.
 

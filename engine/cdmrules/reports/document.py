@@ -2,12 +2,11 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from cdmrules.analyses.steps import Step
 from cdmrules.common.jsontypes import Json
-from cdmrules.common.patterns import regex
-from cdmrules.common.structs import field, struct
 from cdmrules.language.functions.forms.typeset import Math
 
 TONES = {
@@ -15,11 +14,11 @@ TONES = {
     **dict.fromkeys(("fail", "not_eligible", "CAR", "differs", "error"), "bad"),
     **dict.fromkeys(("unknown", "undetermined", "CL", "FAR", "within_rounding"), "open"),
 }
-_SECTION_NUMBER = regex(r"^(Section )?([A-Z]|\d+)\.(\d+\.?)* +", re.IGNORECASE)
-_FIGURE = regex(r"[-+]?[\d.,]+(e[-+]?\d+)?%?( \*)?|unknown|n/a|-|")
+_SECTION_NUMBER = re.compile(r"^(Section )?([A-Z]|\d+)\.(\d+\.?)* +", re.IGNORECASE)
+_FIGURE = re.compile(r"[-+]?[\d.,]+(e[-+]?\d+)?%?( \*)?|unknown|n/a|-|")
 
 
-@struct
+@dataclass
 class Heading:
     text: str
     level: int = 1
@@ -37,7 +36,7 @@ class Run(NamedTuple):
     italic: bool = False
 
 
-@struct
+@dataclass
 class Paragraph:
     text: str
     style: str = ""  # note, gap, lead, or a tone for a verdict
@@ -48,7 +47,7 @@ class Paragraph:
         return cls("".join(run.text for run in runs), runs=runs)
 
 
-@struct
+@dataclass
 class Table:
     headings: list[str]
     rows: list[list[str]]
@@ -63,7 +62,7 @@ class Table:
         return column > 0 and (self.side_by_side or (any(cells) and all(_FIGURE.fullmatch(cell) for cell in cells)))
 
 
-@struct
+@dataclass
 class Item:
     tag: str
     text: str
@@ -77,19 +76,19 @@ class Item:
         return self.tag.endswith(".") and self.tag[:-1].isdecimal()
 
 
-@struct
+@dataclass
 class Items:
     items: list[Item]
 
 
-@struct
+@dataclass
 class Formula:
     math: Math
     note: str = ""
     keeps_with_next: bool = False  # on one page with the meanings of its symbols
 
 
-@struct
+@dataclass
 class Chart:
     title: str
     labels: list[str]
@@ -98,7 +97,7 @@ class Chart:
     format: str = ",.0f"
 
 
-@struct
+@dataclass
 class Tree:
     root: Step
 
@@ -127,7 +126,7 @@ class FlowFigure(NamedTuple):
     uses: list[int]  # those of the others that flow into it
 
 
-@struct
+@dataclass
 class FlowChart:
     """Boxes in the order in which they are read. The figures flow from the last of them."""
 
@@ -138,7 +137,7 @@ class FlowChart:
     summary: str = ""  # of the path; empty where there is no case
 
 
-@struct
+@dataclass
 class Box:
     """A form's box, as for a parameter or a finding: a label at the left of each row, and blocks at its right."""
 
@@ -149,7 +148,7 @@ Block = Box | FlowChart | Heading | Paragraph | Table | Items | Formula | Chart 
 DataTable = list[Sequence[object]]  # headings, then rows of values as they are, for other programs to read
 
 
-@struct
+@dataclass
 class Document:
     title: str
     subtitle: str

@@ -1,9 +1,9 @@
 """Joins content to the writer of the format asked for. Each format's library is imported only for it."""
 
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from cdmrules.analyses.assess import Assessment
-from cdmrules.common.structs import replace
 from cdmrules.reports.content.outline import Outline, find_outline
 from cdmrules.reports.document import Block, Chart, FlowChart, Heading
 from cdmrules.reports.writers.captions import numbered

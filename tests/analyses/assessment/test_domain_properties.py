@@ -3,6 +3,7 @@
 import json
 import random
 from decimal import Decimal
+from fractions import Fraction
 
 import yaml
 from hypothesis import given, settings
@@ -10,7 +11,6 @@ from hypothesis import strategies as st
 
 import cdmrules
 from cdmrules.analyses.assess import Assessment
-from cdmrules.common.fractions import Fraction
 from cdmrules.inputs.case import Datum
 from cdmrules.reports.content.outline import Outline
 from cdmrules.reports.writers.terminal import as_text

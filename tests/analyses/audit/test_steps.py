@@ -1,5 +1,7 @@
 """The steps of a verification, each on figures worked by hand."""
 
+from fractions import Fraction
+
 import pytest
 
 from cdmrules.analyses.assessment.findings import Finding
@@ -9,7 +11,6 @@ from cdmrules.analyses.audit.findings import numbered
 from cdmrules.analyses.audit.materiality import weigh
 from cdmrules.analyses.audit.record import differences
 from cdmrules.analyses.audit.suspects import off_by_a_factor
-from cdmrules.common.fractions import Fraction
 from cdmrules.common.problems import Place
 from cdmrules.inputs.case import Claim, Datum
 from cdmrules.language.values import Unknown

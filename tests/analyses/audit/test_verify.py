@@ -1,13 +1,13 @@
 import csv
 import json
 import shutil
+from fractions import Fraction
 
 import pytest
 
 import cdmrules
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.audit.checks import check_claims
-from cdmrules.common.fractions import Fraction
 from support import ROOT, example, refusal, write
 
 ROWS = list(csv.DictReader((ROOT / "cases/data/krasnoyarsk.csv").read_text().splitlines()))

@@ -1,7 +1,8 @@
+from fractions import Fraction
+
 import pytest
 
 from cdmrules.analyses.authoring.expectations import agrees, by_hand
-from cdmrules.common.fractions import Fraction
 from cdmrules.common.problems import Refusal
 from cdmrules.language.values import NOT_APPLICABLE
 

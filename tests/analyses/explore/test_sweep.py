@@ -1,10 +1,11 @@
+from fractions import Fraction
+
 import pytest
 
 import cdmrules
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.explore.break_even import narrow
 from cdmrules.analyses.explore.grid import read_axis, steps_before
-from cdmrules.common.fractions import Fraction
 from support import example, refusal
 
 

@@ -2,6 +2,7 @@
 
 import importlib.util
 import random
+from fractions import Fraction
 
 import numpy as np
 import pytest
@@ -12,7 +13,6 @@ from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.assessment.verdict import headline_cells, result_total
 from cdmrules.analyses.audit.rounding import rounded_terms, rounding_bounds
 from cdmrules.analyses.explore.sampling import Model
-from cdmrules.common.fractions import Fraction
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.evaluation.readings.arrays import FALSE, TRUE
 from cdmrules.evaluation.readings.rete import ALL_GATES, Network

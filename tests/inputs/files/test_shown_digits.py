@@ -1,5 +1,6 @@
 """A workbook's number is rounded at the last digit that its cell shows. The figures are made up."""
 
+from fractions import Fraction
 from pathlib import Path
 
 import openpyxl
@@ -8,8 +9,6 @@ import xlwt
 from odf import table, text
 from odf.opendocument import OpenDocumentSpreadsheet
 
-from cdmrules.common.fractions import Fraction
-from cdmrules.common.text import from_text
 from cdmrules.inputs.cases.reader import read_case
 from cdmrules.inputs.files.number_formats import decimals_printed, shown_by
 from support import write
@@ -116,7 +115,7 @@ def test_inputs_and_claims_are_rounded_as_shown(here, kind):
         "179000±0.5 0.4±0.005 2.125±0.0005 0.04±0.0005 179000±0.05 0.4±0.05 2±0.005 0.0004±0.000005 15±0.005 0±0.05"
     )
     found = [(datum.value, datum.half_digit) for datum in data + [claim.datum for claim in case.claims]]
-    assert found == [tuple(map(from_text, each.split("±"))) for each in expected.split()]
+    assert found == [tuple(map(Fraction, each.split("±"))) for each in expected.split()]
 
 
 @pytest.mark.parametrize("kind", ["xlsx", "xls", "ods"])

@@ -2,6 +2,7 @@
 
 import zipfile
 from datetime import time
+from fractions import Fraction
 from pathlib import Path
 
 import openpyxl
@@ -11,7 +12,6 @@ import xlwt
 from odf import opendocument, style, table, text
 
 import cdmrules
-from cdmrules.common.fractions import Fraction
 from cdmrules.inputs.cases.reader import read_case
 from support import refusal, write
 

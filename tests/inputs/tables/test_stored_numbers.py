@@ -1,11 +1,11 @@
 """A workbook's number stays a number on its whole way."""
 
+from fractions import Fraction
 from pathlib import Path
 
 import openpyxl
 import pytest
 
-from cdmrules.common.fractions import Fraction
 from cdmrules.inputs.cases.reader import read_case
 from support import write
 

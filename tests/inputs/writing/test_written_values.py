@@ -1,9 +1,9 @@
 from datetime import date
+from fractions import Fraction
 
 import pytest
 
 import cdmrules
-from cdmrules.common.fractions import Fraction
 from cdmrules.common.problems import Faults, Place, Refusal
 from cdmrules.common.yamlfile import located
 from cdmrules.inputs.files.cells import NumberCell

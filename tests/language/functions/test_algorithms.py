@@ -1,8 +1,8 @@
 from datetime import date
+from fractions import Fraction
 
 import pytest
 
-from cdmrules.common.fractions import Fraction
 from cdmrules.language.functions import algorithms
 
 

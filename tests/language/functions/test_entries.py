@@ -4,10 +4,10 @@ import ast
 import re
 import subprocess
 import sys
+from dataclasses import MISSING, fields
 
 import pytest
 
-from cdmrules.common.structs import REQUIRED, fields
 from cdmrules.language.functions import CALLED_BY_NAME, FUNCTIONS
 from cdmrules.language.functions.entry import Declined, Function
 from cdmrules.language.functions.forms.array import OnArrays
@@ -31,7 +31,7 @@ def test_every_entry_has_the_reading_or_declines_it_with_a_reason(reading):
 
 
 def test_no_reading_can_be_left_out():
-    required = {name for name, default in fields(Function).items() if default is REQUIRED}
+    required = {field.name for field in fields(Function) if field.default is MISSING}
     assert required == {"name", "signature", "exact", "cost", *READINGS}
 
 

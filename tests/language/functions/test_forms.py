@@ -2,11 +2,11 @@
 
 import math
 from datetime import date
+from fractions import Fraction
 
 import numpy as np
 import pytest
 
-from cdmrules.common.fractions import Fraction
 from cdmrules.language.functions import FUNCTIONS
 from cdmrules.language.functions.forms.formula import ranges
 from cdmrules.language.functions.forms.interval import at_a_point

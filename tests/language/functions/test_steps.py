@@ -1,8 +1,9 @@
 """The steps of the exact forms, on values worked by hand."""
 
+from fractions import Fraction
+
 import pytest
 
-from cdmrules.common.fractions import Fraction
 from cdmrules.language.functions.aggregates import Candidate, best_label
 from cdmrules.language.functions.operations import apply, choose
 from cdmrules.language.functions.solving import false_position

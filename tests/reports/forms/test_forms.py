@@ -1,12 +1,12 @@
 import json
 from datetime import date
+from fractions import Fraction
 
 import jsonschema
 import pytest
 import yaml
 
 import cdmrules
-from cdmrules.common.fractions import Fraction
 from cdmrules.reports.forms.yaml_form import written
 from support import EXAMPLES, ROOT, refusal
 

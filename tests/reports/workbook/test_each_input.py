@@ -6,14 +6,14 @@ import random
 import re
 import shutil
 import zipfile
+from dataclasses import replace
 from datetime import date
+from fractions import Fraction
 
 import formualizer
 import pytest
 
 from cdmrules.analyses.assess import Assessment
-from cdmrules.common.fractions import Fraction
-from cdmrules.common.structs import replace
 from cdmrules.common.text import exact
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.inputs.cases.reader import read_case

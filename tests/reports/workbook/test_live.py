@@ -1,6 +1,7 @@
 """Each example's workbook, recalculated by an independent engine."""
 
 import re
+from fractions import Fraction
 
 import formualizer
 import openpyxl
@@ -8,7 +9,6 @@ import pytest
 
 import cdmrules
 from cdmrules.analyses.assess import Assessment
-from cdmrules.common.fractions import Fraction
 from cdmrules.language.definitions import Figure
 from cdmrules.reports.workbook.live import LiveWorkbook
 from support import EXAMPLES, example, shaken

@@ -1,6 +1,6 @@
 from datetime import date
+from fractions import Fraction
 
-from cdmrules.common.fractions import Fraction
 from cdmrules.language.values import NOT_APPLICABLE
 from cdmrules.reports.workbook.book import number_format, stored
 from cdmrules.reports.workbook.selection import label_order

@@ -4,12 +4,12 @@ import re
 import zlib
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 
 from cdmrules.analyses.assessment.reasons import inputs_under, rule_result
 from cdmrules.analyses.assessment.results import FindingJson, OpenFindings, Status, Verdict
 from cdmrules.analyses.assessment.verdict import EXIT_CODES
 from cdmrules.analyses.numbers import json_amount, known
-from cdmrules.common.structs import struct
 from cdmrules.common.text import Number, listed
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.inputs.case import Note
@@ -21,7 +21,7 @@ from cdmrules.language.values import Cell, Unknown
 KINDS = ("CAR", "CL", "FAR", "note")
 
 
-@struct
+@dataclass
 class Finding:
     kind: str
     rule: str

@@ -1,9 +1,9 @@
 """How each rule came out, and why."""
 
 from collections.abc import Iterable
+from dataclasses import dataclass
 
 from cdmrules.common.problems import Faults, Place
-from cdmrules.common.structs import struct
 from cdmrules.common.text import listed
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.language.definitions import Input, Rule
@@ -12,7 +12,7 @@ from cdmrules.language.titles import cell_title, in_sentence
 from cdmrules.language.values import Cell, Unknown
 
 
-@struct
+@dataclass
 class RuleResult:
     cell: Cell
     id: str

@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
 from cdmrules.analyses.assessment.findings import Finding
 from cdmrules.common.problems import suggest
-from cdmrules.common.structs import replace
 from cdmrules.common.text import excerpt, fold_label, listed
 from cdmrules.inputs.case import Response
 

@@ -1,9 +1,9 @@
 """One claim, beside its recomputed figure."""
 
+from dataclasses import dataclass, field
 from typing import Literal
 
 from cdmrules.common.jsontypes import Json
-from cdmrules.common.structs import field, struct
 from cdmrules.common.text import Number, fold
 from cdmrules.evaluation.display import as_json
 from cdmrules.inputs.case import Claim, Given
@@ -16,7 +16,7 @@ Status = Literal["agrees", "within_rounding", "differs", "unknown"]
 CONTRADICTED = "it disagrees with other claims"
 
 
-@struct(eq=False)
+@dataclass(eq=False)
 class Check:
     claim: Claim
     label: str

@@ -1,6 +1,7 @@
 """Claims against recomputed figures."""
 
 from collections.abc import Iterator
+from fractions import Fraction
 from statistics import NormalDist
 
 from cdmrules.analyses.assess import Assessment
@@ -12,7 +13,6 @@ from cdmrules.analyses.audit.materiality import weigh_claim
 from cdmrules.analyses.audit.rounding import rounded_terms, rounding_bounds
 from cdmrules.analyses.audit.suspects import recompute
 from cdmrules.analyses.numbers import as_number, known
-from cdmrules.common.fractions import Fraction
 from cdmrules.common.text import Number, fold_label, from_float
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.inputs.case import Case, Claim, Datum

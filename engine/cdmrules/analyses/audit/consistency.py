@@ -6,12 +6,12 @@ the claimed values must combine in the same way, whatever the rounding of the in
 
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Sequence
+from fractions import Fraction
 from typing import NamedTuple, TypeVar
 
 from cdmrules.analyses.audit.check import Check
 from cdmrules.analyses.audit.credits import as_result
 from cdmrules.analyses.numbers import as_number
-from cdmrules.common.fractions import Fraction
 from cdmrules.common.text import Number, exact, listed
 from cdmrules.evaluation.display import show
 from cdmrules.evaluation.evaluator import Evaluation

@@ -5,6 +5,7 @@ All rows of a column are moved together, as a wrong meter or unit would move the
 
 from collections import defaultdict
 from collections.abc import Iterator
+from fractions import Fraction
 from itertools import islice
 
 import numpy as np
@@ -14,7 +15,6 @@ from cdmrules.analyses.audit.materiality import threshold_for_total
 from cdmrules.analyses.audit.results import CrossCheck, Evidence
 from cdmrules.analyses.audit.trials import Trial, Trials, given_terms
 from cdmrules.analyses.numbers import json_amount
-from cdmrules.common.text import from_text
 from cdmrules.evaluation.evaluator import Evaluation, datum_of
 from cdmrules.evaluation.readings.arrays import FALSE
 from cdmrules.inputs.case import Datum
@@ -117,7 +117,7 @@ class _Planner:
 
     def _fails(self, rule: Cell, column: str, scale: float) -> bool:
         """Exactly, as arrays hold still whatever chooses the rows of a list."""
-        case, factor = self.base.case.copy(), from_text(f"{scale:.6g}")
+        case, factor = self.base.case.copy(), Fraction(f"{scale:.6g}")
         for cell in self.base.cells(column):
             if (datum := case.datum(cell)) and is_number(value := self.base.value(*cell)):
                 case.put(cell, Datum(value * factor, datum.place))

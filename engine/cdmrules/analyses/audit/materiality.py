@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from fractions import Fraction
 from typing import NamedTuple
 
 from cdmrules.analyses.assess import Assessment
@@ -10,7 +11,6 @@ from cdmrules.analyses.audit.credits import is_for_credits
 from cdmrules.analyses.audit.results import Materiality
 from cdmrules.analyses.audit.supposing import taking_as_claimed
 from cdmrules.analyses.numbers import as_number, json_amount, json_number, known
-from cdmrules.common.fractions import Fraction
 from cdmrules.common.text import Number
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.inputs.case import Case

@@ -1,6 +1,8 @@
 """The usual mistakes, each tried to see whether it reproduces a claim."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
 from functools import cached_property
 
 import numpy as np
@@ -12,8 +14,6 @@ from cdmrules.analyses.audit.supposing import taking_as_claimed
 from cdmrules.analyses.audit.trials import Trial, Trials
 from cdmrules.analyses.numbers import as_number
 from cdmrules.analyses.options import chosen, readings_of, with_choice
-from cdmrules.common.fractions import Fraction
-from cdmrules.common.structs import struct
 from cdmrules.common.text import Number
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.inputs.case import Case, Claim
@@ -36,7 +36,7 @@ def recompute(evaluation: Evaluation, claim: Claim, cells: list[Cell]) -> Plain:
     return plain(evaluation.total(cells))
 
 
-@struct
+@dataclass
 class Suspects:
     """For one claim that differs."""
 

@@ -1,6 +1,8 @@
 """Runs the YAML tests that stand beside a pack."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
+from fractions import Fraction
 from functools import partial
 from pathlib import Path
 
@@ -11,9 +13,7 @@ from cdmrules.analyses.authoring.results import CheckedPack
 from cdmrules.analyses.authoring.slips.unseen import lists_slips, read_unseen
 from cdmrules.analyses.path import follow
 from cdmrules.common import yamlfile
-from cdmrules.common.fractions import Fraction
 from cdmrules.common.problems import Faults, InputError, Place, Problem, Refusal, fault, suggest
-from cdmrules.common.structs import struct
 from cdmrules.common.yamlfile import Map, Text, Yaml
 from cdmrules.evaluation.display import show
 from cdmrules.inputs.case import Case, Period
@@ -25,7 +25,7 @@ from cdmrules.language.doubts import doubtful_formulas
 from cdmrules.language.pack import Pack
 
 
-@struct
+@dataclass
 class PackTest:
     name: Text
     case: Case

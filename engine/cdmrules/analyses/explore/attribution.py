@@ -2,12 +2,12 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.assessment.verdict import result_total
 from cdmrules.analyses.explore.results import Cause
 from cdmrules.analyses.numbers import json_amount, minus
-from cdmrules.common.structs import field, struct
 from cdmrules.common.text import counted, listed
 from cdmrules.evaluation.display import show
 from cdmrules.evaluation.evaluator import Evaluation
@@ -18,7 +18,7 @@ from cdmrules.language.values import Cell, Key, Unknown
 MOST_STEPS = 30
 
 
-@struct
+@dataclass
 class Change:
     label: str
     detail: str

@@ -1,6 +1,7 @@
 """The value nearest to the present one at which the verdict or a gate turns, or a figure meets a target."""
 
 from collections.abc import Callable
+from fractions import Fraction
 from typing import NamedTuple
 
 from cdmrules.analyses.assess import Assessment
@@ -9,7 +10,6 @@ from cdmrules.analyses.explore.levers import Lever, trial
 from cdmrules.analyses.explore.results import BreakEven
 from cdmrules.analyses.names import find_cells
 from cdmrules.analyses.numbers import as_number, json_amount, json_number
-from cdmrules.common.fractions import Fraction
 from cdmrules.common.problems import Refusal, suggest
 from cdmrules.common.text import Number, from_float
 from cdmrules.evaluation.evaluator import Evaluation

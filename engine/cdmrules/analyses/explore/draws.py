@@ -1,10 +1,10 @@
 """Random values for the inputs that have an uncertainty."""
 
 from collections.abc import Hashable
+from dataclasses import dataclass, field
 
 import numpy as np
 
-from cdmrules.common.structs import field, struct
 from cdmrules.common.text import Number, from_float
 from cdmrules.inputs.case import Case, Datum
 from cdmrules.inputs.writing.ranges import valid_range
@@ -17,7 +17,7 @@ MOST_REDRAWS = 1000
 REACH = 9  # deviations, beyond which lies one sample in 4e18
 
 
-@struct(eq=False)
+@dataclass(eq=False)
 class Draw:
     """A normal distribution, cut to the input's valid range."""
 

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from fractions import Fraction
 from itertools import product
 from typing import NamedTuple
 
@@ -10,7 +11,6 @@ from cdmrules.analyses.assessment.verdict import gates_of, result_total, verdict
 from cdmrules.analyses.explore.levers import Lever, Moves, trial
 from cdmrules.analyses.explore.results import Grid, GridPoint
 from cdmrules.analyses.numbers import json_amount, json_number
-from cdmrules.common.fractions import Fraction
 from cdmrules.common.problems import Refusal
 from cdmrules.common.progress import progress
 from cdmrules.common.text import Number, exact

@@ -1,8 +1,9 @@
 """Inputs that a sweep moves, and the case tried with them moved."""
 
+from fractions import Fraction
+
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.numbers import as_number
-from cdmrules.common.fractions import Fraction
 from cdmrules.common.problems import Refusal
 from cdmrules.common.text import Number, exact
 from cdmrules.evaluation.evaluator import Evaluation

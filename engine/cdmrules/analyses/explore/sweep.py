@@ -1,6 +1,7 @@
 """Sensitivity and uncertainty: a grid, a break-even value, a tornado chart or samples, as asked."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.assessment.verdict import result_total
@@ -10,13 +11,12 @@ from cdmrules.analyses.explore.results import SweepJson
 from cdmrules.analyses.explore.tornado import tornado
 from cdmrules.analyses.numbers import json_amount
 from cdmrules.common.problems import Faults, Place, fault
-from cdmrules.common.structs import struct
 from cdmrules.language.source.schema import FORMAT
 
 MOST_SAMPLES = 10**9
 
 
-@struct(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class Questions:
     vary: Sequence[str] = ()
     solve: str | None = None

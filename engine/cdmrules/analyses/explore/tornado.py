@@ -1,11 +1,12 @@
 """Each input, or column of inputs, moved down and up by its uncertainty or else by 10%, where that makes sense."""
 
+from fractions import Fraction
+
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.assessment.verdict import result_total, verdict_of
 from cdmrules.analyses.explore.levers import MOVABLE, Lever, trial
 from cdmrules.analyses.explore.results import TornadoBar
 from cdmrules.analyses.numbers import as_number, json_amount, json_number
-from cdmrules.common.fractions import Fraction
 from cdmrules.common.text import Number
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.inputs.writing.ranges import in_range

@@ -3,10 +3,9 @@
 import re
 from collections.abc import Iterator
 from decimal import Decimal
+from fractions import Fraction
 
 from cdmrules.analyses.nearness.results import ChangeJson
-from cdmrules.common.fractions import Fraction
-from cdmrules.common.text import from_text
 from cdmrules.evaluation.display import as_json, show, show_titled
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.inputs.case import Case, Given
@@ -87,7 +86,7 @@ def setting(case: Case, cell: Cell, value: Given) -> str:
 def described(evaluation: Evaluation, cell: Cell, value: Given) -> ChangeJson:
     pack, present = evaluation.pack, evaluation.value(*cell)
     definition = pack.get(Input, cell[0])
-    is_share = not definition.unit and definition.spec.max is not None and from_text(definition.spec.max) <= 1
+    is_share = not definition.unit and definition.spec.max is not None and Fraction(definition.spec.max) <= 1
 
     def shown(own: Plain) -> str:
         if is_number(own):

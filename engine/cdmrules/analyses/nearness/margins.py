@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator
+from fractions import Fraction
 from typing import cast
 
 from cdmrules.analyses.assess import Assessment
@@ -12,8 +13,7 @@ from cdmrules.analyses.nearness.room import room
 from cdmrules.analyses.nearness.traces import Traces
 from cdmrules.analyses.nearness.turning import fine_step, first_turn, tried
 from cdmrules.analyses.numbers import as_number, json_number
-from cdmrules.common.fractions import Fraction
-from cdmrules.common.text import Number, exact, from_text, show_number
+from cdmrules.common.text import Number, exact, show_number
 from cdmrules.evaluation.compiler import compile_node
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.language.definitions import Expression, Input, Margin, Rule
@@ -123,7 +123,7 @@ def _cell_named(base: Evaluation, expression: Expression, scope: Scope) -> Cell:
 def _step(margin: Margin, base: Evaluation, cell: Cell, present: Number) -> Number:
     """Unless the pack says, a whole number moves by ones, as a count must."""
     if margin.spec.step:
-        return exact(from_text(margin.spec.step))
+        return exact(Fraction(margin.spec.step))
     definition = base.pack[cell[0]]
     is_measure = isinstance(definition, Input) and definition.spec.type == "number"
     return 1 if isinstance(present, int) and not is_measure else fine_step(present)

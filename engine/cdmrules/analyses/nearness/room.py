@@ -1,6 +1,7 @@
 """How far a number can move and still make sense."""
 
-from cdmrules.common.fractions import Fraction
+from fractions import Fraction
+
 from cdmrules.common.text import Number
 from cdmrules.inputs.writing.ranges import valid_range
 from cdmrules.language.definitions import Definition, Input

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator
 from datetime import date, timedelta
+from fractions import Fraction
 from itertools import combinations
 from typing import NamedTuple
 
@@ -10,7 +11,6 @@ from cdmrules.analyses.nearness.changes import FREEST_FIRST, is_changeable, natu
 from cdmrules.analyses.nearness.room import room
 from cdmrules.analyses.nearness.traces import Traces
 from cdmrules.analyses.nearness.turning import fine_step, first_turn, tried
-from cdmrules.common.fractions import Fraction
 from cdmrules.common.problems import InputError
 from cdmrules.common.text import Number, exact
 from cdmrules.evaluation.evaluator import Evaluation

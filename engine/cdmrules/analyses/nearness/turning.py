@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from fractions import Fraction
 from functools import cache
 
-from cdmrules.common.fractions import Fraction
 from cdmrules.common.text import Number, exact
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.inputs.case import Datum, Given

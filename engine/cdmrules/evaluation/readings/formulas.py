@@ -1,9 +1,9 @@
 """The spreadsheet reading: a term as a formula, with its longer parts in cells of their own."""
 
 from datetime import date
+from fractions import Fraction
 from typing import Protocol
 
-from cdmrules.common.fractions import Fraction
 from cdmrules.evaluation.display import show
 from cdmrules.language.functions import FUNCTIONS
 from cdmrules.language.functions.entry import Declined

@@ -1,9 +1,9 @@
 """A file of claims: a row for each claim, or a column for each figure as in a monitoring report."""
 
 from collections import Counter
+from dataclasses import replace
 
 from cdmrules.common.problems import fault
-from cdmrules.common.structs import replace
 from cdmrules.common.text import fold
 from cdmrules.common.yamlfile import Map
 from cdmrules.inputs.case import Case

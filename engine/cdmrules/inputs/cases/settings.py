@@ -1,10 +1,10 @@
 """Changes to a case by path, as `--set`, scenarios and tests write them: `history.2006.aef`."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import NamedTuple
 
 from cdmrules.common.problems import Faults, Place, Refusal, suggest
-from cdmrules.common.structs import replace
 from cdmrules.common.text import fold_label
 from cdmrules.common.yamlfile import Map, Yaml, located
 from cdmrules.inputs.case import Case, Datum, Rows

@@ -5,14 +5,14 @@ no string method can make a number forget that it is one. `str(cell)` writes any
 messages; a figure is read from the cell itself.
 """
 
+from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 from typing import TypeAlias
 
 from cdmrules.common.problems import Place, Problem
-from cdmrules.common.structs import struct
 
 
-@struct(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True)
 class NumberCell:
     """A number that a workbook holds as a number, so that no decimal mark applies to it."""
 
@@ -25,7 +25,7 @@ class NumberCell:
         return f"{self.value:.15g}"  # the digits that a spreadsheet keeps
 
 
-@struct(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True)
 class DateCell:
     """A day, a time of day, or both."""
 
@@ -37,7 +37,7 @@ class DateCell:
         return self.value.isoformat()
 
 
-@struct(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True)
 class DurationCell:
     value: timedelta
     has_seconds: bool = True  # if it shows none, minutes and seconds may have been taken for hours and minutes
@@ -46,7 +46,7 @@ class DurationCell:
         return f"{self.value.total_seconds():.15g} s"
 
 
-@struct(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True)
 class ErrorCell:
     """A cell with no usable value. It is a fault only if its column is read."""
 
@@ -60,7 +60,7 @@ class ErrorCell:
         return Problem(place, self.cause, self.remedy)
 
 
-@struct(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True)
 class MergedCell:
     """Lies under a merged number. It is a label like any other, but as a figure it would count twice."""
 
@@ -70,7 +70,7 @@ class MergedCell:
         return self.text
 
 
-@struct(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True)
 class MeasuredCell:
     """A figure whose row gives its unit."""
 

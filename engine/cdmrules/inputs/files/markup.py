@@ -2,12 +2,12 @@
 
 import io
 import zipfile
+from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
 from cdmrules.common import limits
 from cdmrules.common.problems import Place, fault
-from cdmrules.common.structs import field, struct
 from cdmrules.inputs.files.cells import GridCell
 
 CellRows = list[list[GridCell]]
@@ -20,7 +20,7 @@ class Formula(NamedTuple):
     stored: str | None  # its last result; None if there is none
 
 
-@struct
+@dataclass
 class Markup:
     codes: dict[Spot, str] = field(default_factory=dict)  # number formats
     printed: dict[Spot, tuple[str, bool]] = field(default_factory=dict)  # in ods: the text, and if it is a percentage

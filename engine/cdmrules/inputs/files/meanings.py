@@ -5,7 +5,6 @@ from collections.abc import Iterable, Iterator
 from datetime import date, time, timedelta
 from functools import lru_cache
 
-from cdmrules.common.patterns import regex
 from cdmrules.inputs.files.cells import (
     EMPTY,
     DateCell,
@@ -18,8 +17,8 @@ from cdmrules.inputs.files.cells import (
 from cdmrules.inputs.files.markup import Area, CellRows, Markup, Spot
 from cdmrules.inputs.files.number_formats import decimals_printed, shown_by, shows_seconds, unit_printed, unit_shown_by
 
-_FIGURE = regex(r"[\s(+\-−$€£₹¥'.,]*\d")
-_YEAR = regex(r"(19|20)\d\d")
+_FIGURE = re.compile(r"[\s(+\-−$€£₹¥'.,]*\d")
+_YEAR = re.compile(r"(19|20)\d\d")
 _DAY_ZERO = date(1899, 12, 30)  # from which spreadsheets count their days
 _TYPED_YEARS = range(1886, 2101)
 

@@ -7,13 +7,11 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
 
-from cdmrules.common.patterns import regex
-
-_TOKEN = regex(r'"[^"]*"?|\[[^\]]*\]|[\\_*].|general|e[+-]|.', re.I | re.S)
-_CONDITION = regex(r"\[(<=|>=|<>|<|>|=) *(-?\d+(?:\.\d+)?)\]")
+_TOKEN = re.compile(r'"[^"]*"?|\[[^\]]*\]|[\\_*].|general|e[+-]|.', re.I | re.S)
+_CONDITION = re.compile(r"\[(<=|>=|<>|<|>|=) *(-?\d+(?:\.\d+)?)\]")
 _TESTS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "=": operator.eq, "<>": operator.ne}
-_DIGITS = regex(r"([0#?,]*)(?:\.([0#?]*))?(,*)")
-_PRINTED = regex(r"(\d+(?:[\s.,'’٫٬]\d+)*)(?:[eE][+-]?\d{1,3})?")
+_DIGITS = re.compile(r"([0#?,]*)(?:\.([0#?]*))?(,*)")
+_PRINTED = re.compile(r"(\d+(?:[\s.,'’٫٬]\d+)*)(?:[eE][+-]?\d{1,3})?")
 
 
 class Shown(NamedTuple):

@@ -1,10 +1,10 @@
 """How a file was read: its header, what each heading became, and what was left out."""
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from cdmrules.common.problems import Place
-from cdmrules.common.structs import field, struct
 from cdmrules.language.values import Single
 
 Entry = Single | tuple[Single, ...] | float | None
@@ -29,7 +29,7 @@ class Understood(NamedTuple):
     columns: Mapping[str, Sequence[Entry]]
 
 
-@struct
+@dataclass
 class Account:
     table: str
     place: Place  # the file and the sheet

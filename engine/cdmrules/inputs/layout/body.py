@@ -2,10 +2,9 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import dataclass
 
-from cdmrules.common.patterns import regex
 from cdmrules.common.problems import Faults, Place
-from cdmrules.common.structs import struct
 from cdmrules.inputs.case import Conventions
 from cdmrules.inputs.files.cells import ErrorCell, GridCell, is_filled
 from cdmrules.inputs.files.grids import Grid
@@ -14,12 +13,12 @@ from cdmrules.inputs.layout.headers import Header
 from cdmrules.inputs.layout.sheets import TotalRow
 from cdmrules.inputs.layout.totals import Hint, hint_of
 
-_REMARK = regex(r"[*†‡#¹²³]|\(?\w\)|(source|note|notes|exported|generated|printed|page|end of)\b", re.I)
+_REMARK = re.compile(r"[*†‡#¹²³]|\(?\w\)|(source|note|notes|exported|generated|printed|page|end of)\b", re.I)
 
 Columns = list[list[GridCell]]
 
 
-@struct
+@dataclass
 class Body:
     lines: Sequence[int]
     columns: dict[str, list[GridCell]]

@@ -5,7 +5,6 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from fnmatch import fnmatchcase
 
-from cdmrules.common.patterns import regex
 from cdmrules.common.problems import Faults, Place, Refusal, fault, suggest
 from cdmrules.common.text import excerpt, fold, fold_label
 from cdmrules.common.yamlfile import Text
@@ -19,7 +18,7 @@ from cdmrules.inputs.layout.year_headings import derived
 from cdmrules.inputs.writing.numerals import Style, parse_numeral
 from cdmrules.inputs.writing.written import BLANKS
 
-_COMPARISON = regex(r"(<=|>=|<|>) *(-?\d+(?:\.\d+)?)")
+_COMPARISON = re.compile(r"(<=|>=|<|>) *(-?\d+(?:\.\d+)?)")
 _SIGNS: dict[str, Callable[[float, float], bool]]
 _SIGNS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
 

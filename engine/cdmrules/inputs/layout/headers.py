@@ -1,14 +1,14 @@
 """Finding a table's header among the first rows of a grid."""
 
+import re
 from typing import NamedTuple
 
-from cdmrules.common.patterns import regex
 from cdmrules.common.problems import Place
 from cdmrules.inputs.files.grids import HEAD, Grid
 from cdmrules.inputs.layout.heading_units import plain_heading
 from cdmrules.inputs.layout.vocabulary import Heading, Vocabulary
 
-_NUMBER = regex(r"\s*[-+]?[\d.,]*\d[\d.,\s]*%?\s*")
+_NUMBER = re.compile(r"\s*[-+]?[\d.,]*\d[\d.,\s]*%?\s*")
 
 
 class Header(NamedTuple):

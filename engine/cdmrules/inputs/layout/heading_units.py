@@ -4,7 +4,6 @@ import re
 import unicodedata
 from collections.abc import Iterator
 
-from cdmrules.common.patterns import regex
 from cdmrules.inputs.writing.numerals import without_footnote
 from cdmrules.language.units import Units
 
@@ -18,14 +17,14 @@ _MEASURE = (
     r"|(mm)?btus?|therms?|[km]?toe|[km]?tce|[kmg]cal|barrels?|bbl|gal(lons?)?|[mb]?cf|mm?scf|mus?|[gt]g|mmt|[kmgt]?wh?"
     r"|[km]tpa|tpd|percent|pct|[%‰$€£₹¥]|\w*(вт|吨|噸|万|亿|千瓦)\w*"
 )
-_IS_SCALE = regex(rf"({_SCALE})\.?", re.I)
-_IS_UNITLIKE = regex(rf"({_SCALE}|{_MEASURE})\.?", re.I)
+_IS_SCALE = re.compile(rf"({_SCALE})\.?", re.I)
+_IS_UNITLIKE = re.compile(rf"({_SCALE}|{_MEASURE})\.?", re.I)
 # Words that qualify a unit beside them, and are none on their own.
-_JOINS = regex(r"short|long|metric|us|imperial|cubic|of|per|units?|co2[- ]?(e|eq)?", re.I)
-_PROSE = regex(r"[a-z]|an|at|in|no|per|years?|months?|days?|cells?|pots?|units?|aes?|co2e?|[-/\d]+", re.I)
-_REMARK = regex(r"net|raw|dry|wet|all|new|old|est\.?|avg\.?|sum|mean|est|rev\.?|prov\.?|calc\.?|plan|real")
-_BRACKETS = regex(r"\((?:[^()]|\([^()]*\))*\)|\[[^\[\]]*\]")
-_MARK_AFTER_BRACKET = regex(r"(?<=[)\]]) ?(\d{1,2}(, ?\d{1,2})*[)/]?|[a-f])$")
+_JOINS = re.compile(r"short|long|metric|us|imperial|cubic|of|per|units?|co2[- ]?(e|eq)?", re.I)
+_PROSE = re.compile(r"[a-z]|an|at|in|no|per|years?|months?|days?|cells?|pots?|units?|aes?|co2e?|[-/\d]+", re.I)
+_REMARK = re.compile(r"net|raw|dry|wet|all|new|old|est\.?|avg\.?|sum|mean|est|rev\.?|prov\.?|calc\.?|plan|real")
+_BRACKETS = re.compile(r"\((?:[^()]|\([^()]*\))*\)|\[[^\[\]]*\]")
+_MARK_AFTER_BRACKET = re.compile(r"(?<=[)\]]) ?(\d{1,2}(, ?\d{1,2})*[)/]?|[a-f])$")
 _WIDE = str.maketrans({"（": " (", "）": ")", "［": " [", "］": "]", "【": " [", "】": "]", "〔": " [", "〕": "]"})
 
 

@@ -1,8 +1,8 @@
 """Units that differ from row to row: in a column of their own, or in a row's label."""
 
+import re
 from collections.abc import Collection, Sequence
 
-from cdmrules.common.patterns import regex
 from cdmrules.common.text import fold
 from cdmrules.inputs.files.cells import GridCell, MeasuredCell, NumberCell, is_filled
 from cdmrules.inputs.files.grids import Grid
@@ -14,7 +14,7 @@ from cdmrules.inputs.writing.numerals import Style
 from cdmrules.inputs.writing.written import BLANKS
 
 UNIT_HEADINGS = ("unit", "units", "uom", "unitofmeasure", "currency", "ccy")
-_LABEL_AND_UNIT = regex(r"(.*\S) *(?:[(\[](?:in )?([^()\[\]]+)[)\]]|(?:, | in )([^,]+))")
+_LABEL_AND_UNIT = re.compile(r"(.*\S) *(?:[(\[](?:in )?([^()\[\]]+)[)\]]|(?:, | in )([^,]+))")
 
 
 def is_unit_heading(text: str) -> bool:

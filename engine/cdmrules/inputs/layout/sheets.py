@@ -1,10 +1,10 @@
 """A table as named columns of written values, whether it came from YAML rows or from a file."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from cdmrules.common.problems import Place
-from cdmrules.common.structs import field, struct
 from cdmrules.inputs.case import Conventions
 from cdmrules.inputs.files.cells import GridCell
 from cdmrules.inputs.layout.account import Account
@@ -18,7 +18,7 @@ class TotalRow(NamedTuple):
     label: str
 
 
-@struct
+@dataclass
 class Sheet:
     place: Place
     lines: Sequence[int]

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Collection, Iterator
 
-from cdmrules.common.patterns import regex
 from cdmrules.common.text import excerpt, listed
 from cdmrules.inputs.files.cells import MeasuredCell, NumberCell, is_filled
 from cdmrules.inputs.files.grids import HEAD, Grid
@@ -11,8 +10,8 @@ from cdmrules.inputs.layout.heading_units import has_scale, unit_in
 from cdmrules.inputs.layout.sheets import Sheet
 from cdmrules.inputs.layout.vocabulary import Vocabulary
 
-_ALSO_A_WORD = regex(r"mill?s?|lac|miles", re.I)
-_RATE = regex(r"\b(daily|monthly|weekly|hourly|(a|per) (day|month|week|hour))\b", re.I)
+_ALSO_A_WORD = re.compile(r"mill?s?|lac|miles", re.I)
+_RATE = re.compile(r"\b(daily|monthly|weekly|hourly|(a|per) (day|month|week|hour))\b", re.I)
 
 
 def remarks_of(grid: Grid) -> list[str]:

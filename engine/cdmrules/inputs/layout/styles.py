@@ -1,9 +1,9 @@
 """What settles each column's ambiguous values: its decimal mark, its order of day and month, and its unit."""
 
+import re
 from collections.abc import Mapping, Sequence
 from itertools import islice
 
-from cdmrules.common.patterns import regex
 from cdmrules.common.problems import Faults, Place
 from cdmrules.common.text import excerpt
 from cdmrules.inputs.files.cells import GridCell
@@ -13,7 +13,7 @@ from cdmrules.inputs.writing.dates import day_comes_first
 from cdmrules.inputs.writing.numerals import Style, marks_in
 from cdmrules.language.units import Units
 
-_ISO = regex(r"\d{4}-")
+_ISO = re.compile(r"\d{4}-")
 
 
 def styles_of_file(

@@ -1,9 +1,9 @@
 """What a heading means: which column, and in what unit."""
 
 import re
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from cdmrules.common.structs import field, struct
 from cdmrules.common.text import fold
 from cdmrules.inputs.layout.heading_units import has_scale, plain_heading, together, unit_in
 from cdmrules.language.units import Unit, Units
@@ -15,7 +15,7 @@ class Heading(NamedTuple):
     text: str = ""
 
 
-@struct
+@dataclass
 class Vocabulary:
     """The names under which a table's columns may appear."""
 

@@ -1,10 +1,10 @@
 """A row for a whole, such as a station, beside rows for some of its parts: the whole keeps what the parts leave."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
 
-from cdmrules.common.fractions import Fraction
 from cdmrules.common.problems import Place, Refusal, fault
-from cdmrules.common.structs import struct
 from cdmrules.common.text import Number, fold_label
 from cdmrules.inputs.files.cells import EMPTY, GridCell, NumberCell
 from cdmrules.inputs.layout.account import Account
@@ -15,7 +15,7 @@ from cdmrules.inputs.writing.written import BLANKS
 _NOISE = Fraction(1, 10**6)  # our own: what a spreadsheet's arithmetic may leave over
 
 
-@struct
+@dataclass
 class Remainders:
     body: Body
     amounts: dict[str, Style]  # the columns that add up

@@ -3,7 +3,6 @@
 import re
 from typing import NamedTuple
 
-from cdmrules.common.patterns import regex
 from cdmrules.common.problems import fault
 from cdmrules.common.text import fold
 from cdmrules.inputs.files.cells import EMPTY, GridCell, is_filled
@@ -13,7 +12,7 @@ from cdmrules.inputs.layout.heading_units import plain_heading
 from cdmrules.inputs.layout.vocabulary import Heading, Vocabulary
 
 _FULL = r"(?:18[5-9]\d|19\d\d|2[01]\d\d)"
-_YEAR = regex(rf"(?<![\d/.,-])(?:FY ?)?{_FULL}(?: ?[-–/] ?(?:{_FULL}|\d\d))?(?![\d/-]|[.,]\d)|\bFY ?\d\d\b")
+_YEAR = re.compile(rf"(?<![\d/.,-])(?:FY ?)?{_FULL}(?: ?[-–/] ?(?:{_FULL}|\d\d))?(?![\d/-]|[.,]\d)|\bFY ?\d\d\b")
 
 
 class Dated(NamedTuple):

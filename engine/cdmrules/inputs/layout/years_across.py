@@ -2,11 +2,10 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from cdmrules.common.patterns import regex
 from cdmrules.common.problems import Place, fault
-from cdmrules.common.structs import field, struct
 from cdmrules.common.text import excerpt
 from cdmrules.inputs.case import Case
 from cdmrules.inputs.files.cells import EMPTY, GridCell, NumberCell, is_filled
@@ -21,10 +20,10 @@ from cdmrules.inputs.writing.numerals import without_footnote
 
 WORKED_OUT = "worked out from other rows"
 NOT_MONEY = "not an amount of money"
-_YEAR_REMARK = regex(
+_YEAR_REMARK = re.compile(
     r"(year )?(\(.*\)|\[.*\]|[aefpr]|restated|revised|actuals?|provisional|est(\.|imated?)?|year)?", re.I
 )
-_WORKED_OUT = regex(
+_WORKED_OUT = re.compile(
     r"\b(cumulative|accumulated|discounted|discount (factor|rate)|present value|npv|irr|payback"
     r"|(opening|closing|ending|cash) balance|acc?umulad[oa]s?|cumulée?s?|kumuliert\w*|нарастающим|накопленн\w+)\b",
     re.I,
@@ -53,7 +52,7 @@ class _Parameter(NamedTuple):
     place: Place
 
 
-@struct
+@dataclass
 class _Turned:
     """One row of the grid as it will be."""
 

@@ -5,9 +5,9 @@ They are kept a column at a time and in floats, because a table may hold a milli
 
 from collections import defaultdict
 from collections.abc import Sequence
+from fractions import Fraction
 from functools import partial
 
-from cdmrules.common.fractions import Fraction
 from cdmrules.common.problems import Faults, Place, Refusal
 from cdmrules.common.text import from_float
 from cdmrules.inputs.case import Given, Period

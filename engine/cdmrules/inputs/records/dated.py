@@ -3,12 +3,12 @@
 import math
 from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import dataclass, field
 from datetime import date
+from fractions import Fraction
 from functools import cached_property
 from operator import mul
 
-from cdmrules.common.fractions import Fraction
-from cdmrules.common.structs import field, struct
 from cdmrules.common.text import Number, exact, from_float
 from cdmrules.inputs.records.columns import Records
 from cdmrules.inputs.records.groups import Group
@@ -16,7 +16,7 @@ from cdmrules.inputs.records.weights import is_complete, weighted_mean, weights_
 from cdmrules.language.days import Days
 
 
-@struct(eq=False)
+@dataclass(eq=False)
 class DatedRecords:
     records: Records
     group: Group

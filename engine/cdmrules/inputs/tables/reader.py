@@ -4,11 +4,11 @@ import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import date
+from fractions import Fraction
 from functools import partial
 from pathlib import Path
 
 from cdmrules.common import limits
-from cdmrules.common.fractions import Fraction
 from cdmrules.common.problems import Faults, InputError, Place, Refusal, fault
 from cdmrules.common.yamlfile import Yaml, located
 from cdmrules.inputs.case import Case, Datum, Record, Rows

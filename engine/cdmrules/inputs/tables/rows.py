@@ -1,9 +1,9 @@
 """One undated row of a sheet becomes a record, or one for each of its years."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from cdmrules.common.problems import Faults, Place, Refusal
-from cdmrules.common.structs import replace
 from cdmrules.common.text import Number, exact, printable
 from cdmrules.inputs.case import Datum, Record
 from cdmrules.inputs.layout.sheets import Sheet

@@ -4,10 +4,9 @@ import re
 from collections.abc import Iterable
 from contextlib import suppress
 from datetime import date
+from fractions import Fraction
 
 from cdmrules.common import limits
-from cdmrules.common.fractions import Fraction
-from cdmrules.common.patterns import regex
 from cdmrules.common.problems import Refusal
 from cdmrules.common.text import excerpt, fold
 from cdmrules.inputs.case import Period
@@ -29,12 +28,12 @@ _MONTH_NAMES = (
     "november novembre noviembre novembro ноябрь ноября",
     "december decembre dezember diciembre dezembro декабрь декабря",
 )
-_TIME = regex(r"(T|,? +)\d{1,2}:\d\d(:\d\d(\.\d+)?)?( ?[AP]M)?( ?(Z|UTC|[+-]\d\d:?\d\d))?$", re.I)
-_CLOCK = regex(r"[T ](\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))?(?: ?([AP])M)?(?: ?([+-])(\d\d):?(\d\d))?", re.I)
-_FILLER = regex(r"st|nd|rd|th|of|de|er|г|(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?", re.I)
-_ISO = regex(r"(19|20)[0-9]{2}-[0-9]{2}-[0-9]{2}")
-_NUMERIC = regex(r"(\d{1,2})[/-](\d{1,2})[/-](\d{4}|\d\d)")
-_YEARS = regex(r"(\d{4})(?:[.,]0+)?(?: *(?:-|–|—|\.\.|to) *(\d{4}))?")
+_TIME = re.compile(r"(T|,? +)\d{1,2}:\d\d(:\d\d(\.\d+)?)?( ?[AP]M)?( ?(Z|UTC|[+-]\d\d:?\d\d))?$", re.I)
+_CLOCK = re.compile(r"[T ](\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))?(?: ?([AP])M)?(?: ?([+-])(\d\d):?(\d\d))?", re.I)
+_FILLER = re.compile(r"st|nd|rd|th|of|de|er|г|(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?", re.I)
+_ISO = re.compile(r"(19|20)[0-9]{2}-[0-9]{2}-[0-9]{2}")
+_NUMERIC = re.compile(r"(\d{1,2})[/-](\d{1,2})[/-](\d{4}|\d\d)")
+_YEARS = re.compile(r"(\d{4})(?:[.,]0+)?(?: *(?:-|–|—|\.\.|to) *(\d{4}))?")
 FIRST_YEAR, LAST_YEAR = 1850, 2200
 
 

@@ -1,13 +1,14 @@
 """Lengths of time written as on a clock."""
 
-from cdmrules.common.fractions import Fraction
-from cdmrules.common.patterns import regex
+import re
+from fractions import Fraction
+
 from cdmrules.common.problems import Refusal
-from cdmrules.common.text import exact, from_text
+from cdmrules.common.text import exact
 from cdmrules.inputs.files.cells import HOURS_OR_MINUTES, DurationCell, GridCell
 from cdmrules.inputs.writing.numerals import STORED, Numeral, parse_numeral
 
-_CLOCK = regex(r"(?:([0-9]{1,6}):(?=[0-5]?[0-9]:))?([0-9]{1,6}):([0-5][0-9])(?:[.,]([0-9]{1,6}))?")
+_CLOCK = re.compile(r"(?:([0-9]{1,6}):(?=[0-5]?[0-9]:))?([0-9]{1,6}):([0-5][0-9])(?:[.,]([0-9]{1,6}))?")
 
 
 def parse_duration(cell: GridCell, unit: str) -> Numeral | None:
@@ -23,5 +24,5 @@ def parse_duration(cell: GridCell, unit: str) -> Numeral | None:
     if not hours and not in_minutes:
         cause = f"'{cell}' may be hours and minutes, or minutes and seconds."
         raise Refusal(cause, "Give a number, or hours, minutes and seconds, like 2:35:00.")
-    value = (int(hours or 0) * 60 + int(minutes)) * 60 + from_text(f"{seconds}.{part or 0}")
+    value = (int(hours or 0) * 60 + int(minutes)) * 60 + Fraction(f"{seconds}.{part or 0}")
     return Numeral(exact(value), Fraction(1, 2 * 10 ** len(part)), "s")

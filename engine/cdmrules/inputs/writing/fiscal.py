@@ -5,13 +5,12 @@ from collections.abc import Iterable
 from datetime import date, timedelta
 from typing import NamedTuple
 
-from cdmrules.common.patterns import regex
 from cdmrules.common.problems import Refusal
 from cdmrules.inputs.case import Case, Conventions, Period
 from cdmrules.inputs.writing.dates import FIRST_YEAR, LAST_YEAR, parse_years
 from cdmrules.inputs.writing.numerals import without_footnote
 
-_FISCAL = regex(
+_FISCAL = re.compile(
     r"(?P<mark>(?:FY|F\.Y\.|fiscal(?: year)?|financial year) ?'?)?(?P<first>\d{4}|\d\d)"
     r"(?: ?(?P<joint>[-–—/]) ?(?P<second>\d{4}|\d\d))?",
     re.I,

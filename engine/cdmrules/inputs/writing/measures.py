@@ -1,7 +1,8 @@
 """Inputs that may be in any unit as long as they share it, such as capacities and money."""
 
-from cdmrules.common.fractions import Fraction
-from cdmrules.common.patterns import regex
+import re
+from fractions import Fraction
+
 from cdmrules.common.problems import Refusal
 from cdmrules.inputs.case import Case, Measure
 from cdmrules.inputs.files.cells import GridCell, NumberCell
@@ -9,7 +10,7 @@ from cdmrules.inputs.writing.numerals import Numeral, Style, parse_numeral
 from cdmrules.language.units import Unit, Units
 
 MONEY = "money"
-_CURRENCY = regex(r"^[-−(\s]*([^\W\d_]{2,3}\.?)(?=\s*[-−(]?\d)|((?:US|R)?[$€£₹¥₽])")
+_CURRENCY = re.compile(r"^[-−(\s]*([^\W\d_]{2,3}\.?)(?=\s*[-−(]?\d)|((?:US|R)?[$€£₹¥₽])")
 
 
 def parse_money(units: Units, cell: GridCell, style: Style) -> Numeral:

@@ -3,10 +3,9 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from fractions import Fraction
 from typing import NamedTuple
 
-from cdmrules.common.fractions import Fraction
-from cdmrules.common.patterns import regex
 from cdmrules.common.problems import Refusal
 from cdmrules.common.text import Number, exact, excerpt
 from cdmrules.inputs.case import Conventions
@@ -32,14 +31,14 @@ class Numeral(NamedTuple):
 
 
 STORED = Style(".")  # of a workbook's number, whatever the text around it does
-_SIMPLE = regex(r"(-?[0-9]{1,20})(?:\.([0-9]{1,20}))?")
-_NUMERAL = regex(
+_SIMPLE = re.compile(r"(-?[0-9]{1,20})(?:\.([0-9]{1,20}))?")
+_NUMERAL = re.compile(
     r"([+-]?) ?([0-9]+(?:['.,_][0-9]+| [0-9]{2,3}(?![0-9/^]))*\.?|[.,][0-9]+)(?:[eE]([+-]?[0-9]{1,3}))?(-$)? *(.*)"
 )
-_SECOND_NUMBER = regex(r"[-+.,=<>~]\s*\d|[\d,]{3,}$")
+_SECOND_NUMBER = re.compile(r"[-+.,=<>~]\s*\d|[\d,]{3,}$")
 _HALF_DIGITS = [Fraction(1, 2 * 10**decimals) for decimals in range(21)]
-_GROUPED = regex(r"[0-9]*|[1-9][0-9]{0,2}(_[0-9]{3})+|[1-9][0-9]?(_[0-9]{2})+_[0-9]{3}")
-_FOOTNOTE = regex(r"(\s*([*†‡§]+|\[\w{1,2}\]|\((?:[a-z]|[1-9]|note \d+)\)|⁽?[⁰¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈ]+⁾?))$", re.I)
+_GROUPED = re.compile(r"[0-9]*|[1-9][0-9]{0,2}(_[0-9]{3})+|[1-9][0-9]?(_[0-9]{2})+_[0-9]{3}")
+_FOOTNOTE = re.compile(r"(\s*([*†‡§]+|\[\w{1,2}\]|\((?:[a-z]|[1-9]|note \d+)\)|⁽?[⁰¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈ]+⁾?))$", re.I)
 _MARKS = str.maketrans({"−": "-", "–": "-", "’": "'", "٫": ".", "٬": ",", "\u200b": "", "\u200e": "", "\ufeff": ""})
 _SETTING = "Under 'reading:' in the case, or beside 'file:', set 'decimal: comma' or 'decimal: point'."
 

@@ -1,9 +1,9 @@
 """A written number with its unit becomes a figure in the unit that the pack declares."""
 
 import re
+from fractions import Fraction
 from typing import NamedTuple
 
-from cdmrules.common.fractions import Fraction
 from cdmrules.common.problems import Refusal
 from cdmrules.common.text import Number, exact
 from cdmrules.inputs.files.cells import MERGED_FIGURE, GridCell, MeasuredCell, MergedCell, NumberCell

@@ -1,9 +1,10 @@
 """The values that an input allows."""
 
+from fractions import Fraction
 from typing import NamedTuple
 
 from cdmrules.common.problems import Refusal
-from cdmrules.common.text import Number, exact, from_text, show_number
+from cdmrules.common.text import Number, exact, show_number
 from cdmrules.language.definitions import Input
 from cdmrules.language.pack import Pack, PerPack
 
@@ -21,7 +22,7 @@ def valid_range(pack: Pack, definition: Input) -> Range:
     ranges = _RANGES(pack)
     if definition.name not in ranges:
         spec = definition.spec
-        low, high = (None if text is None else exact(from_text(text)) for text in (spec.min or spec.above, spec.max))
+        low, high = (None if text is None else exact(Fraction(text)) for text in (spec.min or spec.above, spec.max))
         ranges[definition.name] = Range(low, high, spec.min is None)
     return ranges[definition.name]
 

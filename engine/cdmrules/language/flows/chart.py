@@ -1,9 +1,9 @@
 """Unfolds a pack's flows into one graph of questions, outcomes and exits."""
 
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from cdmrules.common.problems import Place, fault, suggest
-from cdmrules.common.structs import field, struct
 from cdmrules.common.yamlfile import Text
 from cdmrules.language.definitions import Expression, Figure, Flow, FlowStep, Gate, Rule
 from cdmrules.language.pack import Pack, PerPack
@@ -12,7 +12,7 @@ END = "end"  # the name by which a step leads to whatever follows its flow
 _MOST_NODES = 20_000
 
 
-@struct(eq=False)
+@dataclass(eq=False)
 class ChartNode:
     kind: Literal["rules", "test", "outcome", "exit", "chart", "end"]
     text: str
@@ -37,7 +37,7 @@ class Loose(NamedTuple):
     label: str = ""
 
 
-@struct
+@dataclass
 class Chart:
     nodes: list[ChartNode] = field(default_factory=list)
     edges: list[Edge] = field(default_factory=list)

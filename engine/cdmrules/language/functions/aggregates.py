@@ -2,11 +2,11 @@
 
 import operator
 from collections.abc import Callable
+from dataclasses import replace
 from datetime import date
 from functools import partial, reduce
 from typing import NamedTuple, cast
 
-from cdmrules.common.structs import replace
 from cdmrules.common.text import Number
 from cdmrules.language.functions import bounds
 from cdmrules.language.functions.entry import Declined, Function, define

@@ -3,9 +3,9 @@
 import math
 from collections.abc import Callable, Sequence
 from datetime import date, timedelta
+from fractions import Fraction
 from functools import lru_cache
 
-from cdmrules.common.fractions import Fraction
 from cdmrules.common.text import Number, exact, from_float
 from cdmrules.language.days import month_length
 

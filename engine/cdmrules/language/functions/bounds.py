@@ -1,8 +1,8 @@
 """Interval arithmetic on (low, high) pairs. A comparison gives True, False, or None where it may go either way."""
 
 import math
+from fractions import Fraction
 
-from cdmrules.common.fractions import Fraction
 from cdmrules.common.text import Number
 
 End = Number | float  # a float only for infinity

@@ -1,8 +1,8 @@
 """What is said about each operator and function."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 
-from cdmrules.common.structs import struct
 from cdmrules.language.functions.forms.array import OnArrays
 from cdmrules.language.functions.forms.exact import Cost, Exact
 from cdmrules.language.functions.forms.formula import FormulaForm
@@ -13,7 +13,7 @@ from cdmrules.language.functions.operations import ON_BOUNDS, OPERATIONS
 from cdmrules.language.types import Type
 
 
-@struct(frozen=True)
+@dataclass(frozen=True)
 class Declined:
     """In place of a reading that a function does not have.
 
@@ -31,7 +31,7 @@ class Operator:
 OPERATOR = Operator()
 
 
-@struct(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class Function:
     """No reading has a default, so that none can be forgotten."""
 

@@ -1,9 +1,9 @@
 """Functions that ask about the case: what it gives, from which source, what is known, and what can stand."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from cdmrules.common.problems import Refusal
-from cdmrules.common.structs import replace
 from cdmrules.language.definitions import Input, Rule
 from cdmrules.language.functions.entry import Declined, Function, define
 from cdmrules.language.functions.evaluating import Compiled, Evaluator, Scope, branch, with_labels

@@ -1,10 +1,10 @@
 """Logic in three values, choices, and membership of a list."""
 
 import operator
+from dataclasses import replace
 from functools import partial
 from typing import cast
 
-from cdmrules.common.structs import replace
 from cdmrules.language.functions.bounds import Bounds, hull
 from cdmrules.language.functions.entry import OPERATOR, Declined, Function, define
 from cdmrules.language.functions.evaluating import Compiled, Evaluator, Scope, branch

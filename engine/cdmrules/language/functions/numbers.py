@@ -1,8 +1,8 @@
 """Functions of one number."""
 
 import math
+from fractions import Fraction
 
-from cdmrules.common.fractions import Fraction
 from cdmrules.common.problems import Refusal
 from cdmrules.common.text import Number, from_float
 from cdmrules.language.functions import bounds

@@ -1,9 +1,9 @@
 """Applies operations to single values: exactly, in three values, and recorded as terms where an argument is one."""
 
 from collections.abc import Callable, Sequence
+from fractions import Fraction
 from typing import cast
 
-from cdmrules.common.fractions import Fraction
 from cdmrules.common.text import exact
 from cdmrules.language.functions.bounds import Bounds, hull
 from cdmrules.language.values import Conditional, Items, Plain, Term, Unknown, Value, is_list, merged, problem, settled

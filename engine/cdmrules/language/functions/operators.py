@@ -2,10 +2,10 @@
 
 import operator
 from collections.abc import Callable
+from dataclasses import replace
+from fractions import Fraction
 from typing import cast
 
-from cdmrules.common.fractions import Fraction
-from cdmrules.common.structs import replace
 from cdmrules.common.text import Number, from_float
 from cdmrules.language.functions import bounds
 from cdmrules.language.functions.entry import OPERATOR, Function, define

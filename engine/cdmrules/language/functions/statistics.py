@@ -1,9 +1,9 @@
 """Functions of samples and distributions."""
 
 import math
+from fractions import Fraction
 from typing import cast
 
-from cdmrules.common.fractions import Fraction
 from cdmrules.common.text import Number, exact, from_float
 from cdmrules.language.functions import algorithms
 from cdmrules.language.functions.entry import Declined, Function, define

@@ -1,15 +1,15 @@
 """Functions of the names that users give to things."""
 
+import re
 from functools import lru_cache
 
-from cdmrules.common.patterns import regex
 from cdmrules.language.functions.entry import define
 from cdmrules.language.functions.forms.signature import taking
 from cdmrules.language.functions.lists import shaping
 from cdmrules.language.types import BOOLEAN, TEXT, list_of
 
-_RUN_TOGETHER = regex(r"(?<=[a-z])(?=[A-Z][a-z])|(?<=[A-Z])(?=[A-Z][a-z]{2})")
-_WORD = regex(r"[^\W\d_]+|\d+|[&+]")
+_RUN_TOGETHER = re.compile(r"(?<=[a-z])(?=[A-Z][a-z])|(?<=[A-Z])(?=[A-Z][a-z]{2})")
+_WORD = re.compile(r"[^\W\d_]+|\d+|[&+]")
 
 
 @lru_cache(maxsize=1024)

@@ -1,13 +1,13 @@
 """What a pack may call its definitions, and how it writes its numbers."""
 
-from cdmrules.common.fractions import Fraction
-from cdmrules.common.patterns import regex
+import re
+from fractions import Fraction
+
 from cdmrules.common.problems import Refusal
-from cdmrules.common.text import from_text
 
 RESERVED = ("format", "methodology", "name", "options", "scenarios", "claimed", "exact", "reading", "uncertainties")
-_NAME = regex(r"[A-Za-z]\w*(\.[A-Za-z]\w*)*")
-_DECIMAL = regex(r"-?\d{1,30}(\.\d{1,30})?(e-?\d{1,2}|/[1-9]\d{0,9})?")
+_NAME = re.compile(r"[A-Za-z]\w*(\.[A-Za-z]\w*)*")
+_DECIMAL = re.compile(r"-?\d{1,30}(\.\d{1,30})?(e-?\d{1,2}|/[1-9]\d{0,9})?")
 
 
 def check_name(name: str, is_key_of_a_case: bool) -> None:
@@ -20,4 +20,4 @@ def check_name(name: str, is_key_of_a_case: bool) -> None:
 def decimal(text: str) -> Fraction:
     if not _DECIMAL.fullmatch(text):
         raise Refusal(f"'{text}' is not a number.", "Write digits with a decimal point, like 0.95.")
-    return from_text(text)
+    return Fraction(text)

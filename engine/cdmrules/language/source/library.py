@@ -1,11 +1,11 @@
 """Finding packs and examples, and reading a pack's files."""
 
+from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
 from cdmrules.common import yamlfile
 from cdmrules.common.problems import Faults, Place, fault, suggest
-from cdmrules.common.structs import struct
 from cdmrules.common.yamlfile import Map, Text, Yaml
 from cdmrules.language.source import schema
 
@@ -18,7 +18,7 @@ SECTIONS = (
 )
 
 
-@struct
+@dataclass
 class PackSource:
     manifest: schema.Manifest
     folder: Path

@@ -1,12 +1,12 @@
 """Cases side by side, and what accounts for the differences."""
 
 from collections.abc import Iterator
+from fractions import Fraction
 from typing import Literal
 
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.assessment.verdict import result_total
 from cdmrules.analyses.explore.compare import Comparison
-from cdmrules.common.fractions import Fraction
 from cdmrules.language.definitions import Definition
 from cdmrules.language.titles import label_titles
 from cdmrules.reports.content.amounts import capitalised, format_of, result_style, show_amount, signed

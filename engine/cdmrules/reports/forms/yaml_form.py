@@ -4,8 +4,8 @@ import json
 import re
 import textwrap
 from collections.abc import Iterator
+from fractions import Fraction
 
-from cdmrules.common.fractions import Fraction
 from cdmrules.inputs.case import Case
 from cdmrules.inputs.cases.responses import RESPONSES, takes_responses
 from cdmrules.inputs.cases.texts import TEXTS, takes_texts

@@ -3,13 +3,13 @@
 import io
 import textwrap
 from datetime import date, datetime
+from fractions import Fraction
 
 import xlsxwriter
 from xlsxwriter.format import Format
 from xlsxwriter.utility import xl_rowcol_to_cell
 from xlsxwriter.worksheet import Worksheet
 
-from cdmrules.common.fractions import Fraction
 from cdmrules.common.text import printable
 from cdmrules.evaluation.display import show
 from cdmrules.language.definitions import Definition

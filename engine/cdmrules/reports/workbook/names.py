@@ -4,7 +4,6 @@ import re
 import unicodedata
 from typing import cast
 
-from cdmrules.common.patterns import regex
 from cdmrules.common.text import printable
 from cdmrules.evaluation.display import show
 from cdmrules.language.definitions import Definition, Figure, Input
@@ -14,7 +13,7 @@ from cdmrules.language.values import Plain, Row, Unknown, is_not_applicable
 from cdmrules.reports.content.amounts import capitalised
 
 _LONGEST_SHEET, _LONGEST_NAME = 31, 32
-_LIKE_A_CELL = regex(r"[A-Z]{1,3}\d+|R\d*C?\d*(_.*)?|C\d*(_.*)?|TRUE|FALSE|PRINT_.*|\d.*|", re.IGNORECASE)
+_LIKE_A_CELL = re.compile(r"[A-Z]{1,3}\d+|R\d*C?\d*(_.*)?|C\d*(_.*)?|TRUE|FALSE|PRINT_.*|\d.*|", re.IGNORECASE)
 
 
 class Names:

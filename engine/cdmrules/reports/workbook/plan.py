@@ -1,8 +1,8 @@
 """What stands on each sheet. Formulas are written before rows are numbered, since their steps add rows."""
 
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from cdmrules.common.structs import field, struct
 from cdmrules.language.values import Label, Plain
 from cdmrules.reports.workbook.addresses import Address
 from cdmrules.reports.workbook.book import Style
@@ -18,7 +18,7 @@ class Captions(NamedTuple):
     path: str = ""  # as `explain` and `--set` take it
 
 
-@struct(eq=False)
+@dataclass(eq=False)
 class Entry:
     """One cell."""
 
@@ -32,7 +32,7 @@ class Entry:
     address: Address = Address("", 0, 0)  # once the rows are numbered
 
 
-@struct(eq=False)
+@dataclass(eq=False)
 class Line:
     """One row."""
 
@@ -49,7 +49,7 @@ class Line:
         return entry
 
 
-@struct(eq=False)
+@dataclass(eq=False)
 class Group:
     """Rows that stay together, such as those of one figure for each potline, so that a range can span them."""
 
@@ -64,7 +64,7 @@ class Group:
         return self.lines[key]
 
 
-@struct(eq=False)
+@dataclass(eq=False)
 class Sheet:
     """A sheet of rows with captions at the left."""
 
@@ -81,7 +81,7 @@ class Sheet:
         return groups[key]
 
 
-@struct(eq=False)
+@dataclass(eq=False)
 class DataTable:
     """A table of the case, in its own shape."""
 

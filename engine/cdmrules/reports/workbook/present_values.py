@@ -1,8 +1,8 @@
 """Net present values that the outline ties to a row of yearly flows, for the spreadsheet's own NPV."""
 
+from fractions import Fraction
 from typing import NamedTuple
 
-from cdmrules.common.fractions import Fraction
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.language.values import Cell, Term, is_number, plain
 

@@ -9,14 +9,13 @@ from itertools import pairwise
 
 from xlsxwriter.utility import xl_rowcol_to_cell
 
-from cdmrules.common.patterns import regex
 from cdmrules.language.values import Plain
 from cdmrules.reports.workbook.addresses import quoted
 from cdmrules.reports.workbook.plan import Captions, Entry, Group, Line
 
 _FIRST = 10_000_000  # past a sheet's last row. Tokens have one length, so a formula is cut alike in every year
 _TOKEN = r"Z\d{8}"
-_PIECE = regex(
+_PIECE = re.compile(
     rf""""[^"]*"|'[^']*'|(?P<opens>[A-Z][A-Z.]*\(|\()|(?P<closes>\))"""
     rf"|(?P<tokens>(?<=[(,]){_TOKEN}(?:[,:]{_TOKEN})*(?=[,)])|{_TOKEN}(?::{_TOKEN})?)"
 )

@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Sequence
+from fractions import Fraction
 
 from cdmrules.analyses.assessment.figures import published
-from cdmrules.common.fractions import Fraction
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.evaluation.parts import is_part
 from cdmrules.language.definitions import Constant, Dimension, Equation, Figure, Gate, Input, Table

@@ -1,9 +1,9 @@
 """Numbers a document's tables and figures, by one rule for every format."""
 
 from collections import Counter
+from dataclasses import replace
 from typing import NamedTuple
 
-from cdmrules.common.structs import replace
 from cdmrules.reports.document import Block, Chart, Document, FlowChart, Heading, Table
 
 

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Sequence
 
-from cdmrules.common.patterns import regex
 from cdmrules.common.text import printable
 from cdmrules.language.symbols import SymbolText
 from cdmrules.reports.document import (
@@ -23,7 +22,7 @@ from cdmrules.reports.document import (
 from cdmrules.reports.writers.flow.source import as_mermaid
 from cdmrules.reports.writers.maths import latex
 
-_MARKUP = regex(r"[\\`*\[\]|$~]|(?<![^\W_])_|_(?![^\W_])|^[#+=-]|(?<=^\d)[.)](?= )")
+_MARKUP = re.compile(r"[\\`*\[\]|$~]|(?<![^\W_])_|_(?![^\W_])|^[#+=-]|(?<=^\d)[.)](?= )")
 _FIT_A_CELL = (Heading, Paragraph, Items)
 _PARAGRAPHS = {"": "{}", "note": "*{}*", "gap": r"> **\[To be completed: {}\]**"}  # any other style is bold
 

@@ -5,6 +5,7 @@ import io
 import json
 from collections.abc import Callable, Iterator, Sequence
 from decimal import Decimal
+from fractions import Fraction
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
@@ -12,7 +13,7 @@ from typing import NamedTuple
 from cdmrules.common import limits, yamlfile
 from cdmrules.common.files import decode, read_bytes
 from cdmrules.common.problems import Place, Refusal
-from cdmrules.common.text import fold, from_text
+from cdmrules.common.text import fold
 from cdmrules.common.yamlfile import Map, Seq, Text, Yaml
 from cdmrules.inputs.case import Case
 from cdmrules.inputs.cases.reader import CASE_FILES
@@ -24,7 +25,7 @@ from cdmrules.language.loader import load_pack
 from cdmrules.language.pack import Pack
 
 LEFT_OUT = "left_out"
-FACTORS = {f"x{factor}": from_text(factor) for factor in ("0", "0.001", "0.1", "10", "1000")}
+FACTORS = {f"x{factor}": Fraction(factor) for factor in ("0", "0.001", "0.1", "10", "1000")}
 CHANGES = (LEFT_OUT, *FACTORS)
 _NO_EVIDENCE = ("format", "methodology", "name", "scenarios", "claimed", "uncertainties", "exact", "responses", "texts")
 

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from fractions import Fraction
 from pathlib import Path
 
 from cdmrules.analyses.assess import Assessment
@@ -9,7 +10,6 @@ from cdmrules.analyses.assessment.verdict import result_total
 from cdmrules.analyses.authoring.slips.making import Slip
 from cdmrules.analyses.numbers import known
 from cdmrules.common.files import reading_instead
-from cdmrules.common.fractions import Fraction
 from cdmrules.common.parallel import map_in_order
 from cdmrules.common.problems import InputError
 from cdmrules.common.progress import progress

@@ -1,6 +1,7 @@
 """Where in a formula the printing has got to: the values in scope, and the letters that stand for them."""
 
-from cdmrules.common.structs import field, replace, struct
+from dataclasses import dataclass, field, replace
+
 from cdmrules.evaluation.compiler import compile_node
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.language.days import ALWAYS, Days
@@ -13,7 +14,7 @@ class Unprintable(Exception):
     """The formula is no mathematics that a reader would know."""
 
 
-@struct(frozen=True)
+@dataclass(frozen=True)
 class Context:
     evaluation: Evaluation
     scope: Scope

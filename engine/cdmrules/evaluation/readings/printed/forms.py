@@ -1,6 +1,7 @@
 """The forms that a figure's equation takes in a case: most have one, whatever the year or the row."""
 
-from cdmrules.common.structs import struct
+from dataclasses import dataclass
+
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.evaluation.readings.printed.context import Context, Unprintable
 from cdmrules.evaluation.readings.printed.legend import Legend, Meaning
@@ -15,7 +16,7 @@ from cdmrules.language.syntax import Node
 from cdmrules.language.values import Cell, is_not_applicable
 
 
-@struct
+@dataclass
 class Form:
     equation: Math | None  # none where it can only be said in words
     legend: Legend

@@ -1,8 +1,8 @@
 """What stands under "where": each symbol of an equation, once."""
 
+from fractions import Fraction
 from typing import NamedTuple
 
-from cdmrules.common.fractions import Fraction
 from cdmrules.common.text import show_number
 from cdmrules.evaluation.display import show
 from cdmrules.language.functions.forms.typeset import ATOM, COMPARING, Math

@@ -1,8 +1,8 @@
 """Follows the formula that computes, and prints each step twice: in symbols, and with the case's numbers."""
 
+from dataclasses import replace
 from datetime import date
 
-from cdmrules.common.structs import replace
 from cdmrules.evaluation import parts
 from cdmrules.evaluation.readings.printed.context import Context, Unprintable
 from cdmrules.evaluation.readings.printed.legend import Legend, Meaning, Printed, rounded

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 from enum import Enum, auto
+from fractions import Fraction
 from itertools import chain
 from typing import NamedTuple
 
-from cdmrules.common.fractions import Fraction
 from cdmrules.common.text import fold
 from cdmrules.inputs.layout.totals import Hint, declared_total, is_subtotal
 from cdmrules.inputs.tables.columns import Columns

@@ -1,7 +1,8 @@
 """Takes the totals out of a table's sheets, says so, and checks them. A total may also be a claim."""
 
+from dataclasses import replace
+
 from cdmrules.common.problems import Faults
-from cdmrules.common.structs import replace
 from cdmrules.common.text import counted, excerpt, listed, show_number
 from cdmrules.inputs.case import Case, Claim, Datum
 from cdmrules.inputs.layout.sheets import Sheet

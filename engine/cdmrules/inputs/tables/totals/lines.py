@@ -1,13 +1,13 @@
 """The written rows of a table, seen only as far as their sums need: labels, years and amounts."""
 
+import re
 from bisect import bisect_left
 from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
-from cdmrules.common.patterns import regex
 from cdmrules.common.problems import Place, Refusal
-from cdmrules.common.structs import struct
 from cdmrules.common.text import fold_label
 from cdmrules.common.yamlfile import Map
 from cdmrules.inputs.layout.sheets import Sheet, TotalRow
@@ -18,7 +18,7 @@ from cdmrules.inputs.writing.quantities import Quantity, read_quantity
 from cdmrules.inputs.writing.written import BLANKS, Written, single, wording
 from cdmrules.language.pack import Pack
 
-_YEAR = regex(r"(?<!\d)(?:18|19|20|21)\d\d(?!\d)")
+_YEAR = re.compile(r"(?<!\d)(?:18|19|20|21)\d\d(?!\d)")
 
 
 class Caption(NamedTuple):
@@ -32,7 +32,7 @@ class Caption(NamedTuple):
 NO_CAPTION = Caption(Hint.NONE)
 
 
-@struct(eq=False, slots=True)
+@dataclass(eq=False, slots=True)
 class Line:
     sheet: Sheet
     index: int  # in its sheet; for a row that is apart, that of the row after it

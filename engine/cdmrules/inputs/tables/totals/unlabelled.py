@@ -5,10 +5,9 @@ Chance makes such sums too, so only the rows next to it or all the others are tr
 
 import re
 from collections.abc import Iterator
+from fractions import Fraction
 from itertools import accumulate, groupby
 
-from cdmrules.common.fractions import Fraction
-from cdmrules.common.patterns import regex
 from cdmrules.common.text import excerpt, listed, show_number
 from cdmrules.inputs.case import Case, Conventions, Record, Rows
 from cdmrules.inputs.layout.totals import declared_row
@@ -23,7 +22,7 @@ _LONGEST_RUN = 30
 _TELLING_DIGITS = 4  # round figures such as 100, 200 and 300 add up by chance
 _CLOSE = 0.01
 _MOST_FINDINGS = 20
-_PART = regex(r"\W*(of which|thereof|davon|darunter|dont|de los cuales|в том числе|в т\. ?ч|其中)", re.I)
+_PART = re.compile(r"\W*(of which|thereof|davon|darunter|dont|de los cuales|в том числе|в т\. ?ч|其中)", re.I)
 
 
 def ask_about_sums(rows: Rows, columns: Columns, readings: list[Conventions], case: Case) -> None:

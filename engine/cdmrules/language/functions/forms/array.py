@@ -7,10 +7,9 @@ behaves as an array of no dimensions.
 
 import importlib
 from collections.abc import Callable
+from dataclasses import dataclass
 from functools import reduce
 from typing import TYPE_CHECKING, TypeAlias
-
-from cdmrules.common.structs import struct
 
 if TYPE_CHECKING:
     import numpy as np
@@ -34,7 +33,7 @@ Register: TypeAlias = "Samples | np.float64 | np.int8"
 FALSE, UNKNOWN, TRUE = 0, 1, 2
 
 
-@struct(frozen=True)
+@dataclass(frozen=True)
 class OnArrays:
     compute: Callable[..., Register]
     takes_truths: bool = False

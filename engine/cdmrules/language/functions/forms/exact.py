@@ -1,9 +1,9 @@
 """Exact forms: how a call becomes a closure, and what it is charged."""
 
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
 from typing import NamedTuple
 
-from cdmrules.common.structs import struct
 from cdmrules.language.functions.evaluating import Compiled, Evaluator, Scope
 from cdmrules.language.functions.operations import apply
 from cdmrules.language.pack import Pack
@@ -11,7 +11,7 @@ from cdmrules.language.syntax import Node
 from cdmrules.language.values import Conditional, Unknown, Value, is_list, merged, problem
 
 
-@struct(frozen=True)
+@dataclass(frozen=True)
 class Cost:
     """Steps towards an evaluation's limit, besides the one for each four items of a list that is passed."""
 
@@ -34,7 +34,7 @@ class Call(NamedTuple):
     compile: Callable[[Node], Compiled]
 
 
-@struct(frozen=True)
+@dataclass(frozen=True)
 class Exact:
     """`operation` works on single known values. Terms record it by name, and the other readings follow those."""
 

@@ -1,15 +1,15 @@
 """Formula forms: a term in functions that Excel 2016 and LibreOffice share."""
 
+import re
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
-from cdmrules.common.patterns import regex
-from cdmrules.common.structs import struct
 from cdmrules.language.values import Plain, Term, Unknown, Value, plain
 
 READABLE = 110  # characters; a longer part moves to a cell of its own
 COMPARING, ADDING, MULTIPLYING, RAISING, ATOM = 1, 2, 3, 5, 9  # how tightly each binds
-_ADDRESS = regex(r"((?:\w+!)?[A-Z]+)(\d+)")
+_ADDRESS = re.compile(r"((?:\w+!)?[A-Z]+)(\d+)")
 
 
 class Formula(NamedTuple):
@@ -38,7 +38,7 @@ def has_unknown_constant(writer: Writer, term: Term) -> bool:
     return any(type(writer.constant(arg)) is Unknown for arg in term.args)
 
 
-@struct(frozen=True)
+@dataclass(frozen=True)
 class FormulaForm:
     write: Callable[[Writer, Term], Formula | None]
     may_be_undefined: bool = False  # for ordinary arguments, so that `and` and `or` must allow for an error

@@ -5,11 +5,11 @@ at every point where the figure is defined.
 """
 
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from datetime import date
+from fractions import Fraction
 from typing import cast
 
-from cdmrules.common.fractions import Fraction
-from cdmrules.common.structs import struct
 from cdmrules.common.text import Number
 from cdmrules.language.functions.algorithms import magnitude
 from cdmrules.language.functions.bounds import EVERYTHING, Bounds
@@ -27,7 +27,7 @@ ALL_DATES: DateBounds = (date.min, date.max)
 _SLACK = Fraction(1, 10**13)  # covers the rounding of roots and powers to 15 digits
 
 
-@struct(frozen=True)
+@dataclass(frozen=True)
 class OnBounds:
     """Has a rule of its own for bounds, even infinite ones, so it serves for the bounds of unknowns too."""
 
@@ -58,7 +58,7 @@ def ends(args: Sequence[Finite]) -> Corners:
     return [[low for low, _ in args], [high for _, high in args]]
 
 
-@struct(frozen=True)
+@dataclass(frozen=True)
 class AtCorners:
     """For operations that are monotonic in each argument, the extremes lie at corners."""
 

@@ -4,10 +4,10 @@ A signature raises TypeError or ValueError for arguments that it does not take a
 """
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from cdmrules.common.problems import Refusal
-from cdmrules.common.structs import struct
 from cdmrules.language.pack import Pack
 from cdmrules.language.syntax import Node
 from cdmrules.language.types import ANY, Type, expect, item_of, unify
@@ -19,7 +19,7 @@ class Arguments(NamedTuple):
     pack: Pack
 
 
-@struct(frozen=True)
+@dataclass(frozen=True)
 class OfSyntax:
     """For a function that looks at its arguments as they are written."""
 

@@ -1,9 +1,8 @@
 """Typeset forms: from a name and its typeset arguments to a small tree of maths."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Literal, NamedTuple
-
-from cdmrules.common.structs import struct
 
 MOST_TERMS = 8
 LOOSE, COMPARING, ADDING, MULTIPLYING, ATOM = 0, 4, 5, 6, 9  # how tightly each binds
@@ -51,7 +50,7 @@ def between(sign: str, binding: int, right_binding: int | None = None) -> Typese
     return write
 
 
-@struct(frozen=True)
+@dataclass(frozen=True)
 class Series:
     """Written out item by item."""
 

@@ -1,9 +1,9 @@
 """A case's figures, as tables and charts."""
 
 from collections.abc import Iterator
+from fractions import Fraction
 
 from cdmrules.analyses.assessment.figures import published
-from cdmrules.common.fractions import Fraction
 from cdmrules.evaluation.display import show, show_titled
 from cdmrules.language.definitions import Definition, Figure
 from cdmrules.language.titles import label_titles, sources_of

@@ -1,8 +1,8 @@
 """What a brief report leaves to `--full`, and how it says so."""
 
 from collections.abc import Collection, Iterator
+from dataclasses import replace
 
-from cdmrules.common.structs import replace
 from cdmrules.common.text import counted
 from cdmrules.reports.content.parts.subject import Subject
 from cdmrules.reports.document import TONES, Block, Paragraph, Table

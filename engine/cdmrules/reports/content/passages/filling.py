@@ -6,7 +6,6 @@ from pathlib import Path
 from cdmrules.analyses.assess import Assessment
 from cdmrules.common import limits
 from cdmrules.common.files import decode, read_bytes
-from cdmrules.common.patterns import regex
 from cdmrules.common.problems import Faults, Place, Refusal, suggest
 from cdmrules.common.text import excerpt
 from cdmrules.inputs.case import Passage
@@ -15,7 +14,7 @@ from cdmrules.language.gaps import ASPECTS, gaps_of, passage_names
 from cdmrules.reports.content.passages.quoting import quote
 from cdmrules.reports.document import Block, Paragraph
 
-_BRACES = regex(r"\{\{|\}\}|\{([^{}\n]{0,300})\}|\{")
+_BRACES = re.compile(r"\{\{|\}\}|\{([^{}\n]{0,300})\}|\{")
 _PLAIN_BRACE = "For a plain brace, write two: {{ and }}."
 
 

@@ -2,22 +2,21 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cache
 
 from markdown_it import MarkdownIt
 from markdown_it.tree import SyntaxTreeNode
 
-from cdmrules.common.patterns import regex
 from cdmrules.common.problems import Refusal
-from cdmrules.common.structs import replace
 from cdmrules.common.text import excerpt
 from cdmrules.reports.content.passages.quoting import UNKNOWN
 from cdmrules.reports.document import Block, Heading, Item, Items, Paragraph, Run, Table
 
 DEEPEST = 40  # the parser drops what is nested further
 _OPEN, _CLOSE = "\ufdd0", "\ufdd1"  # Unicode keeps these for a program's own use
-_MARK = regex(f"({_OPEN}\\d+{_CLOSE})")
-_TIMES = regex(rf"(?:(?<=[^\W_])|(?<=[)%{_CLOSE}]))\*(?=[^\W_]|[({_OPEN}])|(?<=\d)\*\*(?=\d)")
+_MARK = re.compile(f"({_OPEN}\\d+{_CLOSE})")
+_TIMES = re.compile(rf"(?:(?<=[^\W_])|(?<=[)%{_CLOSE}]))\*(?=[^\W_]|[({_OPEN}])|(?<=\d)\*\*(?=\d)")
 
 
 @cache

@@ -5,7 +5,6 @@ from datetime import date
 
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.names import find_cells, split_name
-from cdmrules.common.patterns import regex
 from cdmrules.common.problems import Refusal
 from cdmrules.common.text import listed
 from cdmrules.evaluation.display import show, show_titled
@@ -16,7 +15,7 @@ from cdmrules.language.values import Cell, Plain, Unknown, is_not_applicable, is
 from cdmrules.reports.document import words
 
 UNKNOWN = "[Unknown: "
-_NUMBER_FORMAT = regex(r"[+]?,?\.\d{1,2}[f%]")
+_NUMBER_FORMAT = re.compile(r"[+]?,?\.\d{1,2}[f%]")
 _FORMATS = "A number takes a format such as ,.0f or .2f or .1%, and a date takes year or iso."
 _MONTHS = "January February March April May June July August September October November December"
 

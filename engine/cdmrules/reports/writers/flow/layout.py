@@ -4,9 +4,9 @@ Questions stand in one column, with their exits beside them. An arrow that skips
 joins in the gap above its target, so none can cross a box.
 """
 
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from cdmrules.common.structs import field, struct
 from cdmrules.reports.document import FlowArrow, FlowBox, FlowChart
 from cdmrules.reports.writers.terminal_layout import wrap
 
@@ -65,7 +65,7 @@ class Frame(NamedTuple):
     title: str
 
 
-@struct
+@dataclass
 class Drawing:
     shapes: list[Shape] = field(default_factory=list)
     lines: list[Line] = field(default_factory=list)
