@@ -72,7 +72,7 @@ def startup(folder):
     *ours, imports = best(*jobs, process(sys.executable, "-c", LIBRARIES), rounds=20)
     line("assess smelter, against the import of pydantic, PyYAML, rich and typer", ours[0], imports, "at most 1.5")
     line("The same in colour, as for a console", ours[1], imports, "at most 1.5")
-    line("The same with no kept pack", ours[2], imports, "")
+    line("The same with no cached pack", ours[2], imports, "")
     for kind, sales in (("amounts", "amount: 10.2"), ("quantity and price", SALES)):
         cases = [cash_flow_case(folder, years, sales, 100) for years in (150, 20)]
         assert {cdmrules.assess(case).verdict for case in cases} == {"eligible"}

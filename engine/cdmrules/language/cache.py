@@ -1,7 +1,7 @@
-"""A shipped pack and its tables, kept between runs as they stand after parsing and checking.
+"""The cache on disk: shipped packs and their tables, as they stand after parsing and checking.
 
-A kept file starts with a digest of everything that went into it, so it is never stale. It can only name the classes
-that it is made of, so it cannot run code.
+A cache file starts with a digest of the sources that it was made from, and is used only while they are the same. It
+can name only the classes that it is made of, so it cannot run code.
 """
 
 import io
@@ -9,6 +9,7 @@ import os
 import pickle
 import re
 import sys
+import time
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from fractions import Fraction
@@ -45,40 +46,53 @@ _PARTS = (
 )
 _LOADING_LAYERS = ("common", "language", "inputs")
 _DIGEST = len(source_hash(b""))  # the digest with which Python guards its own compiled files
+_CACHE_FILE = re.compile(r".+-([0-9a-f]{8})\.(?:pack|rows)")
+_INSTALLATION = source_hash(os.fsencode(f"{_ENGINE}{sys.prefix}")).hex()[:8]
+_KEEP_SECONDS = 30 * 24 * 3600  # for the files of another installation, which may be gone
 
 
-def kept_pack(name: str) -> Pack | None:
+def recall_pack(name: str, sources: bytes) -> Pack | None:
     own = (part for module in (definitions, schema) for part in vars(module).values() if _is_class_of(module, part))
-    pack = recall(f"{name}.pack", (*_PARTS, *own))
+    pack = recall(f"{name}.pack", (*_PARTS, *own), sources)
     return pack if isinstance(pack, Pack) and pack.id == name else None
 
 
-def keep(pack: Pack) -> None:
-    store(f"{pack.id}.pack", pack)
-
-
-def recall(name: str, parts: Iterable[type]) -> object:
-    """None unless it is whole, current, and made of these classes alone."""
+def recall(name: str, parts: Iterable[type], sources: bytes) -> object:
+    """None unless the file is whole, was made from these sources, and holds only these classes."""
     try:
         data = path.read_bytes() if (path := _path_of(name)) else b""
-        if data[:_DIGEST] != _seal(body := data[_DIGEST:]):
-            return None
-        return _PartsOnly(body, parts).load()
+        body = data[2 * _DIGEST :]
+        return _PartsOnly(body, parts).load() if data[: 2 * _DIGEST] == sources + source_hash(body) else None
     except Exception:  # whatever is wrong with it, its sources are read afresh
         return None
 
 
-def store(name: str, thing: object) -> None:
-    """A folder that cannot be written only makes the next start slower."""
+def store(name: str, thing: object, sources: bytes) -> None:
+    """`sources` is their digest from before `thing` was made. If they have changed since, nothing is stored."""
     from pickletools import optimize  # without it, loading holds on to every part until the end
 
-    if (path := _path_of(name)) is None:
+    if (path := _path_of(name)) is None or sources != digest_of_sources():
         return
-    with suppress(OSError, InputError):
+    with suppress(OSError, InputError):  # a folder that cannot be written only makes the next start slower
         path.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
         if os.access(path.parent, os.W_OK):  # or else every start would pickle in vain
             body = optimize(pickle.dumps(thing, pickle.HIGHEST_PROTOCOL))
-            write_atomically(path, _seal(body) + body, overwrite=True)
+            write_atomically(path, sources + source_hash(body) + body, overwrite=True)
+            _remove_old_files(path.parent, sources)
+
+
+def _remove_old_files(folder: Path, sources: bytes) -> None:
+    """This installation's files from other sources, and other installations' files after a month."""
+    for path in folder.iterdir():
+        if not (named := _CACHE_FILE.fullmatch(path.name)):
+            continue
+        if named[1] == _INSTALLATION:
+            with path.open("rb") as stream:
+                is_old = stream.read(_DIGEST) != sources
+        else:
+            is_old = time.time() - path.stat().st_mtime > _KEEP_SECONDS
+        if is_old:
+            path.unlink()
 
 
 def _path_of(name: str) -> Path | None:
@@ -87,25 +101,23 @@ def _path_of(name: str) -> Path | None:
     if folder is None:
         base = os.environ.get("LOCALAPPDATA") or os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache")
         folder = os.path.join(base, "cdmrules") if os.path.isabs(base) else ""
-    installation = source_hash(os.fsencode(f"{_ENGINE}{sys.prefix}")).hex()[:8]
     stem, _, suffix = name.rpartition(".")
-    return Path(folder, f"{stem}-{installation}.{suffix}") if folder and re.fullmatch(r"\w[\w.-]*", name) else None
+    return Path(folder, f"{stem}-{_INSTALLATION}.{suffix}") if folder and re.fullmatch(r"\w[\w.-]*", name) else None
 
 
-def _seal(body: bytes) -> bytes:
-    return source_hash(_sources() + source_hash(body))
-
-
-@cache
-def _sources() -> bytes:
-    """Of the shipped packs and the code that loads them, as they were when this program first asked.
-
-    A pack counts by its contents. Code counts by its time and size, by which Python too knows what is stale.
-    """
-    parts: list[object] = [sys.version, _pydantic_version()]
+def digest_of_sources() -> bytes:
+    """Of the shipped packs as they are now, and of the code that loads them."""
+    parts: list[object] = [_digest_of_code()]
     for file in _files_in(SHIPPED / "methodology", SHIPPED / "rules"):
         with open(file, "rb", buffering=0) as stream:
             parts += file.path, source_hash(stream.read())
+    return source_hash(ascii(parts).encode())
+
+
+@cache  # a running program keeps the code that it started with
+def _digest_of_code() -> bytes:
+    """By each file's time and size, as Python itself tells whether compiled code is stale."""
+    parts: list[object] = [sys.version, _pydantic_version()]
     for file in _files_in(*(_ENGINE / layer for layer in _LOADING_LAYERS)):
         parts += file.path, file.stat().st_mtime_ns, file.stat().st_size
     return source_hash(ascii(parts).encode())

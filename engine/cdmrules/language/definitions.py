@@ -18,7 +18,7 @@ POSITION = "position"  # the key of a table that declares none
 class Expression:
     """A piece of a definition: its source, the prefix under which its names are looked up, and its tree."""
 
-    _packed: Packed  # in a kept pack, most of whose trees a case never needs
+    _packed: Packed  # in a cached pack, most of whose trees a case never needs
 
     def __init__(self, source: Text, prefix: str, node: Node) -> None:
         self.source, self.prefix, self.node = source, prefix, node
@@ -66,7 +66,7 @@ class Definition:
     carried_along: str = ""  # the axis along which it uses its own earlier values
 
     def __getstate__(self) -> dict[str, object]:
-        """A kept pack leaves out what the class has by default."""
+        """A cached pack leaves out what the class has by default."""
         return {name: value for name, value in vars(self).items() if value != "" or not hasattr(type(self), name)}
 
     @cached_property

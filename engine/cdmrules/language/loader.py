@@ -1,11 +1,11 @@
-"""Loads a pack, once."""
+"""Loads a pack, and loads it again only if a user's files have changed."""
 
 import sys
 from pathlib import Path
 
 from cdmrules.common import limits
 from cdmrules.common.problems import Place, fault
-from cdmrules.language.kept import keep, kept_pack
+from cdmrules.language import cache
 from cdmrules.language.pack import Pack
 
 _loaded: dict[tuple[str, tuple[Path, ...]], tuple[object, Pack]] = {}
@@ -13,19 +13,27 @@ _loaded: dict[tuple[str, tuple[Path, ...]], tuple[object, Pack]] = {}
 
 def load_pack(name: str, search: tuple[Path, ...] = (), asked_at: Place | None = None) -> Pack:
     key = (str(name), search)
-    # A user's own files may change while a program runs.
-    stamp = [
-        (path, path.stat().st_mtime_ns) for root in search for path in sorted(root.glob("**/*.yaml")) if path.exists()
-    ]
-    if key not in _loaded or _loaded[key][0] != stamp:
-        _loaded[key] = (stamp, fresh_pack(name, search, asked_at) if search else _shipped(str(name), asked_at))
+    if key not in _loaded or _loaded[key][0] != _state_of_files(_loaded[key][1]):
+        pack = fresh_pack(name, search, asked_at) if search else _shipped(str(name), asked_at)
+        _loaded[key] = (_state_of_files(pack), pack)
     return _loaded[key][1]
+
+
+def _state_of_files(pack: Pack) -> object:
+    """Changes when a user edits a pack or one of its tables, or adds a file, while a program runs."""
+    if not pack.search:
+        return None
+    listing = [sorted(root.glob("**/*.yaml")) for root in pack.search]
+    return listing, [path.is_file() and hash(path.read_bytes()) for files in pack.files.values() for path in files]
 
 
 def _shipped(name: str, asked_at: Place | None) -> Pack:
     _allow_deep_recursion()
-    if (pack := kept_pack(name)) is None:
-        keep(pack := fresh_pack(name, (), asked_at))
+    sources = cache.digest_of_sources()
+    if (pack := cache.recall_pack(name, sources)) is None:
+        pack = fresh_pack(name, (), asked_at)
+        pack.sources = sources
+        cache.store(f"{name}.pack", pack, sources)
     return pack
 
 

@@ -10,9 +10,7 @@ from weakref import WeakKeyDictionary
 from cdmrules.language.definitions import Definition, Figure, Input, Rule, Table
 from cdmrules.language.source.schema import Manifest
 from cdmrules.language.units import Units
-from cdmrules.language.values import (
-    Cell,
-)
+from cdmrules.language.values import Cell
 
 Kind = TypeVar("Kind", bound=Definition)
 Derived = TypeVar("Derived")
@@ -28,6 +26,7 @@ class Pack:
     files: dict[str, list[Path]] = field(default_factory=dict)
     folder: Path = Path()
     search: tuple[Path, ...] = ()
+    sources: bytes = b""  # of a shipped pack: the digest under which it and its tables are cached
     _by_kind: dict[type[Definition], list[Definition]] = field(default_factory=dict)
     _positions: dict[str, int] = field(default_factory=dict)
 

@@ -23,7 +23,7 @@ from cdmrules.inputs.tables.totals.unlabelled import ask_about_sums
 from cdmrules.inputs.writing.fiscal import ask_if_range
 from cdmrules.inputs.writing.values import OpenCase, ValueReader
 from cdmrules.inputs.writing.written import wording
-from cdmrules.language import kept
+from cdmrules.language import cache
 from cdmrules.language.definitions import ReferenceTable, Table
 from cdmrules.language.pack import Pack, PerPack
 from cdmrules.language.values import Key
@@ -38,7 +38,7 @@ def reference_rows(pack: Pack, name: str) -> Rows:
         table = pack.get(ReferenceTable, name)
         known[name] = {}  # so that tables which name each other's choices come to an end
         try:
-            known[name] = _shipped_rows(pack, table) if table.file and not pack.search else _read_rows(pack, table)
+            known[name] = _shipped_rows(pack, table) if table.file and pack.sources else _read_rows(pack, table)
         except InputError:
             del known[name]
             raise
@@ -46,10 +46,10 @@ def reference_rows(pack: Pack, name: str) -> Rows:
 
 
 def _shipped_rows(pack: Pack, table: ReferenceTable) -> Rows:
-    """Kept between runs, so that a case with no files of its own never loads the readers of files."""
+    """Cached, so that a case with no files of its own never loads the readers of files."""
     name = f"{pack.id}.{table.name}.rows"
-    if not isinstance(rows := kept.recall(name, (Datum, Place, Fraction, date)), dict):
-        kept.store(name, rows := _read_rows(pack, table))
+    if not isinstance(rows := cache.recall(name, (Datum, Place, Fraction, date), pack.sources), dict):
+        cache.store(name, rows := _read_rows(pack, table), pack.sources)
     return rows
 
 

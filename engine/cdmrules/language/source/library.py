@@ -63,7 +63,7 @@ def check_format(written: Yaml | str, place: Place, noun: str) -> None:
 
 
 def read_manifest(folder: Path) -> tuple[schema.Manifest, Map]:
-    from cdmrules.language.source.validation import validate  # loads pydantic, which a kept pack does not need
+    from cdmrules.language.source.validation import validate  # loads pydantic, which a cached pack does not need
 
     place = Place(str(folder / MANIFEST))
     data = _load_map(folder / MANIFEST)

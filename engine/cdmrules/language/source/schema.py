@@ -1,4 +1,4 @@
-"""The shape of a pack's YAML. The classes are plain, so that a kept pack opens without loading pydantic."""
+"""The shape of a pack's YAML. The classes are plain, so that a cached pack opens without loading pydantic."""
 
 from typing import Annotated, Literal, NamedTuple
 
