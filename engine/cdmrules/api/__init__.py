@@ -6,13 +6,13 @@ Each only delegates, and imports its work when it is called, so that no verb pay
 from collections.abc import Sequence
 from pathlib import Path
 
-from cdmrules.api.arguments import File, Folders, Settings, open_case
+from cdmrules.api.arguments import CaseGiven, File, Folders, Settings, open_case
 from cdmrules.api.result import Result
 from cdmrules.common.jsontypes import Json
 
 
 def assess(
-    case: File,
+    case: CaseGiven,
     *,
     set: Settings = None,
     packs: Folders = (),
@@ -29,14 +29,16 @@ def assess(
     return assess_case(open_case(case, set, packs), engine, strict, full)
 
 
-def explain(case: File, name: str, *, depth: int | None = None, set: Settings = None, packs: Folders = ()) -> Result:
+def explain(
+    case: CaseGiven, name: str, *, depth: int | None = None, set: Settings = None, packs: Folders = ()
+) -> Result:
     """How a figure, a rule, a gate or the verdict came out. `name` is like `ER[2009]`."""
     from cdmrules.api.assessing import explain_name
 
     return explain_name(case, name, depth, set, packs)
 
 
-def read(case: File, *, set: Settings = None, packs: Folders = ()) -> Result:
+def read(case: CaseGiven, *, set: Settings = None, packs: Folders = ()) -> Result:
     """How each table file was understood. If the case is then refused, `error` says why and the exit code is 2."""
     from cdmrules.api.reading import read_files
 
@@ -44,7 +46,7 @@ def read(case: File, *, set: Settings = None, packs: Folders = ()) -> Result:
 
 
 def verify(
-    case: File,
+    case: CaseGiven,
     *,
     claimed: File | None = None,
     period: str | None = None,
@@ -60,7 +62,7 @@ def verify(
     return verify_case(case, set, packs, claimed=claimed, period=period, record=record, against=against, force=force)
 
 
-def compare(*cases: File, interpretations: bool = False, set: Settings = None, packs: Folders = ()) -> Result:
+def compare(*cases: CaseGiven, interpretations: bool = False, set: Settings = None, packs: Folders = ()) -> Result:
     """Cases, each followed by its scenarios, side by side."""
     from cdmrules.api.exploring import compare_cases
 
@@ -68,7 +70,7 @@ def compare(*cases: File, interpretations: bool = False, set: Settings = None, p
 
 
 def sweep(
-    case: File,
+    case: CaseGiven,
     *,
     vary: Sequence[str] = (),
     solve: str | None = None,
@@ -90,7 +92,7 @@ def sweep(
 
 
 def report(
-    case: File,
+    case: CaseGiven,
     output: File,
     *,
     kind: str | None = None,
@@ -156,7 +158,7 @@ def show(
     pack: File,
     name: str | None = None,
     *,
-    case: File | None = None,
+    case: CaseGiven | None = None,
     format: str = "text",
     set: Settings = None,
     packs: Folders = (),

@@ -3,9 +3,10 @@
 import os
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
+from typing import cast
 
 from cdmrules.common.problems import Faults, Place, fault
-from cdmrules.common.yamlfile import located
+from cdmrules.common.yamlfile import Map, from_python
 from cdmrules.inputs.case import Case
 from cdmrules.inputs.cases.reader import Setting, add_claims, find_case, parse_setting, read_case
 from cdmrules.inputs.writing.dates import parse_period
@@ -15,6 +16,7 @@ from cdmrules.language.pack import Pack
 from cdmrules.language.source.library import MANIFEST, pack_folders
 
 File = str | os.PathLike[str]
+CaseGiven = File | Mapping[str, object]  # a file, a shipped example, or what a case file would hold
 Settings = Mapping[str, object] | Sequence[str] | None
 Folders = File | Iterable[File]
 
@@ -25,16 +27,20 @@ def search_path(packs: Folders) -> tuple[Path, ...]:
 
 def read_settings(settings: Settings) -> list[Setting]:
     if isinstance(settings, Mapping):
-        return [(path, located(value, Place(f"set {path}")), Place(f"set {path}")) for path, value in settings.items()]
+        return [(path, from_python(value, f"set {path}"), Place(f"set {path}")) for path, value in settings.items()]
     return [parse_setting(text) for text in ([settings] if isinstance(settings, str) else settings or [])]
 
 
+def case_source(case: CaseGiven) -> Path | Map:
+    return cast(Map, from_python(case, "case")) if isinstance(case, Mapping) else find_case(case)
+
+
 def open_case(
-    case: File, settings: Settings, packs: Folders, period: str | None = None, claimed: File | None = None
+    case: CaseGiven, settings: Settings, packs: Folders, period: str | None = None, claimed: File | None = None
 ) -> Case:
     with Faults().raising(Place("--period")):
         span = parse_period(period) if period else None
-    opened = read_case(find_case(case), search_path(packs), read_settings(settings), span)
+    opened = read_case(case_source(case), search_path(packs), read_settings(settings), span)
     if span and not any(opened.pack.get(Table, name).spec.period == "strict" for name in opened.tables):
         raise fault(Place(str(opened.path)), f"the case has no records for the period {period}.", "Check the period.")
     if claimed:

@@ -1,11 +1,13 @@
 """Assessments and their explanations, as results."""
 
+from collections.abc import Mapping
+
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.assessment.findings import count_open, exit_code
 from cdmrules.analyses.assessment.verdict import EXIT_CODES
 from cdmrules.analyses.nearness.margins import margins_of
 from cdmrules.analyses.nearness.results import ObstaclesJson
-from cdmrules.api.arguments import File, Folders, Settings, is_rete, open_case, read_settings, search_path
+from cdmrules.api.arguments import CaseGiven, Folders, Settings, is_rete, open_case, read_settings, search_path
 from cdmrules.api.result import Result
 from cdmrules.common.problems import Faults, Place
 from cdmrules.inputs.case import Case
@@ -46,11 +48,11 @@ def assess_portfolio(
     )
 
 
-def explain_name(case: File, name: str, depth: int | None, settings: Settings, packs: Folders) -> Result:
+def explain_name(case: CaseGiven, name: str, depth: int | None, settings: Settings, packs: Folders) -> Result:
     from cdmrules.analyses.explain import Explainer
 
     assessment = Assessment(open_case(case, settings, packs))
-    with Faults().raising(Place(str(case))):
+    with Faults().raising(Place("case" if isinstance(case, Mapping) else str(case))):
         steps = Explainer(assessment).explain(name, depth)
     head = {"format": FORMAT, "methodology": assessment.pack.id, "verdict": assessment.verdict}
     note = ""

@@ -5,14 +5,14 @@ from pathlib import Path
 
 from cdmrules.analyses.audit.record import read_record
 from cdmrules.analyses.audit.verify import Verification
-from cdmrules.api.arguments import File, Folders, Settings, open_case
+from cdmrules.api.arguments import CaseGiven, File, Folders, Settings, open_case
 from cdmrules.api.result import Result
 from cdmrules.api.saving import save_beside
 from cdmrules.reports.content.outline import Outline
 
 
 def verify_case(
-    case: File,
+    case: CaseGiven,
     settings: Settings,
     packs: Folders,
     *,

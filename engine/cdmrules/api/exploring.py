@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.explore.compare import Comparison
 from cdmrules.analyses.explore.sweep import Questions, sweep
-from cdmrules.api.arguments import File, Folders, Settings, open_case
+from cdmrules.api.arguments import CaseGiven, Folders, Settings, open_case
 from cdmrules.api.result import Result
 from cdmrules.common.problems import Faults, fault
 from cdmrules.inputs.case import Case
@@ -13,7 +13,7 @@ from cdmrules.reports.content.comparison import comparison_document
 from cdmrules.reports.content.sweep import sweep_document
 
 
-def compare_cases(cases: Iterable[File], interpretations: bool, settings: Settings, packs: Folders) -> Result:
+def compare_cases(cases: Iterable[CaseGiven], interpretations: bool, settings: Settings, packs: Folders) -> Result:
     faults, opened = Faults(), []
     for case in cases:
         with faults.at():

@@ -1,22 +1,22 @@
 """How a case's files were read, as a result."""
 
 from cdmrules.analyses.read import files_of
-from cdmrules.api.arguments import File, Folders, Settings, read_settings, search_path
+from cdmrules.api.arguments import CaseGiven, Folders, Settings, case_source, read_settings, search_path
 from cdmrules.api.result import Result
 from cdmrules.common.problems import InputError
 from cdmrules.inputs.case import Case
-from cdmrules.inputs.cases.reader import find_case, read_case
+from cdmrules.inputs.cases.reader import read_case
 from cdmrules.language.source.schema import FORMAT
 from cdmrules.reports.content.read import read_document
 
 REFUSED = 2
 
 
-def read_files(name: File, settings: Settings, packs: Folders) -> Result:
+def read_files(name: CaseGiven, settings: Settings, packs: Folders) -> Result:
     """A refusal is when a user most wants to see what was read, so it is part of the result."""
     begun: list[Case] = []
     try:
-        read_case(find_case(name), search_path(packs), read_settings(settings), on_opening=begun.append)
+        read_case(case_source(name), search_path(packs), read_settings(settings), on_opening=begun.append)
         error = None
     except InputError as refusal:
         if not (begun and begun[0].accounts):

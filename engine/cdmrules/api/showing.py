@@ -4,7 +4,7 @@ import os
 
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.names import split_name
-from cdmrules.api.arguments import File, Folders, Settings, open_case, open_pack, search_path
+from cdmrules.api.arguments import CaseGiven, File, Folders, Settings, open_case, open_pack, search_path
 from cdmrules.api.result import Result
 from cdmrules.common.problems import Faults, Place, fault, suggest
 from cdmrules.language.pack import Pack
@@ -21,7 +21,7 @@ FORMS = ("text", "mermaid", "dot", "reference")
 
 
 def show_pack(
-    subject: File, name: str | None, case: File | None, form: str, settings: Settings, packs: Folders
+    subject: File, name: str | None, case: CaseGiven | None, form: str, settings: Settings, packs: Folders
 ) -> Result | str:
     """Mermaid and dot are source text, which has neither colour nor JSON."""
     if form not in FORMS:
@@ -40,7 +40,7 @@ def show_pack(
 
 
 def _open_subject(
-    subject: File, case: File | None, settings: Settings, packs: Folders
+    subject: File, case: CaseGiven | None, settings: Settings, packs: Folders
 ) -> tuple[Pack, Assessment | None]:
     """The subject is a pack, or a case that stands for its pack."""
     is_pack = str(subject) in pack_folders(search_path(packs))
@@ -48,5 +48,9 @@ def _open_subject(
     assessment = Assessment(open_case(case or subject, settings, packs)) if case or is_case else None
     pack = assessment.pack if assessment and is_case else open_pack(subject, packs)
     if assessment and assessment.pack.id != pack.id:
-        raise fault(Place(str(case)), f"this is a case of {assessment.pack.id}.", f"Give a case of {pack.id}.")
+        raise fault(
+            Place(str(assessment.case.path)),
+            f"this is a case of {assessment.pack.id}.",
+            f"Give a case of {pack.id}.",
+        )
     return pack, assessment

@@ -5,7 +5,12 @@ Every scalar stays the text that was written. Its declared type decides what it 
 """
 
 import re
+from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+from numbers import Real
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias, TypeVar, overload
 
@@ -28,6 +33,14 @@ _SURROGATES = re.compile(r"\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.I)
 class Text(str):
     __slots__ = ("place",)
     place: Place
+
+
+class Numeric(Text):
+    """A number that a program gave. Its text serves as a label; its value is `number`, under any decimal mark."""
+
+    __slots__ = ("half_digit", "number")
+    number: Fraction
+    half_digit: Fraction
 
 
 class Seq(list["Yaml"]):
@@ -69,6 +82,28 @@ def located(value: object, place: Place) -> Yaml:
     else:
         node = Text(value)
     node.place = place
+    return node
+
+
+def from_python(value: object, name: str, depth: int = 0) -> Yaml:
+    """A program's data as YAML. Numbers keep their value, and each part's place is like `case['fuels'][3]`."""
+    _check_size(0, depth, place := Place(name))
+    if isinstance(value, Mapping):
+        inner = {key: from_python(item, f"{name}[{key!r}]", depth + 1) for key, item in value.items()}
+        return located({located(str(key), Place(f"{name}[{key!r}]")): item for key, item in inner.items()}, place)
+    if isinstance(value, list | tuple):
+        return located([from_python(item, f"{name}[{at}]", depth + 1) for at, item in enumerate(value)], place)
+    if isinstance(value, Real | Decimal) and not isinstance(value, bool):
+        with suppress(ValueError):  # nan and inf stay words
+            return _numeric(value, place)
+    return located(value, place)
+
+
+def _numeric(value: Real | Decimal, place: Place) -> Numeric:
+    node = Numeric(value)
+    node.place, node.number = place, Fraction(node)  # a float is the decimal that Python prints: 0.1 is a tenth
+    is_fraction = "/" in node
+    node.half_digit = Fraction(0) if is_fraction else Fraction(10) ** int(Decimal(node).as_tuple().exponent) / 2
     return node
 
 

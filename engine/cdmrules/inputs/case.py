@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple, Protocol, TypeAlias, TypedDict
 
 from cdmrules.common.problems import Place
-from cdmrules.common.text import Number
+from cdmrules.common.text import Number, exact
 from cdmrules.common.yamlfile import Map
 from cdmrules.inputs.layout.account import Account
 from cdmrules.language.days import Days
@@ -25,6 +25,9 @@ class Spread(NamedTuple):
     records: int
     mean: float
     deviation: float
+
+    def times(self, factor: float) -> "Spread":
+        return Spread(self.records, self.mean * factor, self.deviation * abs(factor))
 
 
 class Dated(Protocol):
@@ -61,6 +64,21 @@ class Datum:
         if callable(self.rounding):
             self.rounding = self.rounding()
         return self.rounding
+
+    def times(self, factor: Number) -> "Datum":
+        """The number or the list multiplied, with its rounding and the spread of its records."""
+        spread, scatter, size = self.spread, self.scatter, max(factor, -factor)
+        items = tuple(item.times(factor) for item in self.items)
+        return replace(
+            self,
+            value=tuple(item.number for item in items)
+            if isinstance(self.value, tuple)
+            else exact(self.number * factor),
+            items=items,
+            rounding=lambda: self.half_digit * size,
+            spread=spread and (lambda: spread().times(float(factor))),
+            scatter=scatter and (lambda: scatter() * float(size)),
+        )
 
     @property
     def number(self) -> Number:

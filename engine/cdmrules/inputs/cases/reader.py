@@ -49,7 +49,7 @@ def find_case(name: str | os.PathLike[str]) -> Path:
 
 
 def read_case(
-    path: Path,
+    source: Path | Map,
     search: tuple[Path, ...] = (),
     settings: Iterable[Setting] = (),
     period: Period | None = None,
@@ -57,22 +57,25 @@ def read_case(
     asked_at: Place | None = None,
     on_opening: Callable[[Case], None] | None = None,
 ) -> Case:
-    book = None
+    """A case that is given as data names its files from the working folder."""
+    book, path = None, source if isinstance(source, Path) else Path("case")
     if path.suffix.lower() in WORKBOOKS:
         from cdmrules.inputs.cases.workbook import CaseWorkbook
 
         book = CaseWorkbook(path, asked_at)
-    data = book.values() if book else yamlfile.load(path, asked_at)
+    data = source if isinstance(source, Map) else book.values() if book else yamlfile.load(path, asked_at)
     if not isinstance(data, Map) or not isinstance(named := data.get("methodology"), Text):
         if isinstance(data, Map) and "format" in data:
             check_format(data["format"], data.place, "case")
         remedy = "A case starts with 'format: 1' and 'methodology: PACK'. 'cdmrules init PACK' writes one to fill in."
         if path.suffix.lower() in (".csv", ".tsv"):
             remedy = f"A data file is read through a case that names it, as 'TABLE: {{file: {path.name}}}'. {remedy}"
+        if source is not path:
+            raise fault(Place("case"), "it names no methodology.", "Give the keys 'format': 1 and 'methodology': PACK.")
         raise fault(Place(str(path), 1), "this file names no methodology.", remedy)
     check_format(data.get("format"), data.place, "case")
     pack = runnable(load_pack(named.strip().casefold(), search, named.place), named.place)
-    case = Case(pack, path.stem, path, period=period, files=[path], parents=parents)
+    case = Case(pack, path.stem, path, period=period, files=[path] if source is path else [], parents=parents)
     if on_opening:
         on_opening(case)
     if book:
@@ -83,7 +86,7 @@ def read_case(
         if others:
             case.note("note", "reading", f"{path.name}: sheets that are not tables were skipped: {listed(others)}.")
     settings = list(settings)
-    look_back(case, partial(read_case, path, search, settings))
+    look_back(case, partial(read_case, source, search, settings))
     return fill_case(case, data, settings, book.stored_numbers if book else None)
 
 

@@ -1,18 +1,22 @@
 """Changes to a case by path, as `--set`, scenarios and tests write them: `history.2006.aef`."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import replace
+from fractions import Fraction
 from typing import NamedTuple
 
 from cdmrules.common.problems import Faults, Place, Refusal, suggest
-from cdmrules.common.text import fold_label
+from cdmrules.common.text import Number, excerpt, fold_label
 from cdmrules.common.yamlfile import Map, Yaml, located
 from cdmrules.inputs.case import Case, Datum, Rows
 from cdmrules.inputs.cases.responses import RESPONSES, read_responses, takes_responses
 from cdmrules.inputs.cases.texts import TEXTS, read_texts, takes_texts
 from cdmrules.inputs.tables.reader import TableReader
 from cdmrules.inputs.writing.conventions import typed_style
-from cdmrules.inputs.writing.quantities import read_uncertainty
+from cdmrules.inputs.writing.numerals import Style, parse_numeral
+from cdmrules.inputs.writing.quantities import is_numeric, read_uncertainty
+from cdmrules.inputs.writing.ranges import check_range
 from cdmrules.inputs.writing.values import ValueReader
 from cdmrules.language.definitions import POSITION, Input, Table
 from cdmrules.language.pack import Pack
@@ -94,7 +98,51 @@ def apply_setting(values: ValueReader, path: str, raw: Yaml, place: Place, fault
         else:
             target = find_target(case.pack, path)
             with faults.at(place, path):
-                _set(values, target, raw, place, faults)
+                if _factor_in(raw) and not _holds_text(target):
+                    _multiply(case, cells_at(case, path), _factor_in(raw), place)
+                else:
+                    _set(values, target, raw, place, faults)
+
+
+def _factor_in(raw: Yaml) -> str:
+    """The 0.9 of `times 0.9`."""
+    found = re.fullmatch(r"times\s*([^a-z\s].*)", raw.strip(), re.I) if isinstance(raw, str) else None
+    return found[1] if found else ""
+
+
+def _holds_text(target: Target) -> bool:
+    definition, _, column = target
+    own = definition.input_columns.get(column) if isinstance(definition, Table) else definition
+    return own is not None and own.spec.type == "text"
+
+
+def _read_factor(case: Case, text: str) -> Number:
+    """Where the case has decimal commas, 1.125 is refused as ambiguous: it must not pass for 1,125."""
+    has_commas = case.reading.get("decimal") == ","
+    factor, _, unit = parse_numeral(text, Style(("?" if "." in text else ",") if has_commas else ""))
+    if unit not in ("", "%"):
+        raise Refusal(f"'{excerpt(text)}' is not a plain factor.", "Write it like 'times 0.9' or 'times 90%'.")
+    return Fraction(factor, 100) if unit else factor
+
+
+def _multiply(case: Case, cells: list[Cell], text: str, place: Place) -> None:
+    """What is unknown stays unknown."""
+    definition, factor = case.pack.get(Input, cells[0][0]), _read_factor(case, text)
+    if not is_numeric(definition):
+        raise Refusal("this is not a number, so it cannot be multiplied.", "Give the new value.")
+    made: dict[Datum, Datum] = {}  # rows of one range of years go on sharing one value
+    has_values = any(map(case.datum, cells))
+    for cell in cells:
+        datum = case.datum(cell)
+        if datum.linked if datum else definition.cases or not has_values:
+            cause = f"the case states no figure for {case.pack.label(cell)}, so there is none to multiply."
+            raise Refusal(cause, "Give the new figure itself.")
+        if datum:
+            source = f"{datum.source or datum.place}, times {text}"
+            new = made.setdefault(datum, replace(datum.times(factor), place=place, source=source))
+            for item in new.items or (new,):
+                check_range(case.pack, definition, item.number, had_unit=True)
+            case.put(cell, new)
 
 
 def _set(values: ValueReader, target: Target, raw: Yaml, place: Place, faults: Faults) -> None:

@@ -10,6 +10,7 @@ from functools import partial
 
 from cdmrules.common.problems import Faults, Place, Refusal
 from cdmrules.common.text import from_float
+from cdmrules.common.yamlfile import Numeric
 from cdmrules.inputs.case import Given, Period
 from cdmrules.inputs.files.cells import MergedCell, NumberCell
 from cdmrules.inputs.layout.sheets import Sheet
@@ -173,7 +174,7 @@ def _as_float(value: Given | None) -> float | None:
 
 def plain_floats(pack: Pack, column: Input, cells: Sequence[Written], style: Style) -> list[float] | None:
     """The common case at C's speed. Anything unusual goes to the careful reader, which gives the message."""
-    if column.spec.any_unit:
+    if column.spec.any_unit or Numeric in map(type, cells):
         return None
     try:
         distinct = list(set(cells))

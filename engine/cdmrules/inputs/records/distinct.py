@@ -1,9 +1,10 @@
 """A long column holds few different cells, so each is read once."""
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Sequence
 from typing import TypeVar
 
 from cdmrules.common.problems import Faults, Refusal
+from cdmrules.common.yamlfile import Numeric
 from cdmrules.inputs.layout.sheets import Sheet
 
 Raw = TypeVar("Raw")
@@ -15,10 +16,11 @@ def read_distinct(
     cells: Sequence[Raw], read: Callable[[Raw], Read], refused: Read, sheet: Sheet, subject: str, faults: Faults
 ) -> list[Read]:
     """A refusal is a fault at the first row that earns it, and leaves `refused` in the column."""
-    keys: Sequence[Hashable] = cells
-    distinct: dict[Hashable, Raw]
+    # A program's 1.125 equals the text "1.125", and may mean something else.
+    keys: Sequence[object] = list(zip(map(type, cells), cells, strict=True)) if Numeric in map(type, cells) else cells
+    distinct: dict[object, Raw]
     try:
-        distinct = {cell: cell for cell in dict.fromkeys(cells)}
+        distinct = dict(zip(keys, cells, strict=True))
     except TypeError:  # a YAML cell with its source
         distinct = dict(enumerate(cells))
         keys = list(distinct)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from cdmrules.common.problems import Refusal
 from cdmrules.common.text import Number, exact, excerpt
+from cdmrules.common.yamlfile import Numeric
 from cdmrules.inputs.case import Conventions
 from cdmrules.inputs.files.cells import GridCell, MeasuredCell, NumberCell
 from cdmrules.language.scales import with_carets
@@ -70,12 +71,14 @@ def _own_mark(digits: str) -> str:
 def marks_in(cells: Iterable[GridCell]) -> set[str]:
     """The decimal marks that some of these cells prove. A stored number proves none."""
     figures = (cell.figure if isinstance(cell, MeasuredCell) else cell for cell in cells)
-    texts = (str(cell) for cell in figures if not isinstance(cell, NumberCell))
+    texts = (str(cell) for cell in figures if not isinstance(cell, NumberCell | Numeric))
     found = (_NUMERAL.fullmatch(_clean(text)) for text in texts if len(text) < 200)
     return {_own_mark(match[2]) for match in found if match} - {"", "?"}
 
 
 def parse_numeral(cell: GridCell, style: Style) -> Numeral:
+    if isinstance(cell, Numeric):
+        return _checked(cell, Numeral(exact(cell.number), cell.half_digit, ""))
     if isinstance(cell, NumberCell):
         return _as_shown(_parse_text(str(cell), STORED), cell.shown_decimals)
     return _as_shown(_parse_text(str(cell), style), style.shown_decimals)
@@ -104,9 +107,13 @@ def _parse_text(text: str, style: Style) -> Numeral:
         raise _not_a_number(text)
     step = Fraction(10) ** (int(exponent or 0) - len(part))
     value = int(whole + part) * step
-    if value > 10**30 or step < Fraction(1, 10**60):
+    return _checked(text, Numeral(exact(-value if sign == "-" or trailing_minus else value), step / 2, unit.strip()))
+
+
+def _checked(text: str, numeral: Numeral) -> Numeral:
+    if not -(10**30) <= numeral.value <= 10**30 or 0 < 2 * numeral.half_digit < Fraction(1, 10**60):
         raise Refusal(f"'{excerpt(text)}' is too large or too small to be meant.", "Check the digits.")
-    return Numeral(exact(-value if sign == "-" or trailing_minus else value), step / 2, unit.strip())
+    return numeral
 
 
 def _decimal_mark(text: str, digits: str, own: str, style: Style) -> str:

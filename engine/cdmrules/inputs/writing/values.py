@@ -6,7 +6,7 @@ from datetime import date
 
 from cdmrules.common.problems import Place, Refusal, suggest
 from cdmrules.common.text import Number, exact, fold, printable
-from cdmrules.common.yamlfile import Map, Seq, Yaml
+from cdmrules.common.yamlfile import Map, Numeric, Seq, Yaml
 from cdmrules.inputs.case import Case, Datum
 from cdmrules.inputs.files.cells import GridCell, NumberCell
 from cdmrules.inputs.writing.choices import References, choices_of, parse_boolean, read_choice
@@ -93,7 +93,7 @@ class ValueReader:
             return []
         if self._is_blank(definition, cell):
             return None
-        if isinstance(cell, NumberCell) or (kind == "choice" and fold(text) in self.choices(definition)):
+        if isinstance(cell, NumberCell | Numeric) or (kind == "choice" and fold(text) in self.choices(definition)):
             return [cell]
         return re.split(_BETWEEN_NUMBERS if kind == "number" else _BETWEEN_WORDS, text.strip("[] "))
 
