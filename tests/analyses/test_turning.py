@@ -5,14 +5,14 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from cdmrules.analyses.nearness.traces import Trace, first_overtaking
-from cdmrules.analyses.nearness.turning import first_turn
+from cdmrules.analyses.turning import first_turn
 
 
 def search(turn, aim):
     trials = []
 
     def has_turned(steps):
-        trials.append(steps)
+        trials.extend([steps] if steps else [])
         return steps >= turn if turn > 0 else steps <= turn
 
     return first_turn(has_turned, [1000], {1: 1000, -1: 1000}, aim=aim), trials
@@ -47,3 +47,10 @@ def trace(wins, coal, gas, rate=0):
 )
 def test_where_one_figure_passes_another(near, far, part):
     assert first_overtaking(near, far) == part
+
+
+def test_a_turn_is_found_beyond_states_that_cannot_be_told():
+    def state(steps):
+        return None if steps < 5 else "pass" if steps >= 37 else "fail"
+
+    assert first_turn(state, [10, 100], {1: 100, -1: 100}) == 37

@@ -39,9 +39,9 @@ from cdmrules.language.values import Cell, Unknown, merged
 class Assessment:
     """The verdict is reached at once, and each other part when it is first asked for."""
 
-    def __init__(self, case: Case) -> None:
-        self.case, self.pack = case, case.pack
-        self.evaluation = evaluation = Evaluation(case)
+    def __init__(self, subject: Case | Evaluation) -> None:
+        self.evaluation = evaluation = Evaluation(subject) if isinstance(subject, Case) else subject
+        self.case, self.pack = evaluation.case, evaluation.pack
         self.firing_order: list[str] | None = None
         refuse_inconsistent_input(evaluation)
         self.gates = gates_of(evaluation)
@@ -63,7 +63,7 @@ class Assessment:
     @cached_property
     def linked(self) -> list["Assessment"]:
         """Of the cases that inputs name."""
-        return [Assessment(case) for case in self.evaluation.linked]
+        return [Assessment(case) for case in self.evaluation.linked_cases()]
 
     @cached_property
     def raised(self) -> list[Finding]:

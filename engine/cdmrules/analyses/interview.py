@@ -9,6 +9,7 @@ from cdmrules.analyses.assessment.verdict import verdict_of
 from cdmrules.common.problems import Faults, Place
 from cdmrules.common.yamlfile import located
 from cdmrules.evaluation.evaluator import Evaluation
+from cdmrules.evaluation.what_if import Set, what_if
 from cdmrules.inputs.case import Case, Datum
 from cdmrules.inputs.cases.reader import parse_value
 from cdmrules.inputs.tables.reader import TableReader, value_reader
@@ -45,7 +46,13 @@ class Interview:
         for names in groups or [self.pack.headline]:
             if waiting := self._waiting(evaluation, names):
                 return min(
-                    waiting, key=lambda c: (-self._settling_share(c), waiting[c], str(c[1]), self.pack.position(c[0]))
+                    waiting,
+                    key=lambda c: (
+                        -self._settling_share(evaluation, c),
+                        waiting[c],
+                        str(c[1]),
+                        self.pack.position(c[0]),
+                    ),
                 )
         return None
 
@@ -58,7 +65,7 @@ class Interview:
                     waiting[cell] = min(waiting.get(cell, len(value.missing)), len(value.missing))
         return waiting
 
-    def _settling_share(self, cell: Cell) -> float:
+    def _settling_share(self, evaluation: Evaluation, cell: Cell) -> float:
         """The share of its answers that would settle the verdict."""
         definition = self.pack[cell[0]]
         if not isinstance(definition, Input) or None in cell[1] or definition.spec.type not in ("boolean", "choice"):
@@ -66,9 +73,8 @@ class Interview:
         answers: list[bool | str] = [True, False] if definition.spec.type == "boolean" else [*self.choices(definition)]
         answers, settled = answers[:: 1 + len(answers) // MOST_TRIED], 0
         for answer in answers:
-            case = self.case.copy()
-            case.put(cell, Datum((answer,) if definition.spec.many else answer, ANSWER))
-            settled += verdict_of(Evaluation(case)) != "undetermined"
+            answered = what_if(evaluation, [Set(cell, (answer,) if definition.spec.many else answer)])
+            settled += verdict_of(answered) != "undetermined"
         return settled / len(answers)
 
     def choices(self, definition: Input) -> list[str]:

@@ -1,7 +1,6 @@
 """The interpretations that a case may choose between."""
 
 from cdmrules.evaluation.evaluator import Evaluation
-from cdmrules.inputs.case import Case, Datum
 from cdmrules.language.definitions import Input
 
 
@@ -13,9 +12,3 @@ def readings_of(option: Input) -> dict[str, str]:
 
 def chosen(evaluation: Evaluation, option: Input) -> str:
     return str(evaluation.value(option.name))
-
-
-def with_choice(case: Case, option: Input, choice: str) -> Case:
-    changed = case.copy()
-    changed.put((option.name, ()), Datum(choice, option.place))
-    return changed

@@ -131,7 +131,7 @@ def _table(_: Pack, node: Node, args: list[Compiled]) -> Compiled:
 
 def _entry(_: Pack, node: Node, args: list[Compiled]) -> Compiled:
     def run(ev: Evaluator, scope: Scope) -> Value:
-        entries, label = args[0](ev, scope), ev.pinned_value(args[1](ev, scope))
+        entries, label = args[0](ev, scope), ev.frozen_value(args[1](ev, scope))
         if type(entries) is Unknown or type(label) is Unknown:
             return merged([entries, label])
         assert isinstance(entries, dict)

@@ -5,7 +5,7 @@ arrays, spreadsheet formulas, typeset equations) follow those terms, so the lang
 """
 
 import math
-from collections.abc import Callable, Collection, Container
+from collections.abc import Callable, Container
 from datetime import date
 from fractions import Fraction
 from functools import partial
@@ -19,7 +19,6 @@ from cdmrules.common.text import exact
 from cdmrules.evaluation import parts
 from cdmrules.evaluation.carried import Carrying, year_in
 from cdmrules.evaluation.compiler import compile_node
-from cdmrules.evaluation.inherited import Inherited, without
 from cdmrules.evaluation.lookup import Lookup, sibling
 from cdmrules.inputs.case import Case, Datum
 from cdmrules.inputs.records.recorded import recorded_days, year_of
@@ -59,15 +58,19 @@ class Evaluation(Lookup):
         self.lift, self.symbolic = lift, lift is not None
         self.name_every_number = name_every_number
         self.withholds = True  # false to see what an impossible input would give, as it may have for a claimant
+        # What is known of each cell that has been worked out. `what_if` hands these on to a changed case.
         self.memo: dict[Cell, Value] = {}
         self.reads: dict[Cell, dict[Cell, None]] = {}
-        self.partly_recorded: set[Cell] = set()  # cells that may rest on more than their `reads` say
-        self.applies: dict[Cell, Value] = {}
-        self.defaulted: set[Cell] = set()
-        self.pinned: set[Cell] = set()  # cells whose terms hold only for the lifted inputs' present values
-        self.held: dict[Cell, list[Value]] = {}  # what each cell took at its present value, where no term can go
+        self.applies: dict[Cell, Value] = {}  # of a rule
+        self.defaulted: dict[Cell, bool] = {}
+        self.links: dict[Cell, list[Case]] = {}  # the other cases that it took figures from
+        self.partly_recorded: dict[Cell, bool] = {}  # it may rest on more than its `reads` say
+        self.held: dict[Cell, Plain] = {}  # values that `what_if` puts in place of formulas
+        self.linked_evaluations: dict[Case, Evaluation] = {}
+        # Only where inputs are symbols:
+        self.frozen: set[Cell] = set()  # cells whose terms hold only for the inputs' present values
+        self.frozen_values: dict[Cell, list[Value]] = {}  # what each cell used as a plain value
         self.apart: dict[Cell, list[Evaluation]] = {}  # the exact evaluations that each cell took values from
-        self.linked: dict[Case, Evaluation] = {}
         self._closures, self._tables = _CLOSURES(case.pack), _TABLES(case.pack)
         self._lifted: dict[tuple[Datum, str], Term] = {}
         self._current: Cell = ("", ())
@@ -101,7 +104,7 @@ class Evaluation(Lookup):
         value, is_given_up = self._carrying.compute(definition, cell[1], lambda: self._compute(definition, cell))
         if is_given_up:
             self._reading.clear()
-            self.partly_recorded.add(cell)
+            self.partly_recorded[cell] = True
         return value
 
     def _is_brought_forward(self, definition: Definition, key: Key) -> bool:
@@ -131,7 +134,7 @@ class Evaluation(Lookup):
         key, self._days = cell[1][:-1], None
         if self._is_computed_anew(definition, key):
             scope = self.scope_of(definition, key)
-            if definition.cases and self.pinned_value(self.holds(definition.conditions, scope)) is True:
+            if definition.cases and self.frozen_value(self.holds(definition.conditions, scope)) is True:
                 return self.during(days, lambda: self.cases(definition, scope))
         return apply("mul", (self.cell(definition.name, key), parts.share_of(self.case, definition, key, days)))
 
@@ -182,7 +185,7 @@ class Evaluation(Lookup):
         return [sum(parts, ()) for parts in product(*axes)]
 
     def _keys_along(self, over: Definition) -> list[Key]:
-        items = self.rows(over.name, ()) if isinstance(over, Table) else self.pinned_value(self.cell(over.name))
+        items = self.rows(over.name, ()) if isinstance(over, Table) else self.frozen_value(self.cell(over.name))
         if not isinstance(items, tuple) or Unknown in map(type, items):
             return [(None,) * (len(over.axes) or 1)]
         if isinstance(over, Table):
@@ -258,8 +261,8 @@ class Evaluation(Lookup):
             return datum.value
         if definition.cases and None not in cell[1]:
             scope = self.scope_of(definition, cell[1])
-            if self.pinned_value(self.holds(definition.conditions, scope)) is True:
-                self.defaulted.add(cell)
+            if self.frozen_value(self.holds(definition.conditions, scope)) is True:
+                self.defaulted[cell] = True
                 return self.cases(definition, scope)
         return NOT_APPLICABLE if definition.fixed else self.missing(cell)
 
@@ -304,9 +307,16 @@ class Evaluation(Lookup):
         return None if type(value) is Unknown else value
 
     def _evaluation_of(self, linked: Case) -> "Evaluation":
-        if linked not in self.linked:
-            self.linked[linked] = Evaluation(linked)
-        return self.linked[linked]
+        self.links.setdefault(self._current, []).append(linked)
+        if linked not in self.linked_evaluations:
+            self.linked_evaluations[linked] = Evaluation(linked)
+        return self.linked_evaluations[linked]
+
+    def linked_cases(self) -> list[Case]:
+        """Those that figures have been taken from."""
+        cells = self.worked_out() if self.linked_evaluations else {}
+        used = {case for cell in cells for case in self.links.get(cell, ())}
+        return [case for case in self.linked_evaluations if case in used]
 
     def rows(self, name: str, labels: Key) -> Row | tuple[Row, ...] | Unknown:
         """With all labels a row, with some the rows that have them."""
@@ -320,32 +330,33 @@ class Evaluation(Lookup):
     def touch(self, cell: Cell) -> None:
         self._reading[cell] = None
 
-    def pinned_value(self, value: Value) -> Value:
+    def frozen_value(self, value: Value) -> Value:
         """The plain value, where a term cannot go: in the shape of a list, or as a label."""
         if self.symbolic and _varies(value):
-            self.pinned.add(self._current)
-            self.held.setdefault(self._current, []).append(value)
+            self.frozen.add(self._current)
+            self.frozen_values.setdefault(self._current, []).append(value)
         return plain(value) if self.symbolic or type(value) is Conditional else value
 
-    def pinned_date(self, value: Value) -> Value:
+    def frozen_date(self, value: Value) -> Value:
         """A date at which time is cut. If it is a figure, that is pinned, and the formula that uses it stays live."""
         if type(value) is Term and value.varies and value.op == "cell" and value.cell:
-            self.pinned.add(value.cell)
-            self.held.setdefault(self._current, []).append(value)
+            self.frozen.add(value.cell)
+            self.frozen_values.setdefault(self._current, []).append(value)
             return value.value
-        return self.pinned_value(value)
+        return self.frozen_value(value)
 
     def scratch(self) -> "Evaluation":
         """An exact evaluation for trial values, whose work is charged to this one."""
         trial = Evaluation(self.case)
         trial._steps, trial._current, trial._days = self._steps, self._current, self._days
         if self.symbolic:
-            self.pinned.add(self._current)
+            self.frozen.add(self._current)
             self.apart.setdefault(self._current, []).append(trial)
         else:
-            self.partly_recorded.add(self._current)
+            self.partly_recorded[self._current] = True
             trial.memo, trial.reads, trial.partly_recorded = self.memo, self.reads, self.partly_recorded
-            trial.applies, trial.defaulted = self.applies, self.defaulted
+            trial.applies, trial.defaulted, trial.withholds = self.applies, self.defaulted, self.withholds
+            trial.links, trial.linked_evaluations = self.links, self.linked_evaluations
         return trial
 
     def spend(self, items: int, each: int = 1) -> None:
@@ -369,17 +380,9 @@ class Evaluation(Lookup):
                 stack += islice(reversed(seen), len(seen) - known)
         return seen
 
-    def after(self, case: Case, stale: Collection[str]) -> "Evaluation":
-        """For a changed case: keeps the values of every definition but the stale ones."""
-        evaluation = Evaluation(case)
-        evaluation.memo, evaluation.applies = without(self.memo, stale), without(self.applies, stale)
-        return evaluation
-
-    def trial(self, case: Case, is_stale: Callable[[Cell], bool]) -> "Evaluation":
-        """As `after`, for one of many brief trials: it takes over only the values that it comes to need."""
-        evaluation = Evaluation(case)
-        evaluation.memo, evaluation.applies = Inherited(self.memo, is_stale), Inherited(self.applies, is_stale)
-        return evaluation
+    def worked_out(self) -> dict[Cell, None]:
+        """Every cell that has been asked for, and all that it rests on."""
+        return self.reached_from(list(self.memo))
 
     def cells(self, name: str) -> list[Cell]:
         return [(name, key) for key in self.keys(self.pack[name])]
@@ -389,6 +392,12 @@ class Evaluation(Lookup):
         values = [self.cell(*cell) for cell in cells]
         values = [value for value in values if not is_not_applicable(value)] or values
         return values[0] if len(values) == 1 else apply("sum", values)
+
+    def credited_total(self, cells: list[Cell] | None = None) -> Value:
+        """What can be credited of these cells, or else of the pack's whole result."""
+        if cells is not None:
+            return self.total(self.pack.credited_cells(cells))
+        return self.total(self.cells(self.pack.total)) if self.pack.total else Unknown()
 
     def outcome(self, cell: Cell) -> Outcome:
         """Of a rule or a gate."""

@@ -76,6 +76,9 @@ class Pack:
         definition = self.definitions[name]
         return (isinstance(definition, Figure) and definition.credited) or name
 
+    def credited_cells(self, cells: list[Cell]) -> list[Cell]:
+        return [(self.credited(name), key) for name, key in cells]
+
     @property
     def result_unit(self) -> str:
         return self[self.result].unit if self.result else ""

@@ -1,8 +1,9 @@
 """What a reader calls a choice, a row or a cell, in place of its name in the YAML."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
+from cdmrules.common.text import counted
 from cdmrules.language.definitions import Input
 from cdmrules.language.pack import Pack, PerPack
 from cdmrules.language.types import Type
@@ -51,10 +52,33 @@ def label_titles(pack: Pack, cell: Cell) -> list[str]:
     return [choice_title(pack, str(label), own) for label, own in labels if label not in ("", None)]
 
 
+def labels_title(pack: Pack, cell: Cell) -> str:
+    return ", ".join(label_titles(pack, cell))
+
+
+def titled(title: str, which: Iterable[str]) -> str:
+    """A title, and in brackets which of its values is meant."""
+    return f"{title} ({labels})" if (labels := ", ".join(which)) else title
+
+
 def cell_title(pack: Pack, cell: Cell) -> str:
     """Like `Baseline emissions (2009)`, where `Pack.label` gives `BE[2009]`."""
-    labels = ", ".join(label_titles(pack, cell))
-    return (pack[cell[0]].title or cell[0]) + (f" ({labels})" if labels else "")
+    return titled(pack[cell[0]].title or cell[0], label_titles(pack, cell))
+
+
+def input_title(pack: Pack, name: str, which: Sequence[str] = ()) -> str:
+    """With the start of its table's title, where its own would not tell it from another input."""
+    title, table = pack[name].title, pack.table_of(name)
+    is_shared = sum(other.title == title for other in pack.all(Input)) > 1
+    if table and (is_shared or " " not in title):
+        which = [in_sentence(pack[table].title.partition(",")[0]), *which]
+    return titled(title, which)
+
+
+def cells_title(pack: Pack, cells: list[Cell]) -> str:
+    """Of some cells of one input, or some rows of one table."""
+    which = label_titles(pack, cells[0]) if len(cells) == 1 else [counted(len(cells), "row")]
+    return input_title(pack, cells[0][0], which)
 
 
 def in_sentence(title: str) -> str:

@@ -5,6 +5,7 @@ import random
 import cdmrules
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.audit.checks import check_claims
+from cdmrules.analyses.audit.claimant import Claimant
 from cdmrules.analyses.audit.findings import from_checks, from_materiality
 from cdmrules.analyses.audit.materiality import materiality_of
 from cdmrules.inputs.cases.reader import read_case
@@ -41,7 +42,7 @@ def test_honest_claims_raise_a_car_less_than_once_in_200_cases(here):
     while judged < 201:
         assessment = Assessment(read_case(here / case_with(report(generator))))
         checks = check_claims(assessment)
-        weighed = materiality_of(assessment, checks)
+        weighed = materiality_of(assessment, checks, Claimant(assessment.evaluation))
         if not any(entry["material"] for entry, _, _ in weighed):
             findings = [*from_checks(assessment.pack, checks, weighed), *from_materiality(weighed, checks)]
             judged, alarms = judged + 1, alarms + any(finding.kind == "CAR" for finding in findings)

@@ -4,7 +4,6 @@ import pytest
 
 import cdmrules
 from cdmrules.analyses.assess import Assessment
-from cdmrules.analyses.explore.break_even import narrow
 from cdmrules.analyses.explore.grid import read_axis, steps_before
 from support import example, refusal
 
@@ -50,13 +49,6 @@ def test_an_axis_has_even_steps_and_stays_in_range():
 
 def test_a_point_is_compared_with_the_one_before_it_on_each_axis():
     assert [steps_before(at) for at in ((0, 0), (0, 2), (1, 2))] == [[], [(0, 1)], [(0, 2), (1, 1)]]
-
-
-def test_narrowing_finds_the_first_whole_value_past_the_turn():
-    def state(value):
-        return "pass" if value >= 37 else "fail"
-
-    assert narrow(state, round, (100, "pass"), (0, "fail")) == (37, "fail", "pass")
 
 
 def test_the_questions_are_checked_before_the_case_is_read():

@@ -81,7 +81,7 @@ def assert_arrays_agree(case, seed, size):
     drawn = model.draw(np.random.default_rng(seed), size)
     *figures, gates = model.run(drawn, size)
     for index in range(size):
-        exact = Assessment(model.case_at(drawn, index))
+        exact = Assessment(model.evaluation_at(drawn, index).case)
         values = [*(exact.evaluation.value(case.pack.credited(name), key) for name, key in model.cells)]
         values.append(result_total(exact.evaluation))
         expected = [np.nan if type(value) is Unknown else float(value) for value in values]

@@ -89,7 +89,7 @@ def test_times_works_in_a_scenario():
         "case.yaml",
         (ROOT / "cases/fuel.yaml").read_text() + "scenarios: {half: {fuels.*.amount: times 0.5}}",
     )
-    whole, half = (case["values"]["PE_FC"]["2020"] for case in cdmrules.compare("case.yaml").cases)
+    whole, half = (case["values"]["combustion_emissions"]["2020"] for case in cdmrules.compare("case.yaml").cases)
     assert half == pytest.approx(whole / 2)
 
 

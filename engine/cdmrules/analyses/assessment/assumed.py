@@ -41,9 +41,10 @@ def _assumed_cells(evaluation: Evaluation, roots: list[Cell], decisive: Collecti
     pack = evaluation.pack
     shown = [cell for figure in published(pack) for cell in evaluation.cells(figure.name)]
     known = [cell for cell in shown if type(evaluation.value(*cell)) is not Unknown]
+    reached = evaluation.reached_from(roots + known)
     # A reference figure that a default only passes on is listed once, as that default.
-    behind_defaults = {read for cell in evaluation.defaulted for read in evaluation.reads[cell]}
-    for cell in evaluation.reached_from(roots + known):
+    behind_defaults = {read for cell in reached if cell in evaluation.defaulted for read in evaluation.reads[cell]}
+    for cell in reached:
         if isinstance(definition := pack[cell[0]], Input):
             is_reference = definition.fixed and definition.spec.type == "number"
             looked_up = is_reference and cell in decisive and cell not in behind_defaults

@@ -28,5 +28,4 @@ def headline_cells(evaluation: Evaluation) -> list[Cell]:
 
 def result_total(evaluation: Evaluation) -> Amount:
     """The pack's result over all its years or other labels, as far as it can be credited."""
-    result = evaluation.pack.total
-    return as_amount(plain(evaluation.total(evaluation.cells(result)))) if result else Unknown()
+    return as_amount(plain(evaluation.credited_total()))

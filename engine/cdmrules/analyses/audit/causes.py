@@ -1,30 +1,31 @@
 """Why a claim differs: where in the graph it first departs, and which usual suspect reproduces it."""
 
-from functools import cache, cached_property, partial
+from functools import cache, partial
 
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.audit.check import CONTRADICTED, Check
+from cdmrules.analyses.audit.claimant import Claimant
 from cdmrules.analyses.audit.credits import NOT_CREDITED, is_for_credits
-from cdmrules.analyses.audit.supposing import Total, taking_as_claimed
 from cdmrules.analyses.audit.suspects import Suspects, recompute
 from cdmrules.analyses.audit.trials import given_terms
 from cdmrules.analyses.numbers import as_amount, known, minus
 from cdmrules.common.text import Number, listed
-from cdmrules.language.values import Plain, is_number
+from cdmrules.language.values import Plain, is_number, plain
 
 MOST_DIAGNOSED = 60  # claims for which rows and inputs are tried at all
 MOST_CAUSES = 4  # if more reproduce a claim, none of them is credible
 
 
-def find_causes(assessment: Assessment, checks: list[Check]) -> None:
+def find_causes(assessment: Assessment, checks: list[Check], claimant: Claimant) -> None:
     """Gives each check that differs its cause, and the tonnes at stake."""
-    diagnosis = _Diagnosis(assessment, checks)
+    diagnosis = _Diagnosis(assessment, checks, claimant)
     for number, check in enumerate([check for check in checks if check.status == "differs"]):
         diagnosis.diagnose(check, thorough=number < MOST_DIAGNOSED)
 
 
 class _Diagnosis:
-    def __init__(self, assessment: Assessment, checks: list[Check]) -> None:
+    def __init__(self, assessment: Assessment, checks: list[Check], claimant: Claimant) -> None:
+        self.claimant = claimant
         self.assessment, self.case, self.pack = assessment, assessment.case, assessment.pack
         self.by_cell = {check.cells[0]: check for check in checks if len(check.cells) == 1}
         self._terms = cache(partial(given_terms, self.case))
@@ -53,7 +54,7 @@ class _Diagnosis:
         if wrong and _follows(check, inherited, self._given(above, check), slack):
             check.follows, check.cause = wrong, f"follows from {listed((other.label for other in wrong), 3)}"
             return
-        suspects = Suspects(self.assessment, check, below, above, slack, self._terms)
+        suspects = Suspects(self.assessment, self.claimant, check, below, above, slack, self._terms)
         found = list(dict.fromkeys(suspects.reproducing(thorough)))
         if not found and thorough and suspects.is_telling:
             found = list(suspects.inputs_off_by_a_factor())
@@ -66,7 +67,7 @@ class _Diagnosis:
 
     def _given(self, taken: list[Check], check: Check) -> Plain:
         """What it comes to, if these other claims are taken as true."""
-        return recompute(taking_as_claimed(self.assessment.evaluation, taken), check.claim, check.cells)
+        return recompute(self.claimant.taking(taken), check.claim, check.cells)
 
     def _tonnes(self, check: Check, wrong: list[Check], inherited: Plain) -> Number | None:
         """What this mistake adds to the result, beyond those that it inherits."""
@@ -76,13 +77,10 @@ class _Diagnosis:
             return known(minus(claimed, as_amount(inherited)))
         if len(check.cells) != 1:
             return None
-        with_it, without = (as_amount(self._result.taking(taken)) for taken in ([*wrong, check], wrong))
-        return known(minus(with_it, without))
-
-    @cached_property
-    def _result(self) -> Total:
-        """Claims are of whole years, so the result is taken before it is cut to the days that can be credited."""
-        return Total(self.assessment.evaluation, self.assessment.evaluation.cells(self.pack.result))
+        # Claims are of whole years, so the result is taken before it is cut to the days that can be credited.
+        result = self.assessment.evaluation.cells(self.pack.result)
+        with_it, without = (plain(self.claimant.taking(taken).total(result)) for taken in ([*wrong, check], wrong))
+        return known(minus(as_amount(with_it), as_amount(without)))
 
 
 def _follows(check: Check, inherited: Plain, as_claimed: Plain, slack: Number) -> bool:

@@ -29,10 +29,10 @@ def hold_to_credited_days(evaluation: Evaluation, check: Check) -> None:
     if not is_number(claimed := check.claimed):
         return
     if is_for_credits(pack, claim) and _is_outside(evaluation, claim):
-        check.cells = [(pack.credited(name), key) for name, key in check.cells] if is_number(check.computed) else []
+        check.cells = pack.credited_cells(check.cells) if is_number(check.computed) else []
         check.computed, check.cause = 0, NOT_CREDITED
     elif pack.credited(claim.name) != claim.name and check.cells:
-        cells = [(pack.credited(name), key) for name, key in check.cells]
+        cells = pack.credited_cells(check.cells)
         whole, part = check.computed, plain(evaluation.total(cells))
         is_nearer = is_number(part) and (not is_number(whole) or magnitude(claimed - part) < magnitude(claimed - whole))
         if part != whole and (claim.name == pack.result or is_nearer):

@@ -11,17 +11,17 @@ from itertools import islice
 import numpy as np
 
 from cdmrules.analyses.assess import Assessment
+from cdmrules.analyses.assessment.verdict import result_total
 from cdmrules.analyses.audit.materiality import threshold_for_total
 from cdmrules.analyses.audit.results import CrossCheck, Evidence
 from cdmrules.analyses.audit.trials import Trial, Trials, given_terms
 from cdmrules.analyses.numbers import json_amount
 from cdmrules.evaluation.evaluator import Evaluation, datum_of
 from cdmrules.evaluation.readings.arrays import FALSE
-from cdmrules.inputs.case import Datum
+from cdmrules.evaluation.what_if import Set, what_if
 from cdmrules.language.definitions import Rule
 from cdmrules.language.functions.forms.array import Floats
-from cdmrules.language.graph import downstream
-from cdmrules.language.values import Cell, Term, is_number, plain, terms_in_order
+from cdmrules.language.values import Cell, Term, is_number, terms_in_order
 
 MOST_ROWS, MOST_RULES = 50, 2
 NUDGE = 1e-6
@@ -31,9 +31,8 @@ FINER = 40  # steps between two of those
 
 def plan_of_evidence(assessment: Assessment) -> list[Evidence]:
     """Empty where there is no total to rest on."""
-    pack, terms = assessment.pack, given_terms(assessment.case)
-    total = terms.total(terms.cells(pack.total)) if pack.total else None
-    if type(total) is not Term or not is_number(plain(assessment.evaluation.total(terms.cells(pack.total)))):
+    terms = given_terms(assessment.case)
+    if type(total := terms.credited_total()) is not Term or not is_number(result_total(assessment.evaluation)):
         return []
     columns: dict[str, list[Term]] = defaultdict(list)
     for term in terms_in_order([total]):
@@ -117,11 +116,9 @@ class _Planner:
 
     def _fails(self, rule: Cell, column: str, scale: float) -> bool:
         """Exactly, as arrays hold still whatever chooses the rows of a list."""
-        case, factor = self.base.case.copy(), Fraction(f"{scale:.6g}")
-        for cell in self.base.cells(column):
-            if (datum := case.datum(cell)) and is_number(value := self.base.value(*cell)):
-                case.put(cell, Datum(value * factor, datum.place))
-        return self.base.after(case, downstream(self.pack, column)).outcome(rule) == "fail"
+        values = {cell: self.base.value(*cell) for cell in self.base.cells(column) if self.base.case.datum(cell)}
+        moves = [Set(cell, value * Fraction(f"{scale:.6g}")) for cell, value in values.items() if is_number(value)]
+        return what_if(self.base, moves).outcome(rule) == "fail"
 
 
 def _first(truths: "Floats | np.typing.NDArray[np.bool_]") -> int | None:

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.audit.check import Check
+from cdmrules.analyses.audit.claimant import Claimant
 from cdmrules.analyses.audit.credits import is_for_credits
 from cdmrules.analyses.audit.results import Materiality
-from cdmrules.analyses.audit.supposing import taking_as_claimed
 from cdmrules.analyses.numbers import as_number, json_amount, json_number, known
 from cdmrules.common.text import Number
 from cdmrules.evaluation.evaluator import Evaluation
@@ -28,13 +28,13 @@ class Weighed(NamedTuple):
     is_stated: bool  # outright, through each of its terms, or through claims that rounding of the inputs cannot give
 
 
-def materiality_of(assessment: Assessment, checks: list[Check]) -> list[Weighed]:
+def materiality_of(assessment: Assessment, checks: list[Check], claimant: Claimant) -> list[Weighed]:
     """For each year of the result that is claimed or rests on a claim, and then for the other claims of credits."""
     pack, evaluation = assessment.pack, assessment.evaluation
     stated = [check for check in checks if is_for_credits(pack, check.claim) and is_number(check.computed)]
     weighed = {check: Weighed(weigh_claim(evaluation, check), check, True) for check in stated}
     yearly = {c.cells[0][1]: c for c in stated if c.claim.name == pack.result and len(c.cells) == 1}
-    implied = dict(_implied(assessment, checks, set(yearly)))
+    implied = dict(_implied(assessment, checks, claimant.taking(checks), set(yearly)))
     keys = [key for _, key in evaluation.cells(pack.result)] if pack.result else []
     years = [
         weighed.pop(yearly[key]) if key in yearly else implied[key] for key in keys if key in yearly or key in implied
@@ -42,10 +42,12 @@ def materiality_of(assessment: Assessment, checks: list[Check]) -> list[Weighed]
     return years + list(weighed.values())
 
 
-def _implied(assessment: Assessment, checks: list[Check], stated: set[object]) -> Iterator[tuple[object, Weighed]]:
+def _implied(
+    assessment: Assessment, checks: list[Check], as_claimed: Evaluation, stated: set[object]
+) -> Iterator[tuple[object, Weighed]]:
     pack, evaluation = assessment.pack, assessment.evaluation
     by_cell = {check.cells[0]: check for check in checks if len(check.cells) == 1 and check.is_number}
-    as_claimed, parts = taking_as_claimed(evaluation, checks), _gaps_of_parts(assessment, checks)
+    parts = _gaps_of_parts(assessment, checks)
     for cell in evaluation.cells(pack.result) if pack.result else []:
         below = [by_cell[read] for read in evaluation.reached_from([cell]) if read in by_cell]
         claimed, computed = as_claimed.value(*cell), evaluation.value(*cell)
@@ -93,7 +95,7 @@ def weigh(label: str, claimed: Number, computed: Number, threshold: Number | Non
 
 
 def threshold_for_total(evaluation: Evaluation) -> Number | None:
-    total = known(evaluation.total(evaluation.cells(evaluation.pack.total)))
+    total = known(evaluation.credited_total())
     return None if total is None else _threshold(evaluation, total, [])
 
 

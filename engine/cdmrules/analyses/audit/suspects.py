@@ -1,6 +1,6 @@
 """The usual mistakes, each tried to see whether it reproduces a claim."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -10,13 +10,14 @@ import numpy as np
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.assessment.verdict import verdict_of
 from cdmrules.analyses.audit.check import Check
-from cdmrules.analyses.audit.supposing import taking_as_claimed
+from cdmrules.analyses.audit.claimant import Claimant
 from cdmrules.analyses.audit.trials import Trial, Trials
 from cdmrules.analyses.numbers import as_number
-from cdmrules.analyses.options import chosen, readings_of, with_choice
+from cdmrules.analyses.options import chosen, readings_of
 from cdmrules.common.text import Number
 from cdmrules.evaluation.evaluator import Evaluation
-from cdmrules.inputs.case import Case, Claim
+from cdmrules.evaluation.what_if import Change, Hold, Set, SetRow
+from cdmrules.inputs.case import Claim
 from cdmrules.language.definitions import Figure, Gate, Input, Rule
 from cdmrules.language.functions.algorithms import magnitude
 from cdmrules.language.values import Cell, Plain, Term, Unknown, is_number, plain
@@ -41,6 +42,7 @@ class Suspects:
     """For one claim that differs."""
 
     assessment: Assessment
+    claimant: Claimant
     check: Check
     below: dict[Cell, None]  # the cells that it rests on
     above: list[Check]  # the claims among those, which stand above it in a document
@@ -79,13 +81,11 @@ class Suspects:
     def _trials(self) -> Trials:
         return Trials([self.terms().total(self.check.cells)], [False])
 
-    def _reproduces(self, case: Case, changed: Iterable[str], zeroed: Sequence[Cell] = ()) -> bool:
+    def _reproduces(self, *changes: Change) -> bool:
         """From the inputs, or else from the claims above it."""
 
         def given(taken: list[Check], slack: Number) -> bool:
-            evaluation = taking_as_claimed(self.assessment.evaluation, taken, case, changed)
-            evaluation.memo.update(dict.fromkeys(zeroed, 0))
-            found = recompute(evaluation, self.check.claim, self.check.cells)
+            found = recompute(self.claimant.taking(taken, *changes), self.check.claim, self.check.cells)
             return self.check.matches(found, slack)
 
         return given([], 0) or (bool(self.above) and given(self.above, self.slack))
@@ -96,7 +96,7 @@ class Suspects:
             if isinstance(option := case.pack[name], Input) and option.is_option:
                 current = chosen(self.assessment.evaluation, option)
                 for choice, reading in readings_of(option).items():
-                    if choice != current and self._reproduces(with_choice(case, option, choice), [name]):
+                    if choice != current and self._reproduces(Set((name, ()), choice)):
                         yield f"{name} = {choice} ({reading})"
 
     def _terms_left_out(self) -> Iterator[str]:
@@ -108,14 +108,14 @@ class Suspects:
                 marked.setdefault(figure.spec.suspect, []).append(cell)
         for text, cells in marked.items():
             each = [[cell for cell in cells if cell[0] == name] for name in dict.fromkeys(name for name, _ in cells)]
-            if any(self._reproduces(case, {name for name, _ in zeroed}, zeroed) for zeroed in [cells, *each]):
+            if any(self._reproduces(*(Hold(cell, 0) for cell in zeroed)) for zeroed in [cells, *each]):
                 yield text
 
     def _part_left_out(self) -> str | None:
         check, evaluation = self.check, self.assessment.evaluation
         cells = check.cells if len(check.cells) > 1 else []
         for taken, slack in (([], 0), (self.above, self.slack)) if cells else ():
-            source = taking_as_claimed(evaluation, taken) if taken else evaluation
+            source = self.claimant.taking(taken) if taken else evaluation
             total = plain(source.total(cells))
             for cell in cells:
                 if is_number(total) and is_number(part := source.value(*cell)) and check.matches(total - part, slack):
@@ -125,9 +125,7 @@ class Suspects:
     def _rows_left_out(self) -> Iterator[str]:
         case = self.assessment.case
         for table, key in self._likeliest_rows():
-            changed = case.copy()
-            del changed.tables[table][key]
-            if self._reproduces(changed, case.pack.definitions):
+            if self._reproduces(SetRow(table, key, None)):
                 yield f"the row {case.pack.label((table, key))} left out of the total"
 
     def _likeliest_rows(self) -> list[Cell]:

@@ -7,6 +7,7 @@ from cdmrules.analyses.assessment.findings import count_open, finding_rules, fro
 from cdmrules.analyses.assessment.responses import with_responses
 from cdmrules.analyses.audit.causes import find_causes
 from cdmrules.analyses.audit.checks import check_claims, is_in_period
+from cdmrules.analyses.audit.claimant import Claimant
 from cdmrules.analyses.audit.evidence import plan_of_evidence
 from cdmrules.analyses.audit.findings import (
     from_checks,
@@ -29,8 +30,9 @@ class Verification:
         self.case, self.pack = case, case.pack
         self.checks = check_claims(assessment)
         self._outside = [claim for claim in all_claims(case) if not is_in_period(case, claim)]
-        find_causes(assessment, self.checks)
-        weighed = materiality_of(assessment, self.checks)
+        claimant = Claimant(assessment.evaluation)
+        find_causes(assessment, self.checks, claimant)
+        weighed = materiality_of(assessment, self.checks, claimant)
         self.materiality = [entry for entry, _, _ in weighed]
         requirements = finding_rules(self.pack, audit=False) + finding_rules(self.pack, audit=True)
         self.checklist = assessment.rules + assessment.results_of(requirements)

@@ -10,7 +10,7 @@ from cdmrules.analyses.explore.results import Cause
 from cdmrules.analyses.numbers import json_amount, minus
 from cdmrules.common.text import counted, listed
 from cdmrules.evaluation.display import show
-from cdmrules.evaluation.evaluator import Evaluation
+from cdmrules.evaluation.what_if import Change, DropTable, Set, SetRow, what_if
 from cdmrules.inputs.case import Case, Datum
 from cdmrules.language.pack import Pack
 from cdmrules.language.values import Cell, Key, Unknown
@@ -19,37 +19,31 @@ MOST_STEPS = 30
 
 
 @dataclass
-class Change:
+class Difference:
     label: str
     detail: str
     cells: list[Cell] = field(default_factory=list)
     rows: list[tuple[str, Key]] = field(default_factory=list)
 
-    def apply(self, case: Case, target: Case) -> None:
-        for cell in self.cells:
-            case.put(cell, target.datum(cell))
+    def changes(self, target: Case) -> Iterator[Change]:
+        yield from (Set(cell, target.datum(cell)) for cell in self.cells)
         for table, key in self.rows:
-            rows = case.tables.setdefault(table, {})
-            rows.pop(key, None)
-            if key in target.tables.get(table, {}):
-                rows[key] = target.tables[table][key]
-            if not rows and table not in target.tables:
-                del case.tables[table]
+            yield SetRow(table, key, target.tables[table].get(key)) if table in target.tables else DropTable(table)
 
 
-def changes_between(before: Case, after: Case) -> list[Change]:
+def changes_between(before: Case, after: Case) -> list[Difference]:
     rows = [*_rows_only_in(after, before, "added"), *_rows_only_in(before, after, "removed")]
     moved = {row for change in rows for row in change.rows}
     return [*_changed_values(before, after, moved), *rows]
 
 
-def _rows_only_in(case: Case, other: Case, word: str) -> Iterator[Change]:
+def _rows_only_in(case: Case, other: Case, word: str) -> Iterator[Difference]:
     for table, records in case.tables.items():
         if rows := [(table, key) for key in records if key not in other.tables.get(table, {})]:
-            yield Change(_label(case.pack, rows), word, rows=rows)
+            yield Difference(_label(case.pack, rows), word, rows=rows)
 
 
-def _changed_values(before: Case, after: Case, moved: set[tuple[str, Key]]) -> Iterator[Change]:
+def _changed_values(before: Case, after: Case, moved: set[tuple[str, Key]]) -> Iterator[Difference]:
     pack, old, new = before.pack, dict(before.data()), dict(after.data())
     cells = [
         cell
@@ -63,7 +57,7 @@ def _changed_values(before: Case, after: Case, moved: set[tuple[str, Key]]) -> I
         olds, news = ({_shown(side.get(cell)) for cell in group} for side in (old, new))
         sides = [min(values) if len(values) == 1 else "various values" for values in (olds, news)]
         detail = " -> ".join(sides) if 1 in (len(olds), len(news)) else "changed row by row"
-        yield Change(_label(pack, group), detail, group)
+        yield Difference(_label(pack, group), detail, group)
 
 
 def _label(pack: Pack, cells: list[Cell]) -> str:
@@ -86,12 +80,13 @@ def attribute(before: Assessment, after: Assessment) -> list[Cause]:
 
     Changes that leave the result unknown until the next is made share one line.
     """
-    reached, working = result_total(before.evaluation), before.case.copy()
+    reached = result_total(before.evaluation)
+    made: list[Change] = []
     known = Unknown not in (type(reached), type(result_total(after.evaluation)))
     lines: list[Cause] = []
     waiting = []
 
-    def turn(change: Change) -> int:
+    def turn(change: Difference) -> int:
         """What only the new case uses goes in first, and what only the old one used goes out last.
 
         Otherwise a default would stand in for a while, and show as two large effects that cancel.
@@ -101,8 +96,8 @@ def attribute(before: Assessment, after: Assessment) -> list[Cause]:
 
     for change in sorted(changes_between(before.case, after.case), key=turn):
         waiting.append(change)
-        change.apply(working, after.case)
-        total = result_total(Evaluation(working)) if known else Unknown()
+        made += change.changes(after.case)
+        total = result_total(what_if(before.evaluation, made)) if known else Unknown()
         if not known or type(total) is not Unknown:
             detail = listed(dict.fromkeys(c.detail for c in waiting), 3)
             effect = json_amount(minus(total, reached))

@@ -5,9 +5,10 @@ from cdmrules.analyses.assessment.verdict import result_total
 from cdmrules.analyses.explore.attribution import attribute
 from cdmrules.analyses.explore.results import ComparisonJson, Difference, OtherReading
 from cdmrules.analyses.numbers import json_amount, minus
-from cdmrules.analyses.options import chosen, readings_of, with_choice
+from cdmrules.analyses.options import chosen, readings_of
 from cdmrules.common.problems import Faults, InputError
 from cdmrules.common.text import printable
+from cdmrules.evaluation.what_if import Set, what_if
 from cdmrules.inputs.case import Case
 from cdmrules.inputs.cases.reader import settings_of, with_settings
 from cdmrules.language.definitions import Input
@@ -78,7 +79,7 @@ def _other_reading(base: Assessment, option: Input, choice: str) -> OtherReading
         "difference": None,
     }
     try:
-        other = Assessment(with_choice(base.case, option, choice))
+        other = Assessment(what_if(base.evaluation, [Set((option.name, ()), choice)]))
     except InputError as error:
         return {**line, "refused": error.problems[0].cause}
     return {**line, "verdict": other.verdict, "difference": _gain(other, base)}

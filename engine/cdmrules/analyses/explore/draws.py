@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from cdmrules.common.text import Number, from_float
+from cdmrules.evaluation.what_if import Set
 from cdmrules.inputs.case import Case, Datum
 from cdmrules.inputs.writing.ranges import valid_range
 from cdmrules.language.definitions import Input
@@ -84,14 +85,14 @@ class Draws:
     def sample(self, generator: np.random.Generator, size: int) -> DrawnValues:
         return {draw: draw.sample(generator, size) for draw in self.all}
 
-    def case_at(self, drawn: DrawnValues, index: int) -> Case:
-        """One sample, as a case."""
+    def changes_at(self, drawn: DrawnValues, index: int) -> list[Set]:
+        """One sample."""
 
         def sampled(datum: Datum) -> Number:
             return from_float(drawn[self.of[datum]][index]) if datum in self.of else datum.number
 
-        case = self.case.copy()
-        for cell, datum in self.case.data():
-            if any(part in self.of for part in datum.items or [datum]):
-                case.put(cell, Datum(tuple(map(sampled, datum.items)) or sampled(datum), datum.place))
-        return case
+        return [
+            Set(cell, tuple(map(sampled, datum.items)) or sampled(datum))
+            for cell, datum in self.case.data()
+            if any(part in self.of for part in datum.items or [datum])
+        ]

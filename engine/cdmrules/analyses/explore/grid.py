@@ -8,12 +8,13 @@ from typing import NamedTuple
 
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.assessment.verdict import gates_of, result_total, verdict_of
-from cdmrules.analyses.explore.levers import Lever, Moves, trial
+from cdmrules.analyses.explore.levers import Lever
 from cdmrules.analyses.explore.results import Grid, GridPoint
 from cdmrules.analyses.numbers import json_amount, json_number
 from cdmrules.common.problems import Refusal
 from cdmrules.common.progress import progress
 from cdmrules.common.text import Number, exact
+from cdmrules.evaluation.what_if import Set, what_if
 from cdmrules.inputs.tables.reader import value_reader
 from cdmrules.inputs.writing.numerals import Style, parse_numeral
 
@@ -29,7 +30,7 @@ class Axis(NamedTuple):
     def unit(self) -> str:
         return "times" if self.relative else self.lever.definition.unit
 
-    def moves(self, step: int) -> Moves:
+    def moves(self, step: int) -> list[Set]:
         return self.lever.scaled(self.points[step]) if self.relative else self.lever.set_to(self.points[step])
 
 
@@ -78,7 +79,7 @@ def steps_before(position: tuple[int, ...]) -> list[tuple[int, ...]]:
 
 
 def _point(base: Assessment, steps: list[tuple[Axis, int]], before: list[GridPoint]) -> GridPoint:
-    evaluation = trial(base, {cell: value for axis, step in steps for cell, value in axis.moves(step).items()})
+    evaluation = what_if(base.evaluation, [move for axis, step in steps for move in axis.moves(step)])
     verdict = verdict_of(evaluation)
     return {
         "at": [json_number(axis.points[step]) for axis, step in steps],

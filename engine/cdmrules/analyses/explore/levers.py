@@ -1,4 +1,4 @@
-"""Inputs that a sweep moves, and the case tried with them moved."""
+"""Inputs that a sweep moves."""
 
 from fractions import Fraction
 
@@ -6,16 +6,13 @@ from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.numbers import as_number
 from cdmrules.common.problems import Refusal
 from cdmrules.common.text import Number, exact
-from cdmrules.evaluation.evaluator import Evaluation
-from cdmrules.inputs.case import Datum
+from cdmrules.evaluation.what_if import Set
 from cdmrules.inputs.cases.settings import cells_at
 from cdmrules.inputs.writing.ranges import valid_range
 from cdmrules.language.definitions import Input
-from cdmrules.language.graph import downstream
 from cdmrules.language.values import Cell, Unknown
 
 MOVABLE = ("number", "integer")
-Moves = dict[Cell, Number | tuple[Number, ...]]
 
 
 class Lever:
@@ -35,25 +32,17 @@ class Lever:
         value = min(max(value, value if low is None else low), value if high is None else high)
         return round(value) if self.definition.spec.type == "integer" else exact(Fraction(value))
 
-    def set_to(self, value: Number) -> Moves:
-        return dict.fromkeys(self.cells, (value,) if self.definition.spec.many else value)
+    def set_to(self, value: Number) -> list[Set]:
+        return [Set(cell, (value,) if self.definition.spec.many else value) for cell in self.cells]
 
-    def scaled(self, factor: Number) -> Moves:
+    def scaled(self, factor: Number) -> list[Set]:
         """What is unknown stays so."""
 
         def moved(value: object) -> Number:
             return self.fit(as_number(value) * factor)
 
-        return {
-            cell: tuple(map(moved, value)) if type(value) is tuple else moved(value)
+        return [
+            Set(cell, tuple(map(moved, value)) if type(value) is tuple else moved(value))
             for cell, value in zip(self.cells, self.current, strict=True)
             if type(value) is not Unknown
-        }
-
-
-def trial(base: Assessment, moves: Moves) -> Evaluation:
-    """It computes again only what lies downstream of the inputs moved."""
-    case = base.case.copy()
-    for cell, value in moves.items():
-        case.put(cell, Datum(value, base.pack[cell[0]].place))
-    return base.evaluation.after(case, downstream(base.pack, *(name for name, _ in moves)))
+        ]

@@ -15,7 +15,7 @@ from cdmrules.analyses.numbers import as_number
 from cdmrules.common.progress import progress
 from cdmrules.evaluation.evaluator import Evaluation, datum_of
 from cdmrules.evaluation.readings.arrays import FALSE, TRUE, UNKNOWN, Program
-from cdmrules.inputs.case import Case
+from cdmrules.evaluation.what_if import what_if
 from cdmrules.language.definitions import Gate
 from cdmrules.language.functions.forms.array import Samples
 from cdmrules.language.functions.operations import apply, connect
@@ -27,7 +27,7 @@ MOST_DRAWN = 1 << 23  # values held at once, which take 64 MB
 
 def _guards_of(terms: Evaluation) -> list[Value]:
     """The test that a sample leaves every list in its present shape, if only choices and signs decide those."""
-    held = dict.fromkeys(term for values in terms.held.values() for term in varying_in(tuple(values)))
+    held = dict.fromkeys(term for values in terms.frozen_values.values() for term in varying_in(tuple(values)))
     if terms.apart or any(type(term.value) not in (bool, str) for term in held):
         return []
     same = [
@@ -45,12 +45,13 @@ class Model:
     def __init__(self, base: Assessment) -> None:
         self.pack, self.draws = base.pack, Draws(base.case)
         self.cells = [cell for cell in headline_cells(base.evaluation) if None not in cell[1]]
+        self._base = base.evaluation
         terms = Evaluation(base.case, lambda definition, datum: bool(datum.uncertainty))
         roots = self._outputs(terms)
-        self._guards = _guards_of(terms) if terms.pinned else []
+        self._guards = _guards_of(terms) if terms.frozen else []
         truths = [False] * (len(roots) - 1) + [True] * (1 + len(self._guards))
         self.program: Program | None = None
-        if self._guards or not terms.pinned:
+        if self._guards or not terms.frozen:
             self.program = Program(roots + self._guards, truths, lambda term: self._draw_of(term).reach)
         self.is_fast = self.program is not None and not self.program.loses_bounds
         self._varying = [index for index, root in enumerate(roots[:-1]) if type(root) is Term]
@@ -59,9 +60,9 @@ class Model:
         return self.draws.of[datum_of(term)]
 
     def _outputs(self, evaluation: Evaluation) -> list[Value]:
-        total = evaluation.total(evaluation.cells(self.pack.total)) if self.pack.total else Unknown()
+        total = evaluation.credited_total()
         gates = connect("and", [evaluation.cell(gate.name) for gate in self.pack.all(Gate)])
-        return [*(evaluation.cell(self.pack.credited(name), key) for name, key in self.cells), total, gates]
+        return [*(evaluation.cell(*cell) for cell in self.pack.credited_cells(self.cells)), total, gates]
 
     @property
     def labels(self) -> dict[Draw, list[str]]:
@@ -70,8 +71,8 @@ class Model:
     def draw(self, generator: np.random.Generator, size: int) -> DrawnValues:
         return self.draws.sample(generator, size)
 
-    def case_at(self, drawn: DrawnValues, index: int) -> Case:
-        return self.draws.case_at(drawn, index)
+    def evaluation_at(self, drawn: DrawnValues, index: int) -> Evaluation:
+        return what_if(self._base, self.draws.changes_at(drawn, index))
 
     def run(self, drawn: DrawnValues, size: int) -> list[Samples]:
         """Over arrays, and then exactly for each sample that the arrays leave in doubt."""
@@ -86,11 +87,11 @@ class Model:
         else:
             table, doubtful = np.empty((len(self.cells) + 2, size)), np.arange(size)
         for index in doubtful.tolist():
-            table[:, index] = self._exactly(self.case_at(drawn, index))
+            table[:, index] = self._exactly(self.evaluation_at(drawn, index))
         return list(table)
 
-    def _exactly(self, case: Case) -> list[float]:
-        *figures, gates = self._outputs(Evaluation(case))
+    def _exactly(self, evaluation: Evaluation) -> list[float]:
+        *figures, gates = self._outputs(evaluation)
         truth = UNKNOWN if type(gates) is Unknown else TRUE if gates else FALSE
         return [*(np.nan if type(value) is Unknown else float(as_number(value)) for value in figures), float(truth)]
 

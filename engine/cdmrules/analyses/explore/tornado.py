@@ -4,15 +4,16 @@ from fractions import Fraction
 
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.assessment.verdict import result_total, verdict_of
-from cdmrules.analyses.explore.levers import MOVABLE, Lever, trial
+from cdmrules.analyses.explore.levers import MOVABLE, Lever
 from cdmrules.analyses.explore.results import TornadoBar
 from cdmrules.analyses.numbers import as_number, json_amount, json_number
 from cdmrules.common.text import Number
 from cdmrules.evaluation.evaluator import Evaluation
+from cdmrules.evaluation.what_if import what_if
 from cdmrules.inputs.writing.ranges import in_range
 from cdmrules.language.definitions import Input, Rule
 from cdmrules.language.graph import downstream
-from cdmrules.language.titles import label_titles
+from cdmrules.language.titles import labels_title
 from cdmrules.language.values import Cell, Key, Plain, Unknown
 
 SWING = Fraction(1, 10)
@@ -78,7 +79,7 @@ def _flipping_rows(base: Assessment, name: str, cells: list[Cell], swing: Number
         sides = (_moved(Lever(base, name, own), 1 + sign * swing) for sign in (-1, 1))
         return any(verdict_of(side) != base.verdict for side in sides if side)
 
-    return [", ".join(label_titles(base.pack, (name, row))) for row, own in rows.items() if flips(own)]
+    return [labels_title(base.pack, (name, row)) for row, own in rows.items() if flips(own)]
 
 
 def _moved(lever: Lever, factor: Number) -> Evaluation | None:
@@ -86,7 +87,7 @@ def _moved(lever: Lever, factor: Number) -> Evaluation | None:
     able = {cell for cell, value in zip(lever.cells, lever.current, strict=True) if _can_move(lever, value, factor)}
     if not able:
         return None
-    moved = trial(lever.base, {cell: value for cell, value in lever.scaled(factor).items() if cell in able})
+    moved = what_if(lever.base.evaluation, [move for move in lever.scaled(factor) if move.cell in able])
     return None if _is_impossible(lever, moved) else moved
 
 

@@ -9,13 +9,13 @@ from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.assessment.verdict import verdict_of
 from cdmrules.analyses.nearness.comparisons import automatic_margins
 from cdmrules.analyses.nearness.results import MarginJson
-from cdmrules.analyses.nearness.room import room
 from cdmrules.analyses.nearness.traces import Traces
-from cdmrules.analyses.nearness.turning import fine_step, first_turn, tried
 from cdmrules.analyses.numbers import as_number, json_number
+from cdmrules.analyses.turning import fine_step, first_turn, steps_allowed
 from cdmrules.common.text import Number, exact, show_number
 from cdmrules.evaluation.compiler import compile_node
 from cdmrules.evaluation.evaluator import Evaluation
+from cdmrules.evaluation.what_if import Hold, Set, what_if
 from cdmrules.language.definitions import Expression, Input, Margin, Rule
 from cdmrules.language.functions.algorithms import magnitude
 from cdmrules.language.functions.evaluating import Scope
@@ -67,7 +67,7 @@ def _declared(base: Evaluation, cell: Cell, margin: Margin) -> Iterator[tuple[fl
         return
     step = _step(margin, base, cells[0], present)
     state = _state(base, cell)
-    before, traces = state(base), Traces(base, cells)
+    before, traces = state(base), Traces(base)
 
     def shift(steps: int) -> Number:
         """To a multiple of the step, so that the value printed is the very value tried."""
@@ -75,8 +75,11 @@ def _declared(base: Evaluation, cell: Cell, margin: Margin) -> Iterator[tuple[fl
         return exact((start + steps) * step - present)
 
     def has_turned(steps: int) -> bool:
-        moves = {own: exact(as_number(base.value(*own)) + shift(steps)) for own in cells}
-        after = state(trial := tried(base, moves, traces.untouched))
+        if not steps:
+            return False
+        moved = {own: exact(as_number(base.value(*own)) + shift(steps)) for own in cells}
+        trial = what_if(base, [(Set if isinstance(pack[own[0]], Input) else Hold)(own, moved[own]) for own in cells])
+        after = state(trial)
         traces.keep(steps, trial)
         return after != before
 
@@ -85,12 +88,12 @@ def _declared(base: Evaluation, cell: Cell, margin: Margin) -> Iterator[tuple[fl
         return is_wide and traces.differ(near, far)
 
     allowed = {"up": [1], "down": [-1], None: [1, -1]}[margin.spec.way]
-    rooms = [room(pack, pack[own[0]], as_number(base.value(*own)), step) for own in cells]
+    bounds = [steps_allowed(pack, pack[own[0]], as_number(base.value(*own)), step) for own in cells]
     size = max(magnitude(present) / step, 8)
     steps = first_turn(
         has_turned,
         [round(size * distance) for distance in _DISTANCES],
-        {way: min(own[way] for own in rooms) for way in allowed},
+        {way: min(own[way] for own in bounds) for way in allowed},
         may_hide_turn,
         traces.aim,
     )

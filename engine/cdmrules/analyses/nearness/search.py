@@ -4,16 +4,16 @@ import math
 from collections.abc import Callable, Iterator
 from datetime import date, timedelta
 from fractions import Fraction
-from itertools import combinations
+from itertools import combinations, starmap
 from typing import NamedTuple
 
 from cdmrules.analyses.nearness.changes import FREEST_FIRST, is_changeable, nature_of, other_values
-from cdmrules.analyses.nearness.room import room
 from cdmrules.analyses.nearness.traces import Traces
-from cdmrules.analyses.nearness.turning import fine_step, first_turn, tried
+from cdmrules.analyses.turning import fine_step, first_turn, steps_allowed
 from cdmrules.common.problems import InputError
 from cdmrules.common.text import Number, exact
 from cdmrules.evaluation.evaluator import Evaluation
+from cdmrules.evaluation.what_if import Set, what_if
 from cdmrules.inputs.case import Given
 from cdmrules.language.definitions import Input
 from cdmrules.language.functions.algorithms import magnitude
@@ -70,11 +70,11 @@ class Search:
             queue += fresh
         return [cell for cell in queue if is_changeable(self.base, cell)]
 
-    def _trial(self, moves: Moves, untouched: Evaluation | None = None) -> Evaluation | None:
+    def _trial(self, moves: Moves) -> Evaluation | None:
         """With the rule evaluated. None once the work is spent, or where a far value passes the engine's limits."""
         if self._work > MOST_WORK:
             return None
-        trial = tried(self.base, moves, untouched)
+        trial = what_if(self.base, starmap(Set, moves.items()))
         try:
             trial.outcome(self.rule)
         except InputError:
@@ -122,7 +122,10 @@ class Search:
                 ways = {way: min(most, LONGEST_SLIP) for way, most in ways.items()}
         elif numbers:
             step = 1 if definition.spec.type == "integer" else fine_step(min(numbers))
-            size, ways = max(int(magnitude(min(numbers)) / step), 100), room(self.pack, definition, min(numbers), step)
+            size, ways = (
+                max(int(magnitude(min(numbers)) / step), 100),
+                steps_allowed(self.pack, definition, min(numbers), step),
+            )
         else:
             return None
 
@@ -138,10 +141,12 @@ class Search:
         return None if steps is None else Turn(cells[0], Fraction(abs(steps), size), moves(steps))
 
     def _first_clear(self, moves: Callable[[int], Moves], probes: list[int], ways: dict[int, int]) -> int | None:
-        traces = Traces(self.base, moves(0))
+        traces = Traces(self.base)
 
         def clears(steps: int) -> bool:
-            if trial := self._trial(moves(steps), traces.untouched):
+            if not steps:
+                return False
+            if trial := self._trial(moves(steps)):
                 traces.keep(steps, trial)
             return self._is_clear_in(trial)
 
@@ -179,7 +184,7 @@ class Search:
         if not is_number(present := self.base.value(*cell)) or self.pack.get(Input, cell[0]).spec.type == "year":
             return []
         step = 1 if self.pack.get(Input, cell[0]).spec.type == "integer" else fine_step(present)
-        ways = room(self.pack, self.pack[cell[0]], present, step)
+        ways = steps_allowed(self.pack, self.pack[cell[0]], present, step)
         return [exact(present + way * min(most, 1000) * step) for way, most in ways.items() if most]
 
     def _least(self, moves: Moves) -> Moves:

@@ -1,11 +1,10 @@
 """What is kept of a trial, and what two trials say about where to look between them."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from itertools import combinations, islice
 from typing import NamedTuple
 
-from cdmrules.analyses.nearness.turning import untouched_by
 from cdmrules.common.text import Number
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.language.values import Cell, Value, is_number
@@ -19,15 +18,14 @@ class Trace(NamedTuple):
 
 
 class Traces:
-    """Of the trials of one search, by their numbers of steps. Each starts from `untouched`."""
+    """Of the trials of one search, by their numbers of steps."""
 
-    def __init__(self, base: Evaluation, moved: Iterable[Cell]) -> None:
-        self.untouched = untouched_by(base, moved)
+    def __init__(self, base: Evaluation) -> None:
         self._kept = defaultdict(lambda: Trace({}, {}), {0: Trace(base.memo, {})})  # a trial may be given up
 
     def keep(self, steps: int, trial: Evaluation) -> None:
-        """Only what it worked out anew, since many traces are held at once."""
-        values = dict(islice(trial.memo.items(), len(self.untouched.memo), None))
+        """Only what it computed anew, since many traces are held at once."""
+        values = {cell: value for cell, value in trial.memo.items() if cell in trial.reads.keys()}  # noqa: SIM118
         decided = (cell for cell, value in values.items() if _is_decision(value))
         reads = {cell: list(islice(trial.reads.get(cell, ()), _MOST_READ)) for cell in decided}
         self._kept[steps] = Trace(values, reads)

@@ -123,7 +123,7 @@ def _extreme_value(op: str, ev: Evaluator, *args: Value, default: Value = NOT_AP
     if any(type(condition) is Unknown for condition, _ in pairs):
         return merged(part for pair in pairs for part in pair)
     if any(isinstance(item.value if type(item) is Term else item, date) for _, item in pairs):  # dates have no stand-in
-        pairs = [(True, item) for condition, item in pairs if ev.pinned_value(condition) is True]
+        pairs = [(True, item) for condition, item in pairs if ev.frozen_value(condition) is True]
     return choose(connect("or", [c for c, _ in pairs]), _extreme_of(op, pairs), default) if pairs else default
 
 

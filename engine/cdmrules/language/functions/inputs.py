@@ -72,7 +72,7 @@ def _given(call: Call) -> Compiled:
         return lambda ev, scope: ev.has_table(target.name)
 
     def any_row(ev: Evaluator, scope: Scope) -> Value:
-        found = ev.pinned_value(rows(ev, scope))
+        found = ev.frozen_value(rows(ev, scope))
         if type(found) is Unknown:
             return found
         return any(type(row) is Row and ev.has_row(row) for row in (found if type(found) is tuple else [found]))

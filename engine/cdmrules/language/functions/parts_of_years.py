@@ -24,7 +24,7 @@ def _during(call: Call) -> Compiled:
     value, *ends = call.args
 
     def run(ev: Evaluator, scope: Scope) -> Value:
-        start, end = (ev.pinned_date(day(ev, scope)) for day in ends)
+        start, end = (ev.frozen_date(day(ev, scope)) for day in ends)
         if type(start) is not date or type(end) is not date:
             return merged([start, end])
         return ev.during(Days(start, max(start, end)), lambda: value(ev, scope))
@@ -110,7 +110,7 @@ def _about_row(name: str, ask: Callable[..., Value], *others: Type, gives: Type,
     def compile_call(call: Call) -> Compiled:
         def run(ev: Evaluator, scope: Scope) -> Value:
             row, *rest = call.args
-            values = [ev.pinned_value(row(ev, scope)), *(ev.pinned_date(arg(ev, scope)) for arg in rest)]
+            values = [ev.frozen_value(row(ev, scope)), *(ev.frozen_date(arg(ev, scope)) for arg in rest)]
             return merged(values) if Unknown in map(type, values) else ask(ev, *values)
 
         return run

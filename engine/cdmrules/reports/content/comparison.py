@@ -8,7 +8,7 @@ from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.assessment.verdict import result_total
 from cdmrules.analyses.explore.compare import Comparison
 from cdmrules.language.definitions import Definition
-from cdmrules.language.titles import label_titles
+from cdmrules.language.titles import labels_title
 from cdmrules.reports.content.amounts import capitalised, format_of, result_style, show_amount, signed
 from cdmrules.reports.content.credited import ONLY_CREDITED, is_cut, shown_for
 from cdmrules.reports.content.differences import difference_blocks, other_readings
@@ -79,9 +79,7 @@ def _yearly_rows(entries: list[Assessment]) -> Rows:
     def by_label(entry: Assessment) -> dict[str, Amount]:
         cells = entry.evaluation.cells(result.name) if _is_alike(entry, entries[0]) else []
         return {
-            ", ".join(label_titles(entry.pack, cell)): _amount(
-                entry.evaluation.value(*shown_for(entry.evaluation, cell))
-            )
+            labels_title(entry.pack, cell): _amount(entry.evaluation.value(*shown_for(entry.evaluation, cell)))
             for cell in cells
             if cell[1] and None not in cell[1]
         }
@@ -98,7 +96,7 @@ def _total_rows(entries: list[Assessment]) -> Rows:
     whole: list[Amount] = [_amount(result_total(e.evaluation)) if _is_alike(e, first) else "-" for e in entries]
     for name in [*(name for name in pack.headline if name != pack.result), pack.result]:
         totals: list[Amount] = [
-            _amount(e.evaluation.total(e.evaluation.cells(e.pack.credited(name))))
+            _amount(e.evaluation.credited_total(e.evaluation.cells(name)))
             if _is_alike(e, first) and name in e.pack.definitions
             else "-"
             for e in entries

@@ -7,9 +7,8 @@ from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.explore.attribution import changes_between
 from cdmrules.analyses.explore.results import Difference, OtherReading
 from cdmrules.language.definitions import Input
-from cdmrules.language.titles import choice_title, sources_of
+from cdmrules.language.titles import cells_title, choice_title, sources_of
 from cdmrules.reports.content.amounts import result_style, show_amount, signed
-from cdmrules.reports.content.input_titles import cells_title
 from cdmrules.reports.document import Block, Paragraph, Table, words
 
 

@@ -15,7 +15,7 @@ from cdmrules.language.functions.evaluating import Scope
 from cdmrules.language.graph import downstream
 from cdmrules.language.pack import Pack
 from cdmrules.language.syntax import COMPARISONS
-from cdmrules.language.titles import in_sentence, label_titles
+from cdmrules.language.titles import in_sentence, labels_title
 from cdmrules.language.values import Cell, Unknown, is_number, plain
 from cdmrules.reports.content.amounts import SUMMABLE, format_of
 from cdmrules.reports.document import FlowArrow, FlowBox, FlowChart, FlowFigure, words
@@ -151,7 +151,7 @@ class _Marks:
             if type(answer) is not Unknown:
                 scope = self.evaluation.scope_of(figure, key)
                 numbers = str(self.evaluation.run(node.shows, scope)) if node.shows else self._sides(node.when, scope)
-                fork = ", ".join(label_titles(self.pack, (figure.name, key))).capitalize()
+                fork = labels_title(self.pack, (figure.name, key)).capitalize()
                 yield f"{fork}: {show(answer)}. {numbers}".strip() if forks else numbers
 
     def _reasons(self, node: ChartNode, state: str) -> Iterator[str]:

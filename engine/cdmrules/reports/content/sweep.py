@@ -18,11 +18,11 @@ from cdmrules.analyses.explore.results import (
 from cdmrules.analyses.explore.tornado import MOST_ROWS
 from cdmrules.common.text import counted, listed
 from cdmrules.evaluation.display import show
+from cdmrules.inputs.cases.settings import cells_at
 from cdmrules.language.pack import Pack
-from cdmrules.language.titles import cell_title, in_sentence
+from cdmrules.language.titles import cell_title, cells_title, in_sentence, input_title
 from cdmrules.language.values import Cell
 from cdmrules.reports.content.amounts import ResultStyle, capitalised, format_of, result_style, show_amount, signed
-from cdmrules.reports.content.input_titles import cells_title, input_title, path_title
 from cdmrules.reports.document import Block, Chart, DataTable, Document, Heading, Paragraph, Table, words
 
 MOST_BARS = 10
@@ -63,7 +63,12 @@ def _as_it_stands(base: Assessment, result: float | None, style: ResultStyle) ->
 
 
 def _titled_grid(base: Assessment, grid: Grid) -> Grid:
-    return {**grid, "inputs": [{**entry, "input": path_title(base.case, entry["input"])} for entry in grid["inputs"]]}
+    return {
+        **grid,
+        "inputs": [
+            {**entry, "input": cells_title(base.pack, cells_at(base.case, entry["input"]))} for entry in grid["inputs"]
+        ],
+    }
 
 
 def _titled_search(base: Assessment, found: BreakEven) -> BreakEven:
@@ -72,7 +77,11 @@ def _titled_search(base: Assessment, found: BreakEven) -> BreakEven:
     gates = {f"the gate {gate} turns": f"the gate '{pack[f'gates.{gate}'].title}' turns" for gate in base.gates}
     if (aim := re.match(r"([\w.]+)(?:\[(.*?)\])?(?=( in total)? reaches )", goal)) and aim[1] in pack.definitions:
         goal = "the figure for " + in_sentence(cell_title(pack, (aim[1], (aim[2],)))) + goal[aim.end() :]
-    return {**found, "input": in_sentence(path_title(base.case, found["input"])), "goal": gates.get(goal, goal)}
+    return {
+        **found,
+        "input": in_sentence(cells_title(base.pack, cells_at(base.case, found["input"]))),
+        "goal": gates.get(goal, goal),
+    }
 
 
 def grid_table(grid: Grid, style: ResultStyle) -> Table:

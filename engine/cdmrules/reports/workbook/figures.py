@@ -3,10 +3,9 @@
 from cdmrules.evaluation.display import show
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.language.definitions import Gate
-from cdmrules.language.titles import in_sentence, label_titles
+from cdmrules.language.titles import in_sentence, input_title, label_titles
 from cdmrules.language.values import Cell, Label, is_number, plain
 from cdmrules.reports.content.amounts import capitalised
-from cdmrules.reports.content.input_titles import input_title
 from cdmrules.reports.workbook.names import Names, symbol_of
 from cdmrules.reports.workbook.outline import TESTS, Part, SheetOutline, across
 from cdmrules.reports.workbook.plan import Captions, Entry, Group, Sheet

@@ -31,7 +31,7 @@ class Frozen:
 
     def _deciding(self, cell: Cell) -> Iterator[Term]:
         terms = self.terms
-        yield from varying_in(tuple(terms.held.get(cell, ())))
+        yield from varying_in(tuple(terms.frozen_values.get(cell, ())))
         if others := terms.apart.get(cell):
             read = [*terms.reached_from([cell]), *(each for other in others for each in other.memo)]
             for each in (each for each in read if isinstance(terms.pack[each[0]], Input | Constant)):

@@ -5,9 +5,8 @@ import re
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.inputs.case import Datum
 from cdmrules.language.definitions import POSITION, Constant, Input, ReferenceTable, Table
-from cdmrules.language.titles import label_titles
+from cdmrules.language.titles import input_title, label_titles
 from cdmrules.language.values import Cell, Key, Term, Value, is_list, plain
-from cdmrules.reports.content.input_titles import input_title
 from cdmrules.reports.workbook.book import FIXED_INPUT, LIVE_INPUT, given_format
 from cdmrules.reports.workbook.names import Names, in_words, symbol_of
 from cdmrules.reports.workbook.plan import Captions, DataTable, Entry, Group, Line, Sheet

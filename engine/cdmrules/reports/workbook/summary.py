@@ -8,7 +8,7 @@ from cdmrules.analyses.assess import Assessment
 from cdmrules.common.text import printable
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.language.definitions import Figure, Gate
-from cdmrules.language.titles import label_titles
+from cdmrules.language.titles import labels_title
 from cdmrules.language.values import Cell, Key, Unknown, Value, is_not_applicable, plain
 from cdmrules.reports.content.amounts import SUMMABLE
 from cdmrules.reports.content.credited import ONLY_CREDITED
@@ -151,7 +151,7 @@ class Summary:
         for row, key in enumerate(keys, top + 1):
             cell = (self.pack.credited(figure.name), key)
             value, formula = self.terms.value(*cell), self.reference(cell)
-            self.sheet.write_string(row, 0, printable(", ".join(label_titles(self.pack, (figure.name, key)))))
+            self.sheet.write_string(row, 0, printable(labels_title(self.pack, (figure.name, key))))
             self._put(row, column, [cell], value, formula, {"num_format": number_format(figure, value)})
         # #N/A also marks a figure that does not apply, which leaves the verdict alone.
         may_not_apply = figure.spec.applies or any(is_not_applicable(self.terms.value(figure.name, k)) for k in keys)
@@ -159,13 +159,14 @@ class Summary:
             self._required.append(xl_range(top + 1, column, top + len(keys), column))
 
     def _write_total(self, figure: Figure, keys: list[Key], top: int, column: int) -> None:
-        total, last = plain(self.terms.total([(self.pack.credited(figure.name), key) for key in keys])), top + len(keys)
+        cells = [(figure.name, key) for key in keys]
+        total, last = plain(self.terms.credited_total(cells)), top + len(keys)
         formula = f"SUM({xl_rowcol_to_cell(top + 1, column)}:{xl_rowcol_to_cell(last, column)})"
         self.sheet.write_string(last + 1, 0, "Total", self.book.format(bold=True, top=1))
         self._put(
             last + 1,
             column,
-            [(self.pack.credited(figure.name), key) for key in keys],
+            self.pack.credited_cells(cells),
             total,
             None if type(total) is Unknown else formula,
             _TOTAL,

@@ -7,6 +7,7 @@ from cdmrules.evaluation.readings.printed.context import Context, Unprintable
 from cdmrules.evaluation.readings.printed.legend import Legend, Meaning
 from cdmrules.evaluation.readings.printed.printer import Printer
 from cdmrules.evaluation.readings.printed.wording import function_of
+from cdmrules.evaluation.what_if import what_if
 from cdmrules.language.definitions import Definition, Table
 from cdmrules.language.functions.evaluating import Compiled
 from cdmrules.language.functions.forms.printed import LETTERS, UNSEEN
@@ -26,7 +27,7 @@ class Form:
 
 
 def forms_of(figure: Definition, evaluation: Evaluation) -> list[Form]:
-    apart = evaluation.after(evaluation.case, ())  # so that printing counts as nothing that the assessment read
+    apart = what_if(evaluation)  # so that printing counts as nothing that the assessment read
     compiled: dict[Node, Compiled] = {}
     forms: dict[object, Form] = {}
     for cell in apart.cells(figure.name):

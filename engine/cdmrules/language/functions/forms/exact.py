@@ -99,7 +99,7 @@ def on_plain_lists(function: Callable[..., Value]) -> Exact:
 
 
 def _all_pinned(ev: Evaluator, values: list[Value]) -> list[Value] | Unknown:
-    pinned = [ev.pinned_value(value) for value in values]
+    pinned = [ev.frozen_value(value) for value in values]
     flat = list(_leaves(pinned))
     return merged(flat) if Unknown in map(type, flat) else pinned
 
@@ -119,7 +119,7 @@ def on_numbers(name: str, operation: Callable[..., Value]) -> Exact:
 
 
 def _length_pinned(ev: Evaluator, values: list[Value]) -> list[Value] | Unknown:
-    items = ev.pinned_value(values[0]) if type(values[0]) is Conditional else values[0]
+    items = ev.frozen_value(values[0]) if type(values[0]) is Conditional else values[0]
     return items if type(items) is Unknown else [items, *values[1:]]
 
 

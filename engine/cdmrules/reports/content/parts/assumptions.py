@@ -6,7 +6,7 @@ from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.assessment.results import Default, Interpretation
 from cdmrules.common.text import listed
 from cdmrules.language.pack import Pack
-from cdmrules.language.titles import choice_title, label_titles
+from cdmrules.language.titles import choice_title, labels_title, titled
 from cdmrules.language.values import Cell
 from cdmrules.reports.content.amounts import show_json
 from cdmrules.reports.content.parts.parameter_values import calculated_as
@@ -28,7 +28,7 @@ def _default_tables(assessment: Assessment, caption: str) -> Iterator[Block]:
     """A linked case has a table of its own. What was worked out from the case's data is no default to a reader."""
     evaluation, pack = assessment.evaluation, assessment.pack
     cells: dict[str, list[Cell]] = {}
-    for cell in evaluation.defaulted:
+    for cell in filter(evaluation.defaulted.__contains__, evaluation.worked_out()):
         cells.setdefault(cell[0], []).append(cell)
     calculated = {name for name in cells if all(calculated_as(evaluation, cell) for cell in list(cells[name]))}
     own = [entry for entry in assessment.defaults if ": " not in entry["input"]]
@@ -44,7 +44,7 @@ def cited(subject: Subject) -> Iterator[Block]:
     """The evidence that a table's rows give for the choices that they list, such as barriers."""
     pack = subject.pack
     rows = [
-        [", ".join(label_titles(pack, cell)), choice_title(pack, item.value, [cell[0]]), source]
+        [labels_title(pack, cell), choice_title(pack, item.value, [cell[0]]), source]
         for cell, datum in subject.assessment.case.data()
         for item in datum.items
         if cell[1] and isinstance(item.value, str) and (source := item.source or datum.source)
@@ -63,8 +63,8 @@ def _named_value(pack: Pack, entry: Default) -> tuple[str, str]:
     items = value if isinstance(value, list) else [value]
     shown = show_json([choice_title(pack, item, [name]) if isinstance(item, str) else item for item in items])
     labels = (_row_title(pack, name, row) for row in entry["rows"])
-    rows = f" ({listed(labels, 4)})" if entry["rows"] else ""
-    return f"{file}{': ' if file else ''}{entry['title']}{rows}", f"{shown} {entry['unit']}".strip()
+    title = titled(entry["title"], [listed(labels, 4)] if entry["rows"] else [])
+    return f"{file}{': ' if file else ''}{title}", f"{shown} {entry['unit']}".strip()
 
 
 def _row_title(pack: Pack, column: str, row: str) -> str:

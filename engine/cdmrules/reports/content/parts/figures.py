@@ -101,7 +101,7 @@ def _total(subject: Subject, figure: Definition, keys: list[Key]) -> str:
     is_result = figure.name in {name for own in pack.headline for name in (own, pack.credited(own))}
     if format_of(figure) != SUMMABLE or (not is_result and "year" in figure.axes and is_cut(evaluation)):
         return ""
-    return show(evaluation.total([(pack.credited(figure.name), key) for key in keys]), SUMMABLE)
+    return show(evaluation.credited_total([(figure.name, key) for key in keys]), SUMMABLE)
 
 
 def chart(subject: Subject, names: list[str], caption: str, stacked: bool) -> Iterator[Block]:

@@ -37,7 +37,7 @@ def _result_line(subject: Subject) -> str:
     earning = [key for key in keys if evaluation.value(pack.credited(name), key) != 0] or keys
     years = sorted(str(key[figure.axes.index("year")]) for key in earning) if "year" in figure.axes else []
     if len(keys) == 1 or format_of(figure) == SUMMABLE or not pack[total].axes:
-        value = plain(evaluation.total(evaluation.cells(total)))
+        value = plain(evaluation.credited_total(None if name == pack.result else evaluation.cells(name)))
     elif figure.axes == ["year"]:
         value, years = evaluation.value(name, keys[-1]), [str(keys[-1][0])]
     else:

@@ -6,7 +6,7 @@ from cdmrules.common.text import listed
 from cdmrules.evaluation.display import show
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.language.definitions import POSITION, Figure, Input
-from cdmrules.language.titles import label_titles
+from cdmrules.language.titles import labels_title
 from cdmrules.language.values import Cell, is_number
 from cdmrules.reports.content.parts.subject import Subject
 from cdmrules.reports.document import Block, Paragraph, Table
@@ -71,7 +71,7 @@ def _year_and_row(subject: Subject, cell: Cell) -> tuple[str, str]:
     name, key = cell
     labels = dict(zip(subject.pack[name].axes, key, strict=False))
     others = tuple("" if axis == "year" else label for axis, label in labels.items())
-    return str(labels.get("year") or ""), ", ".join(label_titles(subject.pack, (name, others)))
+    return str(labels.get("year") or ""), labels_title(subject.pack, (name, others))
 
 
 def _heading(subject: Subject, parameter: Input) -> str:
