@@ -13,7 +13,7 @@ import pytest
 import cdmrules
 from cdmrules.inputs.case import Datum
 from cdmrules.inputs.cases.reader import find_case, read_case
-from cdmrules.inputs.writing.ranges import in_range
+from cdmrules.inputs.parsing.ranges import in_range
 from cdmrules.language.source.library import examples
 
 ROOT = Path(__file__).parent.parent

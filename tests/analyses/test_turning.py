@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from cdmrules.analyses.nearness.traces import Trace, first_overtaking
+from cdmrules.analyses.margins.traces import Trace, first_overtaking
 from cdmrules.analyses.turning import first_turn
 
 

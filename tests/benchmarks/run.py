@@ -26,7 +26,7 @@ from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.explore.sampling import CHUNK, Model
 from cdmrules.analyses.explore.statistics import Tally
 from cdmrules.api.arguments import open_case
-from cdmrules.evaluation.readings.arrays import TRUE
+from cdmrules.evaluation.backends.arrays import TRUE
 from cdmrules.language.source.library import examples
 
 MILLION, ZEN_SAMPLES = 1_000_000, 5000

@@ -11,7 +11,7 @@ from cdmrules.common.problems import InputError
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.evaluation.what_if import DropTable, Hold, IgnoreCrossChecks, Set, SetRow, what_if
 from cdmrules.inputs.case import Datum
-from cdmrules.inputs.writing.ranges import in_range
+from cdmrules.inputs.parsing.ranges import in_range
 from cdmrules.language.definitions import Figure
 from cdmrules.language.values import is_number
 from support import EXAMPLES, example, numbers_of

@@ -7,8 +7,8 @@ import pytest
 
 import cdmrules
 from cdmrules.api.arguments import open_case
+from cdmrules.evaluation.backends.intervals import intervals
 from cdmrules.evaluation.evaluator import Evaluation
-from cdmrules.evaluation.readings.intervals import intervals
 from support import command, pack, refusal
 
 HEAD = """headline: [balance]

@@ -5,10 +5,10 @@ from functools import partial
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.names import find_cells
 from cdmrules.analyses.steps import Step
+from cdmrules.evaluation.backends.typeset import plain_text, with_numbers
 from cdmrules.evaluation.display import as_json
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.evaluation.parts import days_of, is_part
-from cdmrules.evaluation.readings.typeset import plain_text, with_numbers
 from cdmrules.inputs.case import Case
 from cdmrules.language.days import ALWAYS
 from cdmrules.language.definitions import Definition, Equation, Gate, Input, ReferenceTable, Rule, Table

@@ -12,8 +12,8 @@ from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.evaluation.what_if import Set, what_if
 from cdmrules.inputs.case import Case, Datum
 from cdmrules.inputs.cases.reader import parse_value
+from cdmrules.inputs.parsing.conventions import typed_style
 from cdmrules.inputs.tables.reader import TableReader, value_reader
-from cdmrules.inputs.writing.conventions import typed_style
 from cdmrules.language.definitions import POSITION, Gate, Input, Table
 from cdmrules.language.pack import Pack
 from cdmrules.language.values import Cell, Unknown

@@ -2,8 +2,8 @@
 
 from cdmrules.analyses.assess import Assessment
 from cdmrules.common.problems import fault
+from cdmrules.evaluation.backends.rete import ALL_GATES, Network
 from cdmrules.evaluation.evaluator import Evaluation
-from cdmrules.evaluation.readings.rete import ALL_GATES, Network
 
 _VERDICTS = {"pass": "eligible", "fail": "not_eligible", "unknown": "undetermined"}
 

@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import cache
 
 from cdmrules.common.text import Number, exact
-from cdmrules.inputs.writing.ranges import valid_range
+from cdmrules.inputs.parsing.ranges import valid_range
 from cdmrules.language.definitions import Definition, Input
 from cdmrules.language.functions.algorithms import magnitude
 from cdmrules.language.pack import Pack

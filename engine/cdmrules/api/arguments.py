@@ -9,7 +9,7 @@ from cdmrules.common.problems import Faults, Place, fault
 from cdmrules.common.yamlfile import Map, from_python
 from cdmrules.inputs.case import Case
 from cdmrules.inputs.cases.reader import Setting, add_claims, find_case, parse_setting, read_case
-from cdmrules.inputs.writing.dates import parse_period
+from cdmrules.inputs.parsing.dates import parse_period
 from cdmrules.language.definitions import Table
 from cdmrules.language.loader import load_pack, runnable
 from cdmrules.language.pack import Pack

@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.assessment.findings import count_open, exit_code
 from cdmrules.analyses.assessment.verdict import EXIT_CODES
-from cdmrules.analyses.nearness.margins import margins_of
-from cdmrules.analyses.nearness.results import ObstaclesJson
+from cdmrules.analyses.margins.distances import margins_of
+from cdmrules.analyses.margins.results import ObstaclesJson
 from cdmrules.api.arguments import CaseGiven, Folders, Settings, is_rete, open_case, read_settings, search_path
 from cdmrules.api.result import Result
 from cdmrules.common.problems import Faults, Place
@@ -28,7 +28,7 @@ def assess_case(case: Case, engine: str, strict: bool, full: bool = False) -> Re
 
 
 def _obstacles_of(assessment: Assessment) -> ObstaclesJson:
-    from cdmrules.analyses.nearness.obstacles import obstacles_of
+    from cdmrules.analyses.margins.obstacles import obstacles_of
 
     return obstacles_of(assessment)
 

@@ -14,7 +14,7 @@ from cdmrules.inputs.layout.styles import decimal_mark
 from cdmrules.inputs.layout.totals import Hint, hint_of
 from cdmrules.inputs.layout.vocabulary import Vocabulary
 from cdmrules.inputs.layout.years_across import turn
-from cdmrules.inputs.writing.numerals import Style
+from cdmrules.inputs.parsing.numerals import Style
 from cdmrules.language.loader import load_pack
 
 

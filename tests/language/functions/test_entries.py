@@ -49,7 +49,7 @@ def test_the_language_page_lists_exactly_these_functions():
 
 @pytest.mark.parametrize("reading", ["intervals", "arrays", "formulas", "typeset"])
 def test_a_reading_names_no_function(reading):
-    tree = ast.parse((ROOT / f"engine/cdmrules/evaluation/readings/{reading}.py").read_text("utf-8"))
+    tree = ast.parse((ROOT / f"engine/cdmrules/evaluation/backends/{reading}.py").read_text("utf-8"))
     words = {node.value for node in ast.walk(tree) if isinstance(node, ast.Constant)}
     # Typesetting has these as words of its own: a kind of maths, a loop, a root in plain text, and cases.
     own = {"number", "in", "sqrt", "if"} if reading == "typeset" else {"number"}

@@ -16,8 +16,8 @@ from cdmrules.analyses.audit.materiality import threshold_for_total
 from cdmrules.analyses.audit.results import CrossCheck, Evidence
 from cdmrules.analyses.audit.trials import Trial, Trials, given_terms
 from cdmrules.analyses.numbers import json_amount
+from cdmrules.evaluation.backends.arrays import FALSE
 from cdmrules.evaluation.evaluator import Evaluation, datum_of
-from cdmrules.evaluation.readings.arrays import FALSE
 from cdmrules.evaluation.what_if import Set, what_if
 from cdmrules.language.definitions import Rule
 from cdmrules.language.functions.forms.array import Floats

@@ -6,8 +6,8 @@ import numpy as np
 
 from cdmrules.analyses.audit.rounding import equal_by_chance, input_bounds, rounded_terms
 from cdmrules.analyses.numbers import as_number
+from cdmrules.evaluation.backends.arrays import Program
 from cdmrules.evaluation.evaluator import Evaluation, datum_of
-from cdmrules.evaluation.readings.arrays import Program
 from cdmrules.inputs.case import Datum
 from cdmrules.language.functions.forms.array import Floats
 from cdmrules.language.values import Cell, Term, Value

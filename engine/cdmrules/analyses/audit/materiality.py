@@ -14,7 +14,7 @@ from cdmrules.analyses.numbers import as_number, json_amount, json_number, known
 from cdmrules.common.text import Number
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.inputs.case import Case
-from cdmrules.inputs.writing.dates import share_of_year
+from cdmrules.inputs.parsing.dates import share_of_year
 from cdmrules.language.definitions import Equation, Figure
 from cdmrules.language.functions.algorithms import magnitude
 from cdmrules.language.values import Cell, Key, is_number

@@ -4,10 +4,10 @@ import math
 from collections import Counter, defaultdict
 
 from cdmrules.analyses.numbers import as_number
+from cdmrules.evaluation.backends.intervals import intervals
 from cdmrules.evaluation.evaluator import Evaluation, datum_of
-from cdmrules.evaluation.readings.intervals import intervals
 from cdmrules.inputs.case import Case, Datum
-from cdmrules.inputs.writing.ranges import valid_range
+from cdmrules.inputs.parsing.ranges import valid_range
 from cdmrules.language.definitions import Definition, Input
 from cdmrules.language.functions.bounds import Bounds
 from cdmrules.language.values import Cell, Key, Term, Value

@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from cdmrules.analyses.numbers import as_number
+from cdmrules.evaluation.backends.arrays import Program
 from cdmrules.evaluation.evaluator import Evaluation
-from cdmrules.evaluation.readings.arrays import Program
 from cdmrules.inputs.case import Case
 from cdmrules.language.definitions import Input
 from cdmrules.language.functions.forms.array import Floats

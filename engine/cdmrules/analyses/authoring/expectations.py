@@ -10,7 +10,7 @@ from cdmrules.analyses.names import find_cells
 from cdmrules.common.problems import Refusal
 from cdmrules.common.yamlfile import Yaml
 from cdmrules.evaluation.display import show
-from cdmrules.inputs.writing.numerals import Style, parse_numeral
+from cdmrules.inputs.parsing.numerals import Style, parse_numeral
 from cdmrules.language.definitions import Gate, Rule
 from cdmrules.language.functions.algorithms import magnitude
 from cdmrules.language.values import Plain, Unknown, Value, is_list, is_number

@@ -18,8 +18,8 @@ from cdmrules.common.yamlfile import Map, Text, Yaml
 from cdmrules.evaluation.display import show
 from cdmrules.inputs.case import Case, Period
 from cdmrules.inputs.cases.reader import Setting, fill_case, look_back, settings_of, with_settings
+from cdmrules.inputs.parsing.dates import parse_period
 from cdmrules.inputs.tables.reader import reference_rows
-from cdmrules.inputs.writing.dates import parse_period
 from cdmrules.language.definitions import ReferenceTable
 from cdmrules.language.doubts import doubtful_formulas
 from cdmrules.language.pack import Pack

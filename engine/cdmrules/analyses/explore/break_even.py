@@ -16,9 +16,9 @@ from cdmrules.common.problems import Refusal, suggest
 from cdmrules.common.text import Number, from_float
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.evaluation.what_if import what_if
+from cdmrules.inputs.parsing.numerals import Style
+from cdmrules.inputs.parsing.ranges import in_range, valid_range
 from cdmrules.inputs.tables.reader import value_reader
-from cdmrules.inputs.writing.numerals import Style
-from cdmrules.inputs.writing.ranges import in_range, valid_range
 from cdmrules.language.definitions import Figure
 from cdmrules.language.functions.algorithms import magnitude
 from cdmrules.language.values import is_number, plain

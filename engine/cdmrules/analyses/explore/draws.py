@@ -8,7 +8,7 @@ import numpy as np
 from cdmrules.common.text import Number, from_float
 from cdmrules.evaluation.what_if import Set
 from cdmrules.inputs.case import Case, Datum
-from cdmrules.inputs.writing.ranges import valid_range
+from cdmrules.inputs.parsing.ranges import valid_range
 from cdmrules.language.definitions import Input
 from cdmrules.language.functions.forms.array import Floats
 from cdmrules.language.pack import Pack

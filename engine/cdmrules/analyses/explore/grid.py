@@ -15,8 +15,8 @@ from cdmrules.common.problems import Refusal
 from cdmrules.common.progress import progress
 from cdmrules.common.text import Number, exact
 from cdmrules.evaluation.what_if import Set, what_if
+from cdmrules.inputs.parsing.numerals import Style, parse_numeral
 from cdmrules.inputs.tables.reader import value_reader
-from cdmrules.inputs.writing.numerals import Style, parse_numeral
 
 MOST_POINTS = 10_000
 

@@ -8,7 +8,7 @@ from cdmrules.common.problems import Refusal
 from cdmrules.common.text import Number, exact
 from cdmrules.evaluation.what_if import Set
 from cdmrules.inputs.cases.settings import cells_at
-from cdmrules.inputs.writing.ranges import valid_range
+from cdmrules.inputs.parsing.ranges import valid_range
 from cdmrules.language.definitions import Input
 from cdmrules.language.values import Cell, Unknown
 

@@ -13,8 +13,8 @@ from cdmrules.analyses.explore.results import EXACT_SAMPLES, Simulation
 from cdmrules.analyses.explore.statistics import Tally
 from cdmrules.analyses.numbers import as_number
 from cdmrules.common.progress import progress
+from cdmrules.evaluation.backends.arrays import FALSE, TRUE, UNKNOWN, Program
 from cdmrules.evaluation.evaluator import Evaluation, datum_of
-from cdmrules.evaluation.readings.arrays import FALSE, TRUE, UNKNOWN, Program
 from cdmrules.evaluation.what_if import what_if
 from cdmrules.language.definitions import Gate
 from cdmrules.language.functions.forms.array import Samples

@@ -10,7 +10,7 @@ from cdmrules.analyses.numbers import as_number, json_amount, json_number
 from cdmrules.common.text import Number
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.evaluation.what_if import what_if
-from cdmrules.inputs.writing.ranges import in_range
+from cdmrules.inputs.parsing.ranges import in_range
 from cdmrules.language.definitions import Input, Rule
 from cdmrules.language.graph import downstream
 from cdmrules.language.titles import labels_title

@@ -10,7 +10,7 @@ from cdmrules.inputs.case import Case
 from cdmrules.inputs.layout.from_file import sheet_from_file
 from cdmrules.inputs.layout.sheets import Sheet
 from cdmrules.inputs.layout.vocabulary import Vocabulary
-from cdmrules.inputs.writing.written import BLANKS, Written, wording
+from cdmrules.inputs.parsing.written import BLANKS, Written, wording
 from cdmrules.language.definitions import Figure
 from cdmrules.language.pack import Pack
 

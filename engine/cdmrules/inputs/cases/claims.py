@@ -7,10 +7,10 @@ from cdmrules.inputs.case import Case, Claim, Datum
 from cdmrules.inputs.files.cells import EMPTY, GridCell
 from cdmrules.inputs.layout.from_rows import sheet_from_rows
 from cdmrules.inputs.layout.sheets import Sheet
-from cdmrules.inputs.writing.dates import parse_span, parse_years
-from cdmrules.inputs.writing.numerals import Style, parse_numeral
-from cdmrules.inputs.writing.values import ValueReader
-from cdmrules.inputs.writing.written import Written, single
+from cdmrules.inputs.parsing.dates import parse_span, parse_years
+from cdmrules.inputs.parsing.numerals import Style, parse_numeral
+from cdmrules.inputs.parsing.values import ValueReader
+from cdmrules.inputs.parsing.written import Written, single
 from cdmrules.language.definitions import VALUED, Definition, Equation, Figure, Gate, Input, Rule, Table
 from cdmrules.language.pack import Pack, PerPack
 from cdmrules.language.values import Label

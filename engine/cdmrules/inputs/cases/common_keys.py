@@ -9,7 +9,7 @@ from cdmrules.inputs.cases.entries import Entry
 from cdmrules.inputs.cases.responses import RESPONSES, read_responses, takes_responses
 from cdmrules.inputs.cases.settings import apply_setting
 from cdmrules.inputs.cases.texts import TEXTS, read_texts, takes_texts
-from cdmrules.inputs.writing.values import ValueReader
+from cdmrules.inputs.parsing.values import ValueReader
 from cdmrules.language.definitions import Input
 
 Node = Text | Seq | Map

@@ -8,7 +8,7 @@ from cdmrules.common.text import excerpt, fold
 from cdmrules.common.yamlfile import Map, Text, Yaml
 from cdmrules.inputs.cases.responses import RESPONSES, takes_responses
 from cdmrules.inputs.cases.texts import TEXTS, takes_texts
-from cdmrules.inputs.writing.conventions import READING
+from cdmrules.inputs.parsing.conventions import READING
 from cdmrules.language.linking.names import RESERVED
 from cdmrules.language.pack import Pack, PerPack
 

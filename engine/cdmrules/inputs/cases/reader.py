@@ -17,10 +17,10 @@ from cdmrules.inputs.cases.entries import read_entries
 from cdmrules.inputs.cases.settings import apply_setting
 from cdmrules.inputs.files.grids import WORKBOOKS
 from cdmrules.inputs.files.paths import resolve
+from cdmrules.inputs.parsing.conventions import read_conventions, typed_style
+from cdmrules.inputs.parsing.written import place_of
 from cdmrules.inputs.records.recorded import year_of
 from cdmrules.inputs.tables.reader import TableReader, value_reader
-from cdmrules.inputs.writing.conventions import read_conventions, typed_style
-from cdmrules.inputs.writing.written import place_of
 from cdmrules.language.days import DAY
 from cdmrules.language.definitions import Input, Table
 from cdmrules.language.linking.names import RESERVED

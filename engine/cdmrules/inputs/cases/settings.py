@@ -12,12 +12,12 @@ from cdmrules.common.yamlfile import Map, Yaml, located
 from cdmrules.inputs.case import Case, Datum, Rows
 from cdmrules.inputs.cases.responses import RESPONSES, read_responses, takes_responses
 from cdmrules.inputs.cases.texts import TEXTS, read_texts, takes_texts
+from cdmrules.inputs.parsing.conventions import typed_style
+from cdmrules.inputs.parsing.numerals import Style, parse_numeral
+from cdmrules.inputs.parsing.quantities import is_numeric, read_uncertainty
+from cdmrules.inputs.parsing.ranges import check_range
+from cdmrules.inputs.parsing.values import ValueReader
 from cdmrules.inputs.tables.reader import TableReader
-from cdmrules.inputs.writing.conventions import typed_style
-from cdmrules.inputs.writing.numerals import Style, parse_numeral
-from cdmrules.inputs.writing.quantities import is_numeric, read_uncertainty
-from cdmrules.inputs.writing.ranges import check_range
-from cdmrules.inputs.writing.values import ValueReader
 from cdmrules.language.definitions import POSITION, Input, Table
 from cdmrules.language.pack import Pack
 from cdmrules.language.values import Cell, Key

@@ -14,15 +14,15 @@ from cdmrules.inputs.layout.body import Body, read_body
 from cdmrules.inputs.layout.headers import Header, find_header
 from cdmrules.inputs.layout.instructions import chosen, remainders, reword, without_used
 from cdmrules.inputs.layout.options import FileOptions, read_options
+from cdmrules.inputs.layout.parent_rows import Remainders
 from cdmrules.inputs.layout.row_units import apply_unit_column
 from cdmrules.inputs.layout.sheets import Sheet, sheet_title
 from cdmrules.inputs.layout.stray_units import doubts_about, remarks_of
 from cdmrules.inputs.layout.styles import check_units, styles_of_file
 from cdmrules.inputs.layout.vocabulary import Vocabulary
-from cdmrules.inputs.layout.wholes import Remainders
 from cdmrules.inputs.layout.year_headings import find_stacked, unstack
 from cdmrules.inputs.layout.years_across import NOT_MONEY, WORKED_OUT, find_years, turn
-from cdmrules.inputs.writing.conventions import typed_style
+from cdmrules.inputs.parsing.conventions import typed_style
 
 
 def sheet_from_file(name: str, entry: Map, vocabulary: Vocabulary, labels: list[str], case: Case) -> Sheet:

@@ -7,9 +7,9 @@ from cdmrules.common.text import excerpt, fold
 from cdmrules.common.yamlfile import Map, Yaml
 from cdmrules.inputs.case import Case
 from cdmrules.inputs.layout.sheets import Sheet
-from cdmrules.inputs.writing.conventions import typed_style
-from cdmrules.inputs.writing.dates import day_comes_first
-from cdmrules.inputs.writing.numerals import Style, marks_in
+from cdmrules.inputs.parsing.conventions import typed_style
+from cdmrules.inputs.parsing.dates import day_comes_first
+from cdmrules.inputs.parsing.numerals import Style, marks_in
 
 _SPLIT_NUMBER = 'A comma splits a number here: write 1.5, or "1,5" in quotes.'
 

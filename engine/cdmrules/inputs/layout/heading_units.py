@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterator
 
-from cdmrules.inputs.writing.numerals import without_footnote
+from cdmrules.inputs.parsing.numerals import without_footnote
 from cdmrules.language.units import Units
 
 _SCALE = (

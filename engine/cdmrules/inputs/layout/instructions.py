@@ -7,10 +7,10 @@ from cdmrules.inputs.case import Case
 from cdmrules.inputs.files.grids import Grid
 from cdmrules.inputs.layout.account import Account
 from cdmrules.inputs.layout.body import Body
-from cdmrules.inputs.layout.choosing import cells_under, choose, position, rows_meeting, translated, unmatched
+from cdmrules.inputs.layout.filters import cells_under, choose, position, rows_meeting, translated, unmatched
 from cdmrules.inputs.layout.headers import Header
 from cdmrules.inputs.layout.options import FileOptions, Wholes
-from cdmrules.inputs.layout.wholes import Remainders
+from cdmrules.inputs.layout.parent_rows import Remainders
 
 
 def chosen(grid: Grid, header: Header, options: FileOptions, account: Account, case: Case) -> Grid:

@@ -7,7 +7,7 @@ from cdmrules.common.problems import Faults, Place, fault, suggest
 from cdmrules.common.yamlfile import Map, Seq, Text, Yaml
 from cdmrules.inputs.case import Case, Conventions
 from cdmrules.inputs.files.paths import resolve
-from cdmrules.inputs.writing.conventions import READING, read_conventions
+from cdmrules.inputs.parsing.conventions import READING, read_conventions
 
 FILE_KEYS = ("file", "sheet", "columns", "units", "fill", "values", "where", "wholes", "source", *READING)
 

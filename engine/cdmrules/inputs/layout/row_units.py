@@ -10,8 +10,8 @@ from cdmrules.inputs.layout.body import Body
 from cdmrules.inputs.layout.headers import Header
 from cdmrules.inputs.layout.heading_units import has_scale, plain_heading
 from cdmrules.inputs.layout.vocabulary import Vocabulary
-from cdmrules.inputs.writing.numerals import Style
-from cdmrules.inputs.writing.written import BLANKS
+from cdmrules.inputs.parsing.numerals import Style
+from cdmrules.inputs.parsing.written import BLANKS
 
 UNIT_HEADINGS = ("unit", "units", "uom", "unitofmeasure", "currency", "ccy")
 _LABEL_AND_UNIT = re.compile(r"(.*\S) *(?:[(\[](?:in )?([^()\[\]]+)[)\]]|(?:, | in )([^,]+))")

@@ -8,8 +8,8 @@ from cdmrules.common.problems import Place
 from cdmrules.inputs.case import Conventions
 from cdmrules.inputs.files.cells import GridCell
 from cdmrules.inputs.layout.account import Account
-from cdmrules.inputs.writing.numerals import Style
-from cdmrules.inputs.writing.written import Written
+from cdmrules.inputs.parsing.numerals import Style
+from cdmrules.inputs.parsing.written import Written
 
 
 class TotalRow(NamedTuple):

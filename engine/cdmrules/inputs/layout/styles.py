@@ -9,8 +9,8 @@ from cdmrules.common.text import excerpt
 from cdmrules.inputs.files.cells import GridCell
 from cdmrules.inputs.layout.headers import Header
 from cdmrules.inputs.layout.options import FileOptions
-from cdmrules.inputs.writing.dates import day_comes_first
-from cdmrules.inputs.writing.numerals import Style, marks_in
+from cdmrules.inputs.parsing.dates import day_comes_first
+from cdmrules.inputs.parsing.numerals import Style, marks_in
 from cdmrules.language.units import Units
 
 _ISO = re.compile(r"\d{4}-")

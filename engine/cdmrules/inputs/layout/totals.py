@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from cdmrules.common.text import fold_label
 from cdmrules.inputs.case import Conventions
-from cdmrules.inputs.writing.numerals import without_footnote
+from cdmrules.inputs.parsing.numerals import without_footnote
 
 
 class Hint(IntEnum):

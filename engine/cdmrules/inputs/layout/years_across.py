@@ -16,7 +16,7 @@ from cdmrules.inputs.layout.heading_units import has_scale, together, unit_in
 from cdmrules.inputs.layout.row_units import is_unit_heading, measured, split_label, under_scale
 from cdmrules.inputs.layout.vocabulary import Heading, Vocabulary
 from cdmrules.inputs.layout.year_headings import derived, split_year
-from cdmrules.inputs.writing.numerals import without_footnote
+from cdmrules.inputs.parsing.numerals import without_footnote
 
 WORKED_OUT = "worked out from other rows"
 NOT_MONEY = "not an amount of money"

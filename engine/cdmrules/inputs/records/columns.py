@@ -14,15 +14,15 @@ from cdmrules.common.yamlfile import Numeric
 from cdmrules.inputs.case import Given, Period
 from cdmrules.inputs.files.cells import MergedCell, NumberCell
 from cdmrules.inputs.layout.sheets import Sheet
+from cdmrules.inputs.parsing.numerals import Style
+from cdmrules.inputs.parsing.quantities import is_numeric, units_for
+from cdmrules.inputs.parsing.ranges import in_range
+from cdmrules.inputs.parsing.values import ValueReader
+from cdmrules.inputs.parsing.written import Written
 from cdmrules.inputs.records.bills import by_year, days_in, without_shared_days
 from cdmrules.inputs.records.distinct import read_distinct
 from cdmrules.inputs.records.hours import DAY, moment, read_minutes, usual_step
 from cdmrules.inputs.records.spans import read_spans
-from cdmrules.inputs.writing.numerals import Style
-from cdmrules.inputs.writing.quantities import is_numeric, units_for
-from cdmrules.inputs.writing.ranges import in_range
-from cdmrules.inputs.writing.values import ValueReader
-from cdmrules.inputs.writing.written import Written
 from cdmrules.language.definitions import Input, Table
 from cdmrules.language.pack import Pack
 

@@ -7,8 +7,8 @@ from itertools import pairwise
 from statistics import median_low
 
 from cdmrules.inputs.layout.sheets import Sheet
-from cdmrules.inputs.writing.dates import minute_of_day
-from cdmrules.inputs.writing.written import wording
+from cdmrules.inputs.parsing.dates import minute_of_day
+from cdmrules.inputs.parsing.written import wording
 
 DAY = 1440  # minutes
 

@@ -7,10 +7,10 @@ from datetime import date
 from cdmrules.common.problems import Faults, Refusal
 from cdmrules.inputs.case import Case, Period
 from cdmrules.inputs.layout.sheets import Sheet
+from cdmrules.inputs.parsing.dates import month_number, parse_span, parse_years, whole_month
+from cdmrules.inputs.parsing.fiscal import find_fiscal, fiscal_year
+from cdmrules.inputs.parsing.written import Written, single, wording
 from cdmrules.inputs.records.distinct import read_distinct
-from cdmrules.inputs.writing.dates import month_number, parse_span, parse_years, whole_month
-from cdmrules.inputs.writing.fiscal import find_fiscal, fiscal_year
-from cdmrules.inputs.writing.written import Written, single, wording
 from cdmrules.language.definitions import Table
 
 # The columns that can date a record, with their other names.

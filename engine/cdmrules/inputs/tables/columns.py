@@ -2,9 +2,9 @@
 
 from typing import TYPE_CHECKING
 
+from cdmrules.inputs.parsing.measures import MONEY
+from cdmrules.inputs.parsing.quantities import is_numeric
 from cdmrules.inputs.records.spans import DATING
-from cdmrules.inputs.writing.measures import MONEY
-from cdmrules.inputs.writing.quantities import is_numeric
 from cdmrules.language.definitions import ReferenceTable, Table
 from cdmrules.language.units import Units
 

@@ -13,16 +13,16 @@ from cdmrules.common.problems import Faults, InputError, Place, Refusal, fault
 from cdmrules.common.yamlfile import Yaml, located
 from cdmrules.inputs.case import Case, Datum, Record, Rows
 from cdmrules.inputs.layout.sheets import Sheet
+from cdmrules.inputs.parsing.fiscal import ask_if_range
+from cdmrules.inputs.parsing.values import OpenCase, ValueReader
+from cdmrules.inputs.parsing.written import wording
 from cdmrules.inputs.records.spans import is_dated
-from cdmrules.inputs.tables import understood
+from cdmrules.inputs.tables import preview
 from cdmrules.inputs.tables.columns import Columns
 from cdmrules.inputs.tables.rows import RowReader
 from cdmrules.inputs.tables.sources import sheets_of
 from cdmrules.inputs.tables.totals.leave_out import Totals
 from cdmrules.inputs.tables.totals.unlabelled import ask_about_sums
-from cdmrules.inputs.writing.fiscal import ask_if_range
-from cdmrules.inputs.writing.values import OpenCase, ValueReader
-from cdmrules.inputs.writing.written import wording
 from cdmrules.language import cache
 from cdmrules.language.definitions import ReferenceTable, Table
 from cdmrules.language.pack import Pack, PerPack
@@ -127,7 +127,7 @@ class TableReader:
         records = Records(self.table, sheets, self.values, self.faults)
         for number, sheet in enumerate(sheets):
             if sheet.account:
-                sheet.account.understood = partial(understood.of_records, records, number)
+                sheet.account.understood = partial(preview.of_records, records, number)
         for record in roll_up(records, self.faults):
             self._add(record, record["year"].place)
 
@@ -149,7 +149,7 @@ class TableReader:
                 return True
         read: list[tuple[int, Record]] = []
         if sheet.account:
-            sheet.account.understood = partial(understood.of_rows, read)
+            sheet.account.understood = partial(preview.of_rows, read)
         for index in range(len(sheet.lines)):
             self.written += 1
             for record in self.row_reader.records(sheet, index):

@@ -7,13 +7,13 @@ from cdmrules.common.problems import Faults, Place, Refusal
 from cdmrules.common.text import Number, exact, printable
 from cdmrules.inputs.case import Datum, Record
 from cdmrules.inputs.layout.sheets import Sheet
+from cdmrules.inputs.parsing.dates import parse_years, share_of_year
+from cdmrules.inputs.parsing.fiscal import read_years
+from cdmrules.inputs.parsing.numerals import Style
+from cdmrules.inputs.parsing.quantities import BelongsTo
+from cdmrules.inputs.parsing.values import ValueReader
+from cdmrules.inputs.parsing.written import Written, place_of, single
 from cdmrules.inputs.tables.columns import Columns
-from cdmrules.inputs.writing.dates import parse_years, share_of_year
-from cdmrules.inputs.writing.fiscal import read_years
-from cdmrules.inputs.writing.numerals import Style
-from cdmrules.inputs.writing.quantities import BelongsTo
-from cdmrules.inputs.writing.values import ValueReader
-from cdmrules.inputs.writing.written import Written, place_of, single
 
 
 class RowReader:

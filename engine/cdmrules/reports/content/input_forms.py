@@ -1,8 +1,8 @@
 """How to write an input's value, in a few words."""
 
 from cdmrules.common.text import show_number
+from cdmrules.inputs.parsing.ranges import valid_range
 from cdmrules.inputs.tables.reader import reference_rows
-from cdmrules.inputs.writing.ranges import valid_range
 from cdmrules.language.definitions import Constant, Input
 from cdmrules.language.pack import Pack
 

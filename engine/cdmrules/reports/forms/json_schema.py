@@ -7,9 +7,9 @@ from cdmrules.common.jsontypes import Json
 from cdmrules.inputs.cases.responses import RESPONSES, takes_responses
 from cdmrules.inputs.cases.texts import TEXTS, takes_texts
 from cdmrules.inputs.layout.options import FILE_KEYS
+from cdmrules.inputs.parsing.conventions import LABEL_LISTS, READING
+from cdmrules.inputs.parsing.ranges import valid_range
 from cdmrules.inputs.records.spans import DATING
-from cdmrules.inputs.writing.conventions import LABEL_LISTS, READING
-from cdmrules.inputs.writing.ranges import valid_range
 from cdmrules.language.definitions import Input, Table
 from cdmrules.language.gaps import ASPECTS, gaps_of
 from cdmrules.language.pack import Pack

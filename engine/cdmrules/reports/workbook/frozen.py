@@ -7,8 +7,8 @@ values that decided it, so that a change which leaves those alone raises no alar
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
+from cdmrules.evaluation.backends.formulas import is_frozen
 from cdmrules.evaluation.evaluator import Evaluation
-from cdmrules.evaluation.readings.formulas import is_frozen
 from cdmrules.language.definitions import Constant, Input
 from cdmrules.language.functions.operations import apply
 from cdmrules.language.values import Cell, Term, Unknown, Value, is_number, plain, terms_in_order, varying_in

@@ -1,9 +1,9 @@
 """A workbook in which each input stands in one cell, and each figure and numeric test is a live formula."""
 
 from cdmrules.analyses.assess import Assessment
+from cdmrules.evaluation.backends.formulas import FormulaWriter
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.evaluation.parts import is_part
-from cdmrules.evaluation.readings.formulas import FormulaWriter
 from cdmrules.language.definitions import Input
 from cdmrules.language.values import Cell, Plain, Term, Unknown, is_number, plain
 from cdmrules.reports.workbook.addresses import Address

@@ -14,7 +14,7 @@ from cdmrules.reports.content.amounts import SUMMABLE
 from cdmrules.reports.content.credited import ONLY_CREDITED
 from cdmrules.reports.content.parts.verdict import with_response
 from cdmrules.reports.document import words
-from cdmrules.reports.workbook import emptied
+from cdmrules.reports.workbook import blanked_inputs
 from cdmrules.reports.workbook.addresses import quoted
 from cdmrules.reports.workbook.book import ALARM, GREY, Book, Style, number_format
 from cdmrules.reports.workbook.marks import Marks
@@ -59,7 +59,7 @@ class Summary:
         for figures in groups.values():
             row = self._write_results(figures, row) + 2
         row = self._write_contents(row) + 2
-        counts = list(emptied.watch_live_numbers(self.book))
+        counts = list(blanked_inputs.watch_live_numbers(self.book))
         self._write_verdict(self._write_emptied(counts, row) if counts else None)
         marks.banner(self.sheet, _VERDICT - 1, self._shown)
         self._write_notes(row + len(counts) + 2 if counts else row)
@@ -97,7 +97,7 @@ class Summary:
         test = f"{xl_rowcol_to_cell(top, 1)}>0"
         self.sheet.merge_range(_VERDICT, 2, _VERDICT, 5, "")
         self.book.put(
-            self.sheet, _VERDICT, 2, "", f'IF({test},"{emptied.WARNING}","")', {"bold": True, "align": "left"}
+            self.sheet, _VERDICT, 2, "", f'IF({test},"{blanked_inputs.WARNING}","")', {"bold": True, "align": "left"}
         )
         red = self.book.xlsx.add_format(ALARM)
         self.sheet.conditional_format(
@@ -105,7 +105,7 @@ class Summary:
             2,
             _VERDICT,
             5,
-            {"type": "text", "criteria": "containing", "value": emptied.WARNING, "format": red},
+            {"type": "text", "criteria": "containing", "value": blanked_inputs.WARNING, "format": red},
         )
         return test
 

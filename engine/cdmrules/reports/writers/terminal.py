@@ -7,7 +7,7 @@ from rich.cells import cell_len
 
 from cdmrules.analyses.steps import Step
 from cdmrules.common.text import show_number
-from cdmrules.evaluation.readings.typeset import plain_text
+from cdmrules.evaluation.backends.typeset import plain_text
 from cdmrules.reports.document import (
     TONES,
     Block,

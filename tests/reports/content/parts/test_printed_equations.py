@@ -11,7 +11,7 @@ import pytest
 
 import cdmrules
 from cdmrules.analyses.assess import Assessment
-from cdmrules.evaluation.readings.typeset import plain_text
+from cdmrules.evaluation.backends.typeset import plain_text
 from cdmrules.inputs.cases.reader import read_case
 from cdmrules.language.definitions import Figure
 from cdmrules.language.functions import FUNCTIONS

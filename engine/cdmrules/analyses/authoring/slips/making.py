@@ -19,7 +19,7 @@ from cdmrules.inputs.case import Case
 from cdmrules.inputs.cases.reader import CASE_FILES
 from cdmrules.inputs.files.delimited import find_delimiter
 from cdmrules.inputs.files.grids import HEAD, WORKBOOKS
-from cdmrules.inputs.writing.numerals import Style, marks_in, parse_numeral
+from cdmrules.inputs.parsing.numerals import Style, marks_in, parse_numeral
 from cdmrules.language.definitions import Table
 from cdmrules.language.loader import load_pack
 from cdmrules.language.pack import Pack

@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 from cdmrules.common.text import fold
 from cdmrules.inputs.layout.totals import Hint, declared_total, is_subtotal
+from cdmrules.inputs.parsing.quantities import Quantity
 from cdmrules.inputs.tables.columns import Columns
 from cdmrules.inputs.tables.totals.lines import Amounts, Line
 from cdmrules.inputs.tables.totals.parts import Peers, partial_sets, whole_sets
 from cdmrules.inputs.tables.totals.sums import Match, compare
-from cdmrules.inputs.writing.quantities import Quantity
 
 _NEAR = Fraction(1, 10)  # our own: a company whose figure is this near the sum of the others is asked about
 

@@ -12,10 +12,10 @@ from cdmrules.common.text import fold_label
 from cdmrules.common.yamlfile import Map
 from cdmrules.inputs.layout.sheets import Sheet, TotalRow
 from cdmrules.inputs.layout.totals import Hint, hint_of
+from cdmrules.inputs.parsing.numerals import Style
+from cdmrules.inputs.parsing.quantities import Quantity, read_quantity
+from cdmrules.inputs.parsing.written import BLANKS, Written, single, wording
 from cdmrules.inputs.tables.columns import Columns
-from cdmrules.inputs.writing.numerals import Style
-from cdmrules.inputs.writing.quantities import Quantity, read_quantity
-from cdmrules.inputs.writing.written import BLANKS, Written, single, wording
 from cdmrules.language.pack import Pack
 
 _YEAR = re.compile(r"(?<!\d)(?:18|19|20|21)\d\d(?!\d)")

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from cdmrules.common.text import Number
+from cdmrules.inputs.parsing.quantities import Quantity
 from cdmrules.inputs.tables.totals.lines import Amounts, Line
-from cdmrules.inputs.writing.quantities import Quantity
 
 _ROUNDING_AT_MOST = 100  # one part in this many; 1 + 2 is not a rounded 4 unless the label says that it is a total
 

@@ -11,10 +11,10 @@ from itertools import accumulate, groupby
 from cdmrules.common.text import excerpt, listed, show_number
 from cdmrules.inputs.case import Case, Conventions, Record, Rows
 from cdmrules.inputs.layout.totals import declared_row
+from cdmrules.inputs.parsing.quantities import Quantity
 from cdmrules.inputs.tables.columns import Columns
 from cdmrules.inputs.tables.totals.leave_out import how_to_settle
 from cdmrules.inputs.tables.totals.sums import add_up
-from cdmrules.inputs.writing.quantities import Quantity
 from cdmrules.language.values import Key
 
 # These are our own.

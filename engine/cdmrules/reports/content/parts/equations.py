@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
+from cdmrules.evaluation.backends.printed.forms import Form, forms_of
+from cdmrules.evaluation.backends.printed.legend import rounded
+from cdmrules.evaluation.backends.typeset import plain_text
 from cdmrules.evaluation.display import show, show_titled
-from cdmrules.evaluation.readings.printed.forms import Form, forms_of
-from cdmrules.evaluation.readings.printed.legend import rounded
-from cdmrules.evaluation.readings.typeset import plain_text
 from cdmrules.language.definitions import Definition, Equation, Figure, Rule
 from cdmrules.language.functions.forms.typeset import Math, row
 from cdmrules.language.symbols import symbol_math

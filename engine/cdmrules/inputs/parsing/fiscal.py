@@ -1,0 +1,85 @@
+"""Fiscal years: 2008-09, 2008/2009 and FY2009."""
+
+import re
+from collections.abc import Iterable
+from datetime import date, timedelta
+from typing import NamedTuple
+
+from cdmrules.common.problems import Refusal
+from cdmrules.inputs.case import Case, Conventions, Period
+from cdmrules.inputs.parsing.dates import FIRST_YEAR, LAST_YEAR, parse_years
+from cdmrules.inputs.parsing.numerals import without_footnote
+
+_FISCAL = re.compile(
+    r"(?P<mark>(?:FY|F\.Y\.|fiscal(?: year)?|financial year) ?'?)?(?P<first>\d{4}|\d\d)"
+    r"(?: ?(?P<joint>[-–—/]) ?(?P<second>\d{4}|\d\d))?",
+    re.I,
+)
+_WHERE = "Under 'reading:' in the case, or beside 'file:', set"
+
+
+class FiscalYear(NamedTuple):
+    text: str
+    year: int  # the first that is written
+    has_both: bool  # whether the next is written too
+    may_be_range: bool
+
+    def label(self, reading: Conventions) -> int:
+        return self.year + (self.has_both and reading.get("fiscal_label", "end") == "end")
+
+    def period(self, reading: Conventions) -> Period:
+        month = reading.get("fiscal_year")
+        if not month:
+            remedy = f"{_WHERE} that month, like 'fiscal_year: April'. For a month, write it like Sep 2008."
+            raise Refusal(f"'{self.text}' looks like a fiscal year, and its first month is not known.", remedy)
+        if month == 1 and self.has_both:
+            raise Refusal(f"'{self.text}' names two years, so cannot begin in January.", "Check 'fiscal_year'.")
+        named_by_end = not self.has_both and month > 1 and reading.get("fiscal_label", "end") == "end"
+        first = date(self.year - named_by_end, month, 1)
+        return first, first.replace(year=first.year + 1) - timedelta(1)
+
+
+def find_fiscal(text: str) -> FiscalYear | None:
+    """By its form alone."""
+    found = _FISCAL.fullmatch(plain := " ".join(without_footnote(text.strip()).split()))
+    if not found or not (found["mark"] or (found["second"] and len(found["first"]) == 4)):
+        return None
+    year, second = int(found["first"]), found["second"]
+    if year < 100:
+        year += 1900 if year > 69 else 2000
+    if not FIRST_YEAR < year < LAST_YEAR or (second and int(second) != (year + 1) % 10 ** len(second)):
+        return None
+    return FiscalYear(plain, year, bool(second), not found["mark"] and len(second) == 4 and found["joint"] != "/")
+
+
+def fiscal_year(text: str, reading: Conventions) -> FiscalYear | None:
+    """2008-2009 is a range until the case says that it keeps fiscal years."""
+    found = find_fiscal(text)
+    return None if found and found.may_be_range and not reading.get("fiscal_year") else found
+
+
+def ask_if_range(texts: Iterable[str], reading: Conventions) -> None:
+    """A file's years that are all like 2008-2009 may be either, and as ranges each row would count twice."""
+    if "fiscal_year" in reading:
+        return
+    found = [find_fiscal(text) for text in dict.fromkeys(texts) if text[:1].isdigit() or find_fiscal(text)]
+    if all(found) and (doubtful := next((each for each in found if each and each.may_be_range), None)):
+        raise Refusal(
+            f"'{doubtful.text}' may be one fiscal year, or two years that each have this row's figures.",
+            f"{_WHERE} the first month, like 'fiscal_year: April', or 'fiscal_year: none' for two years.",
+        )
+
+
+def read_years(text: str, reading: Conventions, case: Case) -> range:
+    """Where a table has no dated records, a fiscal year is one year."""
+    fiscal = fiscal_year(text, reading)
+    if fiscal is None:
+        return parse_years(text)
+    label = fiscal.label(reading)
+    if fiscal.has_both:
+        end, example = ("ends", 2009) if label > fiscal.year else ("starts", 2008)
+        message = f"A fiscal year counts as one year, that in which it {end}: 2008-09 would be {example}."
+        case.note("note", "reading", f"{message} 'fiscal_label' under 'reading:' chooses 'start' or 'end'.")
+    else:
+        case.note("note", "reading", "A fiscal year counts as one year, that of its name: FY2009 would be 2009.")
+    return range(label, label + 1)
