@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import fields, replace
 from pathlib import Path
 
-from cdmrules.language.definitions import Definition, Input, Reading, Table
+from cdmrules.language.definitions import Definition, Input, Interpretation, Table
 from cdmrules.language.loader import load_pack
 from cdmrules.language.pack import Kind, Pack
 from cdmrules.language.source.library import pack_folders
@@ -38,7 +38,7 @@ class OwnPart(Pack):
         return [d for d in super().options if self._is_own(d)]
 
     def all(self, kind: type[Kind]) -> list[Kind]:
-        return [d for d in super().all(kind) if kind is not Reading or self._is_own(d)]
+        return [d for d in super().all(kind) if kind is not Interpretation or self._is_own(d)]
 
     def _is_own(self, definition: Definition) -> bool:
         return definition.origin == self.id or bool(self.manifests[definition.origin].library)

@@ -24,7 +24,7 @@ from cdmrules.analyses.assessment.gaps import gaps_in
 from cdmrules.analyses.assessment.odd_months import odd_months
 from cdmrules.analyses.assessment.reasons import RuleResult, paths_of, refuse_inconsistent_input, rule_result
 from cdmrules.analyses.assessment.responses import with_responses
-from cdmrules.analyses.assessment.results import AssessmentJson, ConfidenceInterval, Default, Interpretation
+from cdmrules.analyses.assessment.results import AssessmentJson, ConfidenceInterval, Default, InterpretationJson
 from cdmrules.analyses.assessment.verdict import gates_of, headline_cells, verdict_of
 from cdmrules.common.jsontypes import Json
 from cdmrules.common.text import listed
@@ -57,12 +57,12 @@ class Assessment:
 
     @cached_property
     def rules(self) -> list[RuleResult]:
-        """Those of the gates."""
+        """The results of the rules that belong to gates."""
         return self.results_of(rule for gate in self.pack.all(Gate) for rule in self.pack.rules_of(gate.name))
 
     @cached_property
     def linked(self) -> list["Assessment"]:
-        """Of the cases that inputs name."""
+        """The assessments of the other cases that inputs name."""
         return [Assessment(case) for case in self.evaluation.linked_cases()]
 
     @cached_property
@@ -78,7 +78,7 @@ class Assessment:
         return with_responses(self.raised, self.case.responses, verifying=False)
 
     def _findings_passed_on(self, unit: str) -> list[Finding]:
-        """To the case that names this one, where a failed rule or a missing input would not otherwise show."""
+        """The findings to show in the case that names this one, with its failed rules and missing inputs."""
         findings = [Finding("CAR", r.id, r.clause, r.reason) for r in self.rules if r.outcome == "fail"]
         if self.missing:
             findings.append(Finding("CL", "missing", "", f"{listed(self.missing)} not given."))
@@ -120,7 +120,7 @@ class Assessment:
         return entries
 
     @cached_property
-    def interpretations(self) -> list[Interpretation]:
+    def interpretations(self) -> list[InterpretationJson]:
         return interpretations_used(self.evaluation, self.decisive)
 
     @cached_property

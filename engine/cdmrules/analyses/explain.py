@@ -76,7 +76,7 @@ class Explainer:
         return self._linked[linked]
 
     def step(self, cell: Cell) -> Step:
-        """Without what lies below it."""
+        """One step of an explanation, without the steps below it."""
         definition = self.pack[cell[0]]
         step = Step(self.pack.label(cell), definition.title, None, "", definition.unit, definition.clause)
         match definition:

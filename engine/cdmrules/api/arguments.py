@@ -49,7 +49,7 @@ def open_case(
 
 
 def open_pack(name: File, packs: Folders) -> Pack:
-    """By its name, or by its folder."""
+    """Opens a pack by its name or by its folder."""
     if os.path.isfile(Path(name) / MANIFEST) and str(name) not in pack_folders(search_path(packs)):
         folder = Path(name) if Path(name).name not in ("", "..") else Path(name).resolve()
         return load_pack(folder.name, (*search_path(packs), folder))

@@ -3,13 +3,11 @@
 from cdmrules.analyses.read import files_of
 from cdmrules.api.arguments import CaseGiven, Folders, Settings, case_source, read_settings, search_path
 from cdmrules.api.result import Result
-from cdmrules.common.problems import InputError
+from cdmrules.common.problems import BAD_INPUT, InputError
 from cdmrules.inputs.case import Case
 from cdmrules.inputs.cases.reader import read_case
 from cdmrules.language.source.schema import FORMAT
 from cdmrules.reports.content.read import read_document
-
-REFUSED = 2
 
 
 def read_files(name: CaseGiven, settings: Settings, packs: Folders) -> Result:
@@ -24,4 +22,4 @@ def read_files(name: CaseGiven, settings: Settings, packs: Folders) -> Result:
         error = str(refusal)
     files, notes = files_of(case := begun[0]), [note.message for note in case.notes]
     data = {"format": FORMAT, "methodology": case.pack.id, "files": files, "notes": notes, "error": error}
-    return Result(lambda: data, lambda: read_document(case.name, files, notes, bool(error)), REFUSED if error else 0)
+    return Result(lambda: data, lambda: read_document(case.name, files, notes, bool(error)), BAD_INPUT if error else 0)

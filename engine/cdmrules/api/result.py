@@ -53,5 +53,5 @@ class Result:
 
 
 def document_of(result: Result) -> Document:
-    """For a writer. It is no method, since the document model is no part of the public API."""
+    """The document behind a result. It is no method, since the document model is not public."""
     return result._document()

@@ -8,9 +8,8 @@ from cdmrules.analyses.assessment.verdict import EXIT_CODES
 from cdmrules.analyses.interview import Interview
 from cdmrules.api.arguments import Folders, open_runnable
 from cdmrules.api.forms import YAML_SUFFIXES, check_new_case_file
-from cdmrules.cli.exit_codes import INTERRUPTED
 from cdmrules.common.files import write_atomically
-from cdmrules.common.problems import InputError
+from cdmrules.common.problems import INTERRUPTED, InputError
 from cdmrules.language.definitions import Input
 from cdmrules.language.values import Cell
 from cdmrules.reports.content.input_forms import form_of

@@ -1,6 +1,7 @@
 """The commands and their options."""
 
 import json
+from importlib.metadata import version
 from pathlib import Path
 from typing import Annotated, NoReturn
 
@@ -12,7 +13,6 @@ from cdmrules.cli.options import AsJson, CaseName, CaseNames, Claimed, Force, Pa
 from cdmrules.cli.output import list_gaps, present, warn, write
 from cdmrules.cli.shortcut import names_many
 from cdmrules.common.problems import fault
-from cdmrules.common.version import version
 
 app = typer.Typer(
     help="Executable CDM methodologies: a verdict with its reasons, and every tonne traced to an input and a clause."
@@ -32,7 +32,7 @@ def _finish(result: api.Result, as_json: bool) -> NoReturn:
 
 def _print_version(asked: bool) -> None:
     if asked:
-        write(f"cdmrules {version()}\n")
+        write(f"cdmrules {version('cdmrules')}\n")
         raise typer.Exit
 
 

@@ -4,7 +4,7 @@ import gc
 import os
 import sys
 
-from cdmrules.cli.exit_codes import BAD_INPUT, INTERRUPTED
+from cdmrules.common.problems import BAD_INPUT, INTERRUPTED
 
 GC_THRESHOLDS = (500_000, 20, 50)  # a command makes many objects and little garbage
 

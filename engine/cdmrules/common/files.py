@@ -98,7 +98,7 @@ def _lock_names(path: Path) -> list[str]:
 
 
 def _permissions(path: Path) -> int:
-    """Those of the file that is replaced, else those of any new file."""
+    """The permissions of the file that is replaced, or else those of any new file."""
     if path.exists():
         return stat.S_IMODE(path.stat().st_mode)
     mask = os.umask(0)

@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 MOST_SHOWN = 40
 
+BAD_INPUT, INTERRUPTED = 2, 130  # exit codes, besides those of a verdict
+
 
 class Place(NamedTuple):
     file: str

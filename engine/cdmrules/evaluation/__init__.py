@@ -1,1 +1,1 @@
-"""The readings of a pack: exact numbers, intervals, arrays, formulas and a rule network."""
+"""Values from a pack and a case: exactly, for a changed case, and through the back ends."""

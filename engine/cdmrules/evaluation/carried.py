@@ -17,7 +17,7 @@ def year_in(definition: Definition, key: Key) -> Number | None:
 
 
 class Carrying:
-    """For one evaluation. `keys_of` gives the labels for which a definition has a value."""
+    """Computes the carried figures of one evaluation. `keys_of` gives the labels of a definition's cells."""
 
     def __init__(self, keys_of: Callable[[Definition], list[Key]]) -> None:
         self._keys_of = keys_of

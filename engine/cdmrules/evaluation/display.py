@@ -30,7 +30,7 @@ def show(value: "Value | float | None", spec: str = "") -> str:
 
 
 def show_titled(pack: Pack, value: "Value | None", inputs: tuple[str, ...] = (), is_phrase: bool = False) -> str:
-    """With titles for the choices of these inputs. A phrase can stand inside a sentence."""
+    """A value as text, with choices under their titles. A phrase can stand inside a sentence."""
     if isinstance(value, Row):
         return " ".join(label_titles(pack, (value.table, value.key)))
     if is_list(value):

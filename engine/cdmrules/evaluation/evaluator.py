@@ -1,7 +1,7 @@
 """Evaluates a pack's definitions for one case, each cell once and only when it is asked for.
 
-With `lift`, the chosen inputs become terms and so does all that depends on them. The other readings (intervals,
-arrays, spreadsheet formulas, typeset equations) follow those terms, so the language has this one evaluator.
+With `is_variable`, the chosen inputs become terms, which remember how they were computed, and so does all that depends
+on them. The back ends (intervals, arrays, spreadsheet formulas, typeset equations) follow those terms.
 """
 
 import math
@@ -45,7 +45,7 @@ from cdmrules.language.values import (
     settled,
 )
 
-Lift = Callable[[Input | Constant, Datum], bool]
+IsVariable = Callable[[Input | Constant, Datum], bool]
 Outcome = Literal["pass", "fail", "unknown", "not_applicable"]
 _CLOSURES: PerPack[dict[Expression, Compiled]] = PerPack(lambda _: {})
 _TABLES = PerPack(lambda pack: frozenset(table.name for table in pack.all(Table)))
@@ -53,9 +53,9 @@ _EARLIER: "WeakKeyDictionary[Case, dict[Cell, Value]]" = WeakKeyDictionary()
 
 
 class Evaluation(Lookup):
-    def __init__(self, case: Case, lift: Lift | None = None, name_every_number: bool = False) -> None:
+    def __init__(self, case: Case, is_variable: IsVariable | None = None, name_every_number: bool = False) -> None:
         super().__init__(case)
-        self.lift, self.symbolic = lift, lift is not None
+        self.is_variable, self.symbolic = is_variable, is_variable is not None
         self.name_every_number = name_every_number
         self.withholds = True  # false to see what an impossible input would give, as it may have for a claimant
         # What is known of each cell that has been worked out. `what_if` hands these on to a changed case.
@@ -67,14 +67,14 @@ class Evaluation(Lookup):
         self.partly_recorded: dict[Cell, bool] = {}  # it may rest on more than its `reads` say
         self.held: dict[Cell, Plain] = {}  # values that `what_if` puts in place of formulas
         self.linked_evaluations: dict[Case, Evaluation] = {}
-        # Only where inputs are symbols:
+        # Only where inputs are variables:
         self.frozen: set[Cell] = set()  # cells whose terms hold only for the inputs' present values
         self.frozen_values: dict[Cell, list[Value]] = {}  # what each cell used as a plain value
         self.apart: dict[Cell, list[Evaluation]] = {}  # the exact evaluations that each cell took values from
         self._closures, self._tables = _CLOSURES(case.pack), _TABLES(case.pack)
-        self._lifted: dict[tuple[Datum, str], Term] = {}
+        self._variables: dict[tuple[Datum, str], Term] = {}
         self._current: Cell = ("", ())
-        self._reading: dict[Cell, None] = {}
+        self._being_read: dict[Cell, None] = {}
         self._steps = [0]
         self._carrying: Carrying | None = None
         self._days: Days | None = None  # inside `during`
@@ -82,15 +82,15 @@ class Evaluation(Lookup):
     def cell(self, name: str, key: Key = ()) -> Value:
         days = self._days
         cell = (name, key) if days is None else self._part_or_whole(name, key, days)
-        reading = self._reading
-        reading[cell] = None
+        being_read = self._being_read
+        being_read[cell] = None
         if (value := self.memo.get(cell)) is not None:
             return value
         current, definition = self._current, self.pack.definitions[name]
         self._current, self._days = cell, parts.days_of(definition, cell[1])
-        self._reading = self.reads[cell] = {}
+        self._being_read = self.reads[cell] = {}
         value = self._carried(definition, cell) if definition.carried_along else self._compute(definition, cell)
-        self._current, self._reading, self._days = current, reading, days
+        self._current, self._being_read, self._days = current, being_read, days
         if type(value) is Unknown and value.problems:
             value = Unknown(value.missing, frozenset((at or cell, text) for at, text in value.problems))
         elif self.symbolic:
@@ -103,7 +103,7 @@ class Evaluation(Lookup):
         self._carrying = self._carrying or Carrying(Evaluation(self.case).keys)
         value, is_given_up = self._carrying.compute(definition, cell[1], lambda: self._compute(definition, cell))
         if is_given_up:
-            self._reading.clear()
+            self._being_read.clear()
             self.partly_recorded[cell] = True
         return value
 
@@ -267,7 +267,7 @@ class Evaluation(Lookup):
         return NOT_APPLICABLE if definition.fixed else self.missing(cell)
 
     def _given(self, definition: Input | Constant, datum: Datum, cell: Cell) -> Value:
-        if datum.items and self.lift:
+        if datum.items and self.is_variable:
             return tuple(self._given(definition, item, cell) for item in datum.items)
         value: Plain | None = datum.value
         figure = ""
@@ -277,8 +277,8 @@ class Evaluation(Lookup):
                 return self.missing(cell)
         assert value is not None, "only a link has no value of its own"
         is_year = isinstance(definition, Input) and definition.spec.type == "year"
-        if self.lift and is_number(value) and not is_year and self.lift(definition, datum):
-            return self._lifted.setdefault((datum, figure), Term("input", (), value, True, cell, datum))
+        if self.is_variable and is_number(value) and not is_year and self.is_variable(definition, datum):
+            return self._variables.setdefault((datum, figure), Term("input", (), value, True, cell, datum))
         return value
 
     def link(self, definition: Definition, datum: Datum, cell: Cell) -> tuple["Evaluation", str]:
@@ -328,7 +328,7 @@ class Evaluation(Lookup):
         return self.rows_with(table, labels)
 
     def touch(self, cell: Cell) -> None:
-        self._reading[cell] = None
+        self._being_read[cell] = None
 
     def frozen_value(self, value: Value) -> Value:
         """The plain value, where a term cannot go: in the shape of a list, or as a label."""
@@ -338,7 +338,7 @@ class Evaluation(Lookup):
         return plain(value) if self.symbolic or type(value) is Conditional else value
 
     def frozen_date(self, value: Value) -> Value:
-        """A date at which time is cut. If it is a figure, that is pinned, and the formula that uses it stays live."""
+        """A date at which time is cut. If it is a figure, that is frozen, and the formula that uses it stays live."""
         if type(value) is Term and value.varies and value.op == "cell" and value.cell:
             self.frozen.add(value.cell)
             self.frozen_values.setdefault(self._current, []).append(value)
@@ -400,7 +400,7 @@ class Evaluation(Lookup):
         return self.total(self.cells(self.pack.total)) if self.pack.total else Unknown()
 
     def outcome(self, cell: Cell) -> Outcome:
-        """Of a rule or a gate."""
+        """How a rule or a gate came out."""
         value = self.value(*cell)
         if plain(self.applies.get(cell, True)) is False:
             return "not_applicable"
@@ -415,7 +415,7 @@ def forget_compiled(pack: Pack, definition: Definition) -> None:
 
 
 def datum_of(term: Term) -> Datum:
-    """The value of the case that an `input` term lifts."""
+    """The value of the case that an `input` term stands for."""
     assert isinstance(term.datum, Datum)
     return term.datum
 

@@ -63,7 +63,7 @@ class Lookup:
         return year is not None and any(days.start < day < days.end for days in recorded_days(self.case, row, year))
 
     def source_of(self, cell: Cell, wanted: Sequence[Value]) -> str:
-        """Of the first of an input's several values that is wanted, or else of the input."""
+        """The source that the case states for an input, or for the first wanted value of a list."""
         datum = self.datum(cell)
         return next((item.source for item in datum.items if item.value in wanted), datum.source) if datum else ""
 
@@ -86,7 +86,7 @@ class Lookup:
         return (Row(name, (*labels, *rest)),)
 
     def missing(self, cell: Cell) -> Unknown:
-        """For want of an input, or of its whole table if no label of its row is known."""
+        """The unknown that asks for an input, or for its whole table if no label of its row is known."""
         no_row = cell[1] and all(label is None for label in cell[1])
         return Unknown(frozenset([(self.pack.table_of(cell[0]), ()) if no_row else cell]))
 

@@ -68,7 +68,7 @@ def is_part(pack: Pack, cell: Cell) -> bool:
 
 
 def days_in_year(definition: Definition, key: Key, days: Days) -> Days | None:
-    """Those of the days that lie in the cell's year. None if they are all of it, or if the year is unknown."""
+    """The days that lie in the cell's year. None if they are all of it, or if the year is unknown."""
     year = key[definition.axes.index("year")]
     if type(year) is not int:
         return None

@@ -7,9 +7,9 @@ from fractions import Fraction
 from pathlib import Path
 from typing import NamedTuple, Protocol, TypeAlias, TypedDict
 
-from cdmrules.common.problems import Place
+from cdmrules.common.problems import Place, fault
 from cdmrules.common.text import Number, exact
-from cdmrules.common.yamlfile import Map
+from cdmrules.common.yamlfile import Map, Text, Yaml
 from cdmrules.inputs.layout.account import Account
 from cdmrules.language.days import Days
 from cdmrules.language.pack import Pack
@@ -169,7 +169,7 @@ class Case:
     claims: list[Claim] = field(default_factory=list)
     scenarios: dict[str, Map | None] = field(default_factory=dict)  # the settings of each, not yet applied
     exact: list[str] = field(default_factory=list)
-    reading: Conventions = field(default_factory=Conventions)
+    conventions: Conventions = field(default_factory=Conventions)
     measures: dict[str, Measure] = field(default_factory=dict)
     period: Period | None = None
     before_period: Callable[[], "Case | None"] | None = None  # the same case, with the records that come earlier
@@ -219,6 +219,12 @@ class Case:
             axes = self.pack[table].axes
             for key, record in rows.items():
                 yield from (((f"{table}.{name}", key), datum) for name, datum in record.items() if name not in axes)
+
+    def file_named(self, written: Yaml, place: Place) -> Path:
+        """A file is named from the folder of its case."""
+        if not isinstance(written, Text):
+            raise fault(place, "the name of a file is needed here.", "Write it like: file: monitoring.csv")
+        return self.path.parent / written.replace("\\", "/")
 
     def note(self, kind: str, rule: str, message: str) -> None:
         if Note(kind, rule, message) not in self.notes:

@@ -106,7 +106,7 @@ def _path_of(name: str) -> Path | None:
 
 
 def digest_of_sources() -> bytes:
-    """Of the shipped packs as they are now, and of the code that loads them."""
+    """A digest of the shipped packs as they are now, and of the code that loads them."""
     parts: list[object] = [_digest_of_code()]
     for file in _files_in(SHIPPED / "methodology", SHIPPED / "rules"):
         with open(file, "rb", buffering=0) as stream:
@@ -116,7 +116,7 @@ def digest_of_sources() -> bytes:
 
 @cache  # a running program keeps the code that it started with
 def _digest_of_code() -> bytes:
-    """By each file's time and size, as Python itself tells whether compiled code is stale."""
+    """Code counts by each file's time and size, as Python itself tells whether compiled code is stale."""
     parts: list[object] = [sys.version, _pydantic_version()]
     for file in _files_in(*(_ENGINE / layer for layer in _LOADING_LAYERS)):
         parts += file.path, file.stat().st_mtime_ns, file.stat().st_size

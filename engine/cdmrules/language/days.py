@@ -22,7 +22,7 @@ class Days:
 
     @staticmethod
     def between(first: date, last: date) -> "Days":
-        """With both days."""
+        """The days from the first to the last, both included."""
         return Days(first, last + DAY if last < date.max else last)
 
     @staticmethod

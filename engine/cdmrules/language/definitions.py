@@ -74,7 +74,7 @@ class Definition:
         return self.name.rpartition(".")[2]
 
     def expressions(self) -> Iterator[Expression]:
-        """Those that decide the value."""
+        """The expressions that decide the value."""
         yield from self.conditions
         for when, then in self.cases:
             yield from [when, then] if when else [then]
@@ -117,7 +117,7 @@ class Table(Definition):
 
     @property
     def input_columns(self) -> dict[str, Input]:
-        """Without those that an importing pack computes. The columns of the key are always among them."""
+        """The columns that a case gives: always the key, and never one that an importing pack computes."""
         return {name: column for name, column in self.columns.items() if isinstance(column, Input)}
 
 
@@ -166,7 +166,7 @@ class Gate(Definition):
 
 
 @dataclass(eq=False, kw_only=True)
-class Reading(Definition):
+class Interpretation(Definition):
     """An interpretation that leaves no choice. One that does is an option, and so an `Input`."""
 
     kind = "reading"

@@ -56,7 +56,7 @@ class Misspelt(Refusal):
 
 
 def _outside_quotes(source: str) -> str:
-    """Of the same length, so that offsets hold."""
+    """The formula with quoted text blanked out. It keeps its length, so that offsets hold."""
     return _QUOTED.sub(lambda found: "'" + "_" * (len(found[0]) - 2) + "'", source)
 
 

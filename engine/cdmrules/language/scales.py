@@ -33,7 +33,7 @@ def scaled(word: str) -> Iterator[tuple[int, str]]:
 
 
 def lettered(word: str) -> Iterator[tuple[int, str]]:
-    """As in k€ and $m. Only beside a currency is such a letter sure to be a scale."""
+    """Reads a letter of scale, as in k€ and $m. Only beside a currency is such a letter sure to be one."""
     for letter, power in _LETTERS.items():
         if word.casefold().startswith(letter):
             yield 10**power, word[len(letter) :]

@@ -39,7 +39,7 @@ def indices_of(definition: Definition) -> dict[str, str]:
 
 
 def symbol_text(definition: Definition, labels: list[str] | None = None) -> SymbolText:
-    """With the labels after its own subscript, or else with its indices."""
+    """A symbol, with the labels after its own subscript, or else with its indices."""
     if labels is None:
         labels = sorted(set(indices_of(definition).values()))
     head, _, own = (own_symbol(definition) or _from_name(definition.short_name)).partition("_")

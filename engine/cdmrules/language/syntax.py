@@ -39,7 +39,7 @@ class Node:
 
     @property
     def name(self) -> str:
-        """Of a variable, a definition, a column or a function."""
+        """The name of a variable, a definition, a column or a function."""
         assert isinstance(self.value, str)
         return self.value
 
@@ -69,7 +69,7 @@ class Node:
 
 
 def packed(node: Node) -> Packed:
-    """As plain tuples, which load several times as fast."""
+    """The tree as plain tuples, which load several times as fast."""
     if not node.args and not isinstance(node.value, Template):
         return _leaf(node.op, node.value)
     return node.op, node.value, tuple(map(packed, node.args))
@@ -77,7 +77,7 @@ def packed(node: Node) -> Packed:
 
 @lru_cache(maxsize=None, typed=True)
 def _leaf(op: str, value: Payload) -> Packed:
-    """Those that are alike are stored once."""
+    """Leaves that are alike are stored once."""
     return op, value, ()
 
 

@@ -29,7 +29,7 @@ _UNMISTAKABLE: PerPack[dict[str, str]] = PerPack(_unmistakable)
 
 
 def choice_title(pack: Pack, value: str, inputs: Iterable[str] = ()) -> str:
-    """Its title among the choices of these inputs. A name that has none only loses its underscores."""
+    """A choice's title among these inputs' choices. A name that has none only loses its underscores."""
     if not _NAME.fullmatch(value):
         return value
     own = (_choices(found) for found in map(pack.definitions.get, inputs) if isinstance(found, Input))
@@ -43,7 +43,7 @@ def sources_of(type_: Type | None) -> tuple[str, ...]:
 
 
 def label_titles(pack: Pack, cell: Cell) -> list[str]:
-    """Of the year, the row or whatever else the cell is for."""
+    """The titles of a cell's labels: its year, its row, or whatever else it is for."""
     definition = pack[cell[0]]
     sources: list[tuple[str, ...]] = []
     for over in [pack[name] for name in definition.per] or [definition]:
@@ -67,7 +67,7 @@ def cell_title(pack: Pack, cell: Cell) -> str:
 
 
 def input_title(pack: Pack, name: str, which: Sequence[str] = ()) -> str:
-    """With the start of its table's title, where its own would not tell it from another input."""
+    """An input's title. The start of its table's title is added if its own would not tell it from another."""
     title, table = pack[name].title, pack.table_of(name)
     is_shared = sum(other.title == title for other in pack.all(Input)) > 1
     if table and (is_shared or " " not in title):
@@ -76,11 +76,11 @@ def input_title(pack: Pack, name: str, which: Sequence[str] = ()) -> str:
 
 
 def cells_title(pack: Pack, cells: list[Cell]) -> str:
-    """Of some cells of one input, or some rows of one table."""
+    """A title for some cells of one input, or for some rows of one table."""
     which = label_titles(pack, cells[0]) if len(cells) == 1 else [counted(len(cells), "row")]
     return input_title(pack, cells[0][0], which)
 
 
 def in_sentence(title: str) -> str:
-    """Without its capital, unless that belongs to an abbreviation or a symbol."""
+    """A title without its capital, unless that belongs to an abbreviation or a symbol."""
     return title[0].lower() + title[1:] if re.match(r"[A-Z][a-z]*(?![\w])", title) else title

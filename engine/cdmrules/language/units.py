@@ -103,7 +103,7 @@ class Units:
             return None
 
     def physical(self, unit: Unit) -> Unit:
-        """Without saying of what: a user may write t/MWh for tonnes of some gas per MWh."""
+        """The unit without its substance: a user may write t/MWh for tonnes of some gas per MWh."""
         for base, power in unit.powers:
             if base in self.measured_in:
                 unit *= (self.measured_in[base] / Unit(powers=((base, 1),))) ** int(power)

@@ -87,9 +87,9 @@ class Conditional(list[tuple[Value, Value]]):
 @final
 @dataclass(eq=False, slots=True)
 class Term:
-    """A value together with how it was computed, which is what the other readings follow.
+    """A value together with how it was computed, which is what the back ends follow.
 
-    `op` is an operation, or `input` or `cell` for a named value; `varies` says whether a lifted input is below it.
+    `op` is an operation, or `input` or `cell` for a named value; `varies` says whether a variable input is below it.
     """
 
     op: str
@@ -101,12 +101,12 @@ class Term:
 
 
 def settled(value: Value) -> Value:
-    """The plain value of a term that no lifted input can change."""
+    """The plain value of a term that no variable input can change."""
     return value.value if type(value) is Term and not value.varies else value
 
 
 def plain(value: Value) -> Plain:
-    """As it is for the inputs' present values."""
+    """A value without its term: what it is for the inputs' present values."""
     if type(value) is int or type(value) is Fraction or type(value) is bool:
         return value
     if type(value) is Term:

@@ -4,12 +4,11 @@ import math
 from collections.abc import Collection, Iterator
 
 from cdmrules.analyses.assessment.figures import published
-from cdmrules.analyses.assessment.results import ConfidenceInterval, Default, Interpretation
-from cdmrules.analyses.options import chosen, readings_of
+from cdmrules.analyses.assessment.results import ConfidenceInterval, Default, InterpretationJson
 from cdmrules.evaluation.display import as_json
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.inputs.case import Case
-from cdmrules.language.definitions import Input, Reading, ReferenceTable
+from cdmrules.language.definitions import Input, Interpretation, ReferenceTable
 from cdmrules.language.functions.algorithms import student_t
 from cdmrules.language.pack import Pack
 from cdmrules.language.source.schema import Manifest
@@ -53,7 +52,7 @@ def _assumed_cells(evaluation: Evaluation, roots: list[Cell], decisive: Collecti
 
 
 def source_of_default(evaluation: Evaluation, cell: Cell) -> str:
-    """That of the reference table which it is in or reads, or else its own clause."""
+    """The source of the reference table that a default comes from, or else its own clause."""
     pack = evaluation.pack
     for name, _ in [cell, *evaluation.reads[cell]]:
         if isinstance(column := pack[name], Input) and column.fixed:
@@ -61,18 +60,20 @@ def source_of_default(evaluation: Evaluation, cell: Cell) -> str:
     return pack[cell[0]].clause
 
 
-def interpretations_used(evaluation: Evaluation, decisive: Collection[Cell]) -> list[Interpretation]:
+def interpretations_used(evaluation: Evaluation, decisive: Collection[Cell]) -> list[InterpretationJson]:
     """The entries of the register that the result passed through: the options first."""
     pack, used = evaluation.pack, {name for name, _ in decisive}
     entries = []
     for option in (option for option in pack.options if option.name in used):
         choice = chosen(evaluation, option)
-        entries.append(_interpretation(option, choice, choice == option.spec.default, readings_of(option)[choice]))
-    readings = (reading for reading in pack.all(Reading) if used.intersection(reading.affects))
+        entries.append(_interpretation(option, choice, choice == option.spec.default, meanings_of(option)[choice]))
+    readings = (reading for reading in pack.all(Interpretation) if used.intersection(reading.affects))
     return entries + [_interpretation(reading, None, True, reading.spec.reason) for reading in readings]
 
 
-def _interpretation(entry: Input | Reading, choice: str | None, default: bool, reading: str) -> Interpretation:
+def _interpretation(
+    entry: Input | Interpretation, choice: str | None, default: bool, reading: str
+) -> InterpretationJson:
     return {
         "name": entry.short_name,
         "title": entry.title,
@@ -101,7 +102,7 @@ def confidence_intervals(case: Case) -> Iterator[ConfidenceInterval]:
 
 
 def _manifests_used(pack: Pack, decisive: Collection[Cell]) -> dict[str, Manifest]:
-    """Of the pack, and of those it imports that the result passed through."""
+    """The manifests of the pack, and of the imported packs that the result passed through."""
     origins = {pack.id, *(pack[name].origin for name in {name for name, _ in decisive})}
     return {name: manifest for name, manifest in pack.manifests.items() if name in origins}
 
@@ -116,9 +117,19 @@ def caveats_of(pack: Pack, decisive: Collection[Cell]) -> list[str]:
     manifests = _manifests_used(pack, decisive)
     lines = [manifest.caveat for manifest in manifests.values() if manifest.caveat]
     if pack.search:  # `check` has tried the shipped packs
-        from cdmrules.language.doubts import doubtful_formulas
+        from cdmrules.analyses.authoring.pack_tests import doubtful_formulas
 
         lines += doubtful_formulas(pack)
     if unchecked := [manifest.title for manifest in manifests.values() if not manifest.checked_against_text]:
         lines.append(f"Unchecked against the official texts: {'; '.join(unchecked)}.")
     return lines
+
+
+def meanings_of(option: Input) -> dict[str, str]:
+    """Each choice, with what it means."""
+    choices = option.spec.choices
+    return choices if isinstance(choices, dict) else {}
+
+
+def chosen(evaluation: Evaluation, option: Input) -> str:
+    return str(evaluation.value(option.name))

@@ -102,7 +102,7 @@ def from_rules(evaluation: Evaluation, audit: bool) -> Iterator[Finding]:
 
 
 def from_problems(evaluation: Evaluation, unknown: Unknown) -> Iterator[Finding]:
-    """For what cannot be computed, such as a division by zero. Inputs that are 0 are the first suspects."""
+    """Findings for what cannot be computed, such as a division by zero. They name inputs that are 0 first."""
     pack = evaluation.pack
     for at, text in sorted(unknown.problems, key=str):
         assert at is not None

@@ -45,7 +45,7 @@ def _why_undecided(pack: Pack, unknown: Unknown) -> str:
 
 
 def paths_of(pack: Pack, cells: Iterable[Cell]) -> list[str]:
-    """In the order in which the pack declares its inputs."""
+    """The paths of these inputs, in the order in which the pack declares them."""
 
     def order(cell: Cell) -> tuple[int, str, int]:
         name, key = cell

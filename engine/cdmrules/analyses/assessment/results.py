@@ -42,7 +42,7 @@ class Default(TypedDict):
     source: str
 
 
-class Interpretation(TypedDict):
+class InterpretationJson(TypedDict):
     name: str
     title: str
     clause: str
@@ -77,7 +77,7 @@ class CaseJson(TypedDict):
     open_findings: OpenFindings
     figures_known: bool
     defaults: list[Default]
-    interpretations: list[Interpretation]
+    interpretations: list[InterpretationJson]
     intervals: list[ConfidenceInterval]
     caveats: list[str]
     texts_followed: list[str]

@@ -9,6 +9,7 @@ from cdmrules.evaluation.display import as_json
 from cdmrules.inputs.case import Claim, Given
 from cdmrules.language.functions.algorithms import magnitude
 from cdmrules.language.pack import Pack
+from cdmrules.language.source.library import labels_of_every_claim
 from cdmrules.language.titles import cell_title
 from cdmrules.language.values import Cell, Plain, Unknown, is_number
 
@@ -81,8 +82,7 @@ class Check:
         labels = {axis: None if label == "" else as_json(label) for axis, label in self.claim.labels.items()}
         return {
             "symbol": self.claim.name,
-            "year": None,
-            "potline": None,
+            **dict.fromkeys(labels_of_every_claim()),
             **labels,
             "claimed": as_json(self.claimed),
             "computed": as_json(self.computed),

@@ -109,7 +109,7 @@ def _bound(case: Case, checks: list[Check]) -> None:
 
 
 def _between(low: Number, drawn: float, high: Number) -> Number:
-    """To nine digits, which are the same on every machine."""
+    """The bounds to nine digits, which are the same on every machine."""
     return max(low, min(from_float(float(f"{drawn:.9g}")), high))
 
 
@@ -129,7 +129,7 @@ def _is_near(check: Check, widening: float) -> bool:
 
 
 def judge(check: Check, material: bool = False) -> tuple[Status, str]:
-    """Its status, and the cause where that is plain already. Writing a claim coarsely excuses no material gap."""
+    """Sets a check's status, and its cause if that is plain. A coarsely written claim excuses no material gap."""
     if check.matches(check.computed) and not material:
         return "agrees", ""
     if type(check.computed) is Unknown or check.computed in ("unknown", "undetermined"):

@@ -15,7 +15,7 @@ class Claimant:
             start.total(start.cells(start.pack.result))
 
     def taking(self, checks: Iterable[Check], *changes: Change) -> Evaluation:
-        """With these claims in place of the computed figures, and with any further changes."""
+        """The evaluation with these claims in place of the computed figures, and with any further changes."""
         held = [
             Hold(check.cells[0], check.claimed)
             for check in checks

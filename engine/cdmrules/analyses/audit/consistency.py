@@ -79,7 +79,7 @@ def _judge_credits(relation: Relation, issued: list[Check]) -> None:
 
 
 def relations(sums: dict[Check, Sum]) -> Iterator[Relation]:
-    """By Gaussian elimination, from the claims with the fewest parts upwards."""
+    """Finds claims that others determine, by Gaussian elimination, starting with those of fewest parts."""
     basis: dict[Term | None, tuple[Sum, dict[Check, Number]]] = {}
     for check in sorted(sums, key=lambda check: len(sums[check])):
         rest, taken = dict(sums[check]), dict[Check, Number]()

@@ -16,7 +16,7 @@ NOT_CREDITED = "it counts time that cannot be credited"
 
 
 def is_for_credits(pack: Pack, claim: Claim) -> bool:
-    """For the result in any of its forms, by year or in all. One potline's share of it is not."""
+    """Whether it claims the result in any of its forms, by year or in all. One row's share does not count."""
     if not pack.result or not is_number(claim.datum.value):
         return False
     names = (pack.result, pack.credited(pack.result), pack.total, *pack.manifest.credits)

@@ -19,7 +19,7 @@ from cdmrules.language.values import Unknown
 
 
 def numbered(findings: Iterable[Finding]) -> dict[str, Finding]:
-    """Under names like `CAR 1`, counted within each kind."""
+    """The findings under names like `CAR 1`, counted within each kind."""
     counts: Counter[str] = Counter()
     named = {}
     for finding in gravest_first(findings):

@@ -29,7 +29,7 @@ class Weighed(NamedTuple):
 
 
 def materiality_of(assessment: Assessment, checks: list[Check], claimant: Claimant) -> list[Weighed]:
-    """For each year of the result that is claimed or rests on a claim, and then for the other claims of credits."""
+    """Weighs each year of the result that is claimed or rests on a claim, then the other claims of credits."""
     pack, evaluation = assessment.pack, assessment.evaluation
     stated = [check for check in checks if is_for_credits(pack, check.claim) and is_number(check.computed)]
     weighed = {check: Weighed(weigh_claim(evaluation, check), check, True) for check in stated}

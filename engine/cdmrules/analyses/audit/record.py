@@ -5,6 +5,7 @@ import json
 import math
 import os
 from collections.abc import Mapping
+from importlib.metadata import version
 from pathlib import Path
 from typing import NamedTuple
 
@@ -15,7 +16,6 @@ from cdmrules.common import limits
 from cdmrules.common.files import decode, read_bytes
 from cdmrules.common.jsontypes import Json
 from cdmrules.common.problems import Place, fault
-from cdmrules.common.version import version
 from cdmrules.evaluation.display import as_json, show
 from cdmrules.language.definitions import Gate
 from cdmrules.language.source.library import check_format
@@ -26,7 +26,7 @@ _HEAD = ("cdmrules", "methodology", "period")
 
 
 class EarlierRecord(NamedTuple):
-    """As a file gave it. It may have been edited, so its values can be anything."""
+    """A record read from a file. It may have been edited, so its values can be anything."""
 
     head: Mapping[str, object]
     parts: Mapping[str, Mapping[str, object]]
@@ -56,7 +56,7 @@ def make_record(assessment: Assessment, checks: list[Check]) -> Record:
     options = {option.name: option for option in pack.options}
     return {
         "format": FORMAT,
-        "cdmrules": version(),
+        "cdmrules": version("cdmrules"),
         "methodology": pack.id,
         "period": "..".join(map(str, case.period)) if case.period else None,
         "packs": {name: packs[name] for name in sorted(packs)},

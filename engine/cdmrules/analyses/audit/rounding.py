@@ -14,7 +14,7 @@ from cdmrules.language.values import Cell, Key, Term, Value
 
 
 def rounded_terms(case: Case) -> Evaluation:
-    """An evaluation in which every input that was rounded is lifted."""
+    """An evaluation in which every input that was rounded is a variable."""
 
     def is_rounded(definition: Definition, datum: Datum) -> bool:
         is_given = isinstance(definition, Input) and not definition.fixed and definition.name not in case.exact

@@ -8,12 +8,12 @@ from functools import cached_property
 import numpy as np
 
 from cdmrules.analyses.assess import Assessment
+from cdmrules.analyses.assessment.assumed import chosen, meanings_of
 from cdmrules.analyses.assessment.verdict import verdict_of
 from cdmrules.analyses.audit.check import Check
 from cdmrules.analyses.audit.claimant import Claimant
 from cdmrules.analyses.audit.trials import Trial, Trials
 from cdmrules.analyses.numbers import as_number
-from cdmrules.analyses.options import chosen, readings_of
 from cdmrules.common.text import Number
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.evaluation.what_if import Change, Hold, Set, SetRow
@@ -39,7 +39,7 @@ def recompute(evaluation: Evaluation, claim: Claim, cells: list[Cell]) -> Plain:
 
 @dataclass
 class Suspects:
-    """For one claim that differs."""
+    """The usual mistakes, tried for one claim that differs."""
 
     assessment: Assessment
     claimant: Claimant
@@ -47,7 +47,7 @@ class Suspects:
     below: dict[Cell, None]  # the cells that it rests on
     above: list[Check]  # the claims among those, which stand above it in a document
     slack: Number  # their rounding
-    terms: Callable[[], Evaluation]  # with the given inputs lifted
+    terms: Callable[[], Evaluation]  # with the given inputs as variables
 
     def reproducing(self, thorough: bool) -> Iterator[str]:
         if not self._is_almost_nothing:
@@ -82,7 +82,7 @@ class Suspects:
         return Trials([self.terms().total(self.check.cells)], [False])
 
     def _reproduces(self, *changes: Change) -> bool:
-        """From the inputs, or else from the claims above it."""
+        """Whether these changes give the claim, starting from the inputs or else from the claims above it."""
 
         def given(taken: list[Check], slack: Number) -> bool:
             found = recompute(self.claimant.taking(taken, *changes), self.check.claim, self.check.cells)
@@ -95,7 +95,7 @@ class Suspects:
         for name in dict.fromkeys(name for name, _ in self.below):
             if isinstance(option := case.pack[name], Input) and option.is_option:
                 current = chosen(self.assessment.evaluation, option)
-                for choice, reading in readings_of(option).items():
+                for choice, reading in meanings_of(option).items():
                     if choice != current and self._reproduces(Set((name, ()), choice)):
                         yield f"{name} = {choice} ({reading})"
 

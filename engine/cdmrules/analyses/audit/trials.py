@@ -23,7 +23,7 @@ class Trial(NamedTuple):
 
 
 def given_terms(case: Case) -> Evaluation:
-    """Every given number is lifted, and a cross-check withholds nothing, as it did not for a claimant."""
+    """Every given number is a variable, and a cross-check withholds nothing, as it did not for a claimant."""
     terms = Evaluation(case, lambda definition, _: isinstance(definition, Input) and not definition.fixed)
     terms.withholds = False
     return terms

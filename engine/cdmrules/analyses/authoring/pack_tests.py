@@ -21,8 +21,8 @@ from cdmrules.inputs.cases.reader import Setting, fill_case, look_back, settings
 from cdmrules.inputs.parsing.dates import parse_period
 from cdmrules.inputs.tables.reader import reference_rows
 from cdmrules.language.definitions import ReferenceTable
-from cdmrules.language.doubts import doubtful_formulas
-from cdmrules.language.pack import Pack
+from cdmrules.language.notation import place_in, sure_comma_number
+from cdmrules.language.pack import Pack, PerPack
 
 
 @dataclass
@@ -127,3 +127,14 @@ def check_pack(pack: Pack) -> CheckedPack:
     tests = load_tests(pack)
     failures = [*doubtful_formulas(pack), *uncited_clauses(pack), *(f for test in tests for f in test.failures())]
     return {"id": pack.id, "tests": len(tests), "failures": [" ".join(str(failure).split()) for failure in failures]}
+
+
+@PerPack
+def doubtful_formulas(pack: Pack) -> list[str]:
+    """Like `min(a, 1,500)`, which is the least of three values."""
+    sources = ((d.name, e.source) for d in pack.definitions.values() for e in d.expressions() if "," in e.source)
+    return [
+        f"{place_in(source, slip.offset).short}: {name}: {slip.cause} It was read as two values. {slip.remedy}"
+        for name, source in sources
+        if (slip := sure_comma_number(source))
+    ]

@@ -53,7 +53,7 @@ def solve(base: Assessment, path: str, gate: str | None, target: str | None) -> 
 
 
 def _present_value(lever: Lever) -> Number | None:
-    """Of the first cell that has one; of a list, the least."""
+    """The value of the first cell that has one. Of a list, its least value."""
     for value in lever.current:
         if is_number(value):
             return value

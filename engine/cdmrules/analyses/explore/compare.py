@@ -1,11 +1,11 @@
 """Cases and scenarios side by side."""
 
 from cdmrules.analyses.assess import Assessment
+from cdmrules.analyses.assessment.assumed import chosen, meanings_of
 from cdmrules.analyses.assessment.verdict import result_total
 from cdmrules.analyses.explore.attribution import attribute
 from cdmrules.analyses.explore.results import ComparisonJson, Difference, OtherReading
 from cdmrules.analyses.numbers import json_amount, minus
-from cdmrules.analyses.options import chosen, readings_of
 from cdmrules.common.problems import Faults, InputError
 from cdmrules.common.text import printable
 from cdmrules.evaluation.what_if import Set, what_if
@@ -65,7 +65,7 @@ def other_readings(base: Assessment) -> list[OtherReading]:
     return [
         _other_reading(base, option, choice)
         for option in base.pack.options
-        for choice in readings_of(option)
+        for choice in meanings_of(option)
         if choice != chosen(base.evaluation, option)
     ]
 

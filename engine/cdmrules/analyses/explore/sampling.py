@@ -37,7 +37,7 @@ def _guards_of(terms: Evaluation) -> list[Value]:
 
 
 class Model:
-    """A case with its uncertain inputs lifted.
+    """A case with its uncertain inputs as variables.
 
     Its outputs are the headline cells as far as they can be credited, the total, then all gates as one.
     """

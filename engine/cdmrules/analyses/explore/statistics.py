@@ -62,7 +62,7 @@ class Tally:
         return float(min(max(self._centre + self._start + (index + inside) * self._width, self._lowest), self._highest))
 
     def summary(self) -> Summary | None:
-        """Of the samples in which the figure is known; `unknown` is the share of the others."""
+        """Statistics of the samples in which the figure is known. `unknown` is the share of the others."""
         if not self.count:
             return None
         variance = (self._squares - self._sum**2 / self.count) / max(self.count - 1, 1)

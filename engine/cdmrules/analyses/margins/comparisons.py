@@ -75,7 +75,7 @@ def _deciding(node: Node, value: Callable[[Node], Value]) -> Iterator[Node]:
 
 
 def _unit_and_format(pack: Pack, sides: list[Node]) -> tuple[str, str]:
-    """Of the first side that is a plain name."""
+    """The unit and the format of the first side of a comparison that is a plain name."""
     for definition in (pack[side.name] for side in sides if side.op == "cell"):
         unit = f" {definition.unit}" if definition.unit not in ("", "1") else ""
         return unit, definition.spec.format if isinstance(definition, Figure) else ""

@@ -35,7 +35,7 @@ def _leading_to_margins(pack: Pack) -> frozenset[str]:
 
 
 def margins_of(assessment: Assessment) -> list[MarginJson]:
-    """Those that the pack declares, and then the automatic ones. Within each, the closest is first."""
+    """The margins that the pack declares, and then the automatic ones. Within each, the closest is first."""
     pack, evaluation = assessment.pack, assessment.evaluation
     gates = [(name, key) for name, key in assessment.roots if name.startswith("gates.")]
     declared: list[tuple[float, MarginJson]] = []
@@ -70,7 +70,7 @@ def _declared(base: Evaluation, cell: Cell, margin: Margin) -> Iterator[tuple[fl
     before, traces = state(base), Traces(base)
 
     def shift(steps: int) -> Number:
-        """To a multiple of the step, so that the value printed is the very value tried."""
+        """Moves to a multiple of the step, so that the value printed is the very value tried."""
         start = (math.floor if steps > 0 else math.ceil)(Fraction(present) / step)
         return exact((start + steps) * step - present)
 
@@ -117,7 +117,7 @@ def _declared(base: Evaluation, cell: Cell, margin: Margin) -> Iterator[tuple[fl
 
 
 def _cell_named(base: Evaluation, expression: Expression, scope: Scope) -> Cell:
-    """Of an expression that the checker has found to name one cell, and whose value is known."""
+    """The cell that an expression names. The checker has made sure that it names just one."""
     labels = [compile_node(base.pack, arg)(base, scope) for arg in expression.node.args]
     key = [part for label in labels for part in (label.key if isinstance(label, Row) else (label,))]
     return expression.node.name, cast("Key", tuple(key))

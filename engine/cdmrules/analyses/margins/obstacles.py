@@ -29,7 +29,7 @@ def obstacles_of(assessment: Assessment) -> ObstaclesJson:
 
 
 def _with_outcome(assessment: Assessment, outcome: str) -> list[Cell]:
-    """Of the gates that apply."""
+    """The cells of the gates' rules that have this outcome."""
     pack, evaluation = assessment.pack, assessment.evaluation
     gates = [cell for cell in assessment.roots if cell[0].startswith("gates.")]
     rules = [rule for gate in gates if evaluation.outcome(gate) != "not_applicable" for rule in pack.rules_of(gate[0])]

@@ -24,7 +24,7 @@ def nature_of(pack: Pack, cell: Cell) -> str | None:
 
 
 def is_changeable(evaluation: Evaluation, cell: Cell) -> bool:
-    """Not a reading of the text, a row's label or the pack's own data. A default stays, unless it is a choice."""
+    """Whether a remedy may change it: never an option, a label, the pack's data or a numeric default."""
     definition = evaluation.pack[cell[0]]
     if not isinstance(definition, Input) or definition.fixed or definition.is_option:
         return False
@@ -38,7 +38,7 @@ def is_changeable(evaluation: Evaluation, cell: Cell) -> bool:
 
 
 def other_values(evaluation: Evaluation, cell: Cell) -> Iterator[Given]:
-    """Of a yes or no, a choice or a list of choices. Only to a design is an item added."""
+    """The other values of a yes or no, a choice or a list of choices. Only a design may gain an item."""
     definition, present = evaluation.pack.get(Input, cell[0]), evaluation.value(*cell)
     if definition.choices_from:
         choices = [str(key[0]) for key in evaluation.table(definition.choices_from) or {}]
@@ -63,7 +63,7 @@ def other_values(evaluation: Evaluation, cell: Cell) -> Iterator[Given]:
 
 
 def setting(case: Case, cell: Cell, value: Given) -> str:
-    """As `--set` takes it."""
+    """The change, written as `--set` takes it."""
     definition = case.pack.get(Input, cell[0])
     measure = case.measures.get(definition.spec.any_unit)
     unit = measure.unit if measure and not measure.has_bare else ""  # a bare number is in the input's own unit
@@ -74,7 +74,7 @@ def setting(case: Case, cell: Cell, value: Given) -> str:
         if isinstance(item, Fraction | int) and not isinstance(item, bool):
             digits = f"{Decimal(item.numerator) / item.denominator:f}"
             digits += "0" if re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", digits) else ""  # not to be read as thousands
-            return f"{digits.replace('.', case.reading.get('decimal', '.'))} {unit}".strip()
+            return f"{digits.replace('.', case.conventions.get('decimal', '.'))} {unit}".strip()
         return str(item).lower() if isinstance(item, bool) else str(item)
 
     def quoted(text: str) -> str:

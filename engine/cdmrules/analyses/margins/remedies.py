@@ -62,7 +62,7 @@ class Search:
         return sorted(cells, key=lambda cell: FREEST_FIRST.index(nature_of(self.pack, cell)))
 
     def _inputs_under(self, evaluation: Evaluation) -> list[Cell]:
-        """Those that the rule read, the nearest to it first."""
+        """The inputs that the rule read, the nearest to it first."""
         seen, queue = {self.rule}, [self.rule]
         for cell in queue:
             fresh = [read for read in evaluation.reads.get(cell, ()) if read not in seen]
@@ -71,7 +71,7 @@ class Search:
         return [cell for cell in queue if is_changeable(self.base, cell)]
 
     def _trial(self, moves: Moves) -> Evaluation | None:
-        """With the rule evaluated. None once the work is spent, or where a far value passes the engine's limits."""
+        """Evaluates the rule with these moves. None once the work is spent, or if a far value passes a limit."""
         if self._work > MOST_WORK:
             return None
         trial = what_if(self.base, starmap(Set, moves.items()))
@@ -180,7 +180,7 @@ class Search:
                     yield from self._in_turn(moves, self._freest_first(fresh), known | set(fresh))
 
     def _extremes(self, cell: Cell) -> list[Given]:
-        """Of a number: far below and far above, to be drawn back once the rule is clear."""
+        """A value far below a number and one far above, to be drawn back once the rule passes."""
         if not is_number(present := self.base.value(*cell)) or self.pack.get(Input, cell[0]).spec.type == "year":
             return []
         step = 1 if self.pack.get(Input, cell[0]).spec.type == "integer" else fine_step(present)

@@ -18,13 +18,13 @@ class Trace(NamedTuple):
 
 
 class Traces:
-    """Of the trials of one search, by their numbers of steps."""
+    """The traces of one search's trials, by their numbers of steps."""
 
     def __init__(self, base: Evaluation) -> None:
         self._kept = defaultdict(lambda: Trace({}, {}), {0: Trace(base.memo, {})})  # a trial may be given up
 
     def keep(self, steps: int, trial: Evaluation) -> None:
-        """Only what it computed anew, since many traces are held at once."""
+        """Keeps only what the trial computed anew, since many traces are held at once."""
         values = {cell: value for cell, value in trial.memo.items() if cell in trial.reads.keys()}  # noqa: SIM118
         decided = (cell for cell, value in values.items() if _is_decision(value))
         reads = {cell: list(islice(trial.reads.get(cell, ()), _MOST_READ)) for cell in decided}

@@ -1,1 +1,1 @@
-"""The other readings of a pack: intervals, arrays, formulas, typeset equations and a rule network."""
+"""Other forms of the same calculation: intervals, arrays, formulas, typeset equations and a rule network."""

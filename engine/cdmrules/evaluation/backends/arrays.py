@@ -1,4 +1,4 @@
-"""The array reading: terms as a straight-line NumPy program, with one axis for samples.
+"""The array back end: terms as a straight-line NumPy program, with one axis for samples.
 
 `language/functions/forms/array.py` says how numbers, dates, labels and truths are held.
 """
@@ -90,7 +90,7 @@ def _used_as_truths(order: list[Term], roots: list[Value]) -> set[Term]:
 
 
 class Program:
-    """`roots` are values from a lifted evaluation, and `truths` says which of them are true or false.
+    """`roots` are values from an evaluation with variable inputs, and `truths` says which of them are true or false.
 
     `range_of` promises the lowest and highest sample of each input, which lets the program be shortened.
     """

@@ -1,4 +1,4 @@
-"""The spreadsheet reading: a term as a formula, with its longer parts in cells of their own."""
+"""The spreadsheet back end: a term as a formula, with its longer parts in cells of their own."""
 
 from datetime import date
 from fractions import Fraction
@@ -59,7 +59,7 @@ class FormulaWriter:
         self._constants: dict[Term, Plain | None] = {}
 
     def formula(self, value: Value) -> str:
-        """For the cell that holds the value, without the leading `=`."""
+        """The formula of the cell that holds the value, without the leading `=`."""
         return self._write(value).text
 
     def part(self, value: Value, binding: int = 0, longest: int = READABLE) -> str:
@@ -103,7 +103,7 @@ class FormulaWriter:
         return self._constants[value]
 
     def _is_settled(self, term: Term) -> bool:
-        """By those of its arguments that are constant."""
+        """Whether a term's constant arguments alone decide it."""
         if term.op == "input" or is_frozen(term):
             return False
         if all(self.constant(arg) is not None for arg in term.args):

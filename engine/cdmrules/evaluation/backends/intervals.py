@@ -1,4 +1,4 @@
-"""The interval reading: what a term can be when each lifted input lies anywhere within its bounds."""
+"""The interval back end: what a term can be when each variable input lies anywhere within its bounds."""
 
 from collections.abc import Callable, Sequence
 from datetime import date
@@ -12,7 +12,7 @@ from cdmrules.language.values import Term, Unknown, Value, is_number, settled, t
 
 
 def intervals(roots: Sequence[Value], bounds_of: Callable[[Term], Bounds | None]) -> list[Bounds | None]:
-    """For roots that are numbers. None is for one that is never defined."""
+    """The bounds of each root, which must be a number. None for a root that is never defined."""
     found: dict[Term, Interval] = {}
 
     def of(value: Value) -> Interval:
@@ -25,7 +25,7 @@ def intervals(roots: Sequence[Value], bounds_of: Callable[[Term], Bounds | None]
 
 
 def _fixed(value: Value) -> Interval:
-    """Of a value that no lifted input changes."""
+    """The interval of a value that no variable input changes."""
     if type(value) is Unknown:
         return (value.low, value.high) if value.bounded else None
     if is_number(value):

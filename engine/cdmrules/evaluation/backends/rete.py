@@ -1,6 +1,6 @@
-"""The forward-chaining reading: decision rules as a durable-rules network.
+"""The forward-chaining back end: decision rules as a durable-rules network.
 
-The exact reading supplies only the outcomes of single comparisons, never floats. The network combines them into
+The evaluator supplies only the outcomes of single comparisons, never floats. The network combines them into
 rules, the rules into gates and the gates into one outcome, by truth tables of its own.
 """
 

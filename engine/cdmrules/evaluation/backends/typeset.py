@@ -1,4 +1,4 @@
-"""The typeset reading: a term with its numbers put in, as a small tree of maths. Documents use `printed`."""
+"""The typeset back end: a term with its numbers put in, as a small tree of maths. Documents use `printed`."""
 
 from cdmrules.evaluation.display import show
 from cdmrules.language.functions import FUNCTIONS

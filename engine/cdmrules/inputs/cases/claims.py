@@ -141,7 +141,7 @@ def _one_of(text: str, words: dict[str, str]) -> str:
 
 
 def all_claims(case: Case) -> list[Claim]:
-    """Those in the columns of tables, then those stated outright, which take their place."""
+    """The claims in tables' columns, and then those stated outright, which take their place."""
     claims = []
     for (name, key), datum in case.data():
         column = case.pack[name]

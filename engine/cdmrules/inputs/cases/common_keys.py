@@ -72,5 +72,5 @@ def _exact(values: ValueReader, raw: Node, faults: Faults) -> bool:
 
 
 def _inputs_named(case: Case, name: str) -> list[str]:
-    """By their full name, their table or their last part."""
+    """The inputs that a name means: it may be their full name, their table or their last part."""
     return [d.name for d in case.pack.all(Input) if name in (d.name, d.table) or d.name.endswith("." + name)]

@@ -16,7 +16,6 @@ from cdmrules.inputs.cases.common_keys import read_common_keys
 from cdmrules.inputs.cases.entries import read_entries
 from cdmrules.inputs.cases.settings import apply_setting
 from cdmrules.inputs.files.grids import WORKBOOKS
-from cdmrules.inputs.files.paths import resolve
 from cdmrules.inputs.parsing.conventions import read_conventions, typed_style
 from cdmrules.inputs.parsing.written import place_of
 from cdmrules.inputs.records.recorded import year_of
@@ -113,9 +112,9 @@ def fill_case(
     faults = Faults()
     values = value_reader(case, _open_linked)
     entries = read_entries(case.pack, data, faults)
-    reading = {name.removeprefix("reading."): raw for name, (raw, _) in entries.items() if name.startswith("reading.")}
-    case.reading = read_conventions(reading, faults)
-    typed, settings = typed_style(case.reading), list(settings)
+    stated = {name.removeprefix("reading."): raw for name, (raw, _) in entries.items() if name.startswith("reading.")}
+    case.conventions = read_conventions(stated, faults)
+    typed, settings = typed_style(case.conventions), list(settings)
     replaced = {path for path, _, _ in settings}
     for name, (raw, place) in entries.items():
         definition = None if name in RESERVED else case.pack.definitions.get(name)
@@ -171,14 +170,14 @@ def add_claims(case: Case, path: Path) -> None:
         raw = yamlfile.load(path)
         raw = raw.get("claimed", raw) if isinstance(raw, Map) else raw
         case.files.append(path)
-    beside = Case(case.pack, case.name, path, reading=case.reading, notes=case.notes, files=case.files)
+    beside = Case(case.pack, case.name, path, conventions=case.conventions, notes=case.notes, files=case.files)
     case.claims += read_claims(value_reader(beside), raw, faults)
     faults.stop_if_any()
 
 
 def _open_linked(case: Case, written: Yaml, pack: str) -> Case:
     place = place_of(written, Place(str(case.path)))
-    path = resolve(case, written, place)
+    path = case.file_named(written, place)
     if len(case.parents) >= limits.LINKED_CASES:
         raise fault(place, "cases name each other in a circle, or too deeply.", "Give a figure here.")
     linked = read_case(path, case.pack.search, parents=(*case.parents, case.path), asked_at=place)

@@ -17,7 +17,7 @@ def takes_responses(pack: Pack) -> bool:
 
 
 def is_free(pack: Pack, key: str) -> bool:
-    """Not where the pack has an input or a table of that name, which format 1 allows."""
+    """False where the pack has an input or a table of that name, which format 1 allows."""
     keys = (d.name.partition(".")[0] for d in pack.inputs)
     sheets = (d.name.rpartition(".")[2] for d in pack.inputs if isinstance(d, Table))
     return key not in map(fold, (*keys, *sheets))

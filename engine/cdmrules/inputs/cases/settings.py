@@ -118,7 +118,7 @@ def _holds_text(target: Target) -> bool:
 
 def _read_factor(case: Case, text: str) -> Number:
     """Where the case has decimal commas, 1.125 is refused as ambiguous: it must not pass for 1,125."""
-    has_commas = case.reading.get("decimal") == ","
+    has_commas = case.conventions.get("decimal") == ","
     factor, _, unit = parse_numeral(text, Style(("?" if "." in text else ",") if has_commas else ""))
     if unit not in ("", "%"):
         raise Refusal(f"'{excerpt(text)}' is not a plain factor.", "Write it like 'times 0.9' or 'times 90%'.")
@@ -148,7 +148,7 @@ def _multiply(case: Case, cells: list[Cell], text: str, place: Place) -> None:
 def _set(values: ValueReader, target: Target, raw: Yaml, place: Place, faults: Faults) -> None:
     case, (definition, labels, column) = values.case, target
     if isinstance(definition, Input):
-        case.put((definition.name, ()), values.read(definition, raw, place, typed_style(case.reading)))
+        case.put((definition.name, ()), values.read(definition, raw, place, typed_style(case.conventions)))
     elif labels or column:
         _set_rows(TableReader(values, definition, faults), labels, column, raw, place)
     else:
@@ -229,7 +229,7 @@ def _set_column(reader: TableReader, keys: list[Key], column: str, raw: Yaml, pl
     rows = reader.case.tables[reader.table.name]
     for key in keys:
         record = dict(rows.pop(key) if column in reader.table.axes else rows[key])
-        reader.row_reader.read_into(record, column, raw, place, typed_style(reader.case.reading))
+        reader.row_reader.read_into(record, column, raw, place, typed_style(reader.case.conventions))
         moved = reader.key_of(record, place)
         if moved != key and moved in rows:
             raise Refusal("two rows would have the same labels.", "Remove one first.")

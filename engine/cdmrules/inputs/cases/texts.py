@@ -9,7 +9,6 @@ from cdmrules.common.text import excerpt, printable
 from cdmrules.common.yamlfile import Map, Seq, Yaml, located
 from cdmrules.inputs.case import Case, Passage
 from cdmrules.inputs.cases.responses import is_free
-from cdmrules.inputs.files.paths import resolve
 from cdmrules.language.pack import Pack
 
 TEXTS = "texts"
@@ -24,7 +23,7 @@ def takes_texts(pack: Pack) -> bool:
 
 
 def read_texts(case: Case, raw: Yaml, faults: Faults) -> dict[str, Passage]:
-    """By their dotted names. Those names, and the figures in the text, are checked when a document is written."""
+    """The passages by their dotted names. Names and quoted figures are checked when a document is written."""
     passages: dict[str, Passage] = {}
     if raw and not isinstance(raw, Map):
         faults.add(raw.place, f"'{TEXTS}' has the wrong form.", _FORM)
@@ -69,7 +68,7 @@ def _passage(case: Case, said: Yaml, place: Place) -> Passage:
         raise Refusal("a passage is either text or a file, and nothing else stands beside the file.", "Keep one.")
     if said["file"] is None:
         return Passage("", place, place)
-    path = resolve(case, said["file"], place)
+    path = case.file_named(said["file"], place)
     if path.suffix.lower() not in _SUFFIXES:
         raise Refusal(f"'{excerpt(path.name)}' is not a Markdown file.", "Save it as plain text that ends in .md.")
     text, _ = decode(read_bytes(path, limits.YAML_BYTES, place), Place(str(path)))

@@ -26,7 +26,7 @@ class _Section(NamedTuple):
 
 
 def shown_by(code: str, value: float) -> Shown:
-    """By a format code as Excel writes it, such as `#,##0.00;(#,##0.00);"-"`."""
+    """What an Excel format code, such as `#,##0.00;(#,##0.00);"-"`, shows of a value."""
     section = _section_for(_sections(code), value)
     percent, decimals = section.shown
     if section.exponent_step and decimals is not None and value and math.isfinite(value):
@@ -56,7 +56,7 @@ def shows_seconds(code: str) -> bool:
 
 
 def decimals_printed(text: str, value: float) -> int | None:
-    """By the text that a format gave. Its digits are held against the value, so its language does not matter."""
+    """The decimals in a cell's shown text. Its digits are matched to the value, so any language works."""
     if len(text) > 100 or not math.isfinite(value):
         return None
     for printed in _PRINTED.findall(text):

@@ -97,7 +97,7 @@ class Workbook:
 
 
 def _kind_of(data: bytes, place: Place) -> Xlsx | Xls | Ods:
-    """By its content, whatever its name says."""
+    """Tells the kind of workbook by its content, whatever its name says."""
     archive = Archive(data, place)
     if "content.xml" in archive.names:
         return Ods(archive, place)

@@ -27,7 +27,7 @@ class Body:
 
 
 def read_body(
-    grid: Grid, header: Header, labels: list[str], naming: list[str], reading: Conventions, account: Account
+    grid: Grid, header: Header, labels: list[str], naming: list[str], conventions: Conventions, account: Account
 ) -> Body:
     """Drops empty rows, remarks and repeated headers, and sets apart the totals that cannot be data.
 
@@ -45,15 +45,15 @@ def read_body(
     above = [[cell.strip() for cell in row] for row in grid.head[: header.start]]
     totals, dropped, hinted = [], set(), set()
     names = [at for column, at in named.items() if column in naming]
-    for index in _odd_rows(columns, watched, above, reading):
+    for index in _odd_rows(columns, watched, above, conventions):
         row = [str(column[index]).strip() for column in columns[:width]]
-        hint, label = _caption(row, [at for at in watched if at not in names], names, reading)
+        hint, label = _caption(row, [at for at in watched if at not in names], names, conventions)
         if hint and hint is not Hint.AVERAGE:
             totals.append(TotalRow(lines[index], {column: columns[at][index] for column, at in named.items()}, label))
         if hint or is_clutter(row, above):
             dropped.add(index)
             _account_for(row, lines[index], hint, label, account)
-        elif any(hint_of(row[at], reading) >= Hint.QUALIFIED for at in names):
+        elif any(hint_of(row[at], conventions) >= Hint.QUALIFIED for at in names):
             hinted.add(lines[index])
     body = without(
         Body(lines, {column: columns[at] for column, at in named.items()}, totals, range(len(lines))), dropped
@@ -71,10 +71,10 @@ def _account_for(row: list[str], line: int, hint: Hint, label: str, account: Acc
         account.leave_row(line, filled[0], "a remark" if len(filled) == 1 else "the header again")
 
 
-def _caption(row: list[str], others: list[int], names: list[int], reading: Conventions) -> tuple[Hint, str]:
-    """From a cell that should hold a date, or that is not read. A row with a name of its own needs a plain word."""
+def _caption(row: list[str], others: list[int], names: list[int], conventions: Conventions) -> tuple[Hint, str]:
+    """A row's caption, from its date cell or an unread one. A named row is a total only by a plain word."""
     least = Hint.PLAIN if names and all(row[at] for at in names) else Hint.QUALIFIED
-    hint, label = max(((hint_of(row[at], reading), row[at]) for at in others), default=(Hint.NONE, ""))
+    hint, label = max(((hint_of(row[at], conventions), row[at]) for at in others), default=(Hint.NONE, ""))
     return (hint, label) if hint >= least else (Hint.NONE, "")
 
 
@@ -104,18 +104,18 @@ def _positions(header: Header, place: Place, faults: Faults) -> dict[str, int]:
     return named
 
 
-def _odd_rows(columns: Columns, watched: list[int], above: list[list[str]], reading: Conventions) -> list[int]:
+def _odd_rows(columns: Columns, watched: list[int], above: list[list[str]], conventions: Conventions) -> list[int]:
     """The rows worth a closer look. Each different label is judged once, so a long table costs little."""
     odd: set[int] = set()
     for at in watched:
         repeats = {row[at] for row in above if at < len(row)} | {""}
-        if suspects := {cell for cell in set(columns[at]) if _is_odd(str(cell), repeats, reading)}:
+        if suspects := {cell for cell in set(columns[at]) if _is_odd(str(cell), repeats, conventions)}:
             odd.update(index for index, cell in enumerate(columns[at]) if cell in suspects)
     return sorted(odd)
 
 
-def _is_odd(label: str, repeats: set[str], reading: Conventions) -> bool:
-    return label.strip() in repeats or hint_of(label, reading) >= Hint.QUALIFIED or bool(_REMARK.match(label))
+def _is_odd(label: str, repeats: set[str], conventions: Conventions) -> bool:
+    return label.strip() in repeats or hint_of(label, conventions) >= Hint.QUALIFIED or bool(_REMARK.match(label))
 
 
 def without(body: Body, dropped: set[int]) -> Body:

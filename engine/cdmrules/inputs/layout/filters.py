@@ -24,7 +24,7 @@ _SIGNS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.
 
 
 def position(heading: Text, header: Header) -> int:
-    """Of a heading, which may be named without its unit, or by the column that it became."""
+    """The position of a heading, which may be named without its unit, or by the column that it became."""
     word = fold(heading)
     found = (
         [at for at, text in enumerate(header.texts) if fold(text) == word]
@@ -42,7 +42,7 @@ def cells_under(heading: Text, grid: Grid, header: Header) -> list[GridCell]:
 
 
 def fits(cell: GridCell, pattern: str) -> bool:
-    """In any letter case. A `*` stands for any text, and `empty` for a cell that says nothing."""
+    """Whether a cell matches, in any letter case. `*` stands for any text, and `empty` for a blank."""
     text, wanted = fold_label(cell), fold_label(pattern)
     if wanted in ("", "empty") and text in BLANKS:
         return True

@@ -61,8 +61,10 @@ def sheet_from_file(name: str, entry: Map, vocabulary: Vocabulary, labels: list[
     for text in header.skipped:
         account.leave_column(text, f"not a column of '{name}'")
     headings = {heading.column: heading.text for heading in header.headings.values()}
-    cells, reading = body.columns, options.conventions
-    sheet = Sheet(grid.place, body.lines, dict(cells), styles, body.totals, headings, options.source, reading, account)
+    cells, conventions = body.columns, options.conventions
+    sheet = Sheet(
+        grid.place, body.lines, dict(cells), styles, body.totals, headings, options.source, conventions, account
+    )
     for doubt in [*doubts, *doubts_about(sheet, remarks, vocabulary, options.units, not grid.delimiter)]:
         remedy = "Check it with 'cdmrules read', and settle it beside 'file:' with 'units: {COLUMN: UNIT}'."
         case.note("CL", "unit_in_doubt", f"{grid.place.short}: {doubt}. {remedy}")

@@ -27,13 +27,13 @@ def sheet_from_rows(name: str, rows: list[Map], known: list[str], case: Case, fa
                 faults.add(key.place, f"{name}: '{column}' is given twice in this row.", "Keep one.")
             else:
                 cells[column][index] = value
-    stated = typed_style(case.reading)
+    stated = typed_style(case.conventions)
     styles = {column: style_of_typed(written, stated) for column, written in cells.items()}
-    return Sheet(rows[0].place, [row.place.line for row in rows], dict(cells), styles, reading=case.reading)
+    return Sheet(rows[0].place, [row.place.line for row in rows], dict(cells), styles, conventions=case.conventions)
 
 
 def style_of_typed(written: Iterable[Yaml], stated: Style) -> Style:
-    """For a column of rows typed into a case."""
+    """The style of a column of rows that are typed into a case."""
     texts = [text for text in written if isinstance(text, str)]
     if not any("," in text or "/" in text or "-" in text[:3] for text in texts):
         return stated

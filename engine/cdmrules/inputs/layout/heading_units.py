@@ -95,7 +95,7 @@ def _runs(words: list[str], units: Units, bracketed: bool) -> Iterator[str]:
 
 
 def _trimmed(run: list[str]) -> str:
-    """Without the words that only lead to it or from it, as in "CO2 kt" and "tonnes of"."""
+    """The unit without the words around it, as in "CO2 kt" and "tonnes of"."""
     while len(run) > 1 and re.fullmatch(r"of|per", run[-1], re.I):
         run = run[:-1]
     while len(run) > 1 and re.fullmatch(r"of|in|units?|co2e?", run[0], re.I):

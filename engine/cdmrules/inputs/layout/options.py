@@ -6,7 +6,6 @@ from typing import NamedTuple
 from cdmrules.common.problems import Faults, Place, fault, suggest
 from cdmrules.common.yamlfile import Map, Seq, Text, Yaml
 from cdmrules.inputs.case import Case, Conventions
-from cdmrules.inputs.files.paths import resolve
 from cdmrules.inputs.parsing.conventions import READING, read_conventions
 
 FILE_KEYS = ("file", "sheet", "columns", "units", "fill", "values", "where", "wholes", "source", *READING)
@@ -42,13 +41,13 @@ def read_options(table: str, entry: Map, columns: list[str], case: Case) -> File
     for key in entry:
         if key not in FILE_KEYS:
             faults.add(key.place, f"{table}: '{key}' is not a setting of a file.", suggest(key, FILE_KEYS))
-    conventions = case.reading | read_conventions({key: entry.get(key) for key in READING}, faults)
+    conventions = case.conventions | read_conventions({key: entry.get(key) for key in READING}, faults)
     entry, joined = _without_joins(entry)
     headings, units, fill = (_by_column(table, entry, part, columns, faults) for part in ("columns", "units", "fill"))
     values = _values(table, entry, columns, faults)
     where = [_condition(one, entry.place) for one in _listed(entry.get("where"))]
     faults.stop_if_any()
-    path = resolve(case, entry["file"], entry.place)
+    path = case.file_named(entry["file"], entry.place)
     sheet, source = (str(entry.get(key) or "") for key in ("sheet", "source"))
     return FileOptions(
         entry.place, path, sheet, source, conventions, headings, units, fill, joined, values, where, _wholes(entry)

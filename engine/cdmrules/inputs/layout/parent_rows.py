@@ -1,4 +1,7 @@
-"""A row for a whole, such as a station, beside rows for some of its parts: the whole keeps what the parts leave."""
+"""Rows that include other rows, as `wholes:` names them.
+
+If a station is listed with its units, their output is subtracted from the station's, so that nothing counts twice.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass

@@ -28,7 +28,7 @@ def measured(cell: GridCell, unit: str) -> GridCell:
 
 
 def split_label(label: str, vocabulary: Vocabulary) -> tuple[str, str]:
-    """As "Sales (thousand USD)". A label with no known unit stays whole."""
+    """Splits a label like "Sales (thousand USD)" into name and unit. With no known unit it stays whole."""
     found = _LABEL_AND_UNIT.fullmatch(plain_heading(label, vocabulary.units))
     unit = (found[2] or found[3]).strip() if found else ""
     is_unit = found and vocabulary.units.find(unit) and (len(unit) > 1 or unit in "t%$€£₹¥") and not unit.isdecimal()

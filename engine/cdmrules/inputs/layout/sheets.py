@@ -27,7 +27,7 @@ class Sheet:
     totals: list[TotalRow] = field(default_factory=list)  # those that cannot be data, set apart
     headings: dict[str, str] = field(default_factory=dict)  # as a file wrote them; YAML rows have none
     source: str = ""
-    reading: Conventions = field(default_factory=Conventions)
+    conventions: Conventions = field(default_factory=Conventions)
     account: Account | None = None  # YAML rows have none
 
     def place_of(self, index: int) -> Place:

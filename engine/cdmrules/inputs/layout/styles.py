@@ -55,7 +55,7 @@ def check_units(
 
 
 def sampled_marks(cells: Sequence[GridCell]) -> set[str]:
-    """By the first cells, and the first that hold a comma, which a long column may have only far down."""
+    """The decimal marks of the first cells, and of the first with a comma, which may lie far down."""
     with_comma = {cell for cell in set(cells) if isinstance(cell, str) and "," in cell}
     later = islice(filter(with_comma.__contains__, cells), 500) if with_comma else ()
     return marks_in({*cells[:200], *later})

@@ -11,7 +11,7 @@ from cdmrules.inputs.parsing.numerals import without_footnote
 
 
 class Hint(IntEnum):
-    """From the weakest to the strongest."""
+    """How strongly a label suggests a total, from the weakest to the strongest."""
 
     NONE = 0
     FAINT = 1  # "All lines", "Net sales": a total only if the sum says so
@@ -37,7 +37,7 @@ _WHOLE = (
 
 
 def _bare(text: str) -> str:
-    """Without accents, which people type or leave out as they please."""
+    """A label without accents, which people type or leave out as they please."""
     return "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.category(c).startswith("M"))
 
 
@@ -55,24 +55,24 @@ def _patterns() -> list[tuple[Hint, re.Pattern[str]]]:
     ]
 
 
-def hint_of(label: str, reading: Conventions) -> Hint:
+def hint_of(label: str, conventions: Conventions) -> Hint:
     """What the case declares comes first."""
-    if declared_total(label, reading):
+    if declared_total(label, conventions):
         return Hint.PLAIN
     if not any(map(str.isalpha, label)) and "+" not in label and "∑" not in label:
         return Hint.NONE  # a date or a number, of which a table may hold a million
-    if declared_row(label, reading):
+    if declared_row(label, conventions):
         return Hint.NONE
     words = fold_label(_bare(without_footnote(label.strip()[:200]))).strip(" :.*=-")
     return next((hint for hint, pattern in _patterns() if pattern.search(words)), Hint.NONE)
 
 
-def declared_total(label: str, reading: Conventions) -> bool:
-    return "totals" in reading and fold_label(label) in reading["totals"]
+def declared_total(label: str, conventions: Conventions) -> bool:
+    return "totals" in conventions and fold_label(label) in conventions["totals"]
 
 
-def declared_row(label: str, reading: Conventions) -> bool:
-    return "not_totals" in reading and fold_label(label) in reading["not_totals"]
+def declared_row(label: str, conventions: Conventions) -> bool:
+    return "not_totals" in conventions and fold_label(label) in conventions["not_totals"]
 
 
 def is_subtotal(label: str) -> bool:

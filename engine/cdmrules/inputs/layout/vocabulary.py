@@ -69,7 +69,7 @@ class Vocabulary:
         return [*ways, (text, "")] if re.search("[%‰$€£₹¥]", text) else [(text, ""), *ways]
 
     def _leads(self, start: str) -> bool:
-        """As in "GWh generation"."""
+        """Whether the unit comes first, as in "GWh generation"."""
         return len(start) < 20 and self.units.find(start) is not None and unit_in(start, self.units) == start
 
     def match(self, upper: str, lower: str = "") -> Heading | None:
@@ -90,7 +90,7 @@ class Vocabulary:
         return None
 
     def _is_physical_detail(self, column: str, unit: str) -> bool:
-        """As "Price (USD/MWh)" beside the amounts. Its unit cannot be read, so it counts as an extra column."""
+        """True of "Price (USD/MWh)" beside the amounts. Its unit cannot be read, so it is an extra column."""
         if column not in self.details or unit in ("", "%"):
             return False
         return column not in self.money or re.search("/| per ", unit) is not None

@@ -71,5 +71,5 @@ def _word(key: str, raw: Yaml, choices: Collection[str] | None, faults: Faults) 
 
 
 def typed_style(conventions: Conventions) -> Style:
-    """For values typed into a case, where 1.234 is a number by YAML's own rules."""
+    """The style of values typed into a case, where 1.234 is a number by YAML's own rules."""
     return Style(conventions.get("decimal", ""), False, conventions.get("dates"))

@@ -82,7 +82,7 @@ def parse_span(text: str, day_first: bool | None) -> Period:
 
 
 def minute_of_day(text: str) -> float:
-    """By the time after a date, less any offset from UTC. 0 where there is none."""
+    """The minute of the time after a date, less any offset from UTC. 0 where there is no time."""
     found = _CLOCK.search(text[:80])
     if not found:
         return 0

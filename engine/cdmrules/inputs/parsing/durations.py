@@ -12,7 +12,7 @@ _CLOCK = re.compile(r"(?:([0-9]{1,6}):(?=[0-5]?[0-9]:))?([0-9]{1,6}):([0-5][0-9]
 
 
 def parse_duration(cell: GridCell, unit: str) -> Numeral | None:
-    """In seconds; None if the cell is no such thing. `unit` is the heading's, else the input's."""
+    """A duration in seconds, or None if the cell holds none. `unit` is the heading's, else the input's."""
     in_minutes = unit.partition("/")[0].strip().casefold().startswith(("min", "s"))
     if isinstance(cell, DurationCell):
         if in_minutes and not cell.has_seconds:

@@ -24,23 +24,23 @@ class FiscalYear(NamedTuple):
     has_both: bool  # whether the next is written too
     may_be_range: bool
 
-    def label(self, reading: Conventions) -> int:
-        return self.year + (self.has_both and reading.get("fiscal_label", "end") == "end")
+    def label(self, conventions: Conventions) -> int:
+        return self.year + (self.has_both and conventions.get("fiscal_label", "end") == "end")
 
-    def period(self, reading: Conventions) -> Period:
-        month = reading.get("fiscal_year")
+    def period(self, conventions: Conventions) -> Period:
+        month = conventions.get("fiscal_year")
         if not month:
             remedy = f"{_WHERE} that month, like 'fiscal_year: April'. For a month, write it like Sep 2008."
             raise Refusal(f"'{self.text}' looks like a fiscal year, and its first month is not known.", remedy)
         if month == 1 and self.has_both:
             raise Refusal(f"'{self.text}' names two years, so cannot begin in January.", "Check 'fiscal_year'.")
-        named_by_end = not self.has_both and month > 1 and reading.get("fiscal_label", "end") == "end"
+        named_by_end = not self.has_both and month > 1 and conventions.get("fiscal_label", "end") == "end"
         first = date(self.year - named_by_end, month, 1)
         return first, first.replace(year=first.year + 1) - timedelta(1)
 
 
 def find_fiscal(text: str) -> FiscalYear | None:
-    """By its form alone."""
+    """Recognises a fiscal year by how it is written, whatever the case's settings say."""
     found = _FISCAL.fullmatch(plain := " ".join(without_footnote(text.strip()).split()))
     if not found or not (found["mark"] or (found["second"] and len(found["first"]) == 4)):
         return None
@@ -52,15 +52,15 @@ def find_fiscal(text: str) -> FiscalYear | None:
     return FiscalYear(plain, year, bool(second), not found["mark"] and len(second) == 4 and found["joint"] != "/")
 
 
-def fiscal_year(text: str, reading: Conventions) -> FiscalYear | None:
+def fiscal_year(text: str, conventions: Conventions) -> FiscalYear | None:
     """2008-2009 is a range until the case says that it keeps fiscal years."""
     found = find_fiscal(text)
-    return None if found and found.may_be_range and not reading.get("fiscal_year") else found
+    return None if found and found.may_be_range and not conventions.get("fiscal_year") else found
 
 
-def ask_if_range(texts: Iterable[str], reading: Conventions) -> None:
+def ask_if_range(texts: Iterable[str], conventions: Conventions) -> None:
     """A file's years that are all like 2008-2009 may be either, and as ranges each row would count twice."""
-    if "fiscal_year" in reading:
+    if "fiscal_year" in conventions:
         return
     found = [find_fiscal(text) for text in dict.fromkeys(texts) if text[:1].isdigit() or find_fiscal(text)]
     if all(found) and (doubtful := next((each for each in found if each and each.may_be_range), None)):
@@ -70,12 +70,12 @@ def ask_if_range(texts: Iterable[str], reading: Conventions) -> None:
         )
 
 
-def read_years(text: str, reading: Conventions, case: Case) -> range:
+def read_years(text: str, conventions: Conventions, case: Case) -> range:
     """Where a table has no dated records, a fiscal year is one year."""
-    fiscal = fiscal_year(text, reading)
+    fiscal = fiscal_year(text, conventions)
     if fiscal is None:
         return parse_years(text)
-    label = fiscal.label(reading)
+    label = fiscal.label(conventions)
     if fiscal.has_both:
         end, example = ("ends", 2009) if label > fiscal.year else ("starts", 2008)
         message = f"A fiscal year counts as one year, that in which it {end}: 2008-09 would be {example}."

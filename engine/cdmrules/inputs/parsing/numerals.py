@@ -22,7 +22,7 @@ class Style(NamedTuple):
     day_first: bool | None = None
     unit: str = ""
     shown_decimals: int | None = None  # of a workbook's number that arrives as text
-    reading: Conventions | None = None  # for a year, where its file has settings of its own
+    conventions: Conventions | None = None  # for a year, where its file has settings of its own
 
 
 class Numeral(NamedTuple):

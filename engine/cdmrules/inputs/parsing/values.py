@@ -118,7 +118,7 @@ class ValueReader:
             case "boolean":
                 return parse_boolean(text)
             case "year":
-                return _one_year(text, read_years(text, style.reading or self.case.reading, self.case))
+                return _one_year(text, read_years(text, style.conventions or self.case.conventions, self.case))
             case "date":
                 return self._day(definition, text, style)
             case "choice":

@@ -84,5 +84,5 @@ class DatedRecords:
 
 
 def _ratio(part: float, whole: float) -> Number:
-    """In the decimals that the year's figure has, so that the figure times the ratio is the part exactly."""
+    """A part over the year's figure, taken so that the figure times the ratio is the part exactly."""
     return exact(Fraction(from_float(part)) / from_float(whole))

@@ -26,12 +26,12 @@ def moment(day: date, minute: float) -> float:
 
 
 def usual_step(moments: Sequence[float]) -> float:
-    """In minutes. Daily readings at uneven hours are still daily."""
+    """The usual time between records, in minutes. Daily readings at uneven hours are still daily."""
     gaps = [later - earlier for earlier, later in pairwise(sorted(set(moments)))]
     step = median_low(gaps) if gaps else DAY
     return step if step <= DAY / 2 else DAY
 
 
 def short_days(days: Sequence[date], step: float) -> list[date]:
-    """Those with fewer records than fill them."""
+    """The days that have fewer records than would fill them."""
     return sorted(day for day, count in Counter(days).items() if (count + 0.5) * step < DAY)

@@ -29,7 +29,7 @@ def is_dated(sheet: Sheet) -> bool:
     starts = map(wording, sheet.cells.get("from", ())[:5])
     if "date" in sheet.cells or "month" in sheet.cells or any(len(start.removesuffix(".0")) > 4 for start in starts):
         return True
-    return any(fiscal_year(text, sheet.reading) for text in set(map(wording, sheet.cells.get("year", ()))))
+    return any(fiscal_year(text, sheet.conventions) for text in set(map(wording, sheet.cells.get("year", ()))))
 
 
 def read_spans(table: Table, sheet: Sheet, case: Case, faults: Faults, has_times: bool = False) -> list[Period]:
@@ -76,7 +76,7 @@ def _column(table: Table, sheet: Sheet, name: str, case: Case, faults: Faults) -
         if not text.strip():
             raise Refusal("this record has no date.", "Give it one; keep yearly rows in a file of their own.")
         if holds_years and (fiscal := find_fiscal(text)):
-            period = fiscal.period(sheet.reading)
+            period = fiscal.period(sheet.conventions)
             if not fiscal.has_both:
                 case.note("note", "reading", f"{table.name}: {fiscal.text} is read as {period[0]} to {period[1]}.")
             return period
@@ -91,10 +91,10 @@ def _column(table: Table, sheet: Sheet, name: str, case: Case, faults: Faults) -
 
 def _all_fiscal(cells: Sequence[Written], sheet: Sheet) -> bool:
     """Among dates, 2008-09 is September beside any other month, or alone in a case with no fiscal year."""
-    if sheet.reading.get("fiscal_year") == 0 or not all(find_fiscal(wording(cell)) for cell in cells):
+    if sheet.conventions.get("fiscal_year") == 0 or not all(find_fiscal(wording(cell)) for cell in cells):
         return False
     texts = set(map(wording, cells))
-    return "fiscal_year" in sheet.reading or len(texts) > 1 or not re.fullmatch(r"\d{4}.(0\d|1[0-2])", min(texts))
+    return "fiscal_year" in sheet.conventions or len(texts) > 1 or not re.fullmatch(r"\d{4}.(0\d|1[0-2])", min(texts))
 
 
 def _months_of_years(table: Table, sheet: Sheet, faults: Faults) -> list[Period]:
@@ -103,7 +103,7 @@ def _months_of_years(table: Table, sheet: Sheet, faults: Faults) -> list[Period]
         if not (number := month_number(month)):
             return parse_span(month, sheet.styles["month"].day_first)
         if fiscal := find_fiscal(year):
-            first = fiscal.period(sheet.reading)[0]
+            first = fiscal.period(sheet.conventions)[0]
             if month.strip().isdecimal() and first.month > 1:
                 cause = f"month {month} of '{year}' may count from January, or from the fiscal year's start."
                 raise Refusal(cause, "Write the month's name, such as Apr.")

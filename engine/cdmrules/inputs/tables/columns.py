@@ -36,7 +36,7 @@ class Columns:
 
     @property
     def labels(self) -> list[str]:
-        """Those that name or date a row."""
+        """The columns that name or date a row."""
         return [*self.table.axes, *(name for name in self.extra if name != "source")]
 
     def vocabulary(self, units: Units) -> "Vocabulary":

@@ -108,7 +108,7 @@ class TableReader:
         self._read_sheets(totals.sheets)
         if not self.faults:
             totals.report(self.faults)
-            ask_about_sums(self.rows, self.columns, [sheet.reading for sheet in sheets], self.case)
+            ask_about_sums(self.rows, self.columns, [sheet.conventions for sheet in sheets], self.case)
 
     def _read_sheets(self, sheets: list[Sheet]) -> None:
         dated = []
@@ -138,7 +138,7 @@ class TableReader:
         if sheet.headings:
             self._check_key_columns(sheet)
             try:
-                ask_if_range(map(wording, sheet.cells.get("year", ())), sheet.reading)
+                ask_if_range(map(wording, sheet.cells.get("year", ())), sheet.conventions)
             except Refusal as refusal:
                 # Such a file once opened as ranges, so it still opens, with the table unknown.
                 message = (

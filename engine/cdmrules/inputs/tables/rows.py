@@ -58,7 +58,7 @@ class RowReader:
                 continue
             style = sheet.styles[name]
             if self.columns.inputs[name].spec.type == "year":
-                style = style._replace(reading=sheet.reading)
+                style = style._replace(conventions=sheet.conventions)
             try:
                 self.read_into(record, name, raw, place, style)
             except Refusal as refusal:
@@ -74,7 +74,7 @@ class RowReader:
         written = [single(cells[name]) for name in names if cells.get(name)]
         if None in written:
             raise Refusal("a year is needed here.", "Write it like 2008, or like 2008-2017 for a range.")
-        ends = [read_years(str(cell), sheet.reading, self.case) for cell in written]
+        ends = [read_years(str(cell), sheet.conventions, self.case) for cell in written]
         if len(ends) > 1:
             return parse_years("-".join(str(year) for years in ends for year in dict.fromkeys((years[0], years[-1]))))
         return ends[0] if ends else None

@@ -13,7 +13,7 @@ from cdmrules.language.types import ANY, BOOLEAN, PLAIN, ZERO, Type, describe, e
 
 
 class Inference:
-    """For the expressions under one prefix. `type_of` gives the type of a definition that one of them uses."""
+    """Infers the types of the expressions under one prefix. `type_of` gives a used definition's type."""
 
     def __init__(self, pack: Pack, prefix: str, type_of: TypeOf) -> None:
         self.pack, self.prefix, self.type_of = pack, prefix, type_of

@@ -17,9 +17,9 @@ from cdmrules.language.definitions import (
     FlowStep,
     Gate,
     Input,
+    Interpretation,
     Margin,
     Outline,
-    Reading,
     Rule,
     Section,
     SectionBlock,
@@ -56,7 +56,7 @@ class TextChecker:
                         self._check_step(step)
             case Outline():
                 owner.sections = self._link(owner.spec.sections, (Section,), "sections.")
-            case Reading():
+            case Interpretation():
                 owner.affects = self._link(owner.spec.affects, (*VALUED, Equation))
 
     def _check(self, expressions: Iterable[Expression | None], scope: Scope, wanted: Type = ANY) -> None:

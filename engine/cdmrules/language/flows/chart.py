@@ -82,7 +82,7 @@ class _Builder:
         return self.chart
 
     def _unworded(self) -> list[Loose]:
-        """For a pack with no flow: a question for each rule, and the charts of the tools that it imports."""
+        """The chart of a pack with no flow: a question for each rule, and the charts of the tools that it imports."""
         covering = {flow: gate_rules_in(self.pack, flow) for flow in self.pack.all(Flow)}
         widest_first = sorted(covering, key=lambda flow: -len(covering[flow]))
         loose: list[Loose] = []

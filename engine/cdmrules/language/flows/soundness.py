@@ -7,7 +7,7 @@ from cdmrules.language.pack import Pack
 
 
 def check_chart(pack: Pack) -> None:
-    """With no flow at all, the chart is the rules in a row, which cannot be unsound."""
+    """Checks a pack's flows. With none, the chart is the rules in a row, which cannot be unsound."""
     if not pack.all(Flow) or pack.manifest.library:
         return
     import networkx

@@ -1,4 +1,4 @@
-"""The operators and functions of the language, each as one entry with all of its readings.
+"""The operators and functions of the language, each as one entry with its form for each back end.
 
 To add a function, `define` it in the file of its subject and give it a line in docs/language.md. `entry.py` says what
 an entry holds, and `forms/` has the common ways to fill each part.

@@ -15,7 +15,7 @@ from cdmrules.language.types import Type
 
 @dataclass(frozen=True)
 class Declined:
-    """In place of a reading that a function does not have.
+    """In place of a form that a function does not have.
 
     If a term is recorded under its name all the same, its interval is unbounded, its samples are evaluated one by one,
     its cell in a workbook holds a value that is marked as not live, and it is typeset as a call.
@@ -33,7 +33,7 @@ OPERATOR = Operator()
 
 @dataclass(frozen=True, kw_only=True)
 class Function:
-    """No reading has a default, so that none can be forgotten."""
+    """No form has a default, so that none can be forgotten."""
 
     name: str
     signature: Callable[..., Type] | OfSyntax | Operator  # from the arguments' types to the result's

@@ -71,7 +71,7 @@ def joined(ev: Evaluator, parts: list[tuple[Value, Value]]) -> Value:
 
 
 def with_labels(ev: Evaluator, labels: list[Value], fetch: Callable[[Key], Value]) -> Value:
-    """Fetches by labels, each of which may be a row, unknown, or a choice that depends on a lifted input."""
+    """Fetches by labels, each of which may be a row, unknown, or a choice that depends on a variable input."""
     key: list[Value | Label] = []
     for index, label in enumerate(labels):
         if type(label) is Term:

@@ -80,7 +80,7 @@ def _given(call: Call) -> Compiled:
     return any_row
 
 
-_NOT_A_FIGURE = Declined("asks about the case, which no lifted input changes")
+_NOT_A_FIGURE = Declined("asks about the case, which no variable input changes")
 define(
     Function(
         name="given",

@@ -41,7 +41,7 @@ def shaping(
     cost: Cost = SLIGHT,
     reason: str = "builds the shape of a list",
 ) -> Function:
-    """The entry of a function that no term can pass through. A cell that gives it one is marked as pinned."""
+    """The entry of a function that no term can pass through. A cell that gives it one is marked as frozen."""
     declined = Declined(reason)
     return Function(
         name=name,

@@ -115,7 +115,7 @@ def _about_row(name: str, ask: Callable[..., Value], *others: Type, gives: Type,
 
         return run
 
-    of_the_case = Declined("asks about the dates of records, which no lifted input changes")
+    of_the_case = Declined("asks about the dates of records, which no variable input changes")
     define(
         Function(
             name=name,
@@ -137,7 +137,7 @@ def _days_recorded(ev: Evaluator, row: Row) -> Value:
 
 
 def _first_recorded(ev: Evaluator, row: Row) -> Value:
-    """Of days without a record, their first."""
+    """The first day that has a record, or else the first of the days."""
     stretches = ev.days_recorded(row)
     if type(stretches) is Unknown:
         return stretches

@@ -54,7 +54,7 @@ def first_root(at: Callable[[Number], Number | Unknown], points: Sequence[Number
 
 
 def false_position(at: Callable[[Number], Number | Unknown], a: Number, b: Number) -> Value:
-    """With the Illinois step, which halves the height of an end that stays.
+    """Finds a root by false position, with the Illinois step, which halves the height of an end that stays.
 
     The line through the two latest trials on one side is tried first: where the function is straight, it is exact.
     """
@@ -85,7 +85,7 @@ def _crossing(a: Number, fa: Number | float, b: Number, fb: Number) -> Number:
     return from_float(float(b - fb * (b - a) / (fb - fa)))
 
 
-_BY_TRIALS = Declined("is found by exact trials, so its cell is pinned")
+_BY_TRIALS = Declined("is found by exact trials, so its cell is frozen")
 define(
     Function(
         name="solve",

@@ -14,7 +14,7 @@ _WORD = re.compile(r"[^\W\d_]+|\d+|[&+]")
 
 @lru_cache(maxsize=1024)
 def _spaced_words(text: str) -> str:
-    """In lower case, with a space on each side of each word."""
+    """The text in lower case, with a space on each side of each word."""
     return f" {' '.join(_WORD.findall(_RUN_TOGETHER.sub(' ', text).casefold()))} "
 
 

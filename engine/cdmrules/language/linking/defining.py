@@ -7,7 +7,16 @@ from pathlib import Path
 from cdmrules.common.problems import Faults, Place, Refusal, suggest
 from cdmrules.common.yamlfile import Map, Text, Yaml, located
 from cdmrules.language import definitions
-from cdmrules.language.definitions import POSITION, Definition, Input, Outline, Reading, ReferenceTable, Section, Table
+from cdmrules.language.definitions import (
+    POSITION,
+    Definition,
+    Input,
+    Interpretation,
+    Outline,
+    ReferenceTable,
+    Section,
+    Table,
+)
 from cdmrules.language.linking.names import check_name, decimal
 from cdmrules.language.linking.parsing import DefinitionParser
 from cdmrules.language.pack import Pack
@@ -20,7 +29,7 @@ _SECTIONS: dict[str, tuple[Callable[..., Definition], type[schema.Spec], str]] =
     "inputs": (Input, schema.InputSpec, ""),
     "tables": (Table, schema.TableSpec, ""),
     "references": (ReferenceTable, schema.ReferenceSpec, ""),
-    "interpretations": (Reading, schema.InterpretationSpec, "readings."),
+    "interpretations": (Interpretation, schema.InterpretationSpec, "readings."),
     "constants": (definitions.Constant, schema.ConstantSpec, ""),
     "dimensions": (definitions.Dimension, schema.DimensionSpec, ""),
     "equations": (definitions.Equation, schema.EquationSpec, ""),

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from cdmrules.common import yamlfile
 from cdmrules.common.problems import Faults, Place, fault, suggest
-from cdmrules.common.yamlfile import Map, Text, Yaml
+from cdmrules.common.yamlfile import Map, Seq, Text, Yaml
 from cdmrules.language.source import schema
 
 _PACKAGE = Path(__file__).resolve().parents[2]
@@ -106,3 +106,10 @@ def _load_map(path: Path) -> Map:
     if data is not None and not isinstance(data, Map):
         raise fault(data.place, "this file is not a list of 'name:' entries.", "Start with a section such as 'rules:'.")
     return data or Map()
+
+
+@cache
+def labels_of_every_claim() -> list[str]:
+    labels = yamlfile.load(SHIPPED / "methodology" / "claim-labels.yaml")
+    assert isinstance(labels, Seq)
+    return list(map(str, labels))

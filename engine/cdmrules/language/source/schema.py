@@ -136,7 +136,7 @@ class InputSpec(Titled):
 
 
 class SteadySpec(Spec):
-    """As multiples of the median month."""
+    """How far a month may lie from the others, in multiples of the median month."""
 
     at_least: Annotated[str, Form(pattern=r"^(\d+(\.\d+)?)?$")] = ""
     at_most: Annotated[str, Form(pattern=r"^(\d+(\.\d+)?)?$")] = ""

@@ -61,7 +61,7 @@ def _box(node: ChartNode, facts: list[str], state: str) -> FlowBox:
 
 
 def _sources(pack: Pack, name: str, figures: list[str]) -> list[int]:
-    """Those that it rests on with no other of them in between."""
+    """The charted figures that this one rests on directly, with no other of them in between."""
 
     def feeds(source: str, target: str) -> bool:
         return source != target and any(target in downstream(pack, own) for own in (source, pack.credited(source)))
@@ -155,7 +155,7 @@ class _Marks:
                 yield f"{fork}: {show(answer)}. {numbers}".strip() if forks else numbers
 
     def _reasons(self, node: ChartNode, state: str) -> Iterator[str]:
-        """Of the rules that came out as the question did. Several that passed would only repeat the question."""
+        """The reasons of the rules that came out as the question did. Several passes would only repeat it."""
         results = self.assessment.results_of(self.pack.get(Rule, name) for name in node.names)
         results = [result for result in results if result.outcome == state]
         if state == "pass" and len({result.cell[0] for result in results}) > 1:

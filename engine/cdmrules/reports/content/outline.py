@@ -65,7 +65,7 @@ class Outline:
         return [Heading(section.title, level), *blocks] if blocks and section.title else blocks
 
     def _briefly(self, blocks: list[Block], section: Section, block: SectionBlock) -> list[Block]:
-        """Without what the pack folds, and without a pack's tables while nothing in them is known."""
+        """Leaves out what the pack folds, and a pack's tables while nothing in them is known."""
         subject, tables = self.subject, [own for own in blocks if isinstance(own, Table)]
         is_early = section.name == "sections.details" and subject.is_barely_begun
         if section.spec.folded or block.spec.folded or is_early or (block.columns and any(map(says_nothing, tables))):

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from cdmrules.analyses.authoring.clauses import clause_map
 from cdmrules.language import definitions
-from cdmrules.language.definitions import POSITION, Constant, Equation, Figure, Input, Reading, Rule
+from cdmrules.language.definitions import POSITION, Constant, Equation, Figure, Input, Interpretation, Rule
 from cdmrules.language.pack import Pack
 from cdmrules.reports.content.input_forms import form_of
 from cdmrules.reports.document import Block, Document, Heading, Paragraph, Table
@@ -45,7 +45,7 @@ def _about_table(table: definitions.Table) -> str:
 def _interpretations(pack: Pack) -> Iterator[Block]:
     if options := [[option.short_name, option.clause, _readings(option), option.help] for option in pack.options]:
         yield Table(["Option", "Clause", "Readings", "Why"], options)
-    if settled := [[reading.title, reading.clause, reading.spec.reason] for reading in pack.all(Reading)]:
+    if settled := [[reading.title, reading.clause, reading.spec.reason] for reading in pack.all(Interpretation)]:
         yield Table(["Settled without an option", "Clause", "Reading"], settled)
 
 

@@ -30,7 +30,7 @@ def nested(pack: Pack) -> Group:
 
 
 def asked_columns(table: Table) -> dict[str, Input]:
-    """Without those that follow from the records themselves."""
+    """The columns that a form asks for, leaving out those that follow from the records themselves."""
     return {n: c for n, c in table.input_columns.items() if n != POSITION and c.spec.roll_up not in _FROM_RECORDS}
 
 

@@ -32,7 +32,7 @@ TABLES_HELP = (
 
 
 def yaml_form(pack: Pack, case: Case | None = None) -> str:
-    """With the values of `case` filled in."""
+    """The form, with the values of `case` filled in."""
     intro = (
         f"A case for {pack.manifest.title}. Fill in what you know: an empty value is unknown, "
         "and 'cdmrules assess' lists "
@@ -110,7 +110,7 @@ def _table_lines(pack: Pack, case: Case | None, table: Table, indent: str) -> It
 
 
 def written(value: object) -> str:
-    """As YAML that reads back as the same value."""
+    """A value as YAML that reads back as the same value."""
     if isinstance(value, tuple):
         return f"[{', '.join(map(written, value))}]"
     if isinstance(value, bool):

@@ -16,7 +16,7 @@ class Address(NamedTuple):
         return str(xl_rowcol_to_cell(self.row, self.column))
 
     def __str__(self) -> str:
-        """As a formula on another sheet names it."""
+        """The address as a formula on another sheet writes it."""
         return f"{quoted(self.sheet)}!{self.a1}"
 
 

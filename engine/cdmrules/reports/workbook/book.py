@@ -143,6 +143,6 @@ def given_format(value: Value) -> str:
 
 
 def row_height(*texts: tuple[str, int, int]) -> float:
-    """In points, for texts that wrap, each with its column's width and its font's size. Not all programs fit rows."""
+    """The height in points of texts that wrap, each with its column's width and font. Not all programs fit rows."""
     lines = ((len(textwrap.wrap(text[:2000], max(int(width * 11 / size), 1))), size) for text, width, size in texts)
     return min(max([15, *(count * size * 1.3 + 1 for count, size in lines)]), 400)

@@ -21,7 +21,7 @@ class InputSheets:
         self.tables: list[DataTable] = []
         self.entries: dict[Cell, Entry] = {}
         self.in_tables: set[Cell] = set()
-        self.lifted: dict[Term, Entry] = {}  # the one cell in which each live input is changed
+        self.variables: dict[Term, Entry] = {}  # the one cell in which each live input is changed
 
     def fill(self, given: list[Cell], defaults: list[Cell], computed: dict[Cell, Entry]) -> None:
         """A table shows all that the case gives in it, and where it has a gap, the default that fills it."""
@@ -112,15 +112,15 @@ class InputSheets:
 
     def _put(self, line: Line, position: int, cell: Cell, item: Value) -> Entry:
         """A value that several rows share is typed once, and the other rows repeat it."""
-        lifted = _lifted_input(item)
+        variable = _variable_input(item)
         entry = line.put(
             position, plain(item) if type(item) is Term else in_words(self._pack, self._pack[cell[0]], plain(item))
         )
         entry.style = {"num_format": given_format(entry.value)}
-        if lifted in self.lifted:
-            entry.formula = self._references.token(self.lifted[lifted])
-        elif lifted:
-            self.lifted[lifted] = entry
+        if variable in self.variables:
+            entry.formula = self._references.token(self.variables[variable])
+        elif variable:
+            self.variables[variable] = entry
             entry.style |= LIVE_INPUT
         else:
             entry.style |= FIXED_INPUT
@@ -151,6 +151,6 @@ def _holds_terms(value: Value) -> bool:
     return is_list(value) and any(type(item) is Term for item in value)
 
 
-def _lifted_input(item: Value) -> Term | None:
+def _variable_input(item: Value) -> Term | None:
     leaf = item.args[0] if type(item) is Term and item.op == "cell" else item
     return leaf if type(leaf) is Term and leaf.op == "input" else None

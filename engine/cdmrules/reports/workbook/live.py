@@ -63,13 +63,13 @@ class LiveWorkbook:
     @property
     def input_addresses(self) -> dict[Term, Address]:
         """After `build`: the one cell in which to change each live input, whose term has its `cell` and `datum`."""
-        return {term: entry.address for term, entry in self._inputs.lifted.items() if not entry.formula}
+        return {term: entry.address for term, entry in self._inputs.variables.items() if not entry.formula}
 
     def address(self, term: Term) -> str | None:
         """What stands for a term in a formula, until the rows are numbered."""
         if term.cell is None:
             return self._as_npv(term)
-        entry = self._inputs.lifted.get(term) if term.op == "input" else self.entries.get(term.cell)
+        entry = self._inputs.variables.get(term) if term.op == "input" else self.entries.get(term.cell)
         if entry is None:
             return None
         if (
@@ -116,7 +116,7 @@ class LiveWorkbook:
 
     def _roll_up(self) -> None:
         """A year's input that comes from records is changed there."""
-        for term, entry in self._inputs.lifted.items():
+        for term, entry in self._inputs.variables.items():
             if term.cell and (formula := self.records.formula(term.cell)):
                 entry.formula, entry.style = formula, {"num_format": given_format(entry.value)}
 

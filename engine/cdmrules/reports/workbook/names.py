@@ -30,7 +30,7 @@ class Names:
         return _unused(words or "Sheet", " ", self._sheets, _LONGEST_SHEET)
 
     def cell(self, definition: Definition) -> str:
-        """Its symbol, or its title if that is short. Else the words of its path."""
+        """A cell's name: its symbol, or its title if that is short, or else the words of its path."""
         choices = [symbol_of(definition), definition.title, definition.name]
         words = [_identifier(choice) for choice in choices]
         name = next((own for own in words if 0 < len(own) <= _LONGEST_NAME), words[-1][:200])

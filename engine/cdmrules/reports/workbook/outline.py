@@ -23,7 +23,7 @@ _SUBTITLES = {
 
 
 class Part(NamedTuple):
-    """Of a methodology."""
+    """A part of a methodology, whose figures share a sheet."""
 
     title: str
     subtitle: str

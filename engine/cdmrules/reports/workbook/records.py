@@ -128,7 +128,7 @@ class RecordSheets:
         return rows if sum(len(dated.group.positions) for dated in rows.values()) <= MOST_RECORDS else {}
 
     def formula(self, cell: Cell) -> str | None:
-        """For a year's input, or for a part of one. None if records do not give it."""
+        """The formula that rolls records up to a year's input, or to a part of one. None if records do not give it."""
         column = self.case.pack[cell[0]]
         if not isinstance(column, Input) or (sheet := self.sheets.get(column.table)) is None:
             return None

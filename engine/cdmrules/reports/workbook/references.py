@@ -133,7 +133,7 @@ class References:
         return self._expanded(list(_mentioned(entry.formula or "")))
 
     def formulas(self, line: Line) -> dict[int, str]:
-        """For each position. What the whole row reads is anchored, so that the formula can be copied along it."""
+        """A row's formula in each column. What the whole row reads is anchored, so that it can be copied along."""
         live = [entry for entry in line.entries.values() if entry.formula]
         read = [set(self.read_by(entry)) for entry in live] if len(live) > 1 else [set()]
         anchored = set.intersection(*read)

@@ -87,7 +87,7 @@ class Summary:
         self.book.put(self.sheet, row, column, value, formula, style | self._marks.flag(self.sheet, row, column, cells))
 
     def _write_emptied(self, counts: list[tuple[str, str]], top: int) -> str:
-        """With a warning beside the verdict. Gives the test for it."""
+        """Counts inputs that have lost their number, warns beside the verdict, and returns the test for it."""
         self.book.text(self.sheet, top, 0, "Blue cells that lack their number", {"bold": True})
         for row, (name, formula) in enumerate(counts, top + 1):
             self.book.text(self.sheet, row, 0, name, {"font_color": GREY})
@@ -173,7 +173,7 @@ class Summary:
         )
 
     def _insert_chart(self, figures: list[Figure], top: int, last: int) -> int:
-        """Of the figures in the result's unit. Gives the number of rows that it takes."""
+        """Charts the figures that have the result's unit, and returns how many rows the chart takes."""
         chart, unit = self.book.xlsx.add_chart({"type": "column"}), self.pack.result_unit
         for column, figure in enumerate(figures, 1):
             if figure.unit == unit:

@@ -17,7 +17,7 @@ class Caption(NamedTuple):
 
 
 def captions(document: Document) -> dict[int, Caption]:
-    """By the block's position. A table without a caption takes its heading's words, and one in a box has no number."""
+    """Captions by their block's position. A table with none takes its heading. One in a box has no number."""
     found, heading = {}, Heading(document.title)
     untitled = {"", document.title}  # a section lends its title to a table that has none
     counts: Counter[str] = Counter()
@@ -34,7 +34,7 @@ def captions(document: Document) -> dict[int, Caption]:
 
 
 def numbered(document: Document) -> Document:
-    """With each number written into its caption."""
+    """The blocks, with each number written into its caption."""
     blocks: list[Block] = list(document.blocks)
     for position, caption in captions(document).items():
         block = blocks[position]

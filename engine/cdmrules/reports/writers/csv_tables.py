@@ -8,7 +8,7 @@ from cdmrules.reports.document import DataTable
 
 
 def as_csv(tables: Iterable[DataTable]) -> str:
-    """With an empty line between one table and the next."""
+    """The tables as CSV, with an empty line between one and the next."""
     stream = io.StringIO()
     writer = csv.writer(stream, lineterminator="\n")
     for number, table in enumerate(tables):

@@ -19,7 +19,7 @@ def broken(math: Math) -> list[Math]:
 
 
 def width(math: Math) -> int:
-    """In characters, roughly. A subscript is set smaller."""
+    """The rough width in characters. A subscript is set smaller."""
     inner = list(map(width, math.parts))
     if math.kind == "fraction":
         return max(inner)

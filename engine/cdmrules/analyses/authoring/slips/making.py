@@ -71,7 +71,7 @@ class _YamlFile:
         assert isinstance(data, Map), "the case has been read"
         self.case, self.path, self.prefix, self.data = case, path, prefix, data
         self.pack: Pack = load_pack(str(data["methodology"]).strip().casefold(), case.pack.search)
-        self.mark = case.reading.get("decimal", ".")
+        self.mark = case.conventions.get("decimal", ".")
 
     def slips(self) -> Iterator[Slip]:
         own = {definition.name.partition(".")[0] for definition in self.pack.inputs}
@@ -112,7 +112,7 @@ class _YamlFile:
         if path.suffix.lower() in CASE_FILES:
             yield from _YamlFile(self.case, path, f"{path.name}: ").slips()
         elif table:
-            encoding = str(entry.get("encoding") or self.case.reading.get("encoding", ""))
+            encoding = str(entry.get("encoding") or self.case.conventions.get("encoding", ""))
             yield from _DelimitedFile(path, encoding).slips(self.prefix, table)
 
     def _text_with(self, route: Route, new: str | None) -> str:

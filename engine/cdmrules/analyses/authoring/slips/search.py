@@ -18,7 +18,7 @@ from cdmrules.language.pack import Pack
 
 
 def examples_of(pack: Pack) -> list[Path]:
-    """Its cases in its own `cases/`, and in the one beside `methodology/`."""
+    """A pack's cases, from its own `cases/` folder and from the one beside `methodology/`."""
     folders = [pack.folder, *([pack.folder.parent.parent] if pack.folder.parent.name == "methodology" else [])]
     paths = (path for folder in folders for path in sorted((folder / "cases").glob("*.yaml")))
     return [path for path in paths if _methodology(path) == pack.id]

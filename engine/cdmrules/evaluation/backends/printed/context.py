@@ -44,7 +44,7 @@ class Context:
         )
 
     def inside(self, names: list[str], call: Node) -> "Context":
-        """For the formula of the equation that is called."""
+        """The context in which the formula of a called equation is printed."""
         pairs = list(zip(names, call.args, strict=True))
         scope: Scope = {name: self.value(arg) for name, arg in pairs}
         return replace(self, scope=scope, letters={}, arguments={name: (arg, self) for name, arg in pairs})

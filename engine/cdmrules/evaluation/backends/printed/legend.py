@@ -31,7 +31,7 @@ class Legend(dict[SymbolText, Meaning]):
 
 
 def rounded(value: Plain, has_decimals: bool = False) -> Math:
-    """To five digits, but a large number keeps all before its point."""
+    """A number to five digits. A large number keeps all the digits before its point."""
     if not is_number(value):
         return Math("word", show(value))
     if type(value) is int or abs(Fraction(value)) < Fraction(1, 10**8):

@@ -93,7 +93,7 @@ class Printer:
         raise Unprintable
 
     def _variable(self, name: str, letter: str, context: Context) -> Math:
-        """Its index, unless that stands for a whole row, of whose key it is only a part."""
+        """A loop variable prints as its index, unless that index stands for a row with several labels."""
         if all(letters != (letter,) for other, letters in context.letters.items() if other not in (name, "row")):
             return Math("symbol", letter)
         words = name.replace("_", " ").capitalize()

@@ -1,7 +1,7 @@
 """Sums, and the least or greatest of several: a sign with an index in symbols, and each term with numbers."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, NamedTuple, cast
+from typing import NamedTuple, Protocol, cast
 
 from cdmrules.evaluation.backends.printed.context import Context, Unprintable
 from cdmrules.evaluation.backends.printed.legend import Legend, Meaning, Printed, rounded
@@ -13,10 +13,17 @@ from cdmrules.language.symbols import SymbolText
 from cdmrules.language.syntax import Node
 from cdmrules.language.values import Plain, Row, Unknown
 
-if TYPE_CHECKING:
-    from cdmrules.evaluation.backends.printed.printer import Printer
-
 _ZERO = rounded(0)
+
+
+class Printer(Protocol):
+    """What a sum needs of the printer, which prints each of its terms."""
+
+    legend: Legend
+    conditions: dict[str, None]
+
+    def print(self, node: Node, context: Context) -> Printed: ...
+    def taken(self, node: Node, context: Context) -> tuple[Node, Context]: ...
 
 
 class Terms(NamedTuple):
@@ -24,7 +31,7 @@ class Terms(NamedTuple):
     numbers: list[Math]
 
 
-def over_items(printer: "Printer", call: Node, context: Context) -> Printed:
+def over_items(printer: Printer, call: Node, context: Context) -> Printed:
     sign = printed.OVER_ITEMS[call.name]
     found = [terms for arg in call.args if arg.op != "default" for terms in _terms(printer, arg, context, sign)]
     if not found:
@@ -39,7 +46,7 @@ def _together(sign: str, parts: list[Math]) -> Math:
     return joined(parts, Math("sign", "+"), ADDING) if sign == "∑" else as_call(sign, parts)
 
 
-def _terms(printer: "Printer", node: Node, context: Context, sign: str) -> list[Terms]:
+def _terms(printer: Printer, node: Node, context: Context, sign: str) -> list[Terms]:
     node, context = printer.taken(node, context)
     if node.op == "each":
         return _series(printer, node, context, sign)
@@ -49,7 +56,7 @@ def _terms(printer: "Printer", node: Node, context: Context, sign: str) -> list[
     return [Terms(symbols, [numbers])]
 
 
-def _series(printer: "Printer", loop: Node, context: Context, sign: str) -> list[Terms]:
+def _series(printer: Printer, loop: Node, context: Context, sign: str) -> list[Terms]:
     """Items whose formulas differ make a series each, over the items that the legend names."""
     outer, printer.conditions = printer.conditions, {}
     indices: dict[str, str] = {}
@@ -103,7 +110,7 @@ def _items(
 
 
 def _letters(member: Plain, loop: Node, context: Context, legend: Legend) -> tuple[str, ...]:
-    """Its own index, which no other range has in this equation. A row has that of the year it was chosen by too."""
+    """Gives a loop an index letter that no other loop of the equation has. A row also shows its year's."""
     source, test, _ = loop.args
     is_year = type(member) is int and 1900 < member < 2200
     if type(member) is Row:

@@ -67,7 +67,7 @@ class Judge:
 
     def _cannot_be_data(self, line: Line) -> bool:
         _, text, column = line.caption
-        return column not in self.columns.naming or declared_total(text, line.sheet.reading)
+        return column not in self.columns.naming or declared_total(text, line.sheet.conventions)
 
     def _nearest(self, line: Line, stated: dict[str, Quantity], peers: list[Line]) -> Match | None:
         """The first set of rows that agrees, or else the whole set that comes nearest."""
@@ -119,7 +119,7 @@ class Judge:
         return Fate.DOUBTFUL if near and match and len(match.rows) > 1 else Fate.NAME
 
     def _fate_by_size(self, stated: dict[str, Quantity], peers: list[Line]) -> Fate:
-        """For a label such as "Total costs" whose rows do not add up to it. It may be the only row of its kind."""
+        """Decides on a label like "Total costs" whose rows do not add up to it. It may be the only such row."""
         if not self.columns.amounts:
             return Fate.DATA
         smaller = [

@@ -87,7 +87,7 @@ class Amounts:
         return self._known[key]
 
     def read(self, line: Line, name: str) -> Quantity | None:
-        """With no regard to the column's range, which a total may pass."""
+        """Reads an amount without checking the column's range, which a total may pass."""
         cell, column = single(line.cell(name)), self.inputs[name]
         if cell is None or not line.text(name):
             return None
@@ -102,7 +102,7 @@ def captions_of(sheet: Sheet, columns: Columns) -> dict[int, Caption]:
         cells = sheet.cells[name]
         distinct = set(cells) if sheet.headings else set(map(single, cells))
         least = Hint.FAINT if name in columns.naming else Hint.QUALIFIED
-        hints = {c: hint for c in distinct if c and (hint := hint_of(wording(c), sheet.reading)) >= least}
+        hints = {c: hint for c in distinct if c and (hint := hint_of(wording(c), sheet.conventions)) >= least}
         for index, cell in enumerate(map(single, cells)) if hints else ():
             if cell in hints and hints[cell] > captions.get(index, NO_CAPTION).hint:
                 captions[index] = Caption(hints[cell], wording(cell), name)
@@ -110,7 +110,7 @@ def captions_of(sheet: Sheet, columns: Columns) -> dict[int, Caption]:
 
 
 def lines_of(sheets: list[Sheet], captions: list[dict[int, Caption]]) -> Iterator[Line]:
-    """In the order written. Rows have odd numbers, which leaves room for the totals set apart between them."""
+    """A table's lines in the order written. Rows get odd numbers, so that totals fit between them."""
     start = 0
     for sheet, own in zip(sheets, captions, strict=True):
         for index in range(len(sheet.lines)):

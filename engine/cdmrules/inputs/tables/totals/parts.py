@@ -45,7 +45,7 @@ class Peers:
 
 def _is_label(total: Line, name: str) -> bool:
     text = total.text(name)
-    return bool(text) and name != total.caption.column and hint_of(text, total.sheet.reading) < Hint.PLAIN
+    return bool(text) and name != total.caption.column and hint_of(text, total.sheet.conventions) < Hint.PLAIN
 
 
 def _overlap(one: range, other: range) -> bool:
@@ -72,7 +72,7 @@ def whole_sets(total: Line, peers: list[Line], borders: list[int], columns: Colu
 
 
 def partial_sets(total: Line, peers: list[Line], columns: Columns) -> Iterator[list[Line]]:
-    """For a subtotal: the rows next to it, those that its label names, and among a few flows any choice."""
+    """What a subtotal may cover: the rows next to it, those its label names, or any of a few flows."""
     above = [peer for peer in peers if peer.order < total.order]
     below = peers[len(above) :]
     yield above

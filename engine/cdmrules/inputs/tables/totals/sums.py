@@ -22,7 +22,7 @@ class Sum(NamedTuple):
 
     @property
     def differs(self) -> bool:
-        """By more than rounding explains."""
+        """Whether the total differs from the sum by more than rounding explains."""
         return self.gap > self.allowance
 
     @property

@@ -30,7 +30,7 @@ def ask_about_sums(rows: Rows, columns: Columns, readings: list[Conventions], ca
     for group in _groups(rows, columns):
         for total, parts, name in _sums_in(group, columns):
             label = _label(total, columns)
-            if label not in asked and not any(declared_row(label, reading) for reading in readings):
+            if label not in asked and not any(declared_row(label, conventions) for conventions in readings):
                 amount = f"{show_number(total[name].number)} {columns.inputs[name].unit}".strip()
                 asked[label] = (
                     f"{total[name].place.short}: '{excerpt(label)}' has a '{name}' of {amount}, which is the sum of "
@@ -39,7 +39,7 @@ def ask_about_sums(rows: Rows, columns: Columns, readings: list[Conventions], ca
                 )
     for record in rows.values() if columns.naming and columns.amounts else ():
         label = _label(record, columns)
-        if _PART.match(label) and not any(declared_row(label, reading) for reading in readings):
+        if _PART.match(label) and not any(declared_row(label, conventions) for conventions in readings):
             place, shown = record[columns.naming[-1]].place.short, excerpt(label)
             asked[label] = (
                 f"{place}: '{shown}' reads like a part of another row, and is counted beside it. "
@@ -104,7 +104,7 @@ def _is_telling(value: float) -> bool:
 
 
 def _fits(total: Record, parts: list[Record], columns: Columns) -> bool:
-    """Its amounts are their sums, its rates lie among theirs, and whatever else it says is true of them all."""
+    """Whether a row could be the others' total: its amounts are their sums, and its rates lie among theirs."""
     for name, datum in total.items():
         theirs = [part[name] for part in parts if name in part]
         if name in columns.table.axes or not theirs:

@@ -36,14 +36,14 @@ class Call(NamedTuple):
 
 @dataclass(frozen=True)
 class Exact:
-    """`operation` works on single known values. Terms record it by name, and the other readings follow those."""
+    """`operation` works on single known values. Terms record it by name, and the back ends follow those."""
 
     compile: Callable[[Call], Compiled]
     operation: Callable[..., Value] | None = None
 
 
 def on_values(operation: Callable[..., Value]) -> Exact:
-    """For a function of single values. It may raise ValueError with the words for a problem."""
+    """The exact form of a function of single values. The function may raise ValueError to word a problem."""
     return Exact(_applied, operation)
 
 
@@ -99,9 +99,9 @@ def on_plain_lists(function: Callable[..., Value]) -> Exact:
 
 
 def _all_pinned(ev: Evaluator, values: list[Value]) -> list[Value] | Unknown:
-    pinned = [ev.frozen_value(value) for value in values]
-    flat = list(_leaves(pinned))
-    return merged(flat) if Unknown in map(type, flat) else pinned
+    frozen = [ev.frozen_value(value) for value in values]
+    flat = list(_leaves(frozen))
+    return merged(flat) if Unknown in map(type, flat) else frozen
 
 
 def _leaves(values: Iterable[Value]) -> Iterator[Value]:
@@ -124,5 +124,5 @@ def _length_pinned(ev: Evaluator, values: list[Value]) -> list[Value] | Unknown:
 
 
 def by_length(power: int) -> Cost:
-    """For `on_numbers`. It is capped, so that a long list is not taken for one beyond the limit of length."""
+    """The cost of `on_numbers`. It is capped, so that a long list is not mistaken for one beyond the limit."""
     return Cost(of_lists=lambda items, *_: min(len(items) ** power, 100_000))

@@ -31,7 +31,7 @@ class Writer(Protocol):
         """Unknown for want of an input, now or once another has changed."""
 
     def constant(self, value: Value) -> "Plain | None":
-        """Its value, if that is the same whatever is typed."""
+        """A term's value, if nothing that is typed into the workbook can change it."""
 
 
 def has_unknown_constant(writer: Writer, term: Term) -> bool:

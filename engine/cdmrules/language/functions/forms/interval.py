@@ -43,7 +43,7 @@ class OnBounds:
 
 
 def each_combination(term: Term, args: list[Interval]) -> Interval:
-    """For truths and labels, which have few values."""
+    """Tries every combination of the arguments, which suits truths and labels: they have few values."""
     combinations: list[tuple[Value, ...]] = [()]
     for arg in args:
         if arg is None:

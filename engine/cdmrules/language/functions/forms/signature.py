@@ -21,7 +21,7 @@ class Arguments(NamedTuple):
 
 @dataclass(frozen=True)
 class OfSyntax:
-    """For a function that looks at its arguments as they are written."""
+    """The signature of a function that looks at its arguments as they are written."""
 
     check: Callable[[Arguments], Type]
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from cdmrules.analyses.assess import Assessment
-from cdmrules.analyses.assessment.results import Default, Interpretation
+from cdmrules.analyses.assessment.results import Default, InterpretationJson
 from cdmrules.common.text import listed
 from cdmrules.language.pack import Pack
 from cdmrules.language.titles import choice_title, labels_title, titled
@@ -87,12 +87,12 @@ def interpretations(subject: Subject) -> Iterator[Block]:
         yield Items([Item("-", interpretation_line(entry)) for entry in entries])
 
 
-def _reading(entry: Interpretation) -> str:
+def _reading(entry: InterpretationJson) -> str:
     reading = entry["reading"].rstrip(".")
     return f"{reading[:1].upper()}{reading[1:]}." + ("" if entry["default"] else " This is the project's own choice.")
 
 
-def interpretation_line(entry: Interpretation) -> str:
+def interpretation_line(entry: InterpretationJson) -> str:
     if not entry["choice"]:
         return entry["reading"]
     whose = "" if entry["default"] else " (the case's choice)"

@@ -4,11 +4,11 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
+from cdmrules.analyses.assessment.assumed import meanings_of
 from cdmrules.analyses.assessment.findings import Finding
 from cdmrules.analyses.assessment.reasons import RuleResult
 from cdmrules.analyses.assessment.responses import names
 from cdmrules.analyses.assessment.verdict import WORST_FIRST
-from cdmrules.analyses.options import readings_of
 from cdmrules.common.text import counted
 from cdmrules.evaluation.display import show
 from cdmrules.language.values import Plain
@@ -134,7 +134,7 @@ def record(audit: "Verification", in_words: bool = False) -> Iterator[Block]:
     if in_words and choices:
         yield Paragraph(f"Computed with cdmrules {version}, with these readings where the text leaves a choice.")
         known = {option.short_name: option for option in audit.case.pack.options}
-        rows = [[known[name].title, readings_of(known[name]).get(str(own), str(own))] for name, own in choices.items()]
+        rows = [[known[name].title, meanings_of(known[name]).get(str(own), str(own))] for name, own in choices.items()]
         yield Table(["Point", "How it is read"], [[point, text[:1].upper() + text[1:]] for point, text in rows])
     else:
         options = ", ".join(f"{name} = {choice}" for name, choice in choices.items()) or "none"

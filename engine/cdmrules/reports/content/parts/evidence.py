@@ -16,7 +16,7 @@ MOST_LISTED = 8
 
 
 def plan(audit: "Verification", most: int | None = None) -> Iterator[Block]:
-    """With `most` it is for a narrow page."""
+    """The plan of evidence. With `most`, it is cut down for a narrow page."""
     if not (entries := audit.evidence):
         return
     rest = f" The first {most} of {len(entries)} are shown; --json lists all." if most and len(entries) > most else ""

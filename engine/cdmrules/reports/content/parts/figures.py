@@ -96,7 +96,7 @@ def _by_labels(subject: Subject, figures: list[Definition], caption: str) -> Tab
 
 
 def _total(subject: Subject, figure: Definition, keys: list[Key]) -> str:
-    """Of what can be credited. A figure that the pack gives only for whole years has none, if some year is cut."""
+    """The total that can be credited. A figure given only for whole years has none if some year is cut."""
     pack, evaluation = subject.pack, subject.evaluation
     is_result = figure.name in {name for own in pack.headline for name in (own, pack.credited(own))}
     if format_of(figure) != SUMMABLE or (not is_result and "year" in figure.axes and is_cut(evaluation)):
@@ -105,7 +105,7 @@ def _total(subject: Subject, figure: Definition, keys: list[Key]) -> str:
 
 
 def chart(subject: Subject, names: list[str], caption: str, stacked: bool) -> Iterator[Block]:
-    """Of the figures that have the first one's labels."""
+    """A chart of the figures that have the same labels as the first."""
     figures = [subject.pack.get(Figure, name) for name in names]
     first, evaluation = figures[0], subject.evaluation
     keys = [key for key in evaluation.keys(first) if None not in key]

@@ -58,7 +58,7 @@ def _gate_line(subject: Subject, gate: Gate) -> Item:
 
 
 def _whole_sentences(text: str) -> str:
-    """As many as fit, and the first in any event. A failure follows in full."""
+    """As many sentences as fit, and always the first. A failure follows in full."""
     ends = [found.end() for found in re.finditer(r"\.(?= [A-Z])", text)] + [len(text)]
     return text[: max((end for end in ends if end <= GATE_LINE), default=ends[0])]
 

@@ -138,7 +138,7 @@ class _ParameterBox:
             yield Paragraph(f"Not read for this period: the whole year's amount is shared out by days ({rows}).")
 
     def _name(self) -> str:
-        """Its symbol, with an index for the year, and one for the row where it has several."""
+        """A parameter's symbol, with an index for the year, and one for the row where it has several."""
         if not own_symbol(self.definition):
             return self.definition.title
         indices = indices_of(self.definition).values()

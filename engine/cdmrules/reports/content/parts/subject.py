@@ -44,7 +44,7 @@ class Subject:
 
     @property
     def findings(self) -> list[Finding]:
-        """Those of the audit once the document has drawn on it, so that it gives one count and not two."""
+        """The audit's findings once the document has drawn on the audit, so that it gives one count, not two."""
         return list(self._verification.findings.values()) if self._verification else self.assessment.findings
 
     @property

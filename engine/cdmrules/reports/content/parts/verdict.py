@@ -88,7 +88,7 @@ def gates(subject: Subject) -> Iterator[Block]:
 
 
 def results_in(subject: Subject, gate: Definition) -> list[RuleResult]:
-    """Of its rules that apply."""
+    """The results of a gate's rules that apply."""
     own = (result for result in subject.assessment.rules if subject.pack.get(Rule, result.cell[0]).gate == gate.name)
     return [result for result in own if result.outcome != "not_applicable"]
 

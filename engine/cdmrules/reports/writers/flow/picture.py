@@ -49,7 +49,7 @@ class _Page:
         return [(x * SCALE, (y - self.top) * SCALE) for x, y in points]
 
     def _text(self, text: str, point: Point, anchor: str, ink: str, bold: bool, room: float) -> None:
-        """In a wider font than the layout expects, it shrinks to fit."""
+        """Draws text, and shrinks it to fit if the font is wider than the layout expects."""
         self.pen.text(self._at([point])[0], text, ink, fitting_font(text, bold, FONT * SCALE, room * SCALE), anchor)
 
     def _line(self, line: Line) -> None:

@@ -41,7 +41,7 @@ class Template(NamedTuple):
 
 
 class Area(NamedTuple):
-    """In twips, which are twentieths of a point."""
+    """The part of a page that holds text, in twips: twentieths of a point."""
 
     width: int
     height: int
@@ -119,7 +119,7 @@ def _complete_page(file: WordFile) -> None:
 
 
 def _drop_body(file: WordFile) -> None:
-    """With its pictures, comments and notes, which may be another client's. The last section's page is kept."""
+    """Drops the text, pictures, comments and notes, which may be another client's. The page layout stays."""
     body = file.element.body
     last = body.get_or_add_sectPr()
     for earlier in reversed(body.xpath(".//w:p/w:pPr/w:sectPr")):  # a section inherits the headers that it lacks

@@ -38,7 +38,7 @@ def _set_body(file: WordFile, body: str) -> None:
 
 
 def _add_header_and_footer(file: WordFile, styles: Styles) -> None:
-    """Only where a template has neither: else they are the firm's to decide."""
+    """Adds ours only if a template has neither, since they are the firm's to decide."""
     section = file.sections[0]
     if any(child.tag in (qn("w:headerReference"), qn("w:footerReference")) for child in section._sectPr):
         return
@@ -68,7 +68,7 @@ def _result_of(start: BaseOxmlElement) -> list[BaseOxmlElement]:
 
 
 def _saved(file: WordFile) -> bytes:
-    """Without the time of day, so that the same case gives the same bytes."""
+    """The file's bytes, with no time of day in them, so that the same case gives the same bytes."""
     dated, undated = io.BytesIO(), io.BytesIO()
     file.save(dated)
     with zipfile.ZipFile(dated) as source, zipfile.ZipFile(undated, "w") as target:

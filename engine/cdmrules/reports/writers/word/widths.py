@@ -18,7 +18,7 @@ _EMS = {
 
 
 class Need(NamedTuple):
-    """In twips."""
+    """The width that a column needs, in twips."""
 
     least: int  # for the longest word
     wanted: int  # for the longest line

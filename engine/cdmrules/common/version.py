@@ -1,7 +1,0 @@
-"""The installed version."""
-
-
-def version() -> str:
-    from importlib.metadata import version as installed
-
-    return installed("cdmrules")
