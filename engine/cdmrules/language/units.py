@@ -68,14 +68,6 @@ class Units:
         """A word that people use for several units, of which this is one."""
         self._doubtful.setdefault(_squash(word).casefold(), []).append(meaning)
 
-    def is_doubtful(self, text: str) -> bool:
-        """Whether the text is surely a unit, though it does not say which."""
-        try:
-            self._parse(text)
-        except (Refusal, KeyError) as error:
-            return isinstance(error, _Doubtful)
-        return False
-
     def parse(self, text: str) -> Unit:
         try:
             return self._parse(text)

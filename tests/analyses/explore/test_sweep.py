@@ -43,8 +43,8 @@ def test_an_axis_has_even_steps_and_stays_in_range():
     base = Assessment(example("smelter"))
     multiples = read_axis(base, "monitoring.2009.aef=x0.5:x1.5:3")
     assert (multiples.points, multiples.unit) == ([Fraction(1, 2), 1, Fraction(3, 2)], "times")
-    assert list(multiples.moves(0).values()) == [Fraction(9, 100)]  # half of 0.18
-    assert list(multiples.lever.scaled(-1).values()) == [0]
+    assert [move.value for move in multiples.moves(0)] == [Fraction(9, 100)]  # half of 0.18
+    assert [move.value for move in multiples.lever.scaled(-1)] == [0]
 
 
 def test_a_point_is_compared_with_the_one_before_it_on_each_axis():

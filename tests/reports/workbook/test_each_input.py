@@ -16,9 +16,9 @@ import pytest
 from cdmrules.analyses.assess import Assessment
 from cdmrules.common.text import exact
 from cdmrules.evaluation.evaluator import Evaluation
+from cdmrules.evaluation.what_if import Hold, Set, what_if
 from cdmrules.inputs.cases.reader import read_case
 from cdmrules.language.definitions import Gate
-from cdmrules.language.graph import downstream
 from cdmrules.language.values import Unknown
 from cdmrules.reports.workbook.book import stored
 from cdmrules.reports.workbook.live import LiveWorkbook
@@ -75,7 +75,7 @@ def agrees(got, due):
 
 def changed_alike(sheets, term, value):
     """An evaluation in which the input has this value, wherever it stands."""
-    case, base = sheets.assessment.case.copy(), sheets.assessment.evaluation
+    case, base = sheets.assessment.case, sheets.assessment.evaluation
     cells = [cell for cell, datum in case.data() if datum is term.datum or term.datum in datum.items]
     if term.datum.linked or not cells:  # a constant, a reference figure, or a figure of another case
         memo = sheets.book.terms.memo
@@ -83,14 +83,14 @@ def changed_alike(sheets, term, value):
             term.cell,
             *(c for c, held in memo.items() if c[0] == term.cell[0] and getattr(held, "args", 0) == (term,)),
         ]
-        evaluation = base.after(case, {name for cell in cells for name in downstream(case.pack, cell[0])})
-        evaluation.memo.update(dict.fromkeys(cells, value))
-        return evaluation
+        return what_if(base, [Hold(cell, value) for cell in cells])
+    changes = []
     for cell in cells:
         datum = case.datum(cell)
         items = tuple(replace(item, value=value) if item is term.datum else item for item in datum.items)
-        case.put(cell, replace(datum, value=tuple(item.value for item in items) if items else value, items=items))
-    return base.after(case, {name for cell in cells for name in downstream(case.pack, cell[0])})
+        new = tuple(item.value for item in items) if items else value
+        changes.append(Set(cell, replace(datum, value=new, items=items)))
+    return what_if(base, changes)
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
