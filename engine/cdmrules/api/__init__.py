@@ -155,7 +155,7 @@ def check(
 
 
 def show(
-    pack: File,
+    pack: CaseGiven,
     name: str | None = None,
     *,
     case: CaseGiven | None = None,

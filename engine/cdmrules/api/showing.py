@@ -1,10 +1,11 @@
 """A pack's decision graph, its reference, or one of its names."""
 
 import os
+from collections.abc import Mapping
 
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.names import split_name
-from cdmrules.api.arguments import CaseGiven, File, Folders, Settings, open_case, open_pack, search_path
+from cdmrules.api.arguments import CaseGiven, Folders, Settings, open_case, open_pack, search_path
 from cdmrules.api.result import Result
 from cdmrules.common.problems import Faults, Place, fault, suggest
 from cdmrules.language.pack import Pack
@@ -21,7 +22,7 @@ FORMS = ("text", "mermaid", "dot", "reference")
 
 
 def show_pack(
-    subject: File, name: str | None, case: CaseGiven | None, form: str, settings: Settings, packs: Folders
+    subject: CaseGiven, name: str | None, case: CaseGiven | None, form: str, settings: Settings, packs: Folders
 ) -> Result | str:
     """Mermaid and dot are source text, which has neither colour nor JSON."""
     if form not in FORMS:
@@ -40,9 +41,11 @@ def show_pack(
 
 
 def _open_subject(
-    subject: File, case: CaseGiven | None, settings: Settings, packs: Folders
+    subject: CaseGiven, case: CaseGiven | None, settings: Settings, packs: Folders
 ) -> tuple[Pack, Assessment | None]:
     """The subject is a pack, or a case that stands for its pack."""
+    if isinstance(subject, Mapping):
+        return (own := Assessment(open_case(subject, settings, packs))).pack, own
     is_pack = str(subject) in pack_folders(search_path(packs))
     is_case = not is_pack and (os.path.isfile(subject) or str(subject) in examples())
     assessment = Assessment(open_case(case or subject, settings, packs)) if case or is_case else None

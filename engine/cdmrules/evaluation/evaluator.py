@@ -49,6 +49,7 @@ IsVariable = Callable[[Input | Constant, Datum], bool]
 Outcome = Literal["pass", "fail", "unknown", "not_applicable"]
 _CLOSURES: PerPack[dict[Expression, Compiled]] = PerPack(lambda _: {})
 _TABLES = PerPack(lambda pack: frozenset(table.name for table in pack.all(Table)))
+_own_entry = dict[Cell, Value].get
 _EARLIER: "WeakKeyDictionary[Case, dict[Cell, Value]]" = WeakKeyDictionary()
 
 
@@ -84,7 +85,8 @@ class Evaluation(Lookup):
         cell = (name, key) if days is None else self._part_or_whole(name, key, days)
         being_read = self._being_read
         being_read[cell] = None
-        if (value := self.memo.get(cell)) is not None:
+        # The first way is quicker where `what_if` has made the memo, and only the second sees what it inherits.
+        if (value := _own_entry(self.memo, cell)) is not None or (value := self.memo.get(cell)) is not None:
             return value
         current, definition = self._current, self.pack.definitions[name]
         self._current, self._days = cell, parts.days_of(definition, cell[1])

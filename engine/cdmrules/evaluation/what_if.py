@@ -173,4 +173,7 @@ class _Inherited(dict[Cell, Entry]):
         return dict.__contains__(self, cell) or (not self._is_stale(cell) and cell in self._source)
 
     def get(self, cell: Cell, default: Entry | None = None) -> Entry | None:  # type: ignore[override]
-        return self[cell] if cell in self else default  # noqa: SIM401
+        if dict.__contains__(self, cell):
+            return self[cell]
+        entry = None if self._is_stale(cell) else self._source.get(cell)
+        return default if entry is None else self.setdefault(cell, entry)

@@ -106,3 +106,24 @@ def test_times_works_in_a_scenario():
 )
 def test_times_refuses_what_it_cannot_multiply(setting, words):
     assert words in refusal(values, pack(PACK, "reading: {decimal: comma}\nx: 200\ncount: 3"), set=[setting])
+
+
+def test_a_range_of_years_names_its_rows_and_keeps_their_other_columns():
+    path = pack(PACK, "log: [{year: 2020-2022, made: 10}]")
+    assert values(path, set=["log.2021-2022.made=times 2"])["Made"] == {"2020": 10, "2021": 20, "2022": 20}
+    assert values(path, set=["log.2022-2023.made=7"])["Made"] == {"2020": 10, "2021": 10, "2022": 7, "2023": 7}
+    assert cdmrules.assess("smelter-ex-ante", set={"monitoring.2009-2017.production": 90000}).missing == []
+
+
+def test_an_amount_set_for_a_year_that_the_period_cuts_is_questioned():
+    def messages(period):
+        result = cdmrules.verify("smelter-monthly", period=period, set={"monitoring.2009.production": 99000})
+        return [finding["message"] for finding in result.findings if finding["rule"] == "setting"]
+
+    assert "days of the period alone" in messages("2009-04..2009-09")[0]
+    assert messages("2009-01..2009-12") == []
+
+
+def test_show_takes_a_dictionary():
+    case = yaml.safe_load((ROOT / "cases/investment.yaml").read_text("utf-8"))
+    assert cdmrules.show(case) == cdmrules.show("investment")

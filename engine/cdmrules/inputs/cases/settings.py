@@ -3,20 +3,20 @@
 import re
 from collections.abc import Iterable
 from dataclasses import replace
-from fractions import Fraction
 from typing import NamedTuple
 
 from cdmrules.common.problems import Faults, Place, Refusal, suggest
-from cdmrules.common.text import Number, excerpt, fold_label
+from cdmrules.common.text import fold_label
 from cdmrules.common.yamlfile import Map, Yaml, located
 from cdmrules.inputs.case import Case, Datum, Rows
+from cdmrules.inputs.cases.multiplying import factor_in, multiply
 from cdmrules.inputs.cases.responses import RESPONSES, read_responses, takes_responses
 from cdmrules.inputs.cases.texts import TEXTS, read_texts, takes_texts
 from cdmrules.inputs.parsing.conventions import typed_style
-from cdmrules.inputs.parsing.numerals import Style, parse_numeral
-from cdmrules.inputs.parsing.quantities import is_numeric, read_uncertainty
-from cdmrules.inputs.parsing.ranges import check_range
+from cdmrules.inputs.parsing.dates import share_of_year
+from cdmrules.inputs.parsing.quantities import read_uncertainty
 from cdmrules.inputs.parsing.values import ValueReader
+from cdmrules.inputs.records.recorded import year_of
 from cdmrules.inputs.tables.reader import TableReader
 from cdmrules.language.definitions import POSITION, Input, Table
 from cdmrules.language.pack import Pack
@@ -48,7 +48,8 @@ def matching_rows(case: Case, table: Table, labels: str) -> list[Key]:
     def fits(written: Iterable[object]) -> bool:
         parts = ".".join(str(label) for label in written if label != "").split(".")
         return len(parts) >= len(wanted) and all(
-            w == "*" or fold_label(w) == fold_label(p) for w, p in zip(wanted, parts, strict=False)
+            w == "*" or fold_label(w) == fold_label(p) or p in _years_in(case, w)
+            for w, p in zip(wanted, parts, strict=False)
         )
 
     found = [key for key in rows if fits(key)]
@@ -58,6 +59,13 @@ def matching_rows(case: Case, table: Table, labels: str) -> list[Key]:
     return found
 
 
+def _years_in(case: Case, label: str) -> list[str]:
+    """The years of a range such as 2009-2017. In a case with fiscal years, 2008-2009 is one year and no range."""
+    found = re.fullmatch(r"([12]\d{3})-([12]\d{3})", label)
+    years = range(int(found[1]), int(found[2]) + 1) if found else range(0)
+    return [] if len(years) == 2 and case.conventions.get("fiscal_year") else list(map(str, years))
+
+
 def cells_at(case: Case, path: str) -> list[Cell]:
     """The values that a path names."""
     definition, labels, column = find_target(case.pack, path)
@@ -65,7 +73,8 @@ def cells_at(case: Case, path: str) -> list[Cell]:
         return [(definition.name, ())]
     keys = matching_rows(case, definition, labels)
     if not column or column in definition.axes or not keys:
-        raise Refusal(f"'{path}' names no value in this case.", f"Write it like {_example(case, definition)}.")
+        cause = f"'{path}' names no value in this case." if column or not keys else f"'{path}' names no column."
+        raise Refusal(cause, f"Write it like {_example(case, definition)}.")
     return [(f"{definition.name}.{column}", key) for key in keys]
 
 
@@ -98,51 +107,16 @@ def apply_setting(values: ValueReader, path: str, raw: Yaml, place: Place, fault
         else:
             target = find_target(case.pack, path)
             with faults.at(place, path):
-                if _factor_in(raw) and not _holds_text(target):
-                    _multiply(case, cells_at(case, path), _factor_in(raw), place)
+                if not _holds_text(target) and (factor := factor_in(raw)):
+                    multiply(case, cells_at(case, path), factor, place)
                 else:
                     _set(values, target, raw, place, faults)
-
-
-def _factor_in(raw: Yaml) -> str:
-    """The 0.9 of `times 0.9`."""
-    found = re.fullmatch(r"times\s*([^a-z\s].*)", raw.strip(), re.I) if isinstance(raw, str) else None
-    return found[1] if found else ""
 
 
 def _holds_text(target: Target) -> bool:
     definition, _, column = target
     own = definition.input_columns.get(column) if isinstance(definition, Table) else definition
     return own is not None and own.spec.type == "text"
-
-
-def _read_factor(case: Case, text: str) -> Number:
-    """Where the case has decimal commas, 1.125 is refused as ambiguous: it must not pass for 1,125."""
-    has_commas = case.conventions.get("decimal") == ","
-    factor, _, unit = parse_numeral(text, Style(("?" if "." in text else ",") if has_commas else ""))
-    if unit not in ("", "%"):
-        raise Refusal(f"'{excerpt(text)}' is not a plain factor.", "Write it like 'times 0.9' or 'times 90%'.")
-    return Fraction(factor, 100) if unit else factor
-
-
-def _multiply(case: Case, cells: list[Cell], text: str, place: Place) -> None:
-    """What is unknown stays unknown."""
-    definition, factor = case.pack.get(Input, cells[0][0]), _read_factor(case, text)
-    if not is_numeric(definition):
-        raise Refusal("this is not a number, so it cannot be multiplied.", "Give the new value.")
-    made: dict[Datum, Datum] = {}  # rows of one range of years go on sharing one value
-    has_values = any(map(case.datum, cells))
-    for cell in cells:
-        datum = case.datum(cell)
-        if datum.linked if datum else definition.cases or not has_values:
-            cause = f"the case states no figure for {case.pack.label(cell)}, so there is none to multiply."
-            raise Refusal(cause, "Give the new figure itself.")
-        if datum:
-            source = f"{datum.source or datum.place}, times {text}"
-            new = made.setdefault(datum, replace(datum.times(factor), place=place, source=source))
-            for item in new.items or (new,):
-                check_range(case.pack, definition, item.number, had_unit=True)
-            case.put(cell, new)
 
 
 def _set(values: ValueReader, target: Target, raw: Yaml, place: Place, faults: Faults) -> None:
@@ -206,6 +180,8 @@ def _set_rows(reader: TableReader, labels: str, column: str, raw: Yaml, place: P
     rows = case.tables.setdefault(table.name, {})
     if column and keys:
         _set_column(reader, keys, column, raw, place)
+        for own in _years_with_no_row(case, table, labels) if raw is not None else ():
+            _set_rows(reader, own, column, raw, place)
         return
     added: Rows = {}
     if column and raw is not None:
@@ -224,9 +200,20 @@ def _set_rows(reader: TableReader, labels: str, column: str, raw: Yaml, place: P
         del case.tables[table.name]
 
 
+def _years_with_no_row(case: Case, table: Table, labels: str) -> list[str]:
+    """Where the labels hold a range of years: the labels of each of its years that has no row yet."""
+    each = (labels.replace(part, year, 1) for part in labels.split(".") for year in _years_in(case, part))
+    return [own for own in each if "*" not in own and not matching_rows(case, table, own)]
+
+
 def _set_column(reader: TableReader, keys: list[Key], column: str, raw: Yaml, place: Place) -> None:
     """A new label moves its row."""
-    rows = reader.case.tables[reader.table.name]
+    case, table = reader.case, reader.table
+    rows = case.tables[table.name]
+    if case.period and table.spec.period and table.input_columns[column].spec.roll_up == "sum" and raw is not None:
+        for year in {year for key in keys if (year := year_of(table, key)) and share_of_year(case.period, year) < 1}:
+            message = f"{table.name}: the {column} set for {year} is taken for the days of the period alone."
+            case.note("CL", "setting", f"{message} If it is the whole year's, write it in the case, or use 'times'.")
     for key in keys:
         record = dict(rows.pop(key) if column in reader.table.axes else rows[key])
         reader.row_reader.read_into(record, column, raw, place, typed_style(reader.case.conventions))

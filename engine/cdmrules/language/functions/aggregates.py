@@ -9,7 +9,7 @@ from typing import NamedTuple, cast
 
 from cdmrules.common.text import Number
 from cdmrules.language.functions import bounds
-from cdmrules.language.functions.entry import Declined, Function, define
+from cdmrules.language.functions.entry import Declined, Function, define, exact_only
 from cdmrules.language.functions.evaluating import Evaluator
 from cdmrules.language.functions.forms.array import OnArrays, Register, highest, lowest
 from cdmrules.language.functions.forms.exact import SLIGHT, on_lists
@@ -59,18 +59,7 @@ def _count(ev: Evaluator, items: Items) -> Value:
 
 
 _AS_A_SUM = Declined("is recorded as a sum of ones and zeros")
-define(
-    Function(
-        name="count",
-        signature=taking(list_of(ANY), gives=PLAIN),
-        exact=on_lists(_count),
-        cost=SLIGHT,
-        interval=_AS_A_SUM,
-        array=_AS_A_SUM,
-        formula=_AS_A_SUM,
-        typeset=as_call,
-    )
-)
+define(exact_only("count", taking(list_of(ANY), gives=PLAIN), on_lists(_count), _AS_A_SUM))
 
 
 def _any(_: Evaluator, items: Items) -> Value:
@@ -85,16 +74,7 @@ def _all(_: Evaluator, items: Items) -> Value:
 
 def _quantifier(name: str, function: Callable[[Evaluator, Items], Value]) -> Function:
     as_logic = Declined("is recorded as 'and' and 'or'")
-    return Function(
-        name=name,
-        signature=taking(list_of(BOOLEAN), gives=BOOLEAN),
-        exact=on_lists(function),
-        cost=SLIGHT,
-        interval=as_logic,
-        array=as_logic,
-        formula=as_logic,
-        typeset=as_call,
-    )
+    return exact_only(name, taking(list_of(BOOLEAN), gives=BOOLEAN), on_lists(function), as_logic)
 
 
 define(_quantifier("any", _any))

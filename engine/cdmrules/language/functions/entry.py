@@ -4,11 +4,11 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from cdmrules.language.functions.forms.array import OnArrays
-from cdmrules.language.functions.forms.exact import Cost, Exact
+from cdmrules.language.functions.forms.exact import SLIGHT, Cost, Exact
 from cdmrules.language.functions.forms.formula import FormulaForm
 from cdmrules.language.functions.forms.interval import IntervalForm, OnBounds
 from cdmrules.language.functions.forms.signature import OfSyntax
-from cdmrules.language.functions.forms.typeset import TypesetForm
+from cdmrules.language.functions.forms.typeset import TypesetForm, as_call
 from cdmrules.language.functions.operations import ON_BOUNDS, OPERATIONS
 from cdmrules.language.types import Type
 
@@ -45,6 +45,15 @@ class Function:
     array: OnArrays | Declined
     formula: FormulaForm | Declined
     typeset: TypesetForm | Declined
+
+
+def exact_only(
+    name: str, signature: Callable[..., Type] | OfSyntax, exact: Exact, why: Declined, cost: Cost = SLIGHT
+) -> Function:
+    """The entry of a function that no back end needs a form for, or can have one for."""
+    return Function(
+        name=name, signature=signature, exact=exact, cost=cost, interval=why, array=why, formula=why, typeset=as_call
+    )
 
 
 FUNCTIONS: dict[str, Function] = {}

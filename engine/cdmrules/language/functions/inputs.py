@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from cdmrules.common.problems import Refusal
 from cdmrules.language.definitions import Input, Rule
-from cdmrules.language.functions.entry import Declined, Function, define
+from cdmrules.language.functions.entry import Declined, Function, define, exact_only
 from cdmrules.language.functions.evaluating import Compiled, Evaluator, Scope, branch, with_labels
 from cdmrules.language.functions.forms import formula
 from cdmrules.language.functions.forms.array import TRUE, UNKNOWN, OnArrays, Register, Samples, has_nan, np
@@ -81,18 +81,7 @@ def _given(call: Call) -> Compiled:
 
 
 _NOT_A_FIGURE = Declined("asks about the case, which no variable input changes")
-define(
-    Function(
-        name="given",
-        signature=OfSyntax(_given_type),
-        exact=Exact(_given),
-        cost=SLIGHT,
-        interval=_NOT_A_FIGURE,
-        array=_NOT_A_FIGURE,
-        formula=_NOT_A_FIGURE,
-        typeset=as_call,
-    )
-)
+define(exact_only("given", OfSyntax(_given_type), Exact(_given), _NOT_A_FIGURE))
 
 
 def _source_type(arguments: Arguments) -> Type:
@@ -108,18 +97,7 @@ def _source(call: Call) -> Compiled:
     return _about_input(call, lambda ev, scope, cell: ev.source_of(cell, [plain(arg(ev, scope)) for arg in wanted]))
 
 
-define(
-    Function(
-        name="source",
-        signature=OfSyntax(_source_type),
-        exact=Exact(_source),
-        cost=SLIGHT,
-        interval=_NOT_A_FIGURE,
-        array=_NOT_A_FIGURE,
-        formula=_NOT_A_FIGURE,
-        typeset=as_call,
-    )
-)
+define(exact_only("source", OfSyntax(_source_type), Exact(_source), _NOT_A_FIGURE))
 
 
 def _uncertainty_type(arguments: Arguments) -> Type:
@@ -130,15 +108,11 @@ def _uncertainty_type(arguments: Arguments) -> Type:
 
 
 define(
-    Function(
-        name="uncertainty",
-        signature=OfSyntax(_uncertainty_type),
-        exact=Exact(lambda call: _about_input(call, lambda ev, _, cell: ev.uncertainty_of(cell))),
-        cost=SLIGHT,
-        interval=_NOT_A_FIGURE,
-        array=_NOT_A_FIGURE,
-        formula=_NOT_A_FIGURE,
-        typeset=as_call,
+    exact_only(
+        "uncertainty",
+        OfSyntax(_uncertainty_type),
+        Exact(lambda call: _about_input(call, lambda ev, _, cell: ev.uncertainty_of(cell))),
+        _NOT_A_FIGURE,
     )
 )
 
@@ -161,18 +135,7 @@ def _of_linked(call: Call) -> Compiled:
     return _about_input(call, ask)
 
 
-define(
-    Function(
-        name="of_linked",
-        signature=OfSyntax(_of_linked_type),
-        exact=Exact(_of_linked),
-        cost=SLIGHT,
-        interval=_NOT_A_FIGURE,
-        array=_NOT_A_FIGURE,
-        formula=_NOT_A_FIGURE,
-        typeset=as_call,
-    )
-)
+define(exact_only("of_linked", OfSyntax(_of_linked_type), Exact(_of_linked), _NOT_A_FIGURE))
 
 
 def _provided_type(arguments: Arguments) -> Type:

@@ -6,11 +6,10 @@ from collections.abc import Callable
 from cdmrules.common.text import Number
 from cdmrules.language.functions.aggregates import AS_CHOICES, Candidate, best_label
 from cdmrules.language.functions.algorithms import magnitude
-from cdmrules.language.functions.entry import Declined, Function, define
+from cdmrules.language.functions.entry import Declined, Function, define, exact_only
 from cdmrules.language.functions.evaluating import Evaluator
 from cdmrules.language.functions.forms.exact import SLIGHT, Cost, on_lists, on_plain_lists
 from cdmrules.language.functions.forms.signature import a_number, pairs_in, taking
-from cdmrules.language.functions.forms.typeset import as_call
 from cdmrules.language.functions.operations import apply, choose, members, pair_members
 from cdmrules.language.types import PLAIN, Type, expect, item_of, list_of, unify
 from cdmrules.language.values import NOT_APPLICABLE, Items, Value, settled
@@ -20,18 +19,7 @@ def _first(_: Evaluator, items: Items) -> Value:
     return best_label("min", [Candidate(condition, item, 0) for condition, item in members(items)])
 
 
-define(
-    Function(
-        name="first",
-        signature=item_of,
-        exact=on_lists(_first),
-        cost=SLIGHT,
-        interval=AS_CHOICES,
-        array=AS_CHOICES,
-        formula=AS_CHOICES,
-        typeset=as_call,
-    )
-)
+define(exact_only("first", item_of, on_lists(_first), AS_CHOICES))
 
 
 def shaping(
@@ -43,16 +31,7 @@ def shaping(
 ) -> Function:
     """The entry of a function that no term can pass through. A cell that gives it one is marked as frozen."""
     declined = Declined(reason)
-    return Function(
-        name=name,
-        signature=signature,
-        exact=on_plain_lists(function),
-        cost=cost,
-        interval=declined,
-        array=declined,
-        formula=declined,
-        typeset=as_call,
-    )
+    return exact_only(name, signature, on_plain_lists(function), declined, cost)
 
 
 def _last_change_type(pairs: Type, tolerance: Type) -> Type:
@@ -119,16 +98,7 @@ def _running(name: str, operation: str) -> Function:
         return results
 
     step_by_step = Declined("is recorded step by step")
-    return Function(
-        name=name,
-        signature=_totals_type,
-        exact=on_lists(before),
-        cost=SLIGHT,
-        interval=step_by_step,
-        array=step_by_step,
-        formula=step_by_step,
-        typeset=as_call,
-    )
+    return exact_only(name, _totals_type, on_lists(before), step_by_step)
 
 
 define(_running("totals_before", "add"))

@@ -5,7 +5,7 @@ from datetime import date
 
 from cdmrules.common.problems import Refusal
 from cdmrules.language.days import Days
-from cdmrules.language.functions.entry import Declined, Function, define
+from cdmrules.language.functions.entry import Declined, Function, define, exact_only
 from cdmrules.language.functions.evaluating import Compiled, Evaluator, Scope
 from cdmrules.language.functions.forms.exact import SLIGHT, Call, Cost, Exact
 from cdmrules.language.functions.forms.signature import Arguments, OfSyntax
@@ -33,18 +33,7 @@ def _during(call: Call) -> Compiled:
 
 
 _OF_PARTS = Declined("is recorded as its first argument, which reads the parts of the year")
-define(
-    Function(
-        name="during",
-        signature=_during_type,
-        exact=Exact(_during),
-        cost=SLIGHT,
-        interval=_OF_PARTS,
-        array=_OF_PARTS,
-        formula=_OF_PARTS,
-        typeset=as_call,
-    )
-)
+define(exact_only("during", _during_type, Exact(_during), _OF_PARTS))
 
 
 def _earlier(call: Call) -> Compiled:
@@ -63,15 +52,8 @@ def _earlier(call: Call) -> Compiled:
 
 _ANOTHER_TIME = Declined("is a plain value from the time before the period, or else its second argument")
 define(
-    Function(
-        name="earlier",
-        signature=lambda value, otherwise: unify(value, otherwise),
-        exact=Exact(_earlier),
-        cost=Cost(per_call=50),
-        interval=_ANOTHER_TIME,
-        array=_ANOTHER_TIME,
-        formula=_ANOTHER_TIME,
-        typeset=as_call,
+    exact_only(
+        "earlier", lambda value, otherwise: unify(value, otherwise), Exact(_earlier), _ANOTHER_TIME, Cost(per_call=50)
     )
 )
 
@@ -82,18 +64,7 @@ def _period_start(call: Call) -> Compiled:
 
 
 _OF_THE_RUN = Declined("is a plain date, or else its argument")
-define(
-    Function(
-        name="period_start",
-        signature=lambda otherwise: unify(otherwise, DATE),
-        exact=Exact(_period_start),
-        cost=SLIGHT,
-        interval=_OF_THE_RUN,
-        array=_OF_THE_RUN,
-        formula=_OF_THE_RUN,
-        typeset=as_call,
-    )
-)
+define(exact_only("period_start", lambda otherwise: unify(otherwise, DATE), Exact(_period_start), _OF_THE_RUN))
 
 
 def _about_row(name: str, ask: Callable[..., Value], *others: Type, gives: Type, sees_days: bool = False) -> None:

@@ -6,11 +6,10 @@ from typing import cast
 
 from cdmrules.common.text import Number, from_float
 from cdmrules.language.functions.algorithms import magnitude
-from cdmrules.language.functions.entry import Declined, Function, define
+from cdmrules.language.functions.entry import Declined, define, exact_only
 from cdmrules.language.functions.evaluating import Compiled, Evaluator, Scope
 from cdmrules.language.functions.forms.exact import Call, Cost, Exact
 from cdmrules.language.functions.forms.signature import Arguments, OfSyntax
-from cdmrules.language.functions.forms.typeset import as_call
 from cdmrules.language.types import PLAIN, Type, expect, item_of
 from cdmrules.language.values import NOT_APPLICABLE, Unknown, Value, is_not_applicable, merged, plain, problem
 
@@ -86,15 +85,4 @@ def _crossing(a: Number, fa: Number | float, b: Number, fb: Number) -> Number:
 
 
 _BY_TRIALS = Declined("is found by exact trials, so its cell is frozen")
-define(
-    Function(
-        name="solve",
-        signature=OfSyntax(_solve_type),
-        exact=Exact(_solve),
-        cost=Cost(per_trial=50),
-        interval=_BY_TRIALS,
-        array=_BY_TRIALS,
-        formula=_BY_TRIALS,
-        typeset=as_call,
-    )
-)
+define(exact_only("solve", OfSyntax(_solve_type), Exact(_solve), _BY_TRIALS, Cost(per_trial=50)))
