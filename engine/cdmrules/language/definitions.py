@@ -42,7 +42,7 @@ class Margin:
     otherwise: Expression | None
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class Definition:
     """What every kind has. The linker makes it, and the checker fills in `per`, `axes`, `uses` and `type`."""
 
@@ -69,6 +69,9 @@ class Definition:
         """A cached pack leaves out what the class has by default."""
         return {name: value for name, value in vars(self).items() if value != "" or not hasattr(type(self), name)}
 
+    def __repr__(self) -> str:
+        return f"<{self.kind} {self.name}>"
+
     @cached_property
     def short_name(self) -> str:
         return self.name.rpartition(".")[2]
@@ -80,7 +83,7 @@ class Definition:
             yield from [when, then] if when else [then]
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class Input(Definition):
     """A single value, an option or a column. Its `cases` hold its default, and its `conditions` when that applies."""
 
@@ -97,7 +100,7 @@ class Input(Definition):
         return self.name.startswith("options.")
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class Figure(Definition):
     kind = "figure"
     spec: schema.FigureSpec
@@ -105,7 +108,7 @@ class Figure(Definition):
     credited: str = ""  # the figure for the part of it that can be credited
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class Table(Definition):
     """Rows that a case gives."""
 
@@ -121,7 +124,7 @@ class Table(Definition):
         return {name: column for name, column in self.columns.items() if isinstance(column, Input)}
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class ReferenceTable(Table):
     """Rows that the pack gives, in its YAML or in a file beside it."""
 
@@ -130,25 +133,25 @@ class ReferenceTable(Table):
     file: Path | None = None
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class Constant(Definition):
     kind = "constant"
     spec: schema.ConstantSpec
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class Dimension(Definition):
     kind = "dimension"
     spec: schema.DimensionSpec
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class Equation(Definition):
     kind = "equation"
     spec: schema.EquationSpec
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class Rule(Definition):
     kind = "rule"
     spec: schema.RuleSpec
@@ -158,14 +161,14 @@ class Rule(Definition):
     tonnes: Expression | None = None
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class Gate(Definition):
     kind = "gate"
     spec: schema.GateSpec
     summary: Expression | None = None  # its line on the first screen, once it has passed
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class Interpretation(Definition):
     """An interpretation that leaves no choice. One that does is an option, and so an `Input`."""
 
@@ -195,14 +198,14 @@ class SectionBlock:
     gates: list[str] = field(default_factory=list)
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class Section(Definition):
     kind = "section"
     spec: schema.SectionSpec
     blocks: list[SectionBlock] = field(default_factory=list)
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class Outline(Definition):
     """A kind of document, as a list of sections."""
 
@@ -220,7 +223,7 @@ class FlowStep:
     names: list[str] = field(default_factory=list)  # its rules, its figure or its chart
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, repr=False, kw_only=True)
 class Flow(Definition):
     """The order and the wording in which a chart shows rules and cases."""
 

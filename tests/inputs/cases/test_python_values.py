@@ -117,11 +117,11 @@ def test_a_range_of_years_names_its_rows_and_keeps_their_other_columns():
 
 def test_an_amount_set_for_a_year_that_the_period_cuts_is_questioned():
     def messages(period):
-        result = cdmrules.verify("smelter-monthly", period=period, set={"monitoring.2009.production": 99000})
+        result = cdmrules.verify("smelter-monthly", period=period, set={"monitoring.2008.production": 99000})
         return [finding["message"] for finding in result.findings if finding["rule"] == "setting"]
 
-    assert "days of the period alone" in messages("2009-04..2009-09")[0]
-    assert messages("2009-01..2009-12") == []
+    assert "days of the period alone" in messages("2008-04..2008-09")[0]
+    assert messages("2008-01..2008-12") == []
 
 
 def test_show_takes_a_dictionary():
