@@ -1,6 +1,6 @@
 format: 1
 title: Additionality tool (TOOL01)
-version: "3"
+version: "4"
 source: CDM TOOL01 v07.0.0, Tool for the demonstration and assessment of additionality
 imports:
   - pack: additionality-steps
@@ -97,6 +97,30 @@ figures:
     formula: >-
       analysis != 'barriers' and provided(investment.is_not_attractive, rivals_are_lawful)
       and (is_first or investment.analysis == 'benchmark' or available(rivals_are_lawful))
+  IRR:
+    title: Internal rate of return, without CER revenue
+    clause: TOOL01 v07.0.0, para. 29
+    format: ".2%"
+    applies: not is_first and analysis != 'barriers'
+    formula: investment.IRR
+  NPV:
+    title: Net present value, without CER revenue
+    clause: TOOL01 v07.0.0, para. 29
+    format: ",.2f"
+    applies: not is_first and analysis != 'barriers'
+    formula: investment.NPV
+  IRR_with_cer:
+    title: Internal rate of return with CER revenue
+    clause: TOOL01 v07.0.0, para. 29
+    format: ".2%"
+    applies: not is_first and analysis != 'barriers'
+    formula: investment.IRR_with_cer
+  NPV_with_cer:
+    title: Net present value with CER revenue
+    clause: TOOL01 v07.0.0, para. 29
+    format: ",.2f"
+    applies: not is_first and analysis != 'barriers'
+    formula: investment.NPV_with_cer
   barrier_stops_project:
     title: A barrier prevents the project without the CDM
     clause: TOOL01 v07.0.0, para. 47; TOOL01 v07.0.0, para. 48; TOOL01 v07.0.0, para. 51

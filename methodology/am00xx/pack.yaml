@@ -1,6 +1,6 @@
 format: 1
 title: AM00XX, reduction in GHG emissions from primary aluminium smelters
-version: "2"
+version: "3"
 source: UNFCCC, draft baseline and monitoring methodology AM00XX, from case NM0209-rev
 caveat: AM00XX is implemented from its draft, not from the approved AM0059.
 headline: [BE, PE, LE, ER, CER]
@@ -43,6 +43,8 @@ imports:
       all_alternatives: listed_alternatives + own_alternatives
       considered: unique(a for s in capacities for a in additionality.candidates[s])
       scopes: capacities
+      model.cers: number(CER[year], 'tCO2e')
+      model.cer_years: years
       peers_listed: >-
         plants_using[project.project_technology]
         - (count(p for p in plants if given(p.own) and p.own and project.project_technology in p.technology) if given(plants) else 0)

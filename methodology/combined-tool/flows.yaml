@@ -14,30 +14,13 @@ figures:
     clause: TOOL02 v02.2, step 3
     per: [cash_flows]
     working: true
-    formula: row.kind if given(row.kind) else kind_by_name(row.item)
+    formula: model.kind_of
   is_counted:
     title: The cash flow counts in the indicator
     clause: TOOL02 v02.2, step 3; TOOL02 v02.2, annex para. 5; TOOL02 v02.2, annex para. 9; TOOL02 v02.2, annex para. 10
     per: [cash_flows]
     working: true
     formula: kind_counts(kind_of, indicator == 'equity_irr')
-  counted_flows:
-    title: The cash flows of an alternative that count
-    clause: TOOL02 v02.2, step 3
-    per: [alternative]
-    working: true
-    formula: "[f for f in cash_flows[alternative] if is_counted[f]]"
-  amount_of:
-    title: Amount in each year, if its sign suits its kind
-    clause: TOOL02 v02.2, step 3
-    per: [cash_flows]
-    working: true
-    formula: provided(row.amount, sign_suits)
-  first_year:
-    title: The earliest year, which is not discounted
-    clause: TOOL02 v02.2, step 3
-    working: true
-    formula: min(f.from for f in cash_flows)
   last_year:
     title: Last year of a cash flow
     clause: TOOL02 v02.2, step 3
@@ -48,43 +31,19 @@ figures:
     title: The years assessed
     clause: TOOL02 v02.2, step 3
     working: true
-    formula: range(first_year, max(last_year[f] for f in cash_flows) + 1)
-  total_of:
-    title: Sum of a cash flow over its years
-    clause: TOOL02 v02.2, step 3
-    per: [cash_flows]
-    working: true
-    formula: amount_of * (last_year - row.from + 1)
-  discount_factor:
-    title: Discount factor
-    clause: TOOL02 v02.2, step 3
-    per: [flow_year]
-    working: true
-    formula: 1 / (1 + discount_rate) ** (flow_year - first_year)
-  present_value:
-    title: Present value of a cash flow
-    clause: TOOL02 v02.2, step 3
-    per: [cash_flows]
-    working: true
-    formula: amount_of * sum(discount_factor[y] for y in range(row.from, last_year + 1))
-  flows_in:
-    title: The cash flows of an alternative in a year
-    clause: TOOL02 v02.2, step 3
-    per: [alternative, flow_year]
-    working: true
-    formula: "[f for f in counted_flows if f.from <= flow_year and flow_year <= last_year[f]]"
+    formula: model.years
   revenue_in:
     title: Revenue of an alternative in a year, other than from credits
     clause: TOOL02 v02.2, footnote 6
     per: [alternative, flow_year]
     working: true
-    formula: sum(max(amount_of[f], 0) for f in flows_in)
+    formula: sum(max(model.amounts[line, flow_year], 0) for line in model.counted_lines[alternative])
   has_costs:
     title: The alternative incurs costs
     clause: TOOL02 v02.2, footnote 6
     per: [alternative]
     working: true
-    formula: any(f.amount < 0 for f in counted_flows)
+    formula: any(model.lowest[line] < 0 for line in model.counted_lines[alternative])
 
   is_large:
     title: The item is above 20% of the alternative's costs or of its revenues
@@ -92,15 +51,15 @@ figures:
     per: [cash_flows]
     working: true
     formula: >-
-      any(sum(max(sign * total_of[f], 0) for f in cash_flows[row.alternative, row.item] if is_counted[f])
-      > large_share * sum(max(sign * total_of[f], 0) for f in cash_flows[row.alternative] if is_counted[f]) for sign in [-1, 1])
+      any(sum(yearly(max(sign * model.amounts, 0)))
+      > large_share * sum(yearly(sum(max(sign * model.amounts[line], 0) for line in model.counted_lines[alternative]))) for sign in [-1, 1])
   items:
     title: The cash-flow items that are varied
     clause: TOOL02 v02.2, annex para. 16
     working: true
     formula: >-
-      unique([f.item for f in cash_flows if is_counted[f]
-      and (options.items_varied == 'all' or given(sensitivity[f.item]) or is_large[f])] + totals)
+      unique([i for line in model.all_lines if is_counted[line] for i in [line.item, model.moved_by[line]]
+      if options.items_varied == 'all' or given(sensitivity[i]) or is_large[line]] + totals)
   stated_change:
     title: Size of the change that the case asks for
     clause: TOOL02 v02.2, annex para. 17
@@ -130,15 +89,29 @@ figures:
           (1 if direction == 'up' else -1) * range_of_total(min(own_change[i, direction] for i in parts), max(own_change[i,
           direction] for i in parts), variation)
       - then: own_change if direction == 'up' else -own_change
-  swing:
-    title: What a variation of one item by 10% does to the net present value
+  run_step:
+    title: The model's step for a run, which is 0 where the run leaves an alternative as it is
     clause: TOOL02 v02.2, annex para. 17
-    per: [alternative, item]
+    per: [alternative, item, direction]
     working: true
-    formula: variation * sum(present_value[f] for f in counted_flows if item in [f.item, part_of[f]])
-  net_flow:
-    title: Net cash flow in a run
+    formula: "0 if run_item == 'none' else 1 if direction == 'up' else -1"
+  run_item:
+    title: The model's item for a run
+    clause: TOOL02 v02.2, annex para. 17
+    per: [alternative, item, direction]
+    working: true
+    formula: "item if direction != 'none' and item in movers else 'none'"
+  movers:
+    title: The items, quantities and totals that can move an alternative
+    clause: TOOL02 v02.2, annex para. 17
+    per: [alternative]
+    working: true
+    formula: >-
+      unique([i for line in model.counted_lines[alternative] for i in [line.item, model.moved_by[line]]]
+      + ['total investment', 'total revenue', 'total cost'])
+  has_sound_signs:
+    title: The alternative's cash flows have the signs of their kinds, and until then its indicators are unknown
     clause: TOOL02 v02.2, step 3
-    per: [alternative, item, direction, flow_year]
+    per: [alternative]
     working: true
-    formula: sum(amount_of[f] * (1 + change) if item in [f.item, part_of[f]] else amount_of[f] for f in flows_in)
+    formula: all(provided(true, sign_suits[line]) for line in model.counted_lines[alternative])

@@ -1,26 +1,34 @@
 format: 1
 title: Combined tool for baseline and additionality (TOOL02)
-version: "3"
+version: "4"
 source: CDM TOOL02 v02.2, Combined tool to identify the baseline scenario and demonstrate additionality
 workbook:
   Alternatives: {files: [selection, pack]}
-  Cash flow:
-    figures: [amount_of, discount_factor, net_flow, NPV, IRR, cost_benefit_ratio, levelised_cost]
-    only: {direction: [none]}
-    labels: {none: ""}
-    npv: {NPV: {flows: net_flow, rate: discount_rate, labels: ["", none]}}
-  Sensitivity: {figures: [change, indicator_varied, score, best_varied, wins], across: [direction]}
-  Cash flow items: {files: [flows, ranking, totals], across: [direction]}
-  Sensitivity runs:
-    figures: [net_flow, NPV_varied]
-    by: [item, direction]
-    labels: {none: no variation}
-    npv: {NPV_varied: {flows: net_flow, rate: discount_rate}}
+  Indicators: {figures: [NPV, IRR, IRR_with_cer, NPV_with_cer, cost_benefit_ratio, levelised_cost]}
+  Sensitivity: {files: [flows, ranking, totals], figures: [change, indicator_varied, score, best_varied, wins], across: [direction]}
 imports:
   - pack: additionality-steps
     with:
       has_step_0: tool == 'combined-v07'
   - pack: cash-flow-kinds
+  - pack: financial-model
+    as: model
+    shares:
+      [cash_flows, item_kinds, expected_cers, tax_rate, depreciation_years, depreciation_rate, tax_holiday_years, debt.share,
+       debt.rate, debt.years, working_capital, cer_price]
+    with:
+      project: "'project_without_cdm'"
+      discount_rate: discount_rate
+      on_equity: indicator == 'equity_irr'
+      is_used: indicator != 'simple_cost' and any(goes_to_step_3[s] for s in scopes)
+      steps: "[-1, 0, 1]"
+      variation: 0 if step == 0 else change[item, 'up' if step > 0 else 'down']
+    clauses:
+      amounts: TOOL02 v02.2, step 3
+      net_flow: TOOL02 v02.2, step 3; TOOL02 v02.2, annex para. 9; TOOL02 v02.2, annex para. 10
+      depreciation: TOOL02 v02.2, annex para. 5
+      tax: TOOL02 v02.2, annex para. 5
+      flow: TOOL02 v02.2, annex para. 17
   - pack: combined-tool-v07
     as: version_07
     when: has_step_0
@@ -81,12 +89,22 @@ inputs:
     choices:
       npv: Net present value
       project_irr: Project IRR
-      equity_irr: Equity IRR, with the loan and its service among the cash flows
+      equity_irr: Equity IRR, with the loan under debt or among the cash flows
       cost_benefit_ratio: Discounted benefits over discounted costs
       levelised_cost: Unit cost of service
       simple_cost: Simple cost, where the project costs money and its one rival does not
     default: npv
   discount_rate: {title: Discount rate, clause: "TOOL02 v02.2, step 3", min: 0, max: 0.6, nature: estimate, margins: [{step: 0.0001, says: "The verdict turns at a discount rate of {turn:.2%}; it is {present * 100}%."}]}
+  tax_rate: {like: model_tax_rate, clause: "TOOL02 v02.2, annex para. 5"}
+  depreciation_years: {like: model_depreciation_years, clause: "TOOL02 v02.2, annex para. 5"}
+  depreciation_rate: {like: model_depreciation_rate, clause: "TOOL02 v02.2, annex para. 5"}
+  tax_holiday_years: {like: model_tax_holiday, clause: "TOOL02 v02.2, annex para. 5"}
+  debt.share: {like: model_debt_share, clause: "TOOL02 v02.2, annex para. 10"}
+  debt.rate: {like: model_debt_rate, clause: "TOOL02 v02.2, annex para. 10"}
+  debt.years: {like: model_debt_years, clause: "TOOL02 v02.2, annex para. 10"}
+  working_capital: {like: model_working_capital, clause: "TOOL02 v02.2, step 3"}
+  cer_price: {like: model_cer_price, clause: "TOOL02 v02.2, step 3"}
+  money: {like: model_money, clause: "TOOL02 v02.2, step 3"}
   decision_date: {title: Date of the investment decision, clause: "TOOL02 v02.2, annex para. 6", type: date, optional: true, nature: past}
   technical_life:
     title: The project's technical life, in years after its first cash flow
@@ -107,15 +125,35 @@ tables:
     columns:
       alternative: {like: alternative}
       item:
-        title: Item
-        type: choice
-        open: true
+        like: model_item
         choices: {investment: Investment, extra_production: Profit of extra production, cer_revenue: CER revenue}
-      from: {title: First year, type: year}
-      to: {title: Last year, type: year, optional: true}
-      amount: {title: Amount in each year, any_unit: money, roll_up: sum}
+      from: {like: model_from}
+      to: {like: model_to}
+      amount: {like: model_amount}
       kind: {like: flow_kind}
       dated: {title: Date of the evidence, clause: "TOOL02 v02.2, annex para. 6", type: date, optional: true}
+      quantity: {like: model_quantity}
+      price: {like: model_price}
+      quantity_of: {like: model_quantity_of}
+      escalation: {like: model_escalation}
+      outside_net_flow: {like: model_outside}
+  item_kinds:
+    title: Kinds of the items, where their rows do not state them
+    clause: TOOL02 v02.2, step 3
+    optional: true
+    key: [item]
+    columns:
+      item: {like: model_item, choices: {investment: Investment, extra_production: Profit of extra production, cer_revenue: CER revenue}}
+      kind: {like: flow_kind}
+  expected_cers:
+    title: CERs expected, for the income at cer_price
+    nature: description
+    clause: TOOL02 v02.2, step 3
+    optional: true
+    key: [year]
+    columns:
+      year: {like: model_from, title: Year}
+      cers: {title: CERs, min: 0}
   output:
     title: Output of the alternatives, for a unit cost
     nature: estimate
@@ -123,7 +161,7 @@ tables:
     key: [alternative, year]
     columns:
       alternative: {like: alternative}
-      year: {title: Year, type: year}
+      year: {like: model_from, title: Year}
       quantity: {title: "Output, in any one unit", min: 0}
   sensitivity:
     title: Ranges of the sensitivity analysis, for items that are not varied by 10%
@@ -172,6 +210,13 @@ interpretations:
     clause: TOOL02 v02.2, step 3
     reason: The tool asks for all costs and revenues, so the unit cost is the discounted costs less revenues, over the discounted output.
     affects: [discounted_output]
+  tax_and_loans:
+    title: Tax and debt
+    clause: TOOL02 v02.2, annex para. 5
+    reason: >-
+      Depreciation and equal repayments start the year after each outlay, and debt left at the end is repaid then.
+      Losses are carried forward without limit, and a residual value is not taxed.
+    affects: [model.depreciation, model.repayment]
   unlawful_project:
     title: A project that breaks the law
     clause: TOOL02 v02.2, step 1b

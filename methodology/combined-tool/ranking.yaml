@@ -11,31 +11,34 @@ figures:
     per: [alternative]
     format: ",.2f"
     applies: is_ranked
-    formula: sum(present_value[f] for f in counted_flows)
+    formula: NPV_varied[alternative, '', 'none']
   NPV_varied:
     title: Net present value with one item varied in all alternatives
     clause: TOOL02 v02.2, step 3
     per: [alternative, item, direction]
     working: true
-    formula: NPV if direction == 'none' else NPV + swing * change / variation
+    formula: model.NPV[alternative, run_item, run_step] if has_sound_signs else 0
   is_idle:
     title: The alternative neither costs nor earns anything
     clause: TOOL02 v02.2, step 3
     per: [alternative]
     working: true
-    formula: all(amount_of[f] == 0 for f in counted_flows)
+    formula: >-
+      has_sound_signs and all(model.lowest[line] == 0 and model.highest[line] == 0 for line in model.counted_lines[alternative])
   costs_varied:
     title: Discounted costs in a run
     clause: TOOL02 v02.2, step 3
     per: [alternative, item, direction]
     working: true
-    formula: -sum(min(present_value[f], 0) * (1 + change if item in [f.item, part_of[f]] else 1) for f in counted_flows)
+    formula: >-
+      sum(model.paid[line] * (1 + change if item in model.payments_move_with[line] else 1)
+      for line in model.counted_lines[alternative])
   discounted_output:
     title: Discounted output
     clause: TOOL02 v02.2, step 3
     per: [alternative]
     working: true
-    formula: sum(o.quantity * discount_factor[o.year] for o in output[alternative])
+    formula: sum(o.quantity * model.discount_factor[o.year] for o in output[alternative])
   by_irr:
     title: The indicator is a rate of return
     clause: TOOL02 v02.2, step 3
@@ -48,7 +51,7 @@ figures:
     working: true
     cases:
       - when: by_irr
-        then: is_idle or irr_count(net_flow for flow_year in flow_years) == 1 and starts_with_outlay
+        then: is_idle or (model.rates[alternative, run_item, run_step] == 1 and starts_with_outlay if has_sound_signs else false)
       - when: indicator == 'cost_benefit_ratio'
         then: is_idle or costs_varied > 0
       - then: true
@@ -57,7 +60,7 @@ figures:
     clause: TOOL02 v02.2, step 3
     per: [alternative, item, direction]
     working: true
-    formula: first(net_flow for flow_year in flow_years if net_flow != 0) < 0
+    formula: first(amount for amount in yearly(model.net_flow[alternative, run_item, run_step]) if amount != 0) < 0
   indicator_varied:
     title: The financial indicator in a run
     clause: TOOL02 v02.2, step 3
@@ -66,7 +69,7 @@ figures:
     applies: has_indicator
     cases:
       - when: by_irr
-        then: discount_rate if is_idle else irr(net_flow for flow_year in flow_years)
+        then: discount_rate if is_idle else model.IRR[alternative, run_item, run_step]
       - when: indicator == 'cost_benefit_ratio'
         then: 1 if is_idle else 1 + NPV_varied / costs_varied
       - when: indicator == 'levelised_cost'
@@ -79,6 +82,42 @@ figures:
     format: ".2%"
     applies: by_irr and is_ranked and has_indicator[alternative, '', 'none']
     formula: indicator_varied[alternative, '', 'none']
+  has_project_flows:
+    title: The case gives the project's cash flows, for an indicator that discounts them
+    clause: TOOL02 v02.2, step 3
+    working: true
+    formula: indicator != 'simple_cost' and given(cash_flows['project_without_cdm'])
+  project_IRR:
+    title: The project's internal rate of return, without CER revenue
+    clause: TOOL02 v02.2, step 3
+    format: ".2%"
+    applies: has_project_flows
+    formula: model.IRR['project_without_cdm', 'none', 0] if has_sound_signs['project_without_cdm'] else 0
+  project_NPV:
+    title: The project's net present value, without CER revenue
+    clause: TOOL02 v02.2, step 3
+    format: ",.2f"
+    applies: has_project_flows
+    formula: NPV_varied['project_without_cdm', '', 'none']
+  IRR_with_cer:
+    title: The project's internal rate of return with CER revenue
+    symbol: IRR_{CER}
+    clause: TOOL02 v02.2, step 3
+    format: ".2%"
+    applies: has_project_flows and model.has_credit_income
+    formula: model.IRR['project_without_cdm', 'cer_revenue', 0] if has_sound_signs['project_without_cdm'] else 0
+  NPV_with_cer:
+    title: The project's net present value with CER revenue
+    symbol: NPV_{CER}
+    clause: TOOL02 v02.2, step 3
+    format: ",.2f"
+    applies: has_project_flows and model.has_credit_income
+    formula: model.NPV['project_without_cdm', 'cer_revenue', 0] if has_sound_signs['project_without_cdm'] else 0
+  break_even_cer_price:
+    title: CER price at which the project earns the discount rate
+    clause: TOOL02 v02.2, step 3
+    applies: has_project_flows
+    formula: model.break_even_price if has_sound_signs['project_without_cdm'] else 0
   cost_benefit_ratio:
     title: Discounted benefits over discounted costs, without CER revenue
     clause: TOOL02 v02.2, step 3
@@ -129,6 +168,20 @@ figures:
     formula: >-
       count(justifications) > 0 and 'project_without_cdm' in leaders
       and 'project_without_cdm' not in leaders[scope, '', 'none']
+  runs_won:
+    title: The items with a run in which the alternative is the most attractive
+    clause: TOOL02 v02.2, step 3
+    per: [scope, alternative]
+    working: true
+    formula: "[item for item in items if any(alternative in leaders for direction in ['down', 'up'])]"
+  runs_to_justify:
+    title: The items with a run that the project wins, though it does not win as it stands
+    clause: TOOL02 v02.2, annex para. 17
+    working: true
+    formula: >-
+      unique(item for scope in scopes if goes_to_step_3 and indicator != 'simple_cost' and 'project_without_cdm' in left
+      and 'project_without_cdm' not in leaders[scope, '', 'none'] for item in runs_won[scope, 'project_without_cdm']
+      if count(justifications) == 0)
   wins:
     title: The alternative is the most attractive in some run
     clause: TOOL02 v02.2, step 3

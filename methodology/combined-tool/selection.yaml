@@ -104,6 +104,8 @@ figures:
         then: "'fell at step 2: higher emissions'"
       - when: indicator == 'simple_cost'
         then: "'fell at step 3: it has costs, and its rival has none'"
+      - when: is_conclusive and count(runs_won) > 0
+        then: "'fell at step 3: it wins only runs that are set aside as unlikely'"
       - when: is_conclusive
         then: "'fell at step 3: lower NPV in every run' if indicator == 'npv' else 'fell at step 3: less attractive in every run'"
       - when: alternative == 'project_without_cdm' and options.least_emissions == 'without_project'
@@ -122,6 +124,19 @@ sections:
           Alternative: "{a:title}"
           NPV: "{NPV[a]:,.2f}"
           Outcome: "{fate[s, a]}"
+      - {when: given(money), text: "Amounts are in {money}."}
+      - when: has_project_flows and model.has_credit_income and available(IRR_with_cer)
+        text: "The project's IRR is {project_IRR:.2%} without CER revenue, and {IRR_with_cer:.2%} with it."
+      - when: has_project_flows and given(cer_price) and available(break_even_cer_price)
+        text: "It earns the discount rate at a CER price of {break_even_cer_price}."
+      - when: indicator != 'simple_cost' and any(count(runs_won[s, a]) > 0 and a not in leaders[s, '', 'none'] for s in scopes if goes_to_step_3[s] for a in left[s])
+        caption: The runs that change the first place
+        rows: s in scopes if goes_to_step_3[s] for i in items for d in ['down', 'up'] if any(a not in leaders[s, '', 'none'] for a in leaders[s, i, d])
+        columns:
+          Scope: "{s}"
+          Run: "{i:title} {change[i, d]:+.0%}"
+          Won by: "{leaders[s, i, d]:title}"
+          Counts: "{'No: set aside as unlikely' if is_set_aside[s, i, d] else 'Yes'}"
       - {when: by_irr, figures: [IRR]}
       - {when: indicator == 'cost_benefit_ratio', figures: [cost_benefit_ratio]}
       - {when: indicator == 'levelised_cost', figures: [levelised_cost]}

@@ -1,38 +1,15 @@
-# Splitting an item into rows must not shrink its variation, so a total with several items is varied as well.
 figures:
-  income_starts:
-    title: The years in which an income of the flow's alternative starts
-    clause: TOOL02 v02.2, annex para. 16
-    per: [cash_flows]
-    working: true
-    formula: "[f.from for f in cash_flows[row.alternative] if kind_of[f] in ['revenue', 'operating'] and f.amount > 0]"
-  is_up_front:
-    title: The item is paid before its alternative runs, whatever its name
-    clause: TOOL02 v02.2, annex para. 16
-    per: [cash_flows]
-    working: true
-    formula: >-
-      all(last_year[f] < min(income_starts, default=min(g.from for g in cash_flows[row.alternative]) + 1) for f in
-      cash_flows[row.alternative, row.item])
-  part_of:
-    title: The total that a cash flow belongs to
-    clause: TOOL02 v02.2, annex para. 16
-    per: [cash_flows]
-    working: true
-    formula: total_named(kind_of, row.amount, is_up_front)
   totals:
     title: The totals that hold several items of one alternative
     clause: TOOL02 v02.2, annex para. 16
     working: true
-    formula: >-
-      unique(part_of[f] for f in cash_flows if part_of[f] != '' and any(part_of[g] == part_of[f] and g.item != f.item for g in
-      cash_flows[f.alternative]))
+    formula: model.totals
   parts:
     title: The items of a total
     clause: TOOL02 v02.2, annex para. 16
     per: [item]
     working: true
-    formula: unique(f.item for f in cash_flows if part_of[f] == item)
+    formula: model.parts
   justifications:
     title: Why a run is unlikely. A total with no reason of its own has those of its items, if each has one
     clause: TOOL02 v02.2, annex para. 16

@@ -177,10 +177,3 @@ figures:
     clause: TOOL27 v06.0, para. 8; TOOL27 v06.0, para. 17
     working: true
     formula: benchmark + inflation if adds_inflation else benchmark
-  discount_factor:
-    title: Discount factor
-    symbol: DF
-    clause: TOOL27 v06.0, para. 8
-    per: [year]
-    working: true
-    formula: 1 / (1 + discount_rate) ** (year - first_year)

@@ -4,42 +4,37 @@ figures:
     clause: TOOL27 v06.0, para. 28
     per: [option, item, change]
     working: true
-    formula: provided(provided(provided(sum(net_flow * discount_factor for year in years), investment_is_a_cost), signs_suit_kinds), has_outlay)
+    formula: >-
+      provided(provided(provided(model.NPV[option, item, change], investment_is_a_cost), signs_suit_kinds), has_outlay)
   IRR_run:
     title: Internal rate of return in a run, where there is just one
     clause: TOOL27 v06.0, para. 28
     per: [option, item, change]
     working: true
-    formula: provided(provided(provided(irr(net_flow for year in years), investment_is_a_cost), signs_suit_kinds), has_outlay)
+    formula: >-
+      provided(provided(provided(model.IRR[option, item, change], investment_is_a_cost), signs_suit_kinds), has_outlay)
   rates_run:
     title: Number of internal rates of return in a run
     clause: TOOL27 v06.0, para. 28
     per: [option, item, change]
     working: true
-    formula: irr_count(net_flow for year in years)
-  present_value:
-    title: Present value of a cash flow
-    clause: TOOL01 v07.0.0, para. 35
-    per: [cash_flows]
-    working: true
-    formula: >-
-      provided(provided(provided(sum(amount_in[row, y] * discount_factor[y] for y in range(row.from, until + 1)),
-      investment_is_a_cost), signs_suit_kinds), has_outlay)
+    formula: model.rates[option, item, change]
   costs_run:
     title: Present value of the costs in a run, before tax and financing
     clause: TOOL01 v07.0.0, para. 35
     per: [option, item, change]
     working: true
-    formula: -sum(min(present_value[f], 0) * scale(item in varied_with[f], change) for f in own_flows if kind_of[f] != 'tax')
+    formula: >-
+      provided(provided(provided(sum(model.paid[line] * scale(item in model.payments_move_with[line], change)
+      for line in model.own_lines if kind_of[line] != 'tax'), investment_is_a_cost), signs_suit_kinds), has_outlay)
   cost_run:
     title: Levelised cost in a run, before tax and financing
     clause: TOOL01 v07.0.0, para. 35
     per: [option, item, change]
     working: true
     formula: >-
-      (costs_run - sum(present_value[f] * scale(item in varied_with[f], change)
-      for f in own_flows if kind_of[f] == 'residual_value'))
-      / provided(sum(o.quantity * discount_factor[o.year] for o in output[option]), output_is_whole)
+      (costs_run - npv(model.flow[option, item, change, 'residual_value'], discount_rate))
+      / provided(sum(o.quantity * model.discount_factor[o.year] for o in output[option]), output_is_whole)
       / scale(item == 'output', change)
   ratio_run:
     title: Ratio of benefits after tax to costs in a run
@@ -72,7 +67,7 @@ figures:
     clause: TOOL01 v07.0.0, para. 33
     per: [option]
     working: true
-    formula: -sum(total_of[f] for f in own_flows)
+    formula: -sum(model.total[line] for line in model.own_lines)
 
   NPV:
     title: Net present value at the benchmark, without CER revenue
@@ -90,12 +85,12 @@ figures:
     title: Every rate at which the net present value is zero
     clause: TOOL01 v07.0.0, para. 39
     format: ".2%"
-    formula: irr_roots(net_flow['', 'none', 0, year] for year in years)
+    formula: irr_roots(yearly(model.net_flow['', 'none', 0]))
   has_cer:
     title: The flows hold CER revenue
     clause: TOOL01 v07.0.0, para. 29
     working: true
-    formula: analysis != 'simple_cost' and any(kind_of[f] == 'cer_revenue' for f in cash_flows)
+    formula: analysis != 'simple_cost' and model.has_credit_income
   NPV_with_cer:
     title: Net present value with CER revenue
     symbol: NPV_{CER}
@@ -110,6 +105,11 @@ figures:
     format: ".2%"
     applies: has_cer
     formula: IRR_run['', 'cer_revenue', 0]
+  break_even_cer_price:
+    title: CER price at which the project reaches its benchmark
+    clause: TOOL01 v07.0.0, para. 29
+    applies: analysis != 'simple_cost' and given(expected_cers)
+    formula: model.break_even_price
   levelised_cost:
     title: Levelised cost
     clause: TOOL01 v07.0.0, para. 42

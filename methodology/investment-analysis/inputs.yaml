@@ -15,22 +15,16 @@ inputs:
       npv: Net present value
       levelised_cost: Levelised cost
       benefit_cost_ratio: Ratio of benefits to costs
-  tax_rate: {title: Rate of tax on profit, symbol: T, clause: "TOOL27 v06.0, para. 9", min: 0, max: 0.8, default: 0, nature: estimate}
-  depreciation_years:
-    title: Years of straight-line depreciation, where there is tax
-    clause: TOOL27 v06.0, para. 9
-    type: integer
-    min: 1
-    max: 100
-    optional: true
-  debt.share:
-    title: Share of the investment that is borrowed, for equity IRR
-    clause: TOOL27 v06.0, para. 15
-    min: 0
-    max: 0.99
-    default: 0
-  debt.rate: {like: rate, title: Interest on the loan, clause: "TOOL27 v06.0, para. 15", optional: true}
-  debt.years: {title: Years of repayment, clause: "TOOL27 v06.0, para. 15", type: integer, min: 1, max: 100, optional: true}
+  tax_rate: {like: model_tax_rate, clause: "TOOL27 v06.0, para. 9"}
+  depreciation_years: {like: model_depreciation_years, clause: "TOOL27 v06.0, para. 9"}
+  depreciation_rate: {like: model_depreciation_rate, clause: "TOOL27 v06.0, para. 9"}
+  tax_holiday_years: {like: model_tax_holiday, clause: "TOOL27 v06.0, para. 9"}
+  debt.share: {like: model_debt_share, clause: "TOOL27 v06.0, para. 15"}
+  debt.rate: {like: model_debt_rate, clause: "TOOL27 v06.0, para. 15"}
+  debt.years: {like: model_debt_years, clause: "TOOL27 v06.0, para. 15"}
+  working_capital: {like: model_working_capital, clause: "TOOL01 v07.0.0, para. 39"}
+  cer_price: {like: model_cer_price, clause: "TOOL01 v07.0.0, para. 29"}
+  money: {like: model_money, clause: "TOOL01 v07.0.0, para. 39"}
   decision_date: {title: Date of the investment decision, clause: "TOOL27 v06.0, para. 11", type: date, optional: true, nature: past}
   technical_life:
     title: Technical life, in years after the first outlay
@@ -50,30 +44,34 @@ tables:
     key: [alternative, item, from]
     columns:
       alternative: {title: "Alternative, if not the project", type: text, optional: true}
-      item:
-        title: Item
-        type: choice
-        open: true
-        choices: {investment: Investment, cer_revenue: CER revenue, residual_value: Residual value}
-      from: {title: First year, type: year}
-      to: {title: Last year, type: year, optional: true}
-      amount:
-        title: Amount in each year
-        symbol: A_{stated}
-        any_unit: money
-        roll_up: sum
-        default_when: given(row.price)
-        default: row.quantity * row.price
+      item: {like: model_item}
+      from: {like: model_from}
+      to: {like: model_to}
+      amount: {like: model_amount}
       kind: {like: flow_kind}
       dated: {title: Date of the evidence, clause: "TOOL27 v06.0, para. 11", type: date, optional: true}
-      quantity: {title: Quantity in each year, min: 0, optional: true}
-      price: {title: Price of one unit, help: "In the same money as the amounts, and negative for a cost.", any_unit: money, optional: true}
-      quantity_of:
-        title: What the quantity measures
-        help: Rows that name the same thing move together in a run. Revenues and running costs follow the output if it is left out.
-        type: text
-        optional: true
-      escalation: {title: Yearly rise after the first year, min: -0.5, max: 0.5, optional: true}
+      quantity: {like: model_quantity}
+      price: {like: model_price}
+      quantity_of: {like: model_quantity_of}
+      escalation: {like: model_escalation}
+      outside_net_flow: {like: model_outside}
+  item_kinds:
+    title: Kinds of the items, where their rows do not state them
+    clause: TOOL01 v07.0.0, para. 39
+    optional: true
+    key: [item]
+    columns:
+      item: {like: model_item}
+      kind: {like: flow_kind}
+  expected_cers:
+    title: CERs expected, for the income at cer_price
+    nature: description
+    clause: TOOL01 v07.0.0, para. 39
+    optional: true
+    key: [year]
+    columns:
+      year: {like: model_from, title: Year}
+      cers: {title: CERs, min: 0}
   sensitivity:
     title: Ranges of variation, and justifications
     help: For an item or a quantity. Those that are not listed are varied by 10% each way.
@@ -93,5 +91,5 @@ tables:
     key: [alternative, year]
     columns:
       alternative: {title: "Alternative, if not the project", type: text, optional: true}
-      year: {title: Year, type: year}
+      year: {like: model_from, title: Year}
       quantity: {title: "Output, in any one unit", min: 0}

@@ -1,30 +1,38 @@
 format: 1
 title: Investment analysis (TOOL27)
-version: "3"
+version: "4"
 source: CDM TOOL27 v06.0, and step 2 of TOOL01 v07.0.0
 headline: [IRR, IRR_with_cer, NPV_with_cer, levelised_cost, NPV]
 workbook:
   Benchmark: {files: [benchmark]}
-  Cash flow:
-    figures:
-      [discount_factor, amount_in, flow, operating, depreciation, debt_at_end, interest, repayment, profit,
-       profit_to_date, taxed_to_date, tax, net_flow, NPV_run, IRR_run, costs_run, cost_run, ratio_run]
-    only: {change: ["0"]}
-    by: [option, item, change]
-    labels: {"": "", none: without CER revenue, cer_revenue: with CER revenue, "0": ""}
-    npv: {NPV_run: {flows: net_flow, rate: discount_rate}}
-  Indicators: {files: [indicators, flows, tax_and_debt, totals], figures: [IRR, IRR_with_cer, NPV, NPV_with_cer]}
+  Indicators:
+    files: [indicators, flows, totals]
+    figures: [IRR, IRR_with_cer, NPV, NPV_with_cer]
+    without: [from]
   Sensitivity: {files: [sensitivity], figures: [indicator_run, margin], across: [change], labels: {none: no variation}}
-  Sensitivity runs:
-    figures:
-      [flow, operating, depreciation, debt_at_end, interest, repayment, profit, profit_to_date, taxed_to_date, tax,
-       net_flow, NPV_run, IRR_run, costs_run, cost_run, ratio_run]
-    by: [option, item, change]
-    labels: {"": "", "0": ""}
-    npv: {NPV_run: {flows: net_flow, rate: discount_rate}}
 imports:
   - pack: cash-flow-kinds
   - pack: countries
+  - pack: financial-model
+    as: model
+    shares:
+      [cash_flows, item_kinds, expected_cers, tax_rate, depreciation_years, depreciation_rate, tax_holiday_years, debt.share,
+       debt.rate, debt.years, working_capital, cer_price]
+    with:
+      project: "''"
+      discount_rate: discount_rate
+      on_equity: indicator == 'equity_irr'
+      is_used: analysis != 'simple_cost'
+    clauses:
+      amounts: TOOL01 v07.0.0, para. 39
+      net_flow: TOOL27 v06.0, para. 9; TOOL27 v06.0, para. 14; TOOL27 v06.0, para. 15
+      group_of: TOOL27 v06.0, para. 10
+      untaxed_groups: TOOL27 v06.0, para. 7; TOOL27 v06.0, para. 14
+      flow: TOOL27 v06.0, para. 28; TOOL01 v07.0.0, para. 41
+      depreciation: TOOL27 v06.0, para. 9
+      tax: TOOL27 v06.0, para. 9
+      debt_at_end: TOOL27 v06.0, para. 15
+      NPV: TOOL27 v06.0, para. 8
 
 clauses:
   - TOOL27 v06.0, para. 6
@@ -95,7 +103,7 @@ interpretations:
     reason: >-
       Depreciation and equal repayments start the year after each outlay, and debt left at the end is repaid then.
       Losses are carried forward without limit, and a residual value is not taxed.
-    affects: [depreciation, repayment]
+    affects: [model.depreciation, model.repayment]
   probability_is_linear:
     title: Probability of reaching the benchmark
     clause: TOOL27 v06.0, para. 29

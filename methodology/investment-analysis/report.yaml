@@ -6,12 +6,15 @@ sections:
         text: "Indicator: levelised cost, at a discount rate of {discount_rate:.2%}. It is {levelised_cost}, against a benchmark cost of {benchmark_cost}."
       - when: analysis == 'benchmark' and indicator != 'levelised_cost'
         text: "Indicator: {indicator:phrase}. Benchmark: {discount_rate:.2%}. Without CER revenue, IRR {IRR:.2%} and NPV {NPV:,.2f}."
+      - {when: given(money), text: "Amounts are in {money}."}
+      - when: analysis != 'simple_cost' and given(expected_cers) and available(break_even_cer_price)
+        text: "The project reaches its benchmark at a CER price of {break_even_cer_price}."
       - caption: How each item was taken.
-        rows: i in unique(f.item for f in cash_flows)
+        rows: i in unique(line.item for line in model.all_lines)
         columns:
           Item: "{i:title}"
-          Kind: "{unique(kind_of[f] for f in cash_flows if f.item == i):title}"
-          From: "{'the case' if all(given(f.kind) for f in cash_flows if f.item == i) else 'its name'}"
+          Kind: "{unique(kind_of[line] for line in model.all_lines if line.item == i):title}"
+          From: "{'the case' if all(model.has_stated_kind[line] for line in model.all_lines if line.item == i) else 'its name'}"
       - when: analysis == 'comparison' and indicator == 'benefit_cost_ratio'
         caption: Benefits over costs of the alternatives.
         rows: o in options_compared
@@ -59,8 +62,8 @@ sections:
         rows: y in years
         columns:
           Year: "{y}"
-          Investment: "{flow['', 'none', 0, 'investment', y]:,.2f}"
-          Operating: "{operating['', 'none', 0, y]:,.2f}"
-          Tax: "{tax['', 'none', 0, y]:,.2f}"
-          Interest: "{interest['', 'none', 0, y]:,.2f}"
-          Net flow: "{net_flow['', 'none', 0, y]:,.2f}"
+          Investment: "{model.base_flow['', 'investment', y]:,.2f}"
+          Operating: "{model.operating['', 'none', 0, y]:,.2f}"
+          Tax: "{model.tax['', 'none', 0, y]:,.2f}"
+          Interest: "{model.interest['', 'none', 0, y]:,.2f}"
+          Net flow: "{model.net_flow['', 'none', 0, y]:,.2f}"

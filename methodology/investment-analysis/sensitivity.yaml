@@ -98,8 +98,8 @@ figures:
     per: [item]
     working: true
     formula: >-
-      max([max(uncertainty(f.amount), uncertainty(f.price)) for f in cash_flows if f.item == item]
-      + [uncertainty(f.quantity) for f in cash_flows if moved_by[f] == item], default=0)
+      max([max(uncertainty(f.amount), uncertainty(f.price)) for line in model.all_lines if line.item == item for f in model.rows_of[line]]
+      + [uncertainty(f.quantity) for line in model.all_lines if model.moved_by[line] == item for f in model.rows_of[line]], default=0)
   spread:
     title: The standard deviation that it gives the project's margin
     clause: TOOL27 v06.0, para. 29

@@ -28,6 +28,9 @@ rules:
     otherwise: >-
       The analysis chosen ({analysis}) does not show that the project needs the CDM. It must be unattractive in every
       run; or be stopped by a barrier that spares some alternative and that registration alleviates.
+    advice: >-
+      If the runs of {investment.attractive_with:phrase} are unlikely, give each a justification under investment.sensitivity, with its evidence.
+    advice_when: analysis != 'barriers' and investment.analysis != 'simple_cost' and investment.base_margin < 0
   step_4:
     title: By a count of similar projects, the project is not common practice
     clause: TOOL01 v07.0.0, para. 57; TOOL01 v07.0.0, para. 58; TOOL01 v07.0.0, para. 64; TOOL01 v07.0.0, para. 65

@@ -8,6 +8,9 @@ rules:
     otherwise: >-
       The baseline for the historic capacity is '{additionality.baseline['historic']:title}'. The methodology applies only if it
       is to carry on as today, which {additionality.fate['historic', 'continue']}.
+    advice: >-
+      If the runs of {additionality.runs_to_justify:phrase} are unlikely, give each a justification under additionality.sensitivity, with its evidence.
+    advice_when: count(additionality.runs_to_justify) > 0
   expansion_is_common_practice:
     title: The baseline for the expanded capacity is the common-practice technology
     clause: Baseline scenario
@@ -18,15 +21,22 @@ rules:
     otherwise: >-
       The baseline for the expanded capacity is '{additionality.baseline['expanded']:title}'. The methodology applies only if it
       is to expand with the common-practice technology, which {additionality.fate['expanded', 'expand_common']}.
+    advice: >-
+      If the runs of {additionality.runs_to_justify:phrase} are unlikely, give each a justification under additionality.sensitivity, with its evidence.
+    advice_when: count(additionality.runs_to_justify) > 0
 
   extra_production_is_counted:
     title: The investment analysis counts the profit of extra production
     clause: Step 3, extra production
     gate: additionality
     applies: project.expansion and additionality.project_is_left and any(additionality.goes_to_step_3[s] for s in capacities)
-    holds: any(f.item == 'extra_production' for f in additionality.cash_flows['project_without_cdm'])
+    holds: >-
+      any(mentions(line.item, [additionality.expansion_income]) and made_of(line.item, [additionality.expansion_income])
+      for line in additionality.model.counted_lines['project_without_cdm'])
     reason: The project's cash flows count the profit of extra production.
-    otherwise: The project expands capacity, so its cash flows must hold an item named extra_production.
+    otherwise: >-
+      The project expands capacity, so its cash flows must hold the income of the extra metal, and they have no income named
+      {additionality.expansion_income}. Add it, or name its item under additionality.expansion_income.
   technology_is_not_most_frequent:
     title: The project's technology is not the most frequent in the area
     margins:

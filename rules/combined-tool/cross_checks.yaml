@@ -38,7 +38,8 @@ rules:
     clause: TOOL02 v02.2, step 3; Our cross-checks
     finding: CL
     per: [cash_flows]
-    applies: given(row.kind) or kind_of == 'financing'
+    once_per: [alternative, item]
+    applies: model.has_stated_kind or kind_of == 'financing' and not (given(row.outside_net_flow) and row.outside_net_flow)
     holds: >-
       not kind_harms_project(row.item, kind_of, row.amount, row.amount if row.alternative == 'project_without_cdm' else
       -row.amount, indicator == 'equity_irr')
@@ -51,9 +52,11 @@ figures:
     title: The project's investment, undiscounted
     clause: TOOL02 v02.2, step 3
     working: true
-    formula: -sum(total_of[f] for f in cash_flows['project_without_cdm'] if kind_of[f] == 'investment')
+    formula: >-
+      -sum(model.total[line] for line in model.lines_in['project_without_cdm', 'investment']) if has_sound_signs['project_without_cdm'] else 0
   project_income:
     title: Its other flows, undiscounted
     clause: TOOL02 v02.2, step 3
     working: true
-    formula: sum(total_of[f] for f in cash_flows['project_without_cdm'] if kind_of[f] != 'investment')
+    formula: >-
+      sum(model.total[line] for line in model.lines['project_without_cdm'] if kind_of[line] not in ['investment', 'financing', 'non_cash'])

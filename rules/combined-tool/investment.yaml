@@ -10,12 +10,15 @@ figures:
     working: true
     formula: >-
       (running_ends['project_without_cdm'] - token_years['project_without_cdm'] if runs['project_without_cdm']
-      else max(last_year[f] for f in counted_flows['project_without_cdm'])) - min(f.from for f in counted_flows['project_without_cdm'])
+      else max(model.ends[line] for line in model.counted_lines['project_without_cdm']))
+      - min(f.from for line in model.counted_lines['project_without_cdm'] for f in model.rows_of[line])
   project_earns:
     title: The project has an income other than from credits
     clause: TOOL02 v02.2, annex para. 3
     working: true
-    formula: ranks_project and given(cash_flows['project_without_cdm']) and any(f.amount > 0 for f in counted_flows['project_without_cdm'])
+    formula: >-
+      ranks_project and given(cash_flows['project_without_cdm'])
+      and any(model.highest[line] > 0 for line in model.counted_lines['project_without_cdm'])
 
 rules:
   flow_has_alternative:
@@ -32,7 +35,7 @@ rules:
     finding: error
     help: Correct 'from' or 'to'.
     per: [cash_flows]
-    holds: row.from <= last_year
+    holds: not given(row.to) or row.from <= row.to
     otherwise: "the cash flow '{row.item}' of {row.alternative} ends in {last_year}, before it starts."
   range_has_item:
     title: Each range belongs to an item of the cash flows
@@ -40,15 +43,15 @@ rules:
     finding: error
     help: Spell it as in the cash flows.
     per: [sensitivity]
-    holds: any(item in [f.item, part_of[f]] for f in cash_flows)
+    holds: item in model.all_totals or any(item in [line.item, model.moved_by[line]] for line in model.all_lines)
     otherwise: "there is a range for '{item}', but no such cash flow."
   sign_suits:
     title: Each cash flow has the sign that goes with its kind
     clause: TOOL02 v02.2, step 3
     finding: CAR
     per: [cash_flows]
-    applies: is_counted
-    holds: sign_suits_kind(kind_of, row.amount)
+    applies: row in model.item_lines[alternative, item] and is_counted
+    holds: model.signs_suit
     otherwise: "The cash flow '{row.item}' of '{row.alternative:title}' {sign_advice(kind_of)}."
   project_has_outlay:
     title: The project has an outlay
@@ -93,16 +96,28 @@ rules:
     clause: TOOL02 v02.2, annex para. 3; TOOL02 v02.2, annex para. 4
     finding: CAR
     applies: given(technical_life) and project_earns and years_assessed < technical_life
-    holds: any(kind_of[f] == 'residual_value' for f in counted_flows['project_without_cdm'])
+    holds: count(model.lines_in['project_without_cdm', 'residual_value']) > 0
     otherwise: "The assessment covers {years_assessed} of {technical_life} years. Add the value that is left at its end."
   input_predates_decision:
     title: Each input dates from the investment decision
     clause: TOOL02 v02.2, annex para. 6
     finding: CAR
     per: [cash_flows]
+    once_per: [alternative, item]
     applies: given(row.dated) and given(decision_date)
     holds: row.dated <= decision_date
     otherwise: "The evidence for '{row.item}' dates from {row.dated}, after the decision of {decision_date}."
+  listed_tax_has_rate:
+    title: Tax that is listed can be worked out again in the runs that it could decide
+    clause: TOOL02 v02.2, annex para. 5; TOOL02 v02.2, annex para. 17
+    finding: CL
+    applies: model.is_used and not given(tax_rate) and any(model.lists_tax[a] for a in model.options)
+    holds: >-
+      not any(count(runs_won) > 0 and alternative not in leaders[scope, '', 'none']
+      or alternative != 'project_without_cdm' and model.lists_tax[alternative] for scope in scopes if goes_to_step_3 for alternative in left)
+    otherwise: >-
+      Tax is a row of the cash flows and there is no tax_rate, so it stays the same in every run. That overstates what a
+      change does, and can decide a run. Give tax_rate.
   narrow_range_is_justified:
     title: A range under 10% has a reason
     clause: TOOL02 v02.2, annex para. 17

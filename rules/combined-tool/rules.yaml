@@ -59,6 +59,9 @@ rules:
     otherwise: >-
       {'No baseline can be identified' if count(left) == 0 else 'The project would go ahead without the CDM'} ({scope}),
       so it is not additional.
+    advice: >-
+      If the runs of {runs_to_justify:phrase} are unlikely, give each a justification under sensitivity, with its evidence.
+    advice_when: count(runs_to_justify) > 0
   no_similar_activities:
     title: Similar activities are absent, or essentially distinct
     clause: TOOL02 v02.2, step 4

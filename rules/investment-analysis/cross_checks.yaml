@@ -9,24 +9,37 @@ figures:
     title: The project's investment, undiscounted
     clause: Our cross-checks
     working: true
-    formula: -sum(total_of[f] for f in cash_flows[''] if kind_of[f] == 'investment')
+    formula: -sum(model.total[line] for line in model.lines_in['', 'investment'])
   returns:
     title: All that it earns, credits included, less running costs
     clause: Our cross-checks
     working: true
-    formula: sum(total_of[f] for f in cash_flows[''] if kind_of[f] not in ['investment', 'financing', 'non_cash'])
+    formula: >-
+      sum(model.total[line] for line in model.lines[''] if kind_of[line] not in ['investment', 'financing', 'non_cash'])
   revenues:
     title: Its revenues other than from credits
     clause: Our cross-checks
     working: true
-    formula: "[f for f in cash_flows[''] if group_of[f] == 'operating' and f.amount > 0]"
+    formula: "[line for line in model.lines_in['', 'operating'] if model.highest[line] > 0]"
   years_without_revenue:
     title: Years after its first revenue with running costs and no revenue
     clause: Our cross-checks
     working: true
     formula: >-
-      [y for y in years if any(f.from < y for f in revenues) and not any(f.from <= y and y <= until[f] for f in revenues)
-      and (any(f.from > y for f in revenues) or any(f.from < y and f.amount < 0 for f in flows_in['', y, 'operating']))]
+      [y for y in years if y > model.first_income[''] and model.incomes['', y] == 0 and (any(model.incomes['', z] > 0 for z in years if z > y)
+      or any(model.amounts[line, y] < 0 and model.amounts[line, y - 1] < 0 for line in model.lines_in['', 'operating']))]
+  names_a_tax:
+    title: The item's name speaks of a tax
+    clause: Our cross-checks
+    per: [item]
+    working: true
+    formula: mentions(item, word_lists['taxes'].words)
+  has_ranges:
+    title: Some row of the item covers several years
+    clause: Our cross-checks
+    per: [option, item]
+    working: true
+    formula: any(given(f.to) for f in cash_flows[option, item])
 
 rules:
   outlay_is_earned_back:
@@ -50,7 +63,9 @@ rules:
     clause: TOOL01 v07.0.0, para. 39
     finding: CL
     per: [cash_flows]
-    holds: not any(f.from < row.from and row.from <= until[f] for f in cash_flows[row.alternative, row.item])
+    once_per: [alternative, item]
+    holds: >-
+      not has_ranges[alternative, item] or not any(f.from < row.from and row.from <= until[f] for f in cash_flows[alternative, item])
     otherwise: "Two rows of '{row.item}' cover {row.from}, and both are counted. End the earlier one, or name them apart."
   benchmark_is_usual:
     title: The benchmark is of a usual size, and agrees with the costs of capital
@@ -76,6 +91,7 @@ rules:
     clause: Our cross-checks
     finding: CL
     per: [cash_flows]
+    once_per: [alternative, item]
     applies: given(row.amount) and given(row.price) and given(row.quantity)
     holds: abs(row.amount - row.quantity * row.price) <= 0.01 * abs(row.amount)
     otherwise: >-
@@ -86,18 +102,20 @@ rules:
     clause: TOOL01 v07.0.0, para. 39; Our cross-checks
     finding: CL
     per: [cash_flows]
-    applies: given(row.kind) and row.kind == 'cer_revenue'
-    holds: not mentions(row.item, ['electricity', 'power', 'energy', 'heat', 'steam', 'tariff', 'saving', 'subsidy'])
+    once_per: [alternative, item]
+    applies: model.has_stated_kind and kind_of == 'cer_revenue'
+    holds: not mentions(item, word_lists['other_income'].words)
     otherwise: "'{row.item}' is declared to be carbon income, and so is left out of the test. Check that it holds nothing else."
   kind_suits_name:
     title: No flow's kind makes the project look worse than its name or sign would
     clause: TOOL01 v07.0.0, para. 39; Our cross-checks
     finding: CL
     per: [cash_flows]
-    applies: given(row.kind) or kind_of == 'financing'
+    once_per: [alternative, item]
+    applies: model.has_stated_kind or kind_of == 'financing' and not (given(row.outside_net_flow) and row.outside_net_flow)
     holds: >-
       not kind_harms_project(row.item, kind_of, row.amount, row.amount if row.alternative == '' else -row.amount, indicator ==
-      'equity_irr') and not (row.alternative == '' and (tax_rate > 0 or is_geared) and kind_by_name(row.item) == 'investment'
+      'equity_irr') and not (row.alternative == '' and (tax_rate > 0 or model.is_geared) and model.named_kind[item] == 'investment'
       and kind_of in ['cost', 'operating'])
     otherwise: >-
       '{row.item}' is taken as {kind_of:phrase}, which its name or sign does not suggest, and which counts against the project. Correct
@@ -107,12 +125,10 @@ rules:
     clause: TOOL27 v06.0, para. 9; Our cross-checks
     finding: CL
     per: [cash_flows]
-    applies: >-
-      tax_rate > 0 and group_of == 'operating' and kind_of != 'tax' and row.amount < 0 and mentions(row.item, ['tax',
-      'taxation'])
+    once_per: [alternative, item]
+    applies: tax_rate > 0 and names_a_tax[item] and model.group_of == 'operating' and row.amount < 0
     holds: >-
-      kind_by_name(row.item) != 'tax' and (given(row.kind) or mentions(row.item, ['carbon', 'CO2', 'property', 'land', 'sales',
-      'VAT', 'value added', 'fuel', 'water', 'excise', 'import', 'payroll', 'local', 'before', 'pre tax']))
+      model.named_kind[item] != 'tax' and (model.has_stated_kind or mentions(item, word_lists['other_taxes'].words))
     otherwise: >-
       '{row.item}' is counted as a cost, and tax is also worked out from tax_rate. If it is the tax on profit, remove one. If
       not, name the tax and give it 'kind: cost'.
@@ -120,7 +136,7 @@ rules:
     title: The interest on the loan is of a usual size
     clause: TOOL27 v06.0, para. 15; Our cross-checks
     finding: CL
-    applies: analysis != 'simple_cost' and is_geared
+    applies: analysis != 'simple_cost' and model.is_geared
     holds: debt.rate <= high_benchmark
     otherwise: >-
       The interest of {debt.rate:.1%} is above our usual {high_benchmark:.0%}, which makes the project look poorer. Correct

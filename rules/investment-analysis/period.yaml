@@ -1,81 +1,52 @@
-# How long each alternative really runs. A row of nothing, or of next to nothing, does not lengthen that.
 figures:
-  running_flows:
-    title: The revenues and running costs
-    clause: Our cross-checks
-    per: [option]
-    working: true
-    formula: "[f for f in own_flows if part_of[f] in ['total revenue', 'total cost']]"
   runs:
     title: There are revenues or running costs
     clause: Our cross-checks
     per: [option]
     working: true
-    formula: count(running_flows) > 0
+    formula: model.runs[option]
   years_run:
     title: The years that have them
     clause: Our cross-checks
     per: [option]
     working: true
-    formula: "[y for y in years if any(f.from <= y and y <= until[f] for f in running_flows)]"
-  earns_yearly:
-    title: There is revenue in more than one year
-    clause: Our cross-checks
-    per: [option]
-    working: true
-    formula: count(unique(y for f in running_flows if part_of[f] == 'total revenue' for y in [f.from, until[f]])) > 1
-  activity:
-    title: The revenue of a year, or all its running flows where there is no yearly revenue
-    clause: Our cross-checks
-    per: [option, year]
-    working: true
-    formula: >-
-      sum(abs(amount_in[f, year]) for f in running_flows if f.from <= year and year <= until[f] and (part_of[f] == 'total
-      revenue' or not earns_yearly))
-  least_activity:
-    title: The activity under which a year is a token
-    clause: Our cross-checks
-    per: [option]
-    working: true
-    formula: token_share * sum(activity[option, y] for y in years_run) / count(years_run)
+    formula: model.years_run[option]
   running_starts:
     title: The first year of real running
     clause: Our cross-checks
     per: [option]
     working: true
-    formula: min(y if activity[option, y] >= least_activity else max(years_run) for y in years_run)
+    formula: model.running_starts[option]
   running_ends:
     title: The last year of real running
     clause: Our cross-checks
     per: [option]
     working: true
-    formula: max(y if activity[option, y] >= least_activity else running_starts for y in years_run)
+    formula: model.running_ends[option]
   token_years:
     title: The number of years between them with a token amount
     clause: Our cross-checks
     per: [option]
     working: true
-    formula: >-
-      sum(1 if running_starts < y and y < running_ends and activity[option, y] < least_activity else 0 for y in years_run)
+    formula: model.token_years[option]
   years_without_output:
     title: The years with a recurring flow, no investment and no row of output
     clause: Our cross-checks
     per: [option]
     working: true
     formula: >-
-      [y for y in years_run if y not in [o.year for o in output[option]] and not any(part_of[f] == 'total investment' and f.from
-      <= y and y <= until[f] for f in own_flows) and (y < max(o.year for o in output[option]) or any(f.from <= y and y <=
-      until[f] and (f.from < until[f] or count(cash_flows[option, f.item]) > 1) for f in running_flows))]
+      [y for y in years_run if y not in [o.year for o in output[option]] and model.outlays[option, y] == 0
+      and (y < max(o.year for o in output[option]) or y in model.recurring_years[option])]
   salvage:
     title: The project's residual value
     clause: Our cross-checks
     working: true
-    formula: sum(total_of[f] for f in cash_flows[''] if kind_of[f] == 'residual_value')
+    formula: model.salvage
   assets:
     title: What the project's assets cost
     clause: Our cross-checks
     working: true
-    formula: -sum(total_of[f] for f in cash_flows[''] if part_of[f] == 'total investment')
+    formula: model.assets
   book_value:
     title: What is left of that after the assessment, in a straight line over the technical life
     clause: Our cross-checks
@@ -98,8 +69,7 @@ rules:
     clause: TOOL27 v06.0, para. 6; Our cross-checks
     finding: CL
     applies: >-
-      analysis != 'simple_cost' and given(technical_life) and years_assessed < technical_life and any(kind_of[f] ==
-      'residual_value' for f in cash_flows[''])
+      analysis != 'simple_cost' and given(technical_life) and years_assessed < technical_life and count(model.lines_in['', 'residual_value']) > 0
     holds: salvage >= token_share * book_value
     otherwise: >-
       The residual value is {salvage:,.2f}, though {book_value:,.2f} of the investment is not yet used up after {years_assessed}

@@ -6,7 +6,7 @@ figures:
     title: What the project or an alternative earns, other than from credits
     clause: TOOL01 v07.0.0, para. 32
     working: true
-    formula: "[f.item for o in options_compared for f in own_flows[o] if f.amount > 0]"
+    formula: "[line.item for o in options_compared for line in model.own_lines[o] if model.highest[line] > 0]"
   is_costlier:
     title: Nothing but credits is earned, and the project costs more than some alternative
     help: With no alternative listed, the project is compared with spending nothing.
@@ -42,6 +42,9 @@ rules:
       else 'The project is attractive as it stands. Items that decide a run' if base_margin >= 0
       else 'A variation makes the project attractive, and there is no justification under sensitivity of why it is unlikely. Items'}:
       {(other_earnings if count(other_earnings) > 0 else rivals) if analysis == 'simple_cost' else attractive_with:phrase}.
+    advice: >-
+      If the runs of {attractive_with:phrase} are unlikely, give each a justification under sensitivity, with its evidence.
+    advice_when: analysis != 'simple_cost' and base_margin < 0
   crossing_is_assessed:
     title: No run that makes the project attractive is set aside as unlikely
     clause: TOOL27 v06.0, para. 29
@@ -53,6 +56,15 @@ rules:
       A change of {break_even:+.1%} in '{item}' makes the project attractive. The case holds that unlikely:
       "{justifications}". The validator must assess its probability.
       {'The report estimates it from the stated uncertainty' if spread > 0 else 'Give the item an uncertainty for an estimate'}.
+  listed_tax_has_rate:
+    title: Tax that is listed can be worked out again in the runs that it could decide
+    clause: TOOL27 v06.0, para. 9; TOOL27 v06.0, para. 28
+    finding: CL
+    applies: analysis != 'simple_cost' and indicator != 'levelised_cost' and lists_tax and not given(tax_rate) and base_margin < 0
+    holds: count(attractive_with) == 0 and not (analysis == 'comparison' and any(model.lists_tax[o] for o in rivals))
+    otherwise: >-
+      Tax is a row of the cash flows and there is no tax_rate, so it stays the same in every run. That overstates what a
+      change does, and can decide a run. Give tax_rate.
   range_is_usual:
     title: A range of variation covers 10% each way
     clause: TOOL27 v06.0, para. 29
@@ -70,7 +82,7 @@ rules:
     finding: error
     help: Write the name as in the cash flows.
     per: [sensitivity]
-    holds: row.item in items or row.item in [part_of[f] for f in cash_flows]
+    holds: row.item in items or row.item in model.all_totals
     otherwise: "'{row.item}' under sensitivity is none of the items that are varied: {items}."
   has_rivals:
     title: A comparison has something to compare with

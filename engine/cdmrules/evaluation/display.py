@@ -8,7 +8,7 @@ from cdmrules.common.jsontypes import Json
 from cdmrules.common.text import show_number
 from cdmrules.language.pack import Pack
 from cdmrules.language.titles import choice_title, in_sentence, label_titles
-from cdmrules.language.values import Key, Row, Unknown, Value, is_list
+from cdmrules.language.values import Key, Row, Series, Unknown, Value, is_list
 
 
 def labels_of(key: Key) -> str:
@@ -24,6 +24,8 @@ def show(value: "Value | float | None", spec: str = "") -> str:
         return show_number(value, spec)
     if isinstance(value, Row):
         return labels_of(value.key)
+    if type(value) is Series:
+        return show(value.values, spec)
     if is_list(value):
         return ", ".join(show(item, spec) for item in value[:1000])[: limits.TEXT_LENGTH] or "none"
     return f"{len(value)} entries" if isinstance(value, dict) else str(value)
@@ -49,6 +51,8 @@ def as_json(value: "Value | float | None") -> Json:
         return float(value)
     if isinstance(value, date | Row):
         return show(value)
+    if type(value) is Series:
+        return as_json(value.values)
     if isinstance(value, dict):
         return {show(label): as_json(item) for label, item in value.items()}
     if is_list(value):

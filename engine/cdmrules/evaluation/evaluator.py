@@ -35,13 +35,16 @@ from cdmrules.language.values import (
     Label,
     Plain,
     Row,
+    Series,
     Term,
     Unknown,
     Value,
     is_list,
     is_not_applicable,
     is_number,
+    merged,
     plain,
+    problem,
     settled,
 )
 
@@ -208,7 +211,7 @@ class Evaluation(Lookup):
                 scope["row"] = Row(name, own)
                 if None in own:
                     scope |= {a: self.missing((f"{name}.{a}", own)) for a in over.axes if scope[a] is None}
-            elif scope[over.short_name] is None:
+            elif scope.get(over.short_name, 0) is None:
                 labels = self.value(name)
                 parts = labels if type(labels) is tuple else (labels,)
                 scope[over.short_name] = next((part for part in parts if type(part) is Unknown), NOT_APPLICABLE)
@@ -233,6 +236,8 @@ class Evaluation(Lookup):
         return connect("and", parts) if parts else True
 
     def _compute(self, definition: Definition, cell: Cell) -> Value:
+        if definition.is_series:
+            return self._series(definition, cell) if len(cell[1]) < len(definition.axes) else self._year_of(cell)
         if type(definition) is Figure and not definition.conditions:  # as most are
             self.spend(1)
             return self.cases(definition, self.scope_of(definition, cell[1]))
@@ -255,6 +260,34 @@ class Evaluation(Lookup):
         if applies is True:
             return self.cases(definition, scope)
         return branch(applies, lambda: self.cases(definition, scope), lambda: NOT_APPLICABLE, self)
+
+    def _series(self, definition: Definition, cell: Cell) -> Value:
+        """All years of a series, under a cell that has no label for the year."""
+        years, scope = self.frozen_value(self.cell(definition.per[-1])), self.scope_of(definition, cell[1])
+        applies = self.holds(definition.conditions, scope)
+        value = branch(applies, lambda: self.cases(definition, scope), lambda: NOT_APPLICABLE, self)
+        if type(years) is not tuple or type(value) is Unknown:
+            return merged([years, value])
+        self.spend(1 + len(years) // 4)
+        series = value if type(value) is Series else Series([value] * len(years))
+        if not years or len(series) != len(years):
+            return problem("a series that has not one value for each year")
+        if not self.symbolic:
+            return series
+        cells = [(cell[0], (*cell[1], year)) for year in cast("Key", years)]
+        for own, term in zip(cells, series.values, strict=True):  # named, so that a formula can refer to one year
+            self.memo[own], self.reads[own] = self._named(term, own), {cell: None}
+            self.touch(own)
+        return Series(self.memo[own] for own in cells)
+
+    def _year_of(self, cell: Cell) -> Value:
+        """One year of a series, which is 0 outside its years."""
+        name, (*labels, year) = cell
+        series = self.cell(name, tuple(labels))
+        if type(series) is not Series:
+            return series
+        years = cast("Key", plain(self.memo[self.pack[name].per[-1], ()]))  # as the series has found
+        return series.values[years.index(year)] if year in years else 0
 
     def _input(self, definition: Input, cell: Cell) -> Value:
         if (datum := self.datum(cell)) is not None:

@@ -53,7 +53,7 @@ def follows_parts(pack: Pack, definition: Definition, seen: set[str] | None = No
 
 
 def _can_be_cut(definition: Definition) -> bool:
-    if isinstance(definition, Figure) and definition.spec.whole_year:
+    if isinstance(definition, Figure) and (definition.spec.whole_year or definition.is_series):
         return False
     return isinstance(definition, Equation) or (isinstance(definition, Figure | Input) and "year" in definition.axes)
 

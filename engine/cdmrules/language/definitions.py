@@ -63,11 +63,16 @@ class Definition:
     uses: dict[str, None] = field(default_factory=dict)
     type: Type | None = None
     margins: list[Margin] = field(default_factory=list)
+    is_series: bool = False  # all years of its last axis are computed at once
     carried_along: str = ""  # the axis along which it uses its own earlier values
 
     def __getstate__(self) -> dict[str, object]:
         """A cached pack leaves out what the class has by default."""
-        return {name: value for name, value in vars(self).items() if value != "" or not hasattr(type(self), name)}
+        return {
+            name: value
+            for name, value in vars(self).items()
+            if value not in ("", False) or not hasattr(type(self), name)
+        }
 
     def __repr__(self) -> str:
         return f"<{self.kind} {self.name}>"
@@ -159,6 +164,8 @@ class Rule(Definition):
     reason: Expression | None = None
     otherwise: Expression | None = None
     tonnes: Expression | None = None
+    advice: Expression | None = None  # a remedy that no search could find
+    advice_when: Expression | None = None
 
 
 @dataclass(eq=False, repr=False, kw_only=True)

@@ -26,6 +26,7 @@ class Pack:
     files: dict[str, list[Path]] = field(default_factory=dict)
     folder: Path = Path()
     search: tuple[Path, ...] = ()
+    shared: dict[str, str] = field(default_factory=dict)  # an imported name, and the importer's that it stands for
     sources: bytes = b""  # of a shipped pack: the digest under which it and its tables are cached
     _by_kind: dict[type[Definition], list[Definition]] = field(default_factory=dict)
     _positions: dict[str, int] = field(default_factory=dict)

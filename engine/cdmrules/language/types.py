@@ -1,11 +1,12 @@
 """The types of expressions, and how they go together."""
 
+from collections.abc import Callable
 from typing import Literal, NamedTuple
 
 from cdmrules.common.problems import Refusal
 from cdmrules.language.units import ONE, Unit
 
-TypeKind = Literal["number", "boolean", "text", "date", "row", "list", "map", "tuple", "any"]
+TypeKind = Literal["number", "boolean", "text", "date", "row", "list", "map", "tuple", "series", "any"]
 
 
 class Type(NamedTuple):
@@ -36,6 +37,26 @@ def list_of(item: Type) -> Type:
     if not _is_flat(item) and item.kind != "tuple":
         raise Refusal("a list holds single values or pairs, not lists.", "Join lists with '+', or use two 'for' parts.")
     return Type("list", parts=(item,))
+
+
+def series_of(type_: Type) -> Type:
+    return type_._replace(kind="series") if type_.kind == "number" else type_
+
+
+def each_year(type_: Type) -> Type:
+    """The type of one year of a series, or of a list of series. Any other type stays as it is."""
+    if type_.kind == "list":
+        return type_._replace(parts=(each_year(type_.parts[0]),))
+    return type_._replace(kind="number") if type_.kind == "series" else type_
+
+
+def year_by_year(type_of: Callable[[list[Type]], Type], types: list[Type]) -> Type:
+    """The type of an operation on numbers, which gives a series if it is given one."""
+    yearly = list(map(each_year, types))
+    result = type_of(yearly)
+    if yearly != types and result.kind == "list":
+        return list_of(series_of(result.parts[0]))
+    return result if yearly == types else series_of(result)
 
 
 def describe(type_: Type) -> str:

@@ -11,8 +11,8 @@ Label: TypeAlias = str | int | Fraction | date | None  # None where the label it
 Key: TypeAlias = tuple[Label, ...]
 Cell: TypeAlias = tuple[str, Key]  # a definition's name, and one label for each of its axes
 Single: TypeAlias = bool | int | Fraction | str | date
-Plain: TypeAlias = "Single | Row | Unknown | tuple[Plain, ...] | dict[Value, Value]"
-Value: TypeAlias = "Single | Row | Unknown | Term | Conditional | tuple[Value, ...] | dict[Value, Value]"
+Plain: TypeAlias = "Single | Row | Unknown | Series | tuple[Plain, ...] | dict[Value, Value]"
+Value: TypeAlias = "Single | Row | Unknown | Series | Term | Conditional | tuple[Value, ...] | dict[Value, Value]"
 Items: TypeAlias = "tuple[Value, ...] | Conditional"  # a list
 
 # The classes are final, so that mypy follows `type(value) is ...`, which is the fastest test.
@@ -85,6 +85,34 @@ class Conditional(list[tuple[Value, Value]]):
 
 
 @final
+class Series:
+    """A value for each year in turn.
+
+    While all are known numbers, they are also held as whole numbers over one denominator. That is as exact as
+    fractions are, and many times quicker.
+    """
+
+    __slots__ = ("_values", "denominator", "numerators")
+
+    def __init__(self, values: Iterable[Value] = (), numerators: list[int] | None = None, denominator: int = 1) -> None:
+        self._values, self.numerators, self.denominator = tuple(values), numerators, denominator
+        if numerators is None and NUMBERS.issuperset(map(type, self._values)):
+            numbers = cast("tuple[int | Fraction, ...]", self._values)  # as just tested
+            self.denominator = common = math.lcm(*(number.denominator for number in numbers))
+            self.numerators = [number.numerator * (common // number.denominator) for number in numbers]
+
+    @property
+    def values(self) -> tuple[Value, ...]:
+        if self.numerators and not self._values:
+            below = self.denominator
+            self._values = tuple(Fraction(own, below) if own % below else own // below for own in self.numerators)
+        return self._values
+
+    def __len__(self) -> int:
+        return len(self.numerators or self._values)
+
+
+@final
 @dataclass(eq=False, slots=True)
 class Term:
     """A value together with how it was computed, which is what the back ends follow.
@@ -116,6 +144,8 @@ def plain(value: Value) -> Plain:
         if any(type(condition) is Unknown for condition, _ in pairs):
             return merged(condition for condition, _ in pairs)
         return tuple(item for condition, item in pairs if condition)
+    if type(value) is Series and value.numerators is None:
+        return Series(map(plain, value.values))
     if type(value) is tuple:
         return tuple(map(plain, cast("tuple[Value, ...]", value)))  # mypy cannot see that a Row fails this test
     return cast("Plain", value)  # nor that every other tuple passes it
@@ -125,6 +155,8 @@ def varying_in(value: Value) -> Iterator[Term]:
     """The terms that vary, in a value or among the items and conditions of a list."""
     if type(value) is Term:
         yield from [value] if value.varies else []
+    elif type(value) is Series:
+        yield from varying_in(value.values)
     elif is_list(value) or type(value) is dict:
         for item in value.values() if type(value) is dict else value:
             yield from varying_in(item)

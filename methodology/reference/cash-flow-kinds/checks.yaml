@@ -32,14 +32,14 @@ equations:
     takes: {name: text, kind: text, amount: "1", gain: "1", on_equity: boolean}
     cases:
       - when: kind == 'financing' and amount > 0 and gain > 0
-        then: not mentions(name, ['loan', 'debt', 'borrowing', 'drawdown', 'financing', 'principal', 'bond', 'DSRA'])
-          or kind_by_name(name) == 'revenue' and not mentions(name, ['proceeds', 'receipt'])
+        then: not mentions(name, word_lists['borrowed'].words)
+          or kind_by_name(name) == 'revenue' and not mentions(name, word_lists['received'].words)
       - when: kind == kind_by_name(name)
         then: "false"
       # A name for credits that is not on our list, or is in another language.
       - when: >-
           kind == 'cer_revenue' and kind_by_name(name) == 'operating'
-          and mentions(name, ['carbon', 'carbono', 'carbone', 'credit', 'offset', 'CO2', 'MDL'])
+          and mentions(name, word_lists['other_credits'].words)
         then: "false"
       - when: not kind_counts(kind, on_equity)
         then: gain > 0 and kind_counts(kind_by_name(name), on_equity)

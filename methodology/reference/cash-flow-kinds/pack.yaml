@@ -5,7 +5,7 @@
 # A name that mixes credits with other income has the kind 'unclear', which no amount but zero suits.
 format: 1
 title: Kinds of cash flow, and the names that they go by
-version: "1"
+version: "2"
 source: Our own list of names
 library: shared
 
@@ -35,50 +35,41 @@ equations:
     clause: Our cross-checks
     takes: {name: text}
     formula: >-
-      (mentions(name, ['CER', 'tCER', 'lCER', 'VER', 'VCU', 'ERU', 'ITMO', 'CDM', 'carbon credit', 'carbon offset',
-      'carbon revenue', 'carbon income', 'carbon sale', 'carbon finance', 'carbon market', 'carbon trading', 'carbon unit',
-      'carbon certificate', 'carbon proceeds', 'carbon payment', 'emission reduction', 'emissions reduction', 'emission credit',
-      'emissions credit', 'CO2 credit', 'CO2e credit', 'GHG credit', 'offset credit', 'ER revenue', 'ER sale', 'ER income', 'ERPA',
-      'clean development mechanism', 'Kyoto', 'CO2 revenue', 'CO2 income', 'CO2 certificate', 'CO2 offset', 'CO2 trading',
-      'emission trading', 'emissions trading'])
-      or mentions(name, ['tCO2e', 'tCO2', 'tCO2eq', 'CO2e', 'CO2eq', 'GHG', 'greenhouse gas', 'CO2 reduction']) and names_an_income(name))
-      and not mentions(name, ['activated carbon', 'without', 'excluding', 'excl', 'except', 'non', 'no', 'other than', 'w/o',
-      'before CER', 'before CDM', 'before carbon', 'net of CER', 'net of carbon', 'less CER', 'less carbon'])
+      (mentions(name, word_lists['credits'].words)
+      or mentions(name, word_lists['gases'].words) and names_an_income(name))
+      and not mentions(name, word_lists['not_credits'].words)
   names_a_cost:
     title: A name speaks of a running cost
     clause: Our cross-checks
     takes: {name: text}
     formula: >-
-      mentions(name, ['cost', 'expense', 'expenditure', 'fee', 'charge', 'levy', 'levies', 'tax', 'royalty', 'royalties',
-      'commission', 'purchase']) or names_upkeep(name)
+      mentions(name, word_lists['costs'].words) or names_upkeep(name)
   names_upkeep:
     title: A name speaks of keeping a plant running
     clause: Our cross-checks
     takes: {name: text}
-    formula: mentions(name, ['opex', 'O&M', 'O and M', 'maintenance', 'upkeep', 'repair', 'insurance', 'wage', 'salary', 'salaries'])
+    formula: mentions(name, word_lists['upkeep'].words)
   names_an_income:
     title: A name speaks of an income
     clause: Our cross-checks
     takes: {name: text}
-    formula: mentions(name, ['revenue', 'sale', 'income', 'receipt', 'turnover', 'proceeds', 'earning', 'tariff'])
+    formula: mentions(name, word_lists['incomes'].words)
   names_a_balance:
     title: A name speaks of an income, or of what is left of one
     clause: Our cross-checks
     takes: {name: text}
     formula: >-
-      names_an_income(name) or mentions(name, ['profit', 'margin', 'before', 'after', 'excluding', 'saving', 'saved', 'avoided',
-      'subsidy', 'subsidies', 'grant', 'rebate', 'refund', 'shield', 'benefit', 'relief', 'deposit'])
+      names_an_income(name) or mentions(name, word_lists['balances'].words)
   kind_of_credit_flow:
     title: The kind of a flow whose name speaks of carbon credits
     clause: Our cross-checks
     takes: {name: text}
     cases:
-      - when: names_a_cost(name) and not mentions(name, ['net', 'after', 'before', 'less'])
-          or mentions(name, ['share of proceeds', 'validation', 'verification', 'registration', 'monitoring', 'consultant'])
-        then: "'unclear' if mentions(name, ['investment', 'capital', 'project', 'equipment', 'including', 'incl']) else 'cer_cost'"
+      - when: names_a_cost(name) and not mentions(name, word_lists['netted'].words)
+          or mentions(name, word_lists['credit_costs'].words)
+        then: "'unclear' if mentions(name, word_lists['with_outlay'].words) else 'cer_cost'"
       - when: >-
-          mentions(name, ['and', '&', '+', 'plus', 'with', 'including', 'incl', 'electricity', 'power', 'energy', 'heat', 'steam',
-          'investment', 'capex', 'equipment', 'saving', 'subsidy', 'grant', 'loan'])
+          mentions(name, word_lists['with_other_income'].words)
         then: "'unclear'"
       - then: "'cer_revenue'"
   kind_by_name:
@@ -87,53 +78,53 @@ equations:
     takes: {name: text}
     cases:
       - {when: names_credits(name), then: kind_of_credit_flow(name)}
-      - when: mentions(name, ['residual value', 'salvage', 'terminal value', 'fair value', 'scrap value', 'resale value'])
+      - when: mentions(name, word_lists['residual_value'].words)
         then: "'residual_value'"
       # These come early, as they hold words that would otherwise make them a cost or an operating flow.
       - when: >-
-          mentions(name, ['finance charge', 'finance cost', 'finance expense', 'financial charge', 'financial cost',
-          'financial expense', 'interest on', 'working capital interest', 'working capital loan', 'return on equity',
-          'return on capital', 'return on investment', 'equity return', 'ROE', 'cost of capital', 'cost of equity', 'WACC', 'EMI',
-          'DSRA', 'IDC', 'drawdown']) and not names_a_balance(name)
+          mentions(name, word_lists['finance_charges'].words) and not names_a_balance(name)
         then: "'financing'"
       - when: >-
-          mentions(name, ['capital allowance', 'write off', 'writeoff', 'written off', 'write down', 'writedown', 'writing down',
-          'depn', 'depr', 'deprec', 'amort', 'impairment', 'depletion', 'wear and tear', 'non cash']) and not names_a_balance(name)
+          mentions(name, word_lists['write_offs'].words) and not names_a_balance(name)
         then: "'non_cash'"
       - when: >-
-          mentions(name, ['net', 'change', 'difference', 'incremental', 'working capital', 'after', 'before', 'pre tax',
-          'post tax', 'lost', 'loss', 'forgone', 'foregone', 'reduced', 'lower', 'reduction', 'less', 'recovered',
-          'cost recovery', 'return on', 'marketing'])
+          mentions(name, word_lists['differences'].words)
         then: "'operating'"
       - when: >-
-          mentions(name, ['saving', 'saved', 'avoided', 'subsidy', 'subsidies', 'grant', 'incentive', 'refund', 'rebate', 'tax credit',
-          'tax shield', 'tax benefit', 'tax relief', 'interest income', 'interest earned', 'interest received'])
+          mentions(name, word_lists['savings'].words)
         then: "'revenue'"
       # What is left out of the test must not be an income that merely mentions a loan or depreciation.
       - when: >-
-          mentions(name, ['revenue', 'sale', 'income', 'earning', 'profit', 'margin', 'operating', 'tariff'])
-          and mentions(name, ['loan', 'interest', 'debt', 'principal', 'financing', 'depreciation', 'amortisation', 'amortization'])
+          mentions(name, word_lists['earnings'].words)
+          and mentions(name, word_lists['loans_or_depreciation'].words)
         then: "'operating'"
-      - when: mentions(name, ['loan', 'interest', 'debt', 'principal', 'repayment', 'dividend', 'financing', 'borrowing'])
+      - when: mentions(name, word_lists['loans'].words)
         then: "'financing'"
-      - {when: "mentions(name, ['depreciation', 'amortisation', 'amortization'])", then: "'non_cash'"}
+      - {when: "mentions(name, word_lists['depreciation'].words)", then: "'non_cash'"}
       - when: >-
-          mentions(name, ['income tax', 'corporate tax', 'corporation tax', 'profit tax', 'profits tax', 'tax on profit',
-          'corporate taxation', 'income taxation', 'profit taxation', 'company tax', 'company taxation', 'tax on income', 'CIT',
-          'minimum alternate tax', 'provision for tax', 'provision for taxation'])
+          mentions(name, word_lists['profit_tax'].words)
           or name in ['tax', 'Tax', 'TAX', 'taxes', 'Taxes', 'taxation', 'Taxation']
         then: "'tax'"
-      - {when: "mentions(name, ['cost of sale', 'sales tax', 'sales cost', 'sales commission'])", then: "'cost'"}
+      - {when: "mentions(name, word_lists['costs_of_sales'].words)", then: "'cost'"}
       - {when: names_an_income(name), then: "'operating' if names_a_cost(name) else 'revenue'"}
       - {when: names_upkeep(name), then: "'cost'"}
       - when: >-
-          mentions(name, ['investment', 'capex', 'capital cost', 'capital expenditure', 'capital expense', 'outlay', 'construction',
-          'EPC', 'civil work'])
+          mentions(name, word_lists['investment'].words)
         then: "'investment'"
       # A gate fee, a tipping fee or a capacity charge is something that a plant earns.
-      - {when: "mentions(name, ['fee', 'charge', 'power purchase', 'royalty', 'royalties'])", then: "'operating'"}
+      - {when: "mentions(name, word_lists['fees'].words)", then: "'operating'"}
       - {when: names_a_cost(name), then: "'cost'"}
       - {then: "'operating'"}
+  name_is_plain:
+    title: A name holds only words that leave no doubt about its kind
+    clause: Our cross-checks
+    takes: {name: text}
+    formula: made_of(name, word_lists['plain'].words)
+  names_a_deduction:
+    title: A name marks its amount as one to be taken off
+    clause: Our cross-checks
+    takes: {name: text}
+    formula: starts_with(name, word_lists['deductions'].words)
   comes_with_credits:
     title: A flow of this kind exists only if the project earns credits
     clause: Our cross-checks

@@ -93,8 +93,10 @@ def finding_rules(pack: Pack, audit: bool) -> list[Rule]:
 
 def from_rules(evaluation: Evaluation, audit: bool) -> Iterator[Finding]:
     for rule in finding_rules(evaluation.pack, audit):
+        raised, shared = set(), [rule.axes.index(axis) for axis in rule.spec.once_per or rule.axes]
         for cell in evaluation.cells(rule.name):
-            if evaluation.outcome(cell) == "fail":
+            if evaluation.outcome(cell) == "fail" and (labels := tuple(cell[1][at] for at in shared)) not in raised:
+                raised.add(labels)
                 scope = evaluation.scope_of(rule, cell[1])
                 tonnes = known(evaluation.run(rule.tonnes, scope)) if rule.tonnes else None
                 reason = rule_result(evaluation, cell).reason

@@ -6,7 +6,7 @@ from cdmrules.language.functions.entry import Operator
 from cdmrules.language.functions.forms.signature import Arguments, OfSyntax
 from cdmrules.language.pack import Pack
 from cdmrules.language.syntax import Node
-from cdmrules.language.types import Type
+from cdmrules.language.types import Type, year_by_year
 
 FUNCTION_NAMES = tuple(CALLED_BY_NAME)
 
@@ -20,7 +20,7 @@ def call_type(pack: Pack, node: Node, types: list[Type]) -> Type:
             raise TypeError
         if isinstance(signature, OfSyntax):
             return signature.check(Arguments(node.args, types, pack))
-        return signature(*types)
+        return year_by_year(lambda own: signature(*own), types) if function.year_by_year else signature(*types)
     except (TypeError, ValueError):
         raise Refusal(
             f"'{node.name}' does not take these arguments.", "See the functions in docs/language.md."

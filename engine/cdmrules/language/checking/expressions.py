@@ -9,7 +9,19 @@ from cdmrules.language.definitions import VALUED, Definition, Dimension, Equatio
 from cdmrules.language.pack import Pack
 from cdmrules.language.syntax import Node
 from cdmrules.language.titles import sources_of
-from cdmrules.language.types import ANY, BOOLEAN, PLAIN, ZERO, Type, describe, expect, item_of, list_of, unify
+from cdmrules.language.types import (
+    ANY,
+    BOOLEAN,
+    PLAIN,
+    ZERO,
+    Type,
+    describe,
+    expect,
+    item_of,
+    list_of,
+    series_of,
+    unify,
+)
 
 
 class Inference:
@@ -32,7 +44,7 @@ class Inference:
                 return self._column(node, scope)
             case "cell" | "table":
                 return self._labelled(node, scope)
-            case "call" if node.name in FUNCTION_NAMES:
+            case "call" if node.name in FUNCTION_NAMES and not self._has_equation(node.name):
                 return call_type(self.pack, node, self._arguments(node, scope))
             case "call" | "equation":
                 return self._equation(node, scope)
@@ -43,6 +55,10 @@ class Inference:
                 node.value = node.template._replace(chosen_in=tuple(map(sources_of, types)))
                 return operator_type(node, types)
         return operator_type(node, self._arguments(node, scope))
+
+    def _has_equation(self, name: str) -> bool:
+        """A pack keeps its own equation when the language gains a function of that name."""
+        return isinstance(lookup(self.pack, name, self.prefix), Equation)
 
     def _arguments(self, node: Node, scope: Scope) -> list[Type]:
         return [self.infer(arg, scope) for arg in node.args]
@@ -87,6 +103,8 @@ class Inference:
                 labels += ["row"] if scope.get("row", ANY).table == over.name else over.axes
             else:
                 labels.append(over.short_name)
+        if target.is_series and labels[-1] not in scope:
+            labels.pop()
         if absent := [label for label in labels if label not in scope]:
             raise Refusal(
                 f"the dimensions clash: '{target.name}' is per {', '.join(target.axes)}, "
@@ -111,9 +129,11 @@ class Inference:
         types, target = self._arguments(node, scope), self.pack[node.name]
         result = self.type_of(target)
         if any(type_.kind == "any" for type_ in types):
-            return ANY if node.op == "table" else result
+            return ANY if node.op == "table" or target.is_series else result
         labels = [label for type_ in types for label in self._labels_in(type_)]
-        if len(labels) > len(target.axes) or (node.op == "cell" and len(labels) < len(target.axes)):
+        if target.is_series and len(labels) == len(target.axes) - 1:
+            result = series_of(result)
+        elif len(labels) > len(target.axes) or (node.op == "cell" and len(labels) < len(target.axes)):
             raise Refusal(
                 f"the dimensions clash: '{target.name}' is per {', '.join(target.axes)}, "
                 f"but {len(labels)} label(s) are given.",

@@ -22,7 +22,7 @@ from cdmrules.language.definitions import (
 )
 from cdmrules.language.pack import Pack
 from cdmrules.language.parser import parse
-from cdmrules.language.types import ANY, BOOLEAN, Type, expect, item_of, list_of, unify
+from cdmrules.language.types import ANY, BOOLEAN, Type, each_year, expect, item_of, list_of, unify
 
 
 class FormulaChecker:
@@ -66,7 +66,10 @@ class FormulaChecker:
         return definition.type
 
     def scope_of(self, definition: Definition) -> Scope:
-        return scope_of(self.pack, definition, self.type_of)
+        scope = scope_of(self.pack, definition, self.type_of)
+        if definition.is_series:  # its formula is for all years at once
+            del scope[definition.axes[-1]]
+        return scope
 
     def inference(self, expression: Expression) -> Inference:
         return Inference(self.pack, expression.prefix, self.type_of)
@@ -74,7 +77,8 @@ class FormulaChecker:
     def check(self, owner: Definition, expression: Expression, scope: Scope, wanted: Type = ANY) -> Type:
         with self.faults.at(expression.source.place, owner.name):
             try:
-                return unify(wanted, self.inference(expression).infer(expression.node, scope))
+                found = self.inference(expression).infer(expression.node, scope)
+                return unify(wanted, each_year(found) if owner.is_series else found)
             except Refusal as refusal:
                 self.faults.append(self._located(refusal, owner, expression, scope))
         return wanted  # the fault is noted, and checking goes on
@@ -147,6 +151,10 @@ class FormulaChecker:
         )
         if isinstance(definition, Dimension):
             expect(item_of(result), "number", "text", "date")
+        if definition.is_series:
+            expect(result, "number")
+        elif each_year(result) != result:
+            raise Refusal("the formula gives a series.", "End 'per' with the years, and add 'series: true'.")
         inner = result.parts[-1] if result.kind in ("list", "map") else result
         if inner.kind == "number" and inner.unit and inner.unit != unit:
             raise Refusal(

@@ -9,7 +9,10 @@ from cdmrules.language.pack import Kind, Pack
 
 def lookup(pack: Pack, name: str, prefix: str, space: str = "") -> Definition | None:
     """A name means the pack's own definition, else a library's or an option."""
-    if own := pack.definitions.get(space + prefix + name):
+    full = space + prefix + name
+    while full in pack.shared:
+        full = pack.shared[full]
+    if own := pack.definitions.get(full):
         return own
     other = pack.definitions.get(space + name)
     is_shared = other and (other.name.startswith("options.") or pack.manifests[other.origin].library == "shared")

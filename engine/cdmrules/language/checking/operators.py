@@ -4,11 +4,30 @@ from functools import reduce
 
 from cdmrules.common.problems import Refusal, suggest
 from cdmrules.language.syntax import COMPARISONS, Node
-from cdmrules.language.types import ANY, BOOLEAN, PLAIN, TEXT, ZERO, Type, expect, item_of, list_of, pair_of, unify
+from cdmrules.language.types import (
+    ANY,
+    BOOLEAN,
+    PLAIN,
+    TEXT,
+    ZERO,
+    Type,
+    expect,
+    item_of,
+    list_of,
+    pair_of,
+    unify,
+    year_by_year,
+)
 from cdmrules.language.units import ONE
 
 
 def operator_type(node: Node, types: list[Type]) -> Type:
+    if node.op in ("add", "sub", "mul", "div", "neg", "if"):
+        return year_by_year(lambda yearly: _operator_type(node, yearly), types)
+    return _operator_type(node, types)
+
+
+def _operator_type(node: Node, types: list[Type]) -> Type:
     match node.op:
         case "invalid":
             return ANY

@@ -12,13 +12,20 @@ def shape(pack: Pack, definition: Definition) -> None:
     pack.units.parse(definition.unit)
     if isinstance(definition, Figure | Rule):
         _add_axes(pack, definition)
+    if isinstance(definition, Figure) and definition.spec.series:
+        definition.is_series = True
     if len(set(definition.axes)) < len(definition.axes):
         raise Refusal("'per' names a dimension twice.", "A table brings the columns of its key with it.")
+    for axis in definition.spec.once_per if isinstance(definition, Rule) else ():
+        if axis not in definition.axes:
+            raise Refusal(f"the rule is not per '{axis}'.", suggest(axis, definition.axes))
     match definition:
         case Rule(gate=gate) if gate:
             find(pack, gate.removeprefix("gates."), "", (Gate,), "gates.")
         case Gate() if not pack.rules_of(definition.name):
             raise Refusal("no rule belongs to this gate, so it could never fail.", "Give a rule 'gate:' with its name.")
+        case Figure(is_series=True) if not (definition.per and isinstance(pack[definition.per[-1]], Dimension)):
+            raise Refusal("a series runs over a dimension.", "End 'per' with the dimension of the years.")
         case Constant():
             decimal(definition.spec.value)
         case Input():

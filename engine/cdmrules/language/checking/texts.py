@@ -38,8 +38,10 @@ class TextChecker:
             self._check_margin(margin)
         match owner := self.owner:
             case Rule():
-                scope = self.formulas.scope_of(owner) if owner.reason or owner.otherwise or owner.tonnes else {}
-                self._check([owner.reason, owner.otherwise], scope)
+                texts = [owner.reason, owner.otherwise, owner.advice]
+                scope = self.formulas.scope_of(owner) if any(texts) or owner.tonnes else {}
+                self._check(texts, scope)
+                self._check([owner.advice_when], scope, BOOLEAN)
                 self._check([owner.tonnes], scope, ZERO)
             case Gate():
                 self._check([owner.summary], {})

@@ -44,6 +44,7 @@ define(
     Function(
         name="sum",
         signature=one_of_the_numbers,
+        year_by_year=True,
         exact=on_lists(_sum, lambda *parts: sum(parts)),
         cost=SLIGHT,
         interval=OnBounds(bounds.total),
@@ -113,6 +114,7 @@ def _extreme(
     return Function(
         name=name,
         signature=_extreme_type,
+        year_by_year=True,
         takes_default=True,
         exact=on_lists(partial(_extreme_value, name), lambda *parts: pick(parts), takes_unknowns=True),
         cost=SLIGHT,

@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from datetime import date, timedelta
 from fractions import Fraction
 from functools import lru_cache
+from itertools import accumulate, pairwise
 
 from cdmrules.common.text import Number, exact, from_float
 from cdmrules.language.days import month_length
@@ -39,6 +40,10 @@ def bisect(function: Callable[[float], float], low: float, high: float) -> float
     return (low + high) / 2
 
 
+def _sign_changes(numbers: list[float]) -> int:
+    return sum(a != b for a, b in pairwise(number > 0 for number in numbers if number))
+
+
 def _roots_up_to_one(coefficients: list[float]) -> list[float]:
     """A polynomial is monotonic between the roots of its derivative, so each such stretch holds one root at most."""
 
@@ -48,13 +53,15 @@ def _roots_up_to_one(coefficients: list[float]) -> list[float]:
             total = total * x + coefficient
         return total
 
-    signs = [c > 0 for c in coefficients if c]
-    changes = sum(a != b for a, b in zip(signs, signs[1:], strict=False))
+    changes = _sign_changes(coefficients)
     if not changes:
         return []
     largest = max(map(abs, coefficients))
     coefficients = [c / largest for c in coefficients[next(i for i, c in enumerate(coefficients) if c) :]]
-    turns = _roots_up_to_one([k * c for k, c in enumerate(coefficients)][1:]) if changes > 1 else []
+    # By Norström's rule, there is one root at most if the running totals change their sign only once.
+    totals = list(accumulate(coefficients))
+    is_simple = changes == 1 or (_sign_changes(totals) < 2 and abs(totals[-1]) > 1e-9)
+    turns = [] if is_simple else _roots_up_to_one([k * c for k, c in enumerate(coefficients)][1:])
     points = [0.0, *turns, 1.0]
     heights = [0.0 if x and abs(at(x)) < 1e-14 else at(x) for x in points]
     crossings = [bisect(at, points[i], points[i + 1]) for i in range(len(turns) + 1) if heights[i] * heights[i + 1] < 0]

@@ -38,6 +38,7 @@ class Function:
     name: str
     signature: Callable[..., Type] | OfSyntax | Operator  # from the arguments' types to the result's
     takes_default: bool = False
+    year_by_year: bool = False  # it takes series in place of numbers
     sees_days: bool = False  # its value differs inside `during`
     exact: Exact
     cost: Cost

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 
 from cdmrules.common.text import Number
-from cdmrules.language.functions.aggregates import AS_CHOICES, Candidate, best_label
+from cdmrules.language.functions.aggregates import AS_CHOICES
 from cdmrules.language.functions.algorithms import magnitude
 from cdmrules.language.functions.entry import Declined, Function, define, exact_only
 from cdmrules.language.functions.evaluating import Evaluator
@@ -16,7 +16,12 @@ from cdmrules.language.values import NOT_APPLICABLE, Items, Value, settled
 
 
 def _first(_: Evaluator, items: Items) -> Value:
-    return best_label("min", [Candidate(condition, item, 0) for condition, item in members(items)])
+    if type(items) is tuple and items:
+        return items[0]
+    result: Value = NOT_APPLICABLE
+    for condition, item in reversed(members(items)):
+        result = choose(condition, item, result)
+    return result
 
 
 define(exact_only("first", item_of, on_lists(_first), AS_CHOICES))

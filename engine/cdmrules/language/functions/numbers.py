@@ -20,6 +20,7 @@ define(
     Function(
         name="abs",
         signature=a_number,
+        year_by_year=True,
         exact=on_values(abs),
         cost=SLIGHT,
         interval=OnBounds(bounds.absolute),

@@ -6,7 +6,20 @@ from typing import cast
 
 from cdmrules.common.text import exact
 from cdmrules.language.functions.bounds import Bounds, hull
-from cdmrules.language.values import Conditional, Items, Plain, Term, Unknown, Value, is_list, merged, problem, settled
+from cdmrules.language.functions.series_arithmetic import in_whole_numbers
+from cdmrules.language.values import (
+    Conditional,
+    Items,
+    Plain,
+    Series,
+    Term,
+    Unknown,
+    Value,
+    is_list,
+    merged,
+    problem,
+    settled,
+)
 
 LONGEST = 2**600  # a longer fraction is rounded to a float's 53 bits, far below any figure's own precision
 LARGEST = 10**120
@@ -18,13 +31,12 @@ ON_BOUNDS: dict[str, Callable[..., Bounds | bool | None]] = {}  # for unknowns, 
 
 
 def apply(op: str, args: Sequence[Value]) -> Value:
-    unknown = False
-    for arg in args:
-        if type(arg) is Term:
-            return _recorded(op, args, apply(op, _present(args)))
-        if type(arg) is Unknown:
-            unknown = True
-    if unknown:
+    kinds = set(map(type, args))
+    if Series in kinds:
+        return _each_year(args, lambda *year: apply(op, year), op)
+    if Term in kinds:
+        return _recorded(op, args, apply(op, _present(args)))
+    if Unknown in kinds:
         return _with_unknowns(op, args)
     try:
         result = OPERATIONS[op](*args)
@@ -38,6 +50,16 @@ def apply(op: str, args: Sequence[Value]) -> Value:
     except (ZeroDivisionError, OverflowError, ValueError, IndexError) as error:
         return problem(_in_words(error, args))
     return result
+
+
+def _each_year(args: Sequence[Value], compute: Callable[..., Value], op: str = "") -> Value:
+    """A single value beside a series holds for every year."""
+    length, *others = {len(arg) for arg in args if type(arg) is Series}
+    if others:
+        return problem("series of different lengths")
+    if (quick := in_whole_numbers(op, args)) is not None:
+        return quick
+    return Series(map(compute, *(arg.values if type(arg) is Series else (arg,) * length for arg in args)))
 
 
 def _in_words(error: Exception, args: Sequence[Value]) -> str:
@@ -112,6 +134,8 @@ def choose(condition: Value, then: Value, otherwise: Value) -> Value:
     assert isinstance(condition, (Term, Unknown))
     if type(then) is not Unknown and then == otherwise and (type(condition) is Term or condition.missing):
         return then
+    if type(then) is Series or type(otherwise) is Series:
+        return _each_year((condition, then, otherwise), choose)
     if type(then) in (tuple, Conditional) or type(otherwise) in (tuple, Conditional):
         return _choose_list(condition, then, otherwise)
     args = (condition, then, otherwise)

@@ -30,4 +30,15 @@ def mentions(text: str, phrases: tuple[str, ...]) -> bool:
     )
 
 
-define(shaping("mentions", taking(TEXT, list_of(TEXT), gives=BOOLEAN), mentions, reason="reads text, not figures"))
+def made_of(text: str, words: tuple[str, ...]) -> bool:
+    """Whether the text holds nothing but these words, in the singular or the plural, and numbers."""
+    known = {word for own in words for word in _spaced_words(own).split()}
+    return all(word.isdecimal() or known & {word, word.removesuffix("s")} for word in _spaced_words(text).split())
+
+
+def starts_with(text: str, phrases: tuple[str, ...]) -> bool:
+    return _spaced_words(text).startswith(tuple(map(_spaced_words, phrases)))
+
+
+for _test in (mentions, made_of, starts_with):
+    define(shaping(_test.__name__, taking(TEXT, list_of(TEXT), gives=BOOLEAN), _test, reason="reads text, not figures"))

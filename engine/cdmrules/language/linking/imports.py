@@ -19,6 +19,9 @@ class Import:
     def adapt(self, brought: list[Definition]) -> list[Definition]:
         """Gives the definitions that stay in the pack."""
         self.brought = {definition.name: definition for definition in brought}
+        for name in self.spec.shares:
+            if definition := self._find(name, (Input, Table)):
+                self._share(name, definition)
         for name, source in self.spec.replace.items():
             if definition := self._find(name, (Input, Figure)):
                 self._replace(name, definition, source)
@@ -39,6 +42,16 @@ class Import:
             return self.brought[space + self.inner + name]
         self.faults.add(name.place, f"'{self.spec.pack}' has no {kinds[0].kind} '{name}'.", suggest(name, known))
         return None
+
+    def _share(self, name: Text, definition: Definition) -> None:
+        """The importer's input or table of the same name takes the place of this one."""
+        if not self.spec.prefix or self.pack.table_of(definition.name):
+            cause = "only a whole input or table can be shared, and only under a prefix."
+            self.faults.add(name.place, cause, "Give the import 'as:', and name no single column.")
+            return
+        self.pack.shared[definition.name] = self.outer + name
+        for own in [definition, *(definition.columns.values() if isinstance(definition, Table) else ())]:
+            self.pack.definitions.pop(own.name, None)
 
     def _replace(self, name: Text, definition: Definition, source: Text) -> None:
         if isinstance(definition, Input):

@@ -108,6 +108,7 @@ class DefinitionParser:
         rule.cases = [(None, self._read(spec.holds))]
         rule.reason = self._optional(spec.reason, "template")
         rule.otherwise = self._optional(spec.otherwise, "template")
+        rule.advice, rule.advice_when = self._optional(spec.advice, "template"), self._optional(spec.advice_when)
         rule.tonnes = self._optional(spec.tonnes)
 
     def _margin(self, spec: MarginSpec) -> Margin:

@@ -36,6 +36,7 @@ class ImportSpec(Spec):
     prefix: Annotated[str, Form(key="as")] = ""
     when: Source | None = None
     replace: Annotated[dict[Source, Source], Form(key="with")] = {}
+    shares: list[Source] = []
     gates: dict[Source, Source] = {}
     clauses: dict[Source, str] = {}
 
@@ -55,6 +56,7 @@ class SheetSpec(Spec):
     only: dict[Source, list[str]] = {}
     across: list[Source] = []
     by: list[Source] = []
+    without: list[str] = []
     labels: dict[str, str] = {}
     npv: dict[Source, NpvSpec] = {}
 
@@ -112,6 +114,7 @@ class InputSpec(Titled):
     choices: dict[str, str] | Source | None = None
     open: bool = False
     year_only: bool = False
+    counted: bool = False  # years may be counted from the start, as 0 to 20
     default: Source | None = None
     default_when: Source | None = None
     optional: bool = False
@@ -194,6 +197,7 @@ class FigureSpec(Titled):
     suspect: str = ""
     margins: list[MarginSpec] | None = None
     whole_year: bool = False
+    series: bool = False
     credited: Source | None = None
 
 
@@ -214,6 +218,9 @@ class RuleSpec(Titled):
     reason: Source | None = None
     otherwise: Source | None = None
     tonnes: Source | None = None
+    once_per: list[Source] = []
+    advice: Source | None = None
+    advice_when: Source | None = None
     margins: list[MarginSpec] | None = None  # an empty list turns the automatic ones off
 
 

@@ -60,7 +60,8 @@ class FigureSheets:
             self._homes[group] = sheet
             rest = [at for at in range(len(cell[1])) if at != index and at not in run]
             key = tuple(cell[1][at] for at in rest)
-            line = group.lines.get(key) or group.line(key, self._words(cell, rest, part), self._pack.label(cell))
+            said = [at for at in rest if at >= len(definition.axes) or definition.axes[at] not in part.spec.without]
+            line = group.lines.get(key) or group.line(key, self._words(cell, said, part), self._pack.label(cell))
             position = 0 if index is None else sheet.columns[cell[1][index]]
             self.entries[cell] = line.put(position, plain(self._terms.memo[cell]))
 

@@ -43,6 +43,9 @@ class LiveWorkbook:
         self.entries = self._inputs.entries | self._figures.entries  # each may be changed until the sheets are drawn
         self.records = RecordSheets(assessment.case, self._names)
         self.marks = Marks(self._book, Frozen(self.terms, cells), self._names, self._references)
+        # A running total is built on the term of the year before, and its formula should name that year's cell.
+        named = ((self.terms.memo[cell], cell) for cell in computed if self.pack[cell[0]].is_series)
+        self._years_of_series = {term.args[0]: cell for term, cell in named if type(term) is Term}
         self._owner: Cell = ("", ())  # whose formula is being written
 
     def build(self) -> bytes:
@@ -68,7 +71,8 @@ class LiveWorkbook:
     def address(self, term: Term) -> str | None:
         """What stands for a term in a formula, until the rows are numbered."""
         if term.cell is None:
-            return self._as_npv(term)
+            named = self._years_of_series.get(term, self._owner)
+            return self._as_npv(term) if named == self._owner else self._references.token(self.entries[named])
         entry = self._inputs.variables.get(term) if term.op == "input" else self.entries.get(term.cell)
         if entry is None:
             return None

@@ -43,7 +43,7 @@ def label_order(label: Label) -> tuple[int, int | Fraction, str]:
 
 def _is_shown(terms: Evaluation, cell: Cell) -> bool:
     definition, value = terms.pack[cell[0]], terms.memo.get(cell)
-    if isinstance(definition, Table | Equation | Dimension):
+    if isinstance(definition, Table | Equation | Dimension) or len(cell[1]) < len(definition.axes):  # a whole series
         return False
     if type(value) is Term:
         return True  # a formula may name it

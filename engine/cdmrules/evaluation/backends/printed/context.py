@@ -7,7 +7,7 @@ from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.language.days import ALWAYS, Days
 from cdmrules.language.functions.evaluating import Compiled, Scope
 from cdmrules.language.syntax import Node
-from cdmrules.language.values import Plain, Value, plain
+from cdmrules.language.values import Plain, Series, Value, plain
 
 
 class Unprintable(Exception):
@@ -24,6 +24,7 @@ class Context:
     days: Days = ALWAYS
     days_letter: str = ""
     has_decimals: bool = False
+    year: int = 0  # which value of a series is printed
     compiled: dict[Node, Compiled] = field(default_factory=dict)
 
     def value(self, node: Node) -> Plain:
@@ -31,7 +32,8 @@ class Context:
             self.compiled[node] = compile_node(self.evaluation.pack, node)
         run = self.compiled[node]
         if self.days is ALWAYS:
-            return plain(run(self.evaluation, self.scope))
+            value = run(self.evaluation, self.scope)
+            return plain(value.values[self.year] if type(value) is Series else value)
         return plain(self.evaluation.during(self.days, lambda: run(self.evaluation, self.scope)))
 
     def with_variable(self, name: str, value: Value, letters: tuple[str, ...]) -> "Context":

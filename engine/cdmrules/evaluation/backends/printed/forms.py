@@ -1,6 +1,7 @@
 """The forms that a figure's equation takes in a case: most have one, whatever the year or the row."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import cast
 
 from cdmrules.evaluation.backends.printed.context import Context, Unprintable
 from cdmrules.evaluation.backends.printed.legend import Legend, Meaning
@@ -8,13 +9,15 @@ from cdmrules.evaluation.backends.printed.printer import Printer
 from cdmrules.evaluation.backends.printed.wording import function_of
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.evaluation.what_if import what_if
-from cdmrules.language.definitions import Definition, Table
+from cdmrules.language.definitions import Definition, Figure, Table
 from cdmrules.language.functions.evaluating import Compiled
 from cdmrules.language.functions.forms.printed import LETTERS, UNSEEN
 from cdmrules.language.functions.forms.typeset import Math, row
+from cdmrules.language.graph import downstream
+from cdmrules.language.pack import Pack, PerPack
 from cdmrules.language.symbols import SymbolText, indices_of, symbol_text
 from cdmrules.language.syntax import Node
-from cdmrules.language.values import Cell, is_not_applicable
+from cdmrules.language.values import Cell, Key, is_not_applicable
 
 
 @dataclass
@@ -30,7 +33,7 @@ def forms_of(figure: Definition, evaluation: Evaluation) -> list[Form]:
     apart = what_if(evaluation)  # so that printing counts as nothing that the assessment read
     compiled: dict[Node, Compiled] = {}
     forms: dict[object, Form] = {}
-    for cell in apart.cells(figure.name):
+    for cell in _cells_of(figure, apart):
         if is_not_applicable(apart.value(*cell)):
             continue
         form = _form(figure, cell, apart, compiled)
@@ -38,6 +41,30 @@ def forms_of(figure: Definition, evaluation: Evaluation) -> list[Form]:
         known.numbers |= form.numbers
         known.conditions = [condition for condition in known.conditions if condition in form.conditions]
     return list(forms.values())
+
+
+@PerPack
+def _on_series(pack: Pack) -> frozenset[str]:
+    return downstream(pack, *(name for name, definition in pack.definitions.items() if definition.is_series))
+
+
+def _cells_of(figure: Definition, evaluation: Evaluation) -> list[Cell]:
+    """A model of series has thousands of runs and years, of which only those behind the headline are printed."""
+    pack = evaluation.pack
+    if not (isinstance(figure, Figure) and figure.spec.working and figure.name in _on_series(pack)):
+        return evaluation.cells(figure.name)
+    headline = [cell for name in pack.headline for cell in evaluation.cells(name)]
+    used = [cell for cell in evaluation.reached_from(headline) if cell[0] == figure.name]
+    if not figure.is_series:
+        return used
+    return [
+        (name, (*key, year)) for name, key in used if len(key) < len(figure.axes) for year in _years(figure, evaluation)
+    ]
+
+
+def _years(series: Definition, evaluation: Evaluation) -> Key:
+    years = evaluation.value(series.per[-1])
+    return cast("Key", years) if type(years) is tuple else ()
 
 
 def _form(figure: Definition, cell: Cell, evaluation: Evaluation, compiled: dict[Node, Compiled]) -> Form:
@@ -48,6 +75,8 @@ def _form(figure: Definition, cell: Cell, evaluation: Evaluation, compiled: dict
     context = Context(
         evaluation, evaluation.scope_of(figure, cell[1]), letters, frozenset(indices.values()), compiled=compiled
     )
+    if figure.is_series:
+        context = replace(context, year=_years(figure, evaluation).index(cell[1][-1]))
     printer = Printer()
     left = printer.legend.enter(symbol_text(figure), Meaning(figure.title, figure.unit))
     try:

@@ -123,6 +123,8 @@ class Printer:
             own, note = self._labels(*context.resolved(arg))
             labels += own
             notes += [note] if note else []
+        if definition.is_series and len(node.args) < len(definition.per):
+            labels.append("y")
         if context.days_letter and parts.has_parts(pack, node.name):
             labels.append(context.days_letter)
             notes.append(f"for the days of {context.days_letter}")
