@@ -98,21 +98,33 @@ sections:
       - when: additionality.indicator == 'simple_cost'
         text: >-
           A simple cost analysis is chosen. The tool allows it only where the project has costs and its one rival has none.
+      - {when: "additionality.model.money != ''", text: "Amounts are in {additionality.model.money}."}
       - caption: Cash flows of the alternatives, with costs negative
-        rows: f in additionality.cash_flows
+        rows: line in additionality.model.all_lines
         columns:
-          Alternative: "{f.alternative:title}"
-          Item: "{f.item:title}"
-          From: "{f.from}"
-          To: "{additionality.last_year[f]}"
-          Amount a year: "{f.amount:,.2f}"
-          Counted: "{'Yes' if additionality.is_counted[f] else 'No'}"
+          Alternative: "{line.alternative:title}"
+          Item: "{line.item:title}"
+          From: "{min(f.from for f in additionality.model.rows_of[line])}"
+          To: "{additionality.model.ends[line]}"
+          In all: "{additionality.model.total[line] / additionality.model.scale:,.2f}"
+          Counted: "{'Yes' if additionality.is_counted[line] else 'No'}"
+      - when: additionality.has_project_flows
+        caption: The project's cash flows by year, without CER revenue
+        rows: y in additionality.model.years
+        columns:
+          Year: "{y}"
+          Investment: "{additionality.model.base_flow['project_without_cdm', 'investment', y] / additionality.model.scale:,.2f}"
+          Operating: "{additionality.model.operating['project_without_cdm', 'none', 0, y] / additionality.model.scale:,.2f}"
+          Tax: "{-additionality.model.tax['project_without_cdm', 'none', 0, y] / additionality.model.scale:,.2f}"
+          Net flow: "{additionality.model.net_flow['project_without_cdm', 'none', 0, y] / additionality.model.scale:,.2f}"
       - {gap: "the currency, and the source of the discount rate and of each cash flow", name: investment_evidence}
       - when: additionality.indicator != 'simple_cost'
         caption: Net present value of the alternatives that are ranked
         rows: a in additionality.considered if additionality.is_ranked[a]
-        columns: {Alternative: "{a:title}", Net present value: "{additionality.NPV[a]:,.2f}"}
+        columns: {Alternative: "{a:title}", Net present value: "{additionality.NPV[a] / additionality.model.scale:,.2f}"}
       - {when: additionality.by_irr, figures: [additionality.IRR]}
+      - when: additionality.has_project_flows and additionality.model.has_credit_income and available(IRR_with_cer)
+        text: "The project's IRR is {IRR:.2%} without CER revenue, and {IRR_with_cer:.2%} with it."
       - {when: additionality.indicator == 'cost_benefit_ratio', figures: [additionality.cost_benefit_ratio]}
       - {when: additionality.indicator == 'levelised_cost', figures: [additionality.levelised_cost]}
       - when: additionality.indicator != 'simple_cost'

@@ -104,7 +104,6 @@ inputs:
   debt.years: {like: model_debt_years, clause: "TOOL02 v02.2, annex para. 10"}
   working_capital: {like: model_working_capital, clause: "TOOL02 v02.2, step 3"}
   cer_price: {like: model_cer_price, clause: "TOOL02 v02.2, step 3"}
-  money: {like: model_money, clause: "TOOL02 v02.2, step 3"}
   decision_date: {title: Date of the investment decision, clause: "TOOL02 v02.2, annex para. 6", type: date, optional: true, nature: past}
   technical_life:
     title: The project's technical life, in years after its first cash flow
@@ -122,6 +121,7 @@ tables:
     help: In any one currency, with costs negative. Income from carbon credits is left out.
     clause: TOOL02 v02.2, step 3
     key: [alternative, item, from]
+    statement: statement_words
     columns:
       alternative: {like: alternative}
       item:

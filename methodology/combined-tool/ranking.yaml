@@ -205,4 +205,4 @@ sections:
         columns: {Item: "{i:title} {change[i, d]:+.0%}"}
         across: a in unique(x for s in scopes if goes_to_step_3[s] for x in left[s])
         heading: "{a:title}{' (%)' if by_irr else ''}"
-        cell: "{indicator_varied[a, i, d] * 100 if by_irr else indicator_varied[a, i, d]:,.2f}"
+        cell: "{indicator_varied[a, i, d] * 100 if by_irr else indicator_varied[a, i, d] / (model.scale if indicator == 'npv' else 1):,.2f}"

@@ -122,9 +122,9 @@ sections:
         columns:
           Scope: "{s}"
           Alternative: "{a:title}"
-          NPV: "{NPV[a]:,.2f}"
+          NPV: "{NPV[a] / model.scale:,.2f}"
           Outcome: "{fate[s, a]}"
-      - {when: given(money), text: "Amounts are in {money}."}
+      - {when: "model.money != ''", text: "Amounts are in {model.money}."}
       - when: has_project_flows and model.has_credit_income and available(IRR_with_cer)
         text: "The project's IRR is {project_IRR:.2%} without CER revenue, and {IRR_with_cer:.2%} with it."
       - when: has_project_flows and given(cer_price) and available(break_even_cer_price)

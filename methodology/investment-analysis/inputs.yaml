@@ -24,7 +24,6 @@ inputs:
   debt.years: {like: model_debt_years, clause: "TOOL27 v06.0, para. 15"}
   working_capital: {like: model_working_capital, clause: "TOOL01 v07.0.0, para. 39"}
   cer_price: {like: model_cer_price, clause: "TOOL01 v07.0.0, para. 29"}
-  money: {like: model_money, clause: "TOOL01 v07.0.0, para. 39"}
   decision_date: {title: Date of the investment decision, clause: "TOOL27 v06.0, para. 11", type: date, optional: true, nature: past}
   technical_life:
     title: Technical life, in years after the first outlay
@@ -42,6 +41,7 @@ tables:
     help: In any one currency, with costs negative. Give an amount, or a quantity and a price.
     clause: TOOL01 v07.0.0, para. 39
     key: [alternative, item, from]
+    statement: statement_words
     columns:
       alternative: {title: "Alternative, if not the project", type: text, optional: true}
       item: {like: model_item}

@@ -5,8 +5,8 @@ sections:
       - when: analysis == 'benchmark' and indicator == 'levelised_cost'
         text: "Indicator: levelised cost, at a discount rate of {discount_rate:.2%}. It is {levelised_cost}, against a benchmark cost of {benchmark_cost}."
       - when: analysis == 'benchmark' and indicator != 'levelised_cost'
-        text: "Indicator: {indicator:phrase}. Benchmark: {discount_rate:.2%}. Without CER revenue, IRR {IRR:.2%} and NPV {NPV:,.2f}."
-      - {when: given(money), text: "Amounts are in {money}."}
+        text: "Indicator: {indicator:phrase}. Benchmark: {discount_rate:.2%}. Without CER revenue, IRR {IRR:.2%} and NPV {NPV / model.scale:,.2f}."
+      - {when: "model.money != ''", text: "Amounts are in {model.money}."}
       - when: analysis != 'simple_cost' and given(expected_cers) and available(break_even_cer_price)
         text: "The project reaches its benchmark at a CER price of {break_even_cer_price}."
       - caption: How each item was taken.
@@ -24,13 +24,13 @@ sections:
         rows: o in options_compared
         columns:
           Alternative: "{o if o != '' else 'the project'}"
-          NPV: "{NPV_run[o, 'none', 0]:,.2f}"
+          NPV: "{NPV_run[o, 'none', 0] / model.scale:,.2f}"
           IRR: "{IRR_run[o, 'none', 0]:.2%}"
           Levelised cost: "{cost_run[o, 'none', 0] if indicator == 'levelised_cost' else levelised_cost}"
       - when: analysis == 'simple_cost'
         caption: Net costs of the alternatives.
         rows: o in options_compared
-        columns: {Alternative: "{o if o != '' else 'the project'}", Net cost: "{net_cost[o]:,.2f}"}
+        columns: {Alternative: "{o if o != '' else 'the project'}", Net cost: "{net_cost[o] / model.scale:,.2f}"}
       - when: analysis != 'simple_cost' and indicator in ['project_irr', 'equity_irr']
         caption: Sensitivity, one item at a time.
         rows: i in items
@@ -39,8 +39,8 @@ sections:
           Range: "{fall[i]}% to +{rise[i]}%"
           IRR at the low end: "{indicator_run[i, fall[i]]:.2%}"
           IRR at the high end: "{indicator_run[i, rise[i]]:.2%}"
-          NPV at the low end: "{NPV_run['', i, fall[i]]:,.2f}"
-          NPV at the high end: "{NPV_run['', i, rise[i]]:,.2f}"
+          NPV at the low end: "{NPV_run['', i, fall[i]] / model.scale:,.2f}"
+          NPV at the high end: "{NPV_run['', i, rise[i]] / model.scale:,.2f}"
           Break-even: "{break_even[i]:+.1%}"
       - when: analysis != 'simple_cost' and indicator in ['npv', 'levelised_cost', 'benefit_cost_ratio']
         caption: Sensitivity, one item at a time.
@@ -62,8 +62,8 @@ sections:
         rows: y in years
         columns:
           Year: "{y}"
-          Investment: "{model.base_flow['', 'investment', y]:,.2f}"
-          Operating: "{model.operating['', 'none', 0, y]:,.2f}"
-          Tax: "{model.tax['', 'none', 0, y]:,.2f}"
-          Interest: "{model.interest['', 'none', 0, y]:,.2f}"
-          Net flow: "{model.net_flow['', 'none', 0, y]:,.2f}"
+          Investment: "{model.base_flow['', 'investment', y] / model.scale:,.2f}"
+          Operating: "{model.operating['', 'none', 0, y] / model.scale:,.2f}"
+          Tax: "{model.tax['', 'none', 0, y] / model.scale:,.2f}"
+          Interest: "{model.interest['', 'none', 0, y] / model.scale:,.2f}"
+          Net flow: "{model.net_flow['', 'none', 0, y] / model.scale:,.2f}"

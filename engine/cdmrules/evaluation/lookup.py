@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 from datetime import date
 
-from cdmrules.common.text import Number
+from cdmrules.common.text import Number, exact
 from cdmrules.evaluation.matching import Matches
-from cdmrules.inputs.case import Case, Datum, Record, Rows
+from cdmrules.inputs.case import Case, Datum, Measure, Record, Rows
+from cdmrules.inputs.parsing.measures import scale_written
 from cdmrules.inputs.records.recorded import dated_records, recorded_days, year_of
 from cdmrules.inputs.tables.reader import reference_rows
 from cdmrules.language.definitions import Definition, Input, ReferenceTable, Table
@@ -51,6 +52,10 @@ class Lookup:
     def uncertainty_of(self, cell: Cell) -> Number:
         datum = self.datum(cell)
         return (datum.uncertainty or 0) if datum else 0
+
+    def unit_written(self, kind: str) -> tuple[str, Number]:
+        measure = self.case.measures.get(kind, Measure())
+        return measure.converted or measure.unit, exact(scale_written(self.case, kind))
 
     def is_dated(self, row: Row) -> bool:
         return dated_records(self.case, row) is not None

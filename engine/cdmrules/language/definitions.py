@@ -121,6 +121,7 @@ class Table(Definition):
     fixed: ClassVar[bool] = False
     spec: schema.TableSpec
     columns: dict[str, Input | Figure] = field(default_factory=dict)
+    statement: str = ""  # the reference table of the words in a financial statement
     due: list[str] = field(default_factory=list)  # the figures for the days on which a row's records start and stop
 
     @property

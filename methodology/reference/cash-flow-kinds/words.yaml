@@ -94,3 +94,62 @@ references:
         words: [tax, taxation]
       - list: other_taxes  # Taxes that are not on profit
         words: [carbon, CO2, property, land, sales, VAT, value added, fuel, water, excise, import, payroll, local, before, pre tax]
+
+  # What a row of a financial statement may be. Of the rows for paid, received and either, the first that fits decides.
+  statement_words:
+    title: Words in the rows of a financial statement
+    clause: Our cross-checks
+    source: Our own list of names
+    date: "2026"
+    columns:
+      role:
+        title: What the row may be
+        type: choice
+        choices:
+          paid: A payment
+          received: A receipt
+          either: A payment or a receipt
+          outlay: An investment, which a net cash flow must count
+          balance: A subtotal of receipts and payments
+          net: The net cash flow
+          financing: A loan or its service
+          non_cash: An entry that is not paid
+          credits: A flow that comes with carbon credits
+          driver: A quantity or a price, if another row is its product
+          not_money: No amount of money
+      words: {title: Words, type: text, many: true}
+    rows:
+      - role: paid
+        words: [income tax, tax on income, tax on profit, profit tax, cost of sale, cost of goods, sales tax, sales cost,
+          sales commission, selling, repayment, interest on, less, outflow, cer cost]
+      - role: received
+        words: [saving, saved, avoided, subsidy, subsidies, grant, incentive, refund, rebate, salvage, residual value,
+          terminal value, scrap value, resale value, fair value, drawdown, disbursement, interest income, interest earned,
+          interest received, inflow, benefit, tax credit, tax shield, add]
+      - role: either
+        words: [working capital, change in, gate fee, tipping fee, capacity charge, power purchase]
+      - role: paid
+        words: [cost, expense, expenditure, opex, capex, O&M, O and M, maintenance, repair, overhaul, replacement, insurance, wage,
+          salary, salaries, labour, labor, overhead, rent, lease, levy, levies, tax, taxation, duty, duties, royalty, royalties,
+          fee, charge, purchase, payment, investment, outlay, construction, EPC, civil work, interest, dividend, depreciation,
+          amortisation, amortization]
+      - role: received
+        words: [revenue, sale, income, receipt, turnover, proceeds, earning]
+      - role: outlay
+        words: [investment, capex, capital cost, capital expenditure, capital expense, project cost, outlay, construction, EPC,
+          civil work, equity, equipment, machinery]
+      - role: balance
+        words: [EBITDA, EBIT, EBT, PBT, PAT, PBIT, PBDIT, PBDT, CFADS, net profit, gross profit, operating profit, profit before,
+          profit after, taxable profit, taxable income, net income, operating income, operating margin, gross margin, cash accrual]
+      - role: net
+        words: [cash flow, cashflow, NCF, FCF, FCFF, FCFE, net flow, net benefit, net inflow, net cash]
+      - role: financing
+        words: [loan, debt, interest, principal, repayment, dividend, borrowing, drawdown, financing]
+      - role: non_cash
+        words: [depreciation, amortisation, amortization, write off, capital allowance]
+      - role: credits
+        words: [CER, VER, VCU, CDM, carbon credit, carbon revenue, emission reduction]
+      - role: driver
+        words: [energy, electricity, power, production, tariff, rate, capacity, unit, tonne, ton, sold, export]
+      - role: not_money
+        words: [price, ratio, factor, DSCR, PLF, kWh, MWh, GWh, generation, index, volume, quantity, output, availability]

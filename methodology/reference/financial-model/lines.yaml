@@ -29,6 +29,16 @@ figures:
     clause: Financial model
     working: true
     formula: range(first_year, last_year + 1)
+  money:
+    title: The money in which the case wrote its cash flows, if it names any
+    clause: Financial model
+    working: true
+    formula: unit_written('money')
+  scale:
+    title: How many whole units of the currency that is
+    clause: Financial model
+    working: true
+    formula: scale_written('money')
 
   named_kind:
     title: The kind that an item's name suggests

@@ -78,12 +78,12 @@ fields:
     optional: true
   model_cer_price:
     title: Price of one CER
-    help: In the money of the cash flows, scale included. If those are in millions, 12 for a tonne is 0.000012.
+    help: A bare number is in the money of the cash flows, scale included. If those name their currency, write it like 12 USD.
     any_unit: money
+    follows_scale: true
     min: 0
     optional: true
     nature: description
-  model_money: {title: "The money of the cash flows, such as million USD, for reports", type: text, optional: true}
 
 inputs:
   tax_rate: {like: model_tax_rate, clause: Financial model}

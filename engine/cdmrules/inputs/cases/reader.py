@@ -116,7 +116,7 @@ def fill_case(
     case.conventions = read_conventions(stated, faults)
     typed, settings = typed_style(case.conventions), list(settings)
     replaced = {path for path, _, _ in settings}
-    for name, (raw, place) in entries.items():
+    for name, (raw, place) in sorted(entries.items(), key=lambda entry: _follows_scale(case, entry[0])):
         definition = None if name in RESERVED else case.pack.definitions.get(name)
         with faults.at(place_of(raw, place), name):
             if isinstance(definition, Input):
@@ -132,6 +132,11 @@ def fill_case(
         apply_setting(values, path, raw, place, faults)
     faults.stop_if_any()
     return case
+
+
+def _follows_scale(case: Case, name: str) -> bool:
+    """Such an input is read last, when the scale of the other figures is known."""
+    return isinstance(definition := case.pack.definitions.get(name), Input) and definition.spec.follows_scale
 
 
 def with_settings(case: Case, settings: Iterable[Setting]) -> Case:

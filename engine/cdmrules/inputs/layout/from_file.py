@@ -13,12 +13,14 @@ from cdmrules.inputs.layout.account import Account, ReadHeading
 from cdmrules.inputs.layout.body import Body, read_body
 from cdmrules.inputs.layout.headers import Header, find_header
 from cdmrules.inputs.layout.instructions import chosen, remainders, reword, without_used
-from cdmrules.inputs.layout.options import FileOptions, read_options
+from cdmrules.inputs.layout.items_across import turn_items_across, years_down
+from cdmrules.inputs.layout.options import STATEMENT_KEYS, FileOptions, read_options
 from cdmrules.inputs.layout.parent_rows import Remainders
 from cdmrules.inputs.layout.row_units import apply_unit_column
 from cdmrules.inputs.layout.sheets import Sheet, sheet_title
 from cdmrules.inputs.layout.stray_units import doubts_about, remarks_of
 from cdmrules.inputs.layout.styles import check_units, styles_of_file
+from cdmrules.inputs.layout.timelines import in_calendar
 from cdmrules.inputs.layout.vocabulary import Vocabulary
 from cdmrules.inputs.layout.year_headings import find_stacked, unstack
 from cdmrules.inputs.layout.years_across import NOT_MONEY, WORKED_OUT, find_years, turn
@@ -29,6 +31,8 @@ def sheet_from_file(name: str, entry: Map, vocabulary: Vocabulary, labels: list[
     """`labels` are the columns that name a row."""
     options = read_options(name, entry, vocabulary.columns, case)
     vocabulary.mapped = {fold(heading): column for column, heading in options.headings.items()}
+    for key in (key for key in entry if key in STATEMENT_KEYS and not vocabulary.is_statement):
+        raise fault(key.place, f"{name}: '{key}' is only for a table of cash flows.", "Remove it.")
     grid = _open(name, options, vocabulary)
     case.files.append(options.path)
     for kind, message in grid.notes:
@@ -52,6 +56,8 @@ def sheet_from_file(name: str, entry: Map, vocabulary: Vocabulary, labels: list[
     for column, value in options.fill.items():
         body.columns[column] = filled(body.columns.get(column, [EMPTY] * len(body.lines)), value)
         styles.setdefault(column, typed_style(options.conventions))
+    for column in body.columns.keys() & {"from", "to"} if options.year_zero else ():
+        body.columns[column] = [in_calendar(cell, options.year_zero or 0) for cell in body.columns[column]]
     if options.wholes:
         amounts = {column: styles[column] for column in vocabulary.amounts if column in body.columns}
         body = remainders(Remainders(body, amounts, account), grid, header, options.wholes, options, case)
@@ -63,7 +69,16 @@ def sheet_from_file(name: str, entry: Map, vocabulary: Vocabulary, labels: list[
     headings = {heading.column: heading.text for heading in header.headings.values()}
     cells, conventions = body.columns, options.conventions
     sheet = Sheet(
-        grid.place, body.lines, dict(cells), styles, body.totals, headings, options.source, conventions, account
+        grid.place,
+        body.lines,
+        dict(cells),
+        styles,
+        body.totals,
+        headings,
+        options.source,
+        conventions,
+        account,
+        options.signs,
     )
     for doubt in [*doubts, *doubts_about(sheet, remarks, vocabulary, options.units, not grid.delimiter)]:
         remedy = "Check it with 'cdmrules read', and settle it beside 'file:' with 'units: {COLUMN: UNIT}'."
@@ -77,7 +92,7 @@ def filled(cells: Sequence[GridCell], value: str) -> list[GridCell]:
 
 def _open(name: str, options: FileOptions, vocabulary: Vocabulary) -> Grid:
     def score(rows: list[list[str]]) -> int:
-        across = find_years(rows)
+        across = find_years(rows, vocabulary) or (vocabulary.is_statement and years_down(rows)) or None
         stacked = find_stacked(rows, vocabulary)
         others = (len(across.years) + 1 if across else 0, stacked.header.score if stacked else 0)
         return max(find_header(rows, vocabulary).score, *others)
@@ -128,12 +143,20 @@ def _with_header(
         if stacked and stacked.header.score > header.score:
             account.header_line, account.years_across = grid.lines[stacked.start - 1], True
             return unstack(grid, stacked, vocabulary), stacked.header
-        grid, header = turn(grid, vocabulary, labels, case, account) or (grid, header)
+        grid, header = (
+            turn(grid, vocabulary, labels, case, account)
+            or turn_items_across(grid, header, vocabulary, labels, case, account)
+            or (grid, header)
+        )
         for reason in (WORKED_OUT, NOT_MONEY):
             if rows := [row.label for row in account.rows_left_out if row.reason == reason]:
                 case.note("note", "reading", f"{grid.place.short}: left out as {reason}: {listed(rows)}.")
     if not header.score:
         remedy = f"Its columns are {listed(vocabulary.columns, 14)}."
+        if vocabulary.is_statement:
+            remedy += (
+                " Or head its columns, or start its rows, with years: 2008, 2008-09, 0 to 20, or dates a year apart."
+            )
         if vocabulary.usual:
             remedy += f" {_naming_a_heading(vocabulary.usual[0])}"
         raise fault(grid.place, f"no row of this file names a column of '{name}'.", remedy)

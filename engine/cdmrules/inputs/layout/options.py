@@ -4,11 +4,27 @@ from pathlib import Path
 from typing import NamedTuple
 
 from cdmrules.common.problems import Faults, Place, fault, suggest
+from cdmrules.common.text import fold, fold_label
 from cdmrules.common.yamlfile import Map, Seq, Text, Yaml
 from cdmrules.inputs.case import Case, Conventions
+from cdmrules.inputs.layout.sheets import Signs
 from cdmrules.inputs.parsing.conventions import READING, read_conventions
+from cdmrules.inputs.parsing.dates import parse_years
 
-FILE_KEYS = ("file", "sheet", "columns", "units", "fill", "values", "where", "wholes", "source", *READING)
+STATEMENT_KEYS = ("costs", "payments", "receipts", "year_zero")  # for a table of cash flows
+FILE_KEYS = (
+    "file",
+    "sheet",
+    "columns",
+    "units",
+    "fill",
+    "values",
+    "where",
+    "wholes",
+    "source",
+    *READING,
+    *STATEMENT_KEYS,
+)
 
 Condition = dict[Text, list[str]]  # by heading, the tests of its cell
 
@@ -34,6 +50,8 @@ class FileOptions(NamedTuple):
     values: dict[str, dict[Text, str]]
     where: list[Condition]  # a row must meet one, if there are any
     wholes: Wholes | None
+    signs: Signs
+    year_zero: int | None  # the calendar year from which years are counted
 
 
 def read_options(table: str, entry: Map, columns: list[str], case: Case) -> FileOptions:
@@ -50,8 +68,33 @@ def read_options(table: str, entry: Map, columns: list[str], case: Case) -> File
     path = case.file_named(entry["file"], entry.place)
     sheet, source = (str(entry.get(key) or "") for key in ("sheet", "source"))
     return FileOptions(
-        entry.place, path, sheet, source, conventions, headings, units, fill, joined, values, where, _wholes(entry)
+        entry.place,
+        path,
+        sheet,
+        source,
+        conventions,
+        headings,
+        units,
+        fill,
+        joined,
+        values,
+        where,
+        _wholes(entry),
+        _signs(entry),
+        _year_zero(entry),
     )
+
+
+def _signs(entry: Map) -> Signs:
+    if (costs := fold(str(entry.get("costs") or "negative"))) not in ("positive", "negative"):
+        raise fault(entry.place, f"'costs' cannot be '{entry['costs']}'.", "Write costs: positive, or leave it out.")
+    payments, receipts = (frozenset(map(fold_label, _listed(entry.get(key)))) for key in ("payments", "receipts"))
+    return Signs(costs == "positive", payments, receipts)
+
+
+def _year_zero(entry: Map) -> int | None:
+    with Faults().raising(entry.place):
+        return None if (year := entry.get("year_zero")) is None else parse_years(str(year))[0]
 
 
 def _listed(raw: Yaml) -> list[Yaml]:

@@ -1,7 +1,7 @@
 """A table as named columns of written values, whether it came from YAML rows or from a file."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from cdmrules.common.problems import Place
@@ -10,6 +10,16 @@ from cdmrules.inputs.files.cells import GridCell
 from cdmrules.inputs.layout.account import Account
 from cdmrules.inputs.parsing.numerals import Style
 from cdmrules.inputs.parsing.written import Written
+
+NEGATED = "-"  # a column that is no input: it marks the rows whose amount takes the opposite sign
+
+
+class Signs(NamedTuple):
+    """What the case says of the signs in a file of cash flows."""
+
+    costs_are_positive: bool = False
+    payments: frozenset[str] = frozenset()  # names of items, folded
+    receipts: frozenset[str] = frozenset()
 
 
 class TotalRow(NamedTuple):
@@ -29,6 +39,11 @@ class Sheet:
     source: str = ""
     conventions: Conventions = field(default_factory=Conventions)
     account: Account | None = None  # YAML rows have none
+    signs: Signs = Signs()
+
+    def keeping(self, indexes: list[int]) -> "Sheet":
+        cells: dict[str, Sequence[Written]] = {name: [own[at] for at in indexes] for name, own in self.cells.items()}
+        return replace(self, lines=[self.lines[at] for at in indexes], cells=cells)
 
     def place_of(self, index: int) -> Place:
         return self.place._replace(line=self.lines[index])

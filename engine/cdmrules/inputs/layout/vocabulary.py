@@ -27,6 +27,7 @@ class Vocabulary:
     mapped: dict[str, str] = field(default_factory=dict)  # the case's own, which come first
     details: set[str] = field(default_factory=set)  # optional figures that only explain an amount of money
     declared: dict[str, str] = field(default_factory=dict)  # the pack's unit for each numeric column
+    is_statement: bool = False  # the table holds cash flows, whose years may be counted or be dates
     money: set[str] = field(default_factory=set)
     usual: list[str] = field(default_factory=list)  # the columns that are neither optional nor have a default
 

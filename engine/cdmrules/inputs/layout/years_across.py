@@ -14,6 +14,7 @@ from cdmrules.inputs.layout.account import Account
 from cdmrules.inputs.layout.headers import Header, has_numbers
 from cdmrules.inputs.layout.heading_units import has_scale, together, unit_in
 from cdmrules.inputs.layout.row_units import is_unit_heading, measured, split_label, under_scale
+from cdmrules.inputs.layout.timelines import counted_timeline, dated_timeline
 from cdmrules.inputs.layout.vocabulary import Heading, Vocabulary
 from cdmrules.inputs.layout.year_headings import derived, split_year
 from cdmrules.inputs.parsing.numerals import without_footnote
@@ -61,14 +62,26 @@ class _Turned:
     cells: dict[str, GridCell] = field(default_factory=dict)
 
 
-def find_years(rows: list[list[str]]) -> YearRow | None:
+def find_years(rows: list[list[str]], vocabulary: Vocabulary) -> YearRow | None:
+    """Years of the calendar are preferred to those that are counted, where a model has both."""
+    counted = None
     for index, row in enumerate(rows[:HEAD]):
-        years = {at: year for at, cell in enumerate(row) if (year := _year_of(cell))}
+        years = years_in(row, vocabulary.is_statement)
         if years and min(years) > 0 and not has_numbers([cell for at, cell in enumerate(row) if at not in years]):
-            return YearRow(index, years)
-        if has_numbers(row) and not _counts_years(row):
+            if years != counted_timeline(row):
+                return YearRow(index, years)
+            counted = counted or YearRow(index, years)
+        elif has_numbers(row) and not _counts_years(row):
             break
-    return None
+    return counted
+
+
+def years_in(row: list[str], is_statement: bool) -> dict[int, str]:
+    """By column, the years that a row's cells name."""
+    named = {at: year for at, cell in enumerate(row) if (year := _year_of(cell))}
+    if is_statement and len(named) < 2:
+        return dated_timeline(row) or counted_timeline(row) or named
+    return named
 
 
 def _year_of(heading: str) -> str:
@@ -87,7 +100,7 @@ def turn(
     grid: Grid, vocabulary: Vocabulary, labels: list[str], case: Case, account: Account
 ) -> tuple[Grid, Header] | None:
     """None where no row holds years, or none under it names a parameter."""
-    across = find_years(grid.head)
+    across = find_years(grid.head, vocabulary)
     if across is None:
         return None
     side = _side(grid.head[across.top], min(across.years), vocabulary, labels)

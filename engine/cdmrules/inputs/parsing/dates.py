@@ -147,6 +147,13 @@ def parse_years(text: str) -> range:
     return years
 
 
+def counted_years(text: str) -> range:
+    """Years that are counted from a start, such as `0`, `Year 3` or `1-20`. Empty for anything else."""
+    found = re.fullmatch(r"(?:year|yr|y)?\.? ?(-?\d{1,3})(?:\.0)?(?: ?[-–] ?(\d{1,3}))?", text.strip(), re.I)
+    first, last = (int(found[1]), int(found[2] or found[1])) if found else (1, 0)
+    return range(first, last + 1) if max(-first, last) <= limits.YEARS_IN_A_ROW else range(0)
+
+
 def parse_period(text: str) -> Period:
     first, dots, last = text.partition("..")
     if not dots:

@@ -57,6 +57,12 @@ def size_of_shared_unit(case: Case, kind: str, written: str) -> Fraction:
     return size
 
 
+def scale_written(case: Case, kind: str) -> Fraction:
+    """The size of the unit in which the case wrote these figures, in the unit in which they are counted."""
+    measure, parse = case.measures.get(kind, Measure()), case.pack.units.parse
+    return parse(measure.converted).scale / parse(measure.unit).scale if measure.converted else Fraction(1)
+
+
 def _two_kinds(kind: str, one: str, other: str) -> Refusal:
     if kind == MONEY:
         return Refusal(f"there are two currencies, '{one}' and '{other}'.", "Convert all amounts to one.")

@@ -10,9 +10,9 @@ from cdmrules.common.yamlfile import Map, Numeric, Seq, Yaml
 from cdmrules.inputs.case import Case, Datum
 from cdmrules.inputs.files.cells import GridCell, NumberCell
 from cdmrules.inputs.parsing.choices import References, choices_of, parse_boolean, read_choice
-from cdmrules.inputs.parsing.dates import parse_span
+from cdmrules.inputs.parsing.dates import counted_years, parse_span
 from cdmrules.inputs.parsing.fiscal import read_years
-from cdmrules.inputs.parsing.measures import size_of_shared_unit
+from cdmrules.inputs.parsing.measures import scale_written, size_of_shared_unit
 from cdmrules.inputs.parsing.numerals import Style
 from cdmrules.inputs.parsing.quantities import is_numeric, read_quantity, read_uncertainty
 from cdmrules.inputs.parsing.ranges import check_range
@@ -47,7 +47,10 @@ class ValueReader:
         """The figure, and half a unit of its last digit."""
         value, half_digit, unit = read_quantity(self.pack, definition, cell, style)
         if isinstance(definition, Input):
-            if definition.spec.any_unit and value:
+            if definition.spec.follows_scale and not unit:
+                scale = scale_written(self.case, definition.spec.any_unit)
+                value, half_digit = exact(value * scale), half_digit * scale
+            elif definition.spec.any_unit and value:
                 size = size_of_shared_unit(self.case, definition.spec.any_unit, unit)
                 value, half_digit = exact(value / size), half_digit / size
             check_range(self.pack, definition, value, bool(unit))
@@ -117,6 +120,8 @@ class ValueReader:
         match definition.spec.type:
             case "boolean":
                 return parse_boolean(text)
+            case "year" if definition.spec.counted and (years := counted_years(text)):
+                return _one_year(text, years)
             case "year":
                 return _one_year(text, read_years(text, style.conventions or self.case.conventions, self.case))
             case "date":

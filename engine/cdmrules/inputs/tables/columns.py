@@ -44,7 +44,7 @@ class Columns:
 
         vocabulary = Vocabulary(units, numeric={name for name, column in self.inputs.items() if is_numeric(column)})
         vocabulary.naming = [] if isinstance(self.table, ReferenceTable) else self.naming
-        vocabulary.amounts = self.amounts
+        vocabulary.amounts, vocabulary.is_statement = self.amounts, bool(self.table.statement)
         vocabulary.usual = [
             name
             for name, column in self.inputs.items()

@@ -104,6 +104,11 @@ class TableReader:
         if isinstance(self.table, ReferenceTable):
             self._read_sheets(sheets)
             return
+        if self.table.statement and any(sheet.account for sheet in sheets):
+            from cdmrules.inputs.tables.statement.settling import settle  # only a file is a statement
+
+            words = reference_rows(self.case.pack, self.table.statement)
+            sheets = [settle(sheet, self.columns, words, self.case) if sheet.account else sheet for sheet in sheets]
         totals = Totals(sheets, self.columns, self.case)
         self._read_sheets(totals.sheets)
         if not self.faults:

@@ -6,8 +6,8 @@ from dataclasses import replace
 from cdmrules.common.problems import Faults, Place, Refusal
 from cdmrules.common.text import Number, exact, printable
 from cdmrules.inputs.case import Datum, Record
-from cdmrules.inputs.layout.sheets import Sheet
-from cdmrules.inputs.parsing.dates import parse_years, share_of_year
+from cdmrules.inputs.layout.sheets import NEGATED, Sheet
+from cdmrules.inputs.parsing.dates import counted_years, parse_years, share_of_year
 from cdmrules.inputs.parsing.fiscal import read_years
 from cdmrules.inputs.parsing.numerals import Style
 from cdmrules.inputs.parsing.quantities import BelongsTo
@@ -63,6 +63,8 @@ class RowReader:
                 self.read_into(record, name, raw, place, style)
             except Refusal as refusal:
                 self.faults.append(refusal.at(place_of(raw, place), self._subject(cells, name)))
+        for name in record.keys() & {"amount", "price"} if cells.get(NEGATED) else ():
+            record[name] = replace(record[name].times(-1), basis="a payment, written without its minus sign")
         own = cells.get("source") if "source" in self.columns.extra else None
         if source := own or sheet.source:
             for datum in record.values():
@@ -74,6 +76,12 @@ class RowReader:
         written = [single(cells[name]) for name in names if cells.get(name)]
         if None in written:
             raise Refusal("a year is needed here.", "Write it like 2008, or like 2008-2017 for a range.")
+        if (
+            self.columns.inputs["year"].spec.counted
+            and written
+            and all(counted := [counted_years(str(c)) for c in written])
+        ):
+            return range(counted[0][0], counted[-1][-1] + 1)
         ends = [read_years(str(cell), sheet.conventions, self.case) for cell in written]
         if len(ends) > 1:
             return parse_years("-".join(str(year) for years in ends for year in dict.fromkeys((years[0], years[-1]))))

@@ -3,7 +3,17 @@
 from cdmrules.common.problems import Refusal, suggest
 from cdmrules.common.yamlfile import Text
 from cdmrules.language.checking.names import find
-from cdmrules.language.definitions import Constant, Definition, Dimension, Figure, Gate, Input, Rule, Table
+from cdmrules.language.definitions import (
+    Constant,
+    Definition,
+    Dimension,
+    Figure,
+    Gate,
+    Input,
+    ReferenceTable,
+    Rule,
+    Table,
+)
 from cdmrules.language.linking.names import decimal
 from cdmrules.language.pack import Pack
 
@@ -26,6 +36,8 @@ def shape(pack: Pack, definition: Definition) -> None:
             raise Refusal("no rule belongs to this gate, so it could never fail.", "Give a rule 'gate:' with its name.")
         case Figure(is_series=True) if not (definition.per and isinstance(pack[definition.per[-1]], Dimension)):
             raise Refusal("a series runs over a dimension.", "End 'per' with the dimension of the years.")
+        case Table() if definition.spec.statement:
+            _link_statement(pack, definition, definition.spec.statement)
         case Constant():
             decimal(definition.spec.value)
         case Input():
@@ -42,6 +54,16 @@ def _add_axes(pack: Pack, definition: Figure | Rule) -> None:
             raise Refusal("'per' names two tables.", "Name one table at most.")
         definition.per.append(over.name)
         definition.axes = definition.axes + (over.axes if isinstance(over, Table) else [over.short_name])
+
+
+def _link_statement(pack: Pack, table: Table, name: str) -> None:
+    words = find(pack, name, table.prefix, (ReferenceTable,))
+    if not (
+        {"role", "words"} <= set(words.columns) and {"item", "from"} <= set(table.axes) and "amount" in table.columns
+    ):
+        remedy = "Give it the keys item and from, and a column amount. Its table of words needs a role and words."
+        raise Refusal("this table cannot be read as a statement.", remedy)
+    table.statement = words.name
 
 
 def _check_range(definition: Input) -> None:

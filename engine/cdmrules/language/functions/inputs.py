@@ -9,7 +9,7 @@ from cdmrules.language.functions.entry import Declined, Function, define, exact_
 from cdmrules.language.functions.evaluating import Compiled, Evaluator, Scope, branch, with_labels
 from cdmrules.language.functions.forms import formula
 from cdmrules.language.functions.forms.array import TRUE, UNKNOWN, OnArrays, Register, Samples, has_nan, np
-from cdmrules.language.functions.forms.exact import SLIGHT, Call, Exact, on_values
+from cdmrules.language.functions.forms.exact import SLIGHT, Call, Exact, on_lists, on_values
 from cdmrules.language.functions.forms.signature import Arguments, OfSyntax, taking
 from cdmrules.language.functions.forms.typeset import as_call
 from cdmrules.language.pack import Pack
@@ -181,3 +181,13 @@ define(
         typeset=lambda _, parts: parts[0],
     )
 )
+
+
+def _as_written(name: str, gives: Type, part: int) -> Function:
+    """Of the inputs that share a unit of the user's choice, such as 'money': that unit as written, or its scale."""
+    exact = on_lists(lambda ev, kind: ev.unit_written(kind)[part])
+    return exact_only(name, taking(TEXT, gives=gives), exact, _NOT_A_FIGURE)
+
+
+define(_as_written("unit_written", TEXT, 0))
+define(_as_written("scale_written", PLAIN, 1))

@@ -114,6 +114,7 @@ class InputSpec(Titled):
     choices: dict[str, str] | Source | None = None
     open: bool = False
     year_only: bool = False
+    follows_scale: bool = False  # a bare number is in the scale of the other figures of its `any_unit`
     counted: bool = False  # years may be counted from the start, as 0 to 20
     default: Source | None = None
     default_when: Source | None = None
@@ -155,6 +156,7 @@ class TableSpec(Titled):
     period: Literal["strict", "loose"] | None = None
     due: list[Source] = []
     steady: dict[Source, SteadySpec] = {}
+    statement: Source | None = None  # the reference table of words by which a file is read as a financial statement
 
 
 class ReferenceSpec(TableSpec):

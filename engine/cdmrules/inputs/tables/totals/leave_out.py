@@ -1,6 +1,6 @@
 """Takes the totals out of a table's sheets, says so, and checks them. A total may also be a claim."""
 
-from dataclasses import replace
+from collections import Counter
 
 from cdmrules.common.problems import Faults
 from cdmrules.common.text import counted, excerpt, listed, show_number
@@ -31,6 +31,8 @@ class Totals:
         lines = list(lines_of(sheets, captions)) if suspected else []
         self.rulings = sorted(Judge(lines, columns, self.amounts).rulings(), key=lambda ruling: ruling.line.order)
         self.rulings = _alike_along_rows(self.rulings)
+        if columns.has_spans:
+            self.rulings = _without_stray_doubts(self.rulings)
         self.left_out = [ruling.line for ruling in self.rulings if ruling.fate is Fate.TOTAL]
         gone = set(self.left_out)
         self.data = [line for line in lines if line not in gone]
@@ -39,12 +41,16 @@ class Totals:
     def report(self, faults: Faults) -> None:
         """For when the rows are known to be readable."""
         table, questions = self.columns.table.name, []
+        asked: set[object] = set()
         for ruling in self.rulings:
             if ruling.fate is Fate.TOTAL and ruling.line.caption.hint is not Hint.AVERAGE:
                 self._check_readable(ruling.line, faults)
                 self._claim(ruling)
             _account_for(ruling)
-            questions += _questions(ruling)
+            item = _item_of(ruling) if self.columns.has_spans else ruling.line  # an item is asked about in one year
+            if item not in asked and (own := _questions(ruling)):
+                asked.add(item)
+                questions += own
         for question in questions[:_MOST_FINDINGS]:
             self.case.note("CL", "total_row", question)
         if len(questions) > _MOST_FINDINGS:
@@ -58,9 +64,7 @@ class Totals:
         gone = {line.index for line in self.left_out if line.sheet is sheet and not line.apart}
         if not gone:
             return sheet
-        kept = [index for index in range(len(sheet.lines)) if index not in gone]
-        cells = {name: [column[index] for index in kept] for name, column in sheet.cells.items()}
-        return replace(sheet, lines=[sheet.lines[index] for index in kept], cells=dict(cells))
+        return sheet.keeping([index for index in range(len(sheet.lines)) if index not in gone])
 
     def _check_readable(self, total: Line, faults: Faults) -> None:
         for name in self.columns.amounts:
@@ -96,6 +100,17 @@ def _alike_along_rows(rulings: list[Ruling]) -> list[Ruling]:
 
     shown = {row(r.line) for r in rulings if r.fate is Fate.TOTAL and r.match and r.match.agrees} - {None}
     return [r._replace(fate=Fate.TOTAL) if row(r.line) in shown else r for r in rulings]
+
+
+def _item_of(ruling: Ruling) -> tuple[int, str]:
+    return id(ruling.line.sheet), ruling.line.caption.text
+
+
+def _without_stray_doubts(rulings: list[Ruling]) -> list[Ruling]:
+    """An item that has no row to be the total of, in most of its years, is no total in the others either."""
+    years, as_data = Counter(map(_item_of, rulings)), Counter(_item_of(r) for r in rulings if r.fate is Fate.DATA)
+    sound = {item for item in years if 2 * as_data[item] > years[item]}
+    return [r._replace(fate=Fate.DATA) if r.fate is Fate.DOUBTFUL and _item_of(r) in sound else r for r in rulings]
 
 
 def _account_for(ruling: Ruling) -> None:

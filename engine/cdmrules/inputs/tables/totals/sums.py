@@ -8,6 +8,7 @@ from cdmrules.inputs.parsing.quantities import Quantity
 from cdmrules.inputs.tables.totals.lines import Amounts, Line
 
 _ROUNDING_AT_MOST = 100  # one part in this many; 1 + 2 is not a rounded 4 unless the label says that it is a total
+_FLOAT_DIGITS = 10**13  # a spreadsheet that saves all its digits also saves the noise of its arithmetic
 
 
 class Sum(NamedTuple):
@@ -23,7 +24,7 @@ class Sum(NamedTuple):
     @property
     def differs(self) -> bool:
         """Whether the total differs from the sum by more than rounding explains."""
-        return self.gap > self.allowance
+        return self.gap > self.allowance and self.gap * _FLOAT_DIGITS > max(self.added, -self.added)
 
     @property
     def is_close(self) -> bool:
