@@ -38,11 +38,12 @@ rules:
     clause: TOOL02 v02.2, step 3; Our cross-checks
     finding: CL
     per: [cash_flows]
-    once_per: [alternative, item]
-    applies: model.has_stated_kind or kind_of == 'financing' and not (given(row.outside_net_flow) and row.outside_net_flow)
+    applies: >-
+      row in model.item_lines[alternative, item]
+      and (model.has_stated_kind or kind_of == 'financing' and not (given(row.outside_net_flow) and row.outside_net_flow))
     holds: >-
-      not kind_harms_project(row.item, kind_of, row.amount, row.amount if row.alternative == 'project_without_cdm' else
-      -row.amount, indicator == 'equity_irr')
+      not any(kind_harms_project(item, kind_of, amount, amount if alternative == 'project_without_cdm' else -amount,
+      indicator == 'equity_irr') for amount in [model.lowest, model.highest])
     otherwise: >-
       '{row.item}' is taken as {kind_of:phrase}, which its name or sign does not suggest, and which counts against the project. Correct
       its kind or its name, or show why it is right.

@@ -28,12 +28,6 @@ figures:
     formula: >-
       [y for y in years if y > model.first_income[''] and model.incomes['', y] == 0 and (any(model.incomes['', z] > 0 for z in years if z > y)
       or any(model.amounts[line, y] < 0 and model.amounts[line, y - 1] < 0 for line in model.lines_in['', 'operating']))]
-  names_a_tax:
-    title: The item's name speaks of a tax
-    clause: Our cross-checks
-    per: [item]
-    working: true
-    formula: mentions(item, word_lists['taxes'].words)
   has_ranges:
     title: Some row of the item covers several years
     clause: Our cross-checks
@@ -102,8 +96,7 @@ rules:
     clause: TOOL01 v07.0.0, para. 39; Our cross-checks
     finding: CL
     per: [cash_flows]
-    once_per: [alternative, item]
-    applies: model.has_stated_kind and kind_of == 'cer_revenue'
+    applies: row in model.item_lines[alternative, item] and model.has_stated_kind and kind_of == 'cer_revenue'
     holds: not mentions(item, word_lists['other_income'].words)
     otherwise: "'{row.item}' is declared to be carbon income, and so is left out of the test. Check that it holds nothing else."
   kind_suits_name:
@@ -111,12 +104,13 @@ rules:
     clause: TOOL01 v07.0.0, para. 39; Our cross-checks
     finding: CL
     per: [cash_flows]
-    once_per: [alternative, item]
-    applies: model.has_stated_kind or kind_of == 'financing' and not (given(row.outside_net_flow) and row.outside_net_flow)
+    applies: >-
+      row in model.item_lines[alternative, item]
+      and (model.has_stated_kind or kind_of == 'financing' and not (given(row.outside_net_flow) and row.outside_net_flow))
     holds: >-
-      not kind_harms_project(row.item, kind_of, row.amount, row.amount if row.alternative == '' else -row.amount, indicator ==
-      'equity_irr') and not (row.alternative == '' and (tax_rate > 0 or model.is_geared) and model.named_kind[item] == 'investment'
-      and kind_of in ['cost', 'operating'])
+      not any(kind_harms_project(item, kind_of, amount, amount if alternative == '' else -amount, indicator == 'equity_irr')
+      for amount in [model.lowest, model.highest]) and not (alternative == '' and (tax_rate > 0 or model.is_geared)
+      and model.named_kind[item] == 'investment' and kind_of in ['cost', 'operating'])
     otherwise: >-
       '{row.item}' is taken as {kind_of:phrase}, which its name or sign does not suggest, and which counts against the project. Correct
       its kind or its name, or show why it is right.
@@ -125,8 +119,9 @@ rules:
     clause: TOOL27 v06.0, para. 9; Our cross-checks
     finding: CL
     per: [cash_flows]
-    once_per: [alternative, item]
-    applies: tax_rate > 0 and names_a_tax[item] and model.group_of == 'operating' and row.amount < 0
+    applies: >-
+      row in model.item_lines[alternative, item] and tax_rate > 0 and model.group_of == 'operating' and model.lowest < 0
+      and mentions(item, word_lists['taxes'].words)
     holds: >-
       model.named_kind[item] != 'tax' and (model.has_stated_kind or mentions(item, word_lists['other_taxes'].words))
     otherwise: >-

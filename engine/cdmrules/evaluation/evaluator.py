@@ -394,6 +394,11 @@ class Evaluation(Lookup):
             trial.links, trial.linked_evaluations = self.links, self.linked_evaluations
         return trial
 
+    @property
+    def steps(self) -> int:
+        """The work done so far."""
+        return self._steps[0]
+
     def spend(self, items: int, each: int = 1) -> None:
         self._steps[0] += items * each
         if self._steps[0] > limits.STEPS or items > limits.LIST_LENGTH:

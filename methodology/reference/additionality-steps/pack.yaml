@@ -103,7 +103,7 @@ tables:
           expert_judgement: Written judgement of independent experts
           company_documents: Documents of the company, or of the project's developer, contractors or partners
           anecdote: Anecdotal evidence
-      emissions: {title: Emissions for a unit of output, unit: tCO2e/t, min: 0, max: 1000}
+      emissions: {title: Emissions for a unit of output, unit: tCO2e/t, min: 0, max: 1000, nature: description}
       like_project:
         title: It is like the project in technology and finance
         nature: description

@@ -6,11 +6,14 @@ from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.assessment.findings import count_open
 from cdmrules.analyses.assessment.verdict import result_total
 from cdmrules.analyses.margins.other_values import FREEST_FIRST, described
-from cdmrules.analyses.margins.remedies import Search
+from cdmrules.analyses.margins.remedies import Budget, Search
 from cdmrules.analyses.margins.results import ChangeJson, ObstacleJson, ObstaclesJson, Together
 from cdmrules.analyses.numbers import json_amount
-from cdmrules.common.problems import InputError
+from cdmrules.common.problems import InputError, Refusal
+from cdmrules.evaluation.what_if import Set, what_if
 from cdmrules.inputs.cases.reader import parse_setting, with_settings
+from cdmrules.inputs.cases.settings import cells_at
+from cdmrules.language.definitions import Rule
 from cdmrules.language.titles import cell_title
 from cdmrules.language.values import Cell
 
@@ -22,10 +25,12 @@ MOST_SEARCHED = 12  # rules; a rule over a long table may fail in every row
 def obstacles_of(assessment: Assessment) -> ObstaclesJson:
     failed = _with_outcome(assessment, "fail") if assessment.verdict == "not_eligible" else []
     found: dict[Cell, ObstacleJson] = {}
+    budget = Budget()
     for cell in failed:
         earlier = [own["changes"] for own in found.values() if own["nature"] in _FREE]
-        found[cell] = _obstacle(assessment, cell, earlier, search=len(found) < MOST_SEARCHED)
-    return {"rules": list(found.values()), "together": _together(assessment, found)}
+        found[cell] = _obstacle(assessment, cell, earlier, budget, search=len(found) < MOST_SEARCHED)
+    together = _together(assessment, found, budget)
+    return {"rules": list(found.values()), "together": together, "ran_out": budget.ran_out}
 
 
 def _with_outcome(assessment: Assessment, outcome: str) -> list[Cell]:
@@ -37,14 +42,18 @@ def _with_outcome(assessment: Assessment, outcome: str) -> list[Cell]:
 
 
 def _assessed(base: Assessment, changes: list[ChangeJson]) -> Assessment | None:
-    """Anew, from the very text that the user is given to try. None if the case is then refused."""
+    """From the very text that the user is given to try. None if the case is then refused."""
     try:
-        return Assessment(with_settings(base.case, [parse_setting(change["set"]) for change in changes]))
-    except InputError:
+        case = with_settings(base.case, [parse_setting(change["set"]) for change in changes])
+        cells = [cell for change in changes for cell in cells_at(case, change["input"])]
+        return Assessment(what_if(base.evaluation, [Set(cell, case.datum(cell)) for cell in cells]))
+    except (InputError, Refusal):
         return None
 
 
-def _obstacle(base: Assessment, cell: Cell, earlier: list[list[ChangeJson]], search: bool = True) -> ObstacleJson:
+def _obstacle(
+    base: Assessment, cell: Cell, earlier: list[list[ChangeJson]], budget: Budget, search: bool = True
+) -> ObstacleJson:
     """The first change that clears the rule and harms no other, or else the one that harms the fewest.
 
     A choice that calls for more data is still better than a change to the past.
@@ -59,8 +68,9 @@ def _obstacle(base: Assessment, cell: Cell, earlier: list[list[ChangeJson]], sea
         "verdict": None,
         "also_fails": [],
         "leaves_open": [],
+        "advice": _advice(base, cell),
     }
-    remedies = islice(Search(base.evaluation, cell).remedies(), MOST_CHECKED if search else 0)
+    remedies = islice(Search(base.evaluation, cell, budget).remedies(), MOST_CHECKED if search else 0)
     searched = ([described(base.evaluation, *move) for move in moves.items()] for moves in remedies)
     least_harm = None
     for changes in chain(earlier, searched):
@@ -83,13 +93,21 @@ def _obstacle(base: Assessment, cell: Cell, earlier: list[list[ChangeJson]], sea
     return best
 
 
-def _together(base: Assessment, found: dict[Cell, ObstacleJson]) -> Together | None:
+def _advice(base: Assessment, cell: Cell) -> str | None:
+    rule, evaluation = base.pack.get(Rule, cell[0]), base.evaluation
+    scope = evaluation.scope_of(rule, cell[1])
+    if rule.advice is None or (rule.advice_when and evaluation.run(rule.advice_when, scope) is not True):
+        return None
+    return str(evaluation.run(rule.advice, scope))
+
+
+def _together(base: Assessment, found: dict[Cell, ObstacleJson], budget: Budget) -> Together | None:
     """Where two rules want different values of one input, the second is searched again after the first."""
     changed, made = base, dict[str, ChangeJson]()
     for cell, obstacle in found.items():
         changes = obstacle["changes"]
         if any(change["input"] in made for change in changes):
-            changes = _obstacle(changed, cell, [])["changes"] if cell in _with_outcome(changed, "fail") else []
+            changes = _obstacle(changed, cell, [], budget)["changes"] if cell in _with_outcome(changed, "fail") else []
         if not changes:
             continue
         both = made | {change["input"]: change for change in changes}

@@ -1,6 +1,7 @@
 """Looks for changes to a case under which one failed rule no longer fails."""
 
 import math
+from collections import Counter
 from collections.abc import Callable, Iterator
 from datetime import date, timedelta
 from fractions import Fraction
@@ -20,9 +21,8 @@ from cdmrules.language.functions.algorithms import magnitude
 from cdmrules.language.values import Cell, is_number
 
 Moves = dict[Cell, Given]
-# Counts, and not seconds, bound the search, so that it gives the same answer on every machine.
-MOST_WORK = 2_000_000  # cells, over all trials for one rule
-LEAST_WORK = 2_000  # charged for a trial
+MOST_STEPS = 400_000  # of evaluation, over all trials for one case
+LEAST_STEPS = 200  # charged for a trial
 MOST_CELLS = 40  # of one nature
 MOST_NUMBERS = 12
 MOST_PAIRED = 5
@@ -36,11 +36,21 @@ class Turn(NamedTuple):
     moves: Moves
 
 
+class Budget:
+    """The steps that a search for remedies may take. Counts, and not seconds, give one answer on every machine."""
+
+    def __init__(self) -> None:
+        self.left, self.ran_out = MOST_STEPS, False
+
+    def allows_more(self) -> bool:
+        self.ran_out |= self.left <= 0
+        return not self.ran_out
+
+
 class Search:
-    def __init__(self, base: Evaluation, rule: Cell) -> None:
-        self.base, self.rule, self.pack = base, rule, base.pack
+    def __init__(self, base: Evaluation, rule: Cell, budget: Budget) -> None:
+        self.base, self.rule, self.pack, self.budget = base, rule, base.pack, budget
         self.cells = self._inputs_under(base)
-        self._work = 0
 
     def remedies(self) -> Iterator[Moves]:
         """One input before several, the freest nature first, and of numbers the least change in proportion."""
@@ -68,19 +78,22 @@ class Search:
             fresh = [read for read in evaluation.reads.get(cell, ()) if read not in seen]
             seen.update(fresh)
             queue += fresh
-        return [cell for cell in queue if is_changeable(self.base, cell)]
+        cells = [cell for cell in queue if is_changeable(self.base, cell)]
+        # One year's figure in a long series is no remedy, and to try each would take long.
+        counts = Counter(name for name, _ in cells if self.pack.get(Input, name).spec.type == "number")
+        return [cell for cell in cells if counts[cell[0]] <= MOST_CELLS]
 
     def _trial(self, moves: Moves) -> Evaluation | None:
         """Evaluates the rule with these moves. None once the work is spent, or if a far value passes a limit."""
-        if self._work > MOST_WORK:
+        if not self.budget.allows_more():
             return None
         trial = what_if(self.base, starmap(Set, moves.items()))
         try:
             trial.outcome(self.rule)
         except InputError:
-            self._work += MOST_WORK // 4
             return None
-        self._work += max(len(trial.memo), LEAST_WORK)
+        finally:
+            self.budget.left -= max(trial.steps, LEAST_STEPS)
         return trial
 
     def _clears(self, moves: Moves) -> bool:
@@ -135,6 +148,13 @@ class Search:
             value = exact(min(numbers) + steps * step)
             return made | dict.fromkeys(cells, (value,) if definition.spec.many else value)
 
+        if (
+            nature_of(self.pack, cells[0]) == "estimate"
+            and numbers
+            and min(numbers)
+            and definition.spec.type == "number"
+        ):
+            ways = {way: min(most, size // 2) for way, most in ways.items()}  # beyond half, it is another project
         if below:
             ways = {way: min(most, math.ceil(below * size) - 1) for way, most in ways.items()}
         steps = self._first_clear(moves, [size // 4, size, size * 10], ways)

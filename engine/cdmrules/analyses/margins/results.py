@@ -33,6 +33,7 @@ class ObstacleJson(TypedDict):
     verdict: str | None  # with these changes alone
     also_fails: list[str]  # titles of the rules that then fail, and did not before
     leaves_open: list[str]  # and of those that then cannot be decided
+    advice: str | None  # the pack's own, such as to justify a run
 
 
 class Together(TypedDict):
@@ -45,3 +46,4 @@ class Together(TypedDict):
 class ObstaclesJson(TypedDict):
     rules: list[ObstacleJson]
     together: Together | None
+    ran_out: bool  # the search stopped at its budget of steps, so there may be other remedies

@@ -1,7 +1,7 @@
 """General algorithms that packs call by name."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from datetime import date, timedelta
 from fractions import Fraction
 from functools import lru_cache
@@ -40,7 +40,27 @@ def bisect(function: Callable[[float], float], low: float, high: float) -> float
     return (low + high) / 2
 
 
-def _sign_changes(numbers: list[float]) -> int:
+def _root_between(coefficients: list[float], low: float, high: float) -> float:
+    """Of a polynomial that changes its sign there: by Newton's steps, and by halving where one would leave the ends."""
+
+    def height_and_slope(x: float) -> tuple[float, float]:
+        height = slope = 0.0
+        for coefficient in reversed(coefficients):
+            height, slope = height * x + coefficient, slope * x + height
+        return height, slope
+
+    is_rising, x = height_and_slope(low)[0] < 0, high
+    for _ in range(200):
+        height, slope = height_and_slope(x)
+        low, high = (x, high) if (height < 0) == is_rising else (low, x)
+        step = height / slope if slope else math.inf
+        if abs(step) <= 1e-16 * x or high - low <= 2e-16 * high:
+            break
+        x = x - step if low < x - step < high else (low + high) / 2
+    return x
+
+
+def sign_changes(numbers: Iterable[Number | float]) -> int:
     return sum(a != b for a, b in pairwise(number > 0 for number in numbers if number))
 
 
@@ -53,18 +73,22 @@ def _roots_up_to_one(coefficients: list[float]) -> list[float]:
             total = total * x + coefficient
         return total
 
-    changes = _sign_changes(coefficients)
+    changes = sign_changes(coefficients)
     if not changes:
         return []
     largest = max(map(abs, coefficients))
     coefficients = [c / largest for c in coefficients[next(i for i, c in enumerate(coefficients) if c) :]]
     # By Norström's rule, there is one root at most if the running totals change their sign only once.
     totals = list(accumulate(coefficients))
-    is_simple = changes == 1 or (_sign_changes(totals) < 2 and abs(totals[-1]) > 1e-9)
+    is_simple = changes == 1 or (sign_changes(totals) < 2 and abs(totals[-1]) > 1e-9)
     turns = [] if is_simple else _roots_up_to_one([k * c for k, c in enumerate(coefficients)][1:])
     points = [0.0, *turns, 1.0]
     heights = [0.0 if x and abs(at(x)) < 1e-14 else at(x) for x in points]
-    crossings = [bisect(at, points[i], points[i + 1]) for i in range(len(turns) + 1) if heights[i] * heights[i + 1] < 0]
+    crossings = [
+        _root_between(coefficients, points[i], points[i + 1])
+        for i in range(len(turns) + 1)
+        if heights[i] * heights[i + 1] < 0
+    ]
     return sorted({*crossings, *(x for x, height in zip(points, heights, strict=True) if not height)})
 
 

@@ -5,7 +5,7 @@ import math
 from cdmrules.common.text import Number
 from cdmrules.language.functions import algorithms
 from cdmrules.language.functions.entry import Declined, Function, define
-from cdmrules.language.functions.forms.exact import Cost, by_length, on_numbers
+from cdmrules.language.functions.forms.exact import Cost, on_numbers
 from cdmrules.language.functions.forms.formula import Formula, FormulaForm, Writer, in_cells, ranges
 from cdmrules.language.functions.forms.interval import AtCorners, Corners, Finite, ends
 from cdmrules.language.functions.forms.signature import taking
@@ -22,6 +22,12 @@ _BY_SEARCH = Declined("each sample needs its own search for roots")
 def _irr(*flows: Number) -> Value:
     roots = algorithms.irr_roots(*flows)
     return roots[0] if len(roots) == 1 else NOT_APPLICABLE
+
+
+def _work(flows: tuple[Value, ...]) -> int:
+    """Outlays and then returns have one rate, which is soon found. The cap stays below the limit of length."""
+    is_simple = algorithms.sign_changes(filter(is_number, flows)) < 2
+    return len(flows) if is_simple else min(len(flows) ** 2 // 4, 100_000)
 
 
 def _conventional_ends(flows: list[Finite]) -> Corners | None:
@@ -42,7 +48,7 @@ define(
         name="irr",
         signature=taking(_FLOWS, gives=PLAIN),
         exact=on_numbers("irr", _irr),
-        cost=by_length(power=2),
+        cost=Cost(of_lists=_work),
         interval=AtCorners(_conventional_ends, rounded=True, rounding_floor=10),
         array=_BY_SEARCH,
         formula=FormulaForm(_irr_formula, may_be_undefined=True, can_write=lambda term: is_number(term.value)),
@@ -54,7 +60,7 @@ define(
         name="irr_count",
         signature=taking(_FLOWS, gives=PLAIN),
         exact=on_numbers("irr_count", lambda *flows: len(algorithms.irr_roots(*flows))),
-        cost=by_length(power=2),
+        cost=Cost(of_lists=_work),
         interval=AtCorners(_conventional_ends),
         array=_BY_SEARCH,
         formula=Declined("a spreadsheet finds one rate, and cannot count them"),

@@ -18,7 +18,7 @@ from cdmrules.language.functions.forms.signature import a_number, one_of_the_num
 from cdmrules.language.functions.forms.typeset import as_call
 from cdmrules.language.functions.operations import apply, choose, pair_members
 from cdmrules.language.types import PLAIN, Type, each_year, expect, item_of, list_of, series_of, unify
-from cdmrules.language.values import Items, Series, Term, Unknown, Value, is_list, merged, problem
+from cdmrules.language.values import Items, Series, Term, Unknown, Value, is_list, is_number, merged, problem
 
 _YEAR_BY_YEAR = Declined("is recorded year by year")
 
@@ -92,18 +92,17 @@ def _npv_type(flows: Type, rate: Type) -> Type:
     return each_year(_a_series(flows))
 
 
-def _discounted(rate: Number, *flows: Number) -> Number:
+def _discounted(rate: Number, series: Series) -> Number:
     """In whole numbers to the end, since each step in fractions would look for a common factor."""
-    series, (above, below) = Series(flows), (1 + rate).as_integer_ratio()
-    total, weight = 0, 1
+    (above, below), total, weight = (1 + rate).as_integer_ratio(), 0, 1
     for amount in series.numerators or ():
         total, weight = total * above + amount * weight, weight * below
-    return Fraction(total, series.denominator * above ** (len(flows) - 1))
+    return Fraction(total, series.denominator * above ** (len(series) - 1))
 
 
 def _npv(ev: Evaluator, flows: Value, rate: Value) -> Value:
-    if type(flows) is Series and flows.numerators is not None and not ev.symbolic:
-        return apply("div", (apply("npv", (rate, *flows.numerators)), flows.denominator))
+    if type(flows) is Series and flows.numerators is not None and is_number(rate) and rate > -1:
+        return apply("sum", (_discounted(rate, flows),))  # which keeps a long fraction within bounds
     return merged([flows, rate]) if type(flows) is Unknown else apply("npv", (rate, *_values(flows)))
 
 
@@ -123,7 +122,7 @@ define(
     Function(
         name="npv",
         signature=_npv_type,
-        exact=on_lists(_npv, _discounted),
+        exact=on_lists(_npv, lambda rate, *flows: _discounted(rate, Series(flows))),
         cost=SLIGHT,
         interval=lambda term, args: OnBounds(_npv_bounds)(term, args),  # for rounding, but not for unknowns
         array=OnArrays(lambda rate, *flows: reduce(lambda later, flow: flow + later / (1 + rate), reversed(flows))),

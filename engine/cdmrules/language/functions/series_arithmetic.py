@@ -15,8 +15,8 @@ _ON_NUMERATORS: dict[str, Callable[..., int]] = {
     "neg": operator.neg,
     "abs": abs,
     "sum": lambda *parts: sum(parts),
-    "min": lambda *parts: min(parts),
-    "max": lambda *parts: max(parts),
+    "min": min,
+    "max": max,
 }
 
 

@@ -18,16 +18,15 @@ def _spaced_words(text: str) -> str:
     return f" {' '.join(_WORD.findall(_RUN_TOGETHER.sub(' ', text).casefold()))} "
 
 
+@lru_cache(maxsize=256)
+def _forms(phrases: tuple[str, ...]) -> list[str]:
+    stems = filter(None, (_spaced_words(phrase).rstrip() for phrase in phrases))
+    return [f"{stem}{end} " for stem in stems for end in (["", "s", "es"] if stem.endswith(("s", "x")) else ["", "s"])]
+
+
 def mentions(text: str, phrases: tuple[str, ...]) -> bool:
     """Whole words only, and the last of a phrase may be plural."""
-    words = _spaced_words(text)
-    stems = [_spaced_words(phrase).rstrip() for phrase in phrases]
-    return any(
-        f"{stem}{ending} " in words
-        for stem in stems
-        if stem
-        for ending in (["", "s", "es"] if stem.endswith(("s", "x")) else ["", "s"])
-    )
+    return any(map(_spaced_words(text).__contains__, _forms(phrases)))
 
 
 def made_of(text: str, words: tuple[str, ...]) -> bool:

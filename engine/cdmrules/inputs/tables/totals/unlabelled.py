@@ -4,6 +4,7 @@ Chance makes such sums too, so only the rows next to it or all the others are tr
 """
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from fractions import Fraction
 from itertools import accumulate, groupby
@@ -17,6 +18,7 @@ from cdmrules.inputs.tables.totals.leave_out import how_to_settle
 from cdmrules.inputs.tables.totals.sums import add_up
 from cdmrules.language.values import Key
 
+_Sum = tuple[Record, list[Record], str]  # a row, the rows that add up to it, and the column
 # These are our own.
 _LONGEST_RUN = 30
 _TELLING_DIGITS = 4  # round figures such as 100, 200 and 300 add up by chance
@@ -27,16 +29,16 @@ _PART = re.compile(r"\W*(of which|thereof|davon|darunter|dont|de los cuales|Ð² Ñ
 
 def ask_about_sums(rows: Rows, columns: Columns, readings: list[Conventions], case: Case) -> None:
     asked: dict[str, str] = {}  # once for a label, however many years it is in
-    for group in _groups(rows, columns):
-        for total, parts, name in _sums_in(group, columns):
-            label = _label(total, columns)
-            if label not in asked and not any(declared_row(label, conventions) for conventions in readings):
-                amount = f"{show_number(total[name].number)} {columns.inputs[name].unit}".strip()
-                asked[label] = (
-                    f"{total[name].place.short}: '{excerpt(label)}' has a '{name}' of {amount}, which is the sum of "
-                    f"{listed(excerpt(_label(part, columns)) for part in parts)}. It is counted beside them, which "
-                    f"would count that much twice. {how_to_settle(excerpt(label))}"
-                )
+    sums = [found for group in _groups(rows, columns) for found in _sums_in(group, columns)]
+    for total, parts, name in _beyond_chance(sums, rows, columns) if sums and columns.has_spans else sums:
+        label = _label(total, columns)
+        if label not in asked and not any(declared_row(label, conventions) for conventions in readings):
+            amount = f"{show_number(total[name].number)} {columns.inputs[name].unit}".strip()
+            asked[label] = (
+                f"{total[name].place.short}: '{excerpt(label)}' has a '{name}' of {amount}, which is the sum of "
+                f"{listed(excerpt(_label(part, columns)) for part in parts)}. It is counted beside them, which "
+                f"would count that much twice. {how_to_settle(excerpt(label))}"
+            )
     for record in rows.values() if columns.naming and columns.amounts else ():
         label = _label(record, columns)
         if _PART.match(label) and not any(declared_row(label, conventions) for conventions in readings):
@@ -47,6 +49,17 @@ def ask_about_sums(rows: Rows, columns: Columns, readings: list[Conventions], ca
             )
     for message in list(asked.values())[:_MOST_FINDINGS]:
         case.note("CL", "total_row", message)
+
+
+def _beyond_chance(sums: list[_Sum], rows: Rows, columns: Columns) -> list[_Sum]:
+    """Among many cash flows, one year's figure is now and then the sum of others. A total is so in many years."""
+    years = Counter(
+        _label(record, columns)
+        for record in rows.values()
+        if any(record[own].value for own in columns.amounts if own in record)
+    )
+    found = Counter(_label(total, columns) for total, _, _ in sums)
+    return [own for own in sums if 3 * found[label := _label(own[0], columns)] > years[label]]
 
 
 def _label(record: Record, columns: Columns) -> str:
@@ -66,7 +79,7 @@ def _groups(rows: Rows, columns: Columns) -> Iterator[list[Record]]:
         yield from (group for group in groups.values() if len(group) > 2)
 
 
-def _sums_in(group: list[Record], columns: Columns) -> Iterator[tuple[Record, list[Record], str]]:
+def _sums_in(group: list[Record], columns: Columns) -> Iterator[_Sum]:
     name = max(columns.amounts, key=lambda name: sum(name in record for record in group))
     group = [record for record in group if name in record and record[name].value]
     values = [float(record[name].number) for record in group]

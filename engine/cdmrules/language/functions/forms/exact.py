@@ -106,7 +106,10 @@ def _all_pinned(ev: Evaluator, values: list[Value]) -> list[Value] | Unknown:
 
 def _leaves(values: Iterable[Value]) -> Iterator[Value]:
     for value in values:
-        yield from _leaves(value) if is_list(value) else [value]
+        if is_list(value):
+            yield from _leaves(value)
+        else:
+            yield value
 
 
 def on_numbers(name: str, operation: Callable[..., Value]) -> Exact:

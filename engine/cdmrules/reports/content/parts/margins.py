@@ -34,13 +34,19 @@ def obstacles(subject: Subject) -> Iterator[Block]:
 
     found = obstacles_of(subject.assessment)
     cleared = [obstacle for obstacle in found["rules"] if obstacle["changes"]]
+    if advice := dict.fromkeys(filter(None, (obstacle["advice"] for obstacle in found["rules"]))):
+        yield from map(Paragraph, advice)
     for nature, heading in _HEADINGS.items():
         if own := [obstacle for obstacle in cleared if obstacle["nature"] == nature]:
             yield Heading(heading, 2)
             yield from _remedies(own)
-    if stuck := [obstacle for obstacle in found["rules"] if not obstacle["changes"]]:
+    if stuck := [obstacle for obstacle in found["rules"] if not (obstacle["changes"] or obstacle["advice"])]:
         yield Heading("No change was found that is sensible and clears these", 2)
         yield Items([Item("-", obstacle["title"] + ".") for obstacle in stuck])
+    if found["ran_out"]:
+        yield Paragraph(
+            "The search stopped at its limit of work, so there may be other changes. Try your own with --set.", "note"
+        )
     if together := found["together"]:
         several = len({_flags([change["set"] for change in own["changes"]]) for own in cleared}) > 1
         opening = "With all these changes together" if several else "Assessed with that change"
