@@ -52,7 +52,7 @@ figures:
     clause: TOOL02 v02.2, step 3
     per: [alternative, item, direction, flow_year]
     working: true
-    formula: model.net_flow[alternative, run_item, run_step, flow_year]
+    formula: model.net_flow[alternative, run_item, step_of(run_item, direction), flow_year]
   income_starts:
     title: The years in which an income of the flow's alternative starts
     clause: TOOL02 v02.2, annex para. 16

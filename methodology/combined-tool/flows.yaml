@@ -8,6 +8,13 @@ constants:
   variation: {title: Variation of each item, value: 0.1, clause: "TOOL02 v02.2, annex para. 17"}
   large_share: {title: Share of costs or revenues above which an item must be varied, value: 0.2, clause: "TOOL02 v02.2, annex para. 16"}
 
+equations:
+  step_of:
+    title: The model's step for a run, which is 0 in the base case
+    clause: TOOL02 v02.2, annex para. 17
+    takes: {item: text, direction: text}
+    formula: "0 if item == 'none' else 1 if direction == 'up' else -1"
+
 figures:
   kind_of:
     title: Kind of a cash flow
@@ -43,7 +50,7 @@ figures:
     clause: TOOL02 v02.2, footnote 6
     per: [alternative]
     working: true
-    formula: any(model.lowest[line] < 0 for line in model.counted_lines[alternative])
+    formula: min([model.lowest[line] for line in model.counted_lines[alternative]], 0) < 0
 
   is_large:
     title: The item is above 20% of the alternative's costs or of its revenues
@@ -89,12 +96,6 @@ figures:
           (1 if direction == 'up' else -1) * range_of_total(min(own_change[i, direction] for i in parts), max(own_change[i,
           direction] for i in parts), variation)
       - then: own_change if direction == 'up' else -own_change
-  run_step:
-    title: The model's step for a run, which is 0 where the run leaves an alternative as it is
-    clause: TOOL02 v02.2, annex para. 17
-    per: [alternative, item, direction]
-    working: true
-    formula: "0 if run_item == 'none' else 1 if direction == 'up' else -1"
   run_item:
     title: The model's item for a run
     clause: TOOL02 v02.2, annex para. 17

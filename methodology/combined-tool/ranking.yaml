@@ -17,14 +17,14 @@ figures:
     clause: TOOL02 v02.2, step 3
     per: [alternative, item, direction]
     working: true
-    formula: model.NPV[alternative, run_item, run_step] if has_sound_signs else 0
+    formula: model.NPV[alternative, run_item, step_of(run_item, direction)] if has_sound_signs else 0
   is_idle:
     title: The alternative neither costs nor earns anything
     clause: TOOL02 v02.2, step 3
     per: [alternative]
     working: true
     formula: >-
-      has_sound_signs and all(model.lowest[line] == 0 and model.highest[line] == 0 for line in model.counted_lines[alternative])
+      has_sound_signs and not has_costs and max([model.highest[line] for line in model.counted_lines[alternative]], 0) == 0
   costs_varied:
     title: Discounted costs in a run
     clause: TOOL02 v02.2, step 3
@@ -51,7 +51,7 @@ figures:
     working: true
     cases:
       - when: by_irr
-        then: is_idle or (model.rates[alternative, run_item, run_step] == 1 and starts_with_outlay if has_sound_signs else false)
+        then: is_idle or (model.rates[alternative, run_item, step_of(run_item, direction)] == 1 and starts_with_outlay if has_sound_signs else false)
       - when: indicator == 'cost_benefit_ratio'
         then: is_idle or costs_varied > 0
       - then: true
@@ -60,7 +60,8 @@ figures:
     clause: TOOL02 v02.2, step 3
     per: [alternative, item, direction]
     working: true
-    formula: first(amount for amount in yearly(model.net_flow[alternative, run_item, run_step]) if amount != 0) < 0
+    help: Where there is one rate of return, the NPV at any higher rate has the sign of the first flow.
+    formula: npv(model.net_flow[alternative, run_item, step_of(run_item, direction)], model.IRR[alternative, run_item, step_of(run_item, direction)] + 1) < 0
   indicator_varied:
     title: The financial indicator in a run
     clause: TOOL02 v02.2, step 3
@@ -69,7 +70,7 @@ figures:
     applies: has_indicator
     cases:
       - when: by_irr
-        then: discount_rate if is_idle else model.IRR[alternative, run_item, run_step]
+        then: discount_rate if is_idle else model.IRR[alternative, run_item, step_of(run_item, direction)]
       - when: indicator == 'cost_benefit_ratio'
         then: 1 if is_idle else 1 + NPV_varied / costs_varied
       - when: indicator == 'levelised_cost'

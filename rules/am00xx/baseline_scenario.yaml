@@ -9,7 +9,7 @@ rules:
       The baseline for the historic capacity is '{additionality.baseline['historic']:title}'. The methodology applies only if it
       is to carry on as today, which {additionality.fate['historic', 'continue']}.
     advice: >-
-      If the runs of {additionality.runs_to_justify:phrase} are unlikely, give each a justification under additionality.sensitivity, with its evidence.
+      If the runs of {additionality.runs_to_justify:phrase} are unlikely, give each a justification under sensitivity, with its evidence.
     advice_when: count(additionality.runs_to_justify) > 0
   expansion_is_common_practice:
     title: The baseline for the expanded capacity is the common-practice technology
@@ -22,7 +22,7 @@ rules:
       The baseline for the expanded capacity is '{additionality.baseline['expanded']:title}'. The methodology applies only if it
       is to expand with the common-practice technology, which {additionality.fate['expanded', 'expand_common']}.
     advice: >-
-      If the runs of {additionality.runs_to_justify:phrase} are unlikely, give each a justification under additionality.sensitivity, with its evidence.
+      If the runs of {additionality.runs_to_justify:phrase} are unlikely, give each a justification under sensitivity, with its evidence.
     advice_when: count(additionality.runs_to_justify) > 0
 
   extra_production_is_counted:

@@ -29,7 +29,7 @@ def write_flows(path, items, outlay, seed=1):
 
 
 def model_case(folder, pack, outlay, items=30, alternatives=1):
-    """An outlay of 14,000 is eligible. With one of 9,600, some runs make the project attractive."""
+    """An outlay of 14,000 is eligible. With one of 8,000, some runs make the project attractive."""
     name = f"{pack}-{outlay}-{items}-{alternatives}"
     flows = [{"file": write_flows(folder / f"{name}.csv", items, outlay)}]
     model = {"indicator": "project_irr", "tax_rate": 0.3, "depreciation_years": 15, "cash_flows": flows}
@@ -56,7 +56,7 @@ def assessing(case):
 def speed(folder):
     smelter = process(*COMMAND, "assess", "smelter")
     for pack in ("investment-analysis", "am00xx"):
-        for outlay, verdict in ((14000, "eligible"), (9600, "not_eligible")):
+        for outlay, verdict in ((14000, "eligible"), (8000, "not_eligible")):
             assert cdmrules.assess(case := model_case(folder, pack, outlay)).verdict == verdict
             line(f"30 items over 40 years in {pack}, {verdict}, against smelter", *best(assessing(case), smelter), "4")
     for measure, small, large in (("items", (30, 1), (300, 1)), ("alternatives", (30, 2), (30, 20))):

@@ -25,7 +25,8 @@ def show(value: "Value | float | None", spec: str = "") -> str:
     if isinstance(value, Row):
         return labels_of(value.key)
     if type(value) is Series:
-        return show(value.values, spec)
+        years = value.values
+        return show(years, spec) if len(years) < 7 else f"{show(years[:4], spec)} ... {show(years[-1], spec)}"
     if is_list(value):
         return ", ".join(show(item, spec) for item in value[:1000])[: limits.TEXT_LENGTH] or "none"
     return f"{len(value)} entries" if isinstance(value, dict) else str(value)

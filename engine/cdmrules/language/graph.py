@@ -29,6 +29,12 @@ def downstream(pack: Pack, *names: str) -> frozenset[str]:
     return known[start]
 
 
+@PerPack
+def on_series(pack: Pack) -> frozenset[str]:
+    """The series, and all that rests on one."""
+    return downstream(pack, *(name for name, definition in pack.definitions.items() if definition.is_series))
+
+
 def cycle_problem(cycle: list[Definition]) -> Problem:
     edges = [f"{a.name} ({a.place.short}) uses {b.name}" for a, b in zip(cycle, cycle[1:] + cycle[:1], strict=True)]
     remedy = "Break one of the links."

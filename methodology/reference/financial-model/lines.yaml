@@ -191,9 +191,16 @@ figures:
     series: true
     working: true
     formula: series(1 if year >= first_income else 0 for year in years)
+  while_earning:
+    title: The size of a line in the years in which its alternative runs
+    clause: Financial model
+    per: [cash_flows, year]
+    series: true
+    working: true
+    formula: abs(amounts) * is_earning[alternative]
   is_up_front:
     title: The line is paid before its alternative runs, whatever its name
     clause: Financial model
     per: [cash_flows]
     working: true
-    formula: sum(yearly(abs(amounts) * is_earning[alternative])) == 0
+    formula: sum(yearly(while_earning)) == 0

@@ -11,7 +11,7 @@ library: part
 workbook:
   Cash flow:
     figures:
-      [amounts, flow, credit_flow, operating, depreciation, debt_at_end, interest, repayment, profit, profit_to_date,
+      [amounts, base_flow, flow, credit_flow, operating, depreciation, debt_at_end, interest, repayment, profit, profit_to_date,
        taxed_to_date, tax_worked_out, tax, net_flow, NPV, IRR]
     only: {step: ["0"]}
     by: [option, item, step]

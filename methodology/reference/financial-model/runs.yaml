@@ -24,7 +24,10 @@ figures:
     clause: Financial model
     per: [cash_flows]
     working: true
-    formula: total_named(kind_of, -1, group_of == 'operating' and is_up_front)
+    cases:
+      - {when: group_of == 'investment', then: "'total investment'"}
+      - {when: group_of != 'operating', then: "''"}
+      - {then: "'total investment' if is_up_front else 'total cost'"}
   totals_of:
     title: The totals that a line belongs to
     clause: Financial model
@@ -82,7 +85,7 @@ figures:
     per: [option, item, group]
     working: true
     formula: >-
-      count(lines_named) > 0 or count(lines_in) > 0 and (item == 'total investment' and group == 'investment'
+      item != 'none' and count(lines_named) > 0 or count(lines_in) > 0 and (item == 'total investment' and group == 'investment'
       or item in ['total revenue', 'total cost', 'total investment'] and group == 'operating')
   share_of_total:
     title: What the other lines of a group add to a total
@@ -102,8 +105,6 @@ figures:
     series: true
     working: true
     cases:
-      - when: step == 0 and item == 'none'
-        then: base_flow
       - when: not moves
         then: base_flow
       - when: "item in ['total revenue', 'total cost', 'total investment']"
@@ -127,7 +128,8 @@ figures:
     cases:
       - {when: item == 'cer_revenue', then: "base_flow[option, 'operating'] + credit_flow"}
       - {when: item == 'cer_price', then: "base_flow[option, 'operating'] + step * credits + credit_costs"}
-      - {then: "flow[option, item, step, 'operating']"}
+      - {when: "moves[option, item, 'operating']", then: "flow[option, item, step, 'operating']"}
+      - {then: "base_flow[option, 'operating']"}
   tied_up:
     title: Working capital at the end of a year
     symbol: WC
@@ -152,8 +154,9 @@ figures:
     series: true
     working: true
     formula: >-
-      sum([operating] + [flow for group in untaxed_groups] + ([year_before(tied_up) - tied_up] if given(working_capital) else [])
-      + ([-interest - repayment] if is_geared else [])) - tax
+      sum([operating] + [flow if moves else base_flow for group in untaxed_groups]
+      + ([year_before(tied_up) - tied_up] if given(working_capital) else [])
+      + ([-interest - repayment] if is_geared else [])) - (tax if lists_tax else tax_worked_out)
 
   NPV:
     title: Net present value

@@ -3,14 +3,16 @@
 import re
 
 from cdmrules.evaluation.evaluator import Evaluation
-from cdmrules.inputs.case import Datum
+from cdmrules.inputs.case import Datum, Measure
+from cdmrules.inputs.parsing.measures import MONEY
 from cdmrules.language.definitions import POSITION, Constant, Input, ReferenceTable, Table
 from cdmrules.language.titles import input_title, label_titles
-from cdmrules.language.values import Cell, Key, Term, Value, is_list, plain
+from cdmrules.language.values import Cell, Key, Term, Value, is_list, is_number, plain
 from cdmrules.reports.workbook.book import FIXED_INPUT, LIVE_INPUT, given_format
 from cdmrules.reports.workbook.names import Names, in_words, symbol_of
 from cdmrules.reports.workbook.plan import Captions, DataTable, Entry, Group, Line, Sheet
 from cdmrules.reports.workbook.references import References
+from cdmrules.reports.workbook.selection import LONG_ROW, label_order
 
 
 class InputSheets:
@@ -36,7 +38,52 @@ class InputSheets:
         data = [cell for cell, _ in self._terms.case.data()]
         for name, cells in tables.items():
             own = [cell for cell in data if pack.table_of(cell[0]) == name]
-            self._table(pack.get(Table, name), list(dict.fromkeys([*own, *cells])), used, computed)
+            table, shown = pack.get(Table, name), list(dict.fromkeys([*own, *cells]))
+            across = self._years_across(table, shown, used) if table.statement and table.axes[-1] == "from" else set()
+            if rest := [cell for cell in shown if cell[1][:-1] not in across]:
+                self._table(table, rest, used, computed)
+
+    def _years_across(self, table: Table, cells: list[Cell], used: set[Cell]) -> set[Key]:
+        """Lays out the items that have an amount for each year as a model has them: items down, and years across."""
+        items: dict[Key, list[Cell]] = {}
+        for cell in cells:
+            items.setdefault(cell[1][:-1], []).append(cell)
+        amount = table.columns["amount"]
+        items = {key: own for key, own in items.items() if self._is_one_row(amount.name, own)}
+        if not items:
+            return set()
+        keys = [at for at in range(len(table.axes) - 1) if any(key[at] for key in items)]
+        others = list(dict.fromkeys(name for own in items.values() for name, _ in own if name != amount.name))
+        years = sorted({key[-1] for own in items.values() for _, key in own}, key=label_order)
+        left = [*(table.columns[table.axes[at]] for at in keys), *(self._pack[name] for name in others)]
+        group = Group(Captions(_without_hint(table.title), clause=table.clause, path=table.name))
+        for key, own in items.items():
+            line = group.line(key, path=self._pack.label((table.name, key)))
+            for position, at in enumerate(keys):
+                line.put(position, in_words(self._pack, left[position], key[at] or "")).style = {
+                    "align": "left",
+                    **FIXED_INPUT,
+                }
+            for cell in own:
+                position = (
+                    len(left) + years.index(cell[1][-1])
+                    if cell[0] == amount.name
+                    else len(keys) + others.index(cell[0])
+                )
+                self._table_cell(line, position, cell, cell in used, None)
+            line.source = _sources([datum for cell in own if (datum := self._terms.datum(cell))])
+        money = self._terms.case.measures.get(MONEY, Measure()).unit
+        headings = [*(Captions(own.title) for own in left), *(Captions(str(year), unit=money) for year in years)]
+        headings[len(left)] = headings[len(left)]._replace(path=amount.short_name)
+        self.tables.append(DataTable(group, headings, len(left)))
+        return set(items)
+
+    def _is_one_row(self, amount: str, cells: list[Cell]) -> bool:
+        """Whether an item has many amounts, and says nothing else that is a number or differs from year to year."""
+        data = [(cell[0], self._terms.datum(cell)) for cell in cells]
+        others = {(name, datum.value if datum else 0) for name, datum in data if name != amount or not datum}
+        is_alike = len(dict(others)) == len(others) and not any(is_number(value) for _, value in others)
+        return is_alike and sum(name == amount for name, _ in data) >= LONG_ROW
 
     def _list(self, cell: Cell) -> Entry:
         definition, value = self._pack[cell[0]], self._terms.memo[cell]

@@ -10,6 +10,8 @@ from cdmrules.evaluation.parts import is_part
 from cdmrules.language.definitions import Constant, Dimension, Equation, Figure, Gate, Input, Table
 from cdmrules.language.values import Cell, Label, Term, is_not_applicable
 
+LONG_ROW = 4  # years of one item, from which they are laid out and watched as one row
+
 
 def shown_cells(terms: Evaluation, also: Sequence[Cell] = ()) -> list[Cell]:
     """All that the gates and the published figures rest on, in the pack's order."""

@@ -84,12 +84,12 @@ class TableSheet:
                 sheet, top + 1, column, unit, {"font_size": 9, "font_color": GREY, "align": "right", "text_wrap": True}
             )
         book.text(sheet, top, self._source + 1, PATH, DISCREET)
-        paths = ", ".join(captions.path for captions in table.headings[table.keys :])
+        paths = ", ".join(captions.path for captions in table.headings[table.keys :] if captions.path)
         book.text(sheet, top + 1, self._source + 1, f"Columns: {paths}", DISCREET)
 
 
 def table_sheets(book: Book, tables: list[DataTable], names: Names, references: References) -> list[TableSheet]:
-    short = [table for table in tables if len(table.rows.lines) <= _LONG]
+    short = [table for table in tables if max(len(table.rows.lines), len(table.headings)) <= _LONG]
     titled = [("Data", short)] * bool(short)
     titled += [(_short_title(table), [table]) for table in tables if table not in short]
     return [TableSheet(book, names.sheet(title), own, references) for title, own in titled]

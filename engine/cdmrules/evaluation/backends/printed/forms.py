@@ -13,8 +13,7 @@ from cdmrules.language.definitions import Definition, Figure, Table
 from cdmrules.language.functions.evaluating import Compiled
 from cdmrules.language.functions.forms.printed import LETTERS, UNSEEN
 from cdmrules.language.functions.forms.typeset import Math, row
-from cdmrules.language.graph import downstream
-from cdmrules.language.pack import Pack, PerPack
+from cdmrules.language.graph import on_series
 from cdmrules.language.symbols import SymbolText, indices_of, symbol_text
 from cdmrules.language.syntax import Node
 from cdmrules.language.values import Cell, Key, is_not_applicable
@@ -43,15 +42,10 @@ def forms_of(figure: Definition, evaluation: Evaluation) -> list[Form]:
     return list(forms.values())
 
 
-@PerPack
-def _on_series(pack: Pack) -> frozenset[str]:
-    return downstream(pack, *(name for name, definition in pack.definitions.items() if definition.is_series))
-
-
 def _cells_of(figure: Definition, evaluation: Evaluation) -> list[Cell]:
     """A model of series has thousands of runs and years, of which only those behind the headline are printed."""
     pack = evaluation.pack
-    if not (isinstance(figure, Figure) and figure.spec.working and figure.name in _on_series(pack)):
+    if not (isinstance(figure, Figure) and figure.spec.working and figure.name in on_series(pack)):
         return evaluation.cells(figure.name)
     headline = [cell for name in pack.headline for cell in evaluation.cells(name)]
     used = [cell for cell in evaluation.reached_from(headline) if cell[0] == figure.name]
