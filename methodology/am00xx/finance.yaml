@@ -3,7 +3,7 @@ inputs:
     title: The item of the cash flows that is the income of the extra metal
     clause: Step 3, extra production
     type: text
-    default: "'extra_production'"
+    default: extra production
     nature: description
 
 figures:

@@ -182,8 +182,8 @@ def test_to_rename_the_sales_as_carbon_income_is_no_remedy():
         {"item": "power", "kind": "revenue", "from": 2013, "amount": 121},
     ]
     result = cdmrules.assess("investment", set={"cash_flows": flows, "tax_rate": 0, "benchmark": "10 %"})
-    # The best run returns 121 on 90, which is 34.4%.
-    assert settings(result) == {"is_not_attractive": ("estimate", ["benchmark=0.345"])}
+    # A benchmark of 34.5% would be another project's. At 10%, a return of 99 just pays for an outlay of 90.
+    assert settings(result) == {"is_not_attractive": ("estimate", ["cash_flows.power.2013.amount=98"])}
 
 
 def test_a_verdict_that_turns_and_turns_back(here):
@@ -244,3 +244,21 @@ def test_a_levelised_cost_is_held_against_its_own_benchmark():
     text = " ".join(str(result).split())
     assert "stays above the benchmark cost" in text and "It is 0.11, against a benchmark cost of 0.09." in text
     assert "The verdict turns at a benchmark cost of 0.099; it is 0.09." in text
+
+
+def test_a_run_may_be_justified_and_the_plant_is_never_misstated():
+    flows = [{"item": "plant", "from": 2012, "amount": -100}, {"item": "power sales", "from": 2013, "amount": 105}]
+    (rule,) = cdmrules.assess("investment", set={"cash_flows": flows, "tax_rate": 0, "benchmark": "10 %"}).obstacles[
+        "rules"
+    ]
+    assert "give each a justification" in rule["advice"]
+    assert "power sales" in rule["advice"]
+    assert "emissions=" not in str(cdmrules.assess("smelter-not-additional", set={"additionality.discount_rate": 0.17}))
+
+
+def test_a_search_that_runs_out_of_steps_says_so(monkeypatch):
+    assert not cdmrules.assess("smelter-not-additional").obstacles["ran_out"]
+    monkeypatch.setattr("cdmrules.analyses.margins.remedies.MOST_STEPS", 1)
+    result = cdmrules.assess("smelter-not-additional")
+    assert (result.verdict, result.obstacles["ran_out"]) == ("not_eligible", True)
+    assert "stopped at its limit of work" in " ".join(str(result).split())

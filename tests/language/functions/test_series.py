@@ -13,7 +13,8 @@ HEAD = """
     dimensions:
       year: {title: Year, labels: "range(2020, 2024)"}
     figures:
-      made: {title: Made, clause: c, unit: t, per: [year], series: true, formula: "series(((r.at, r.made) for r in log), range(2020, 2024))"}
+      made: {title: Made, clause: c, unit: t, per: [year], series: true,
+             formula: "series(((r.at, r.made) for r in log), range(2020, 2024))"}
 """
 CASE = "rate: 1\nlog: [{at: 2020, made: 4}, {at: 2021, made: -6}, {at: 2023, made: 8}]"
 
@@ -54,7 +55,7 @@ def test_an_unknown_year_is_not_zero():
 
 def test_a_series_where_a_number_belongs_is_refused():
     assert "add 'series: true'" in refusal(result, "made * 2", "working: false")
-    assert "a series stands where" in refusal(result, "made if made > 0 else 0")
+    assert "a series and a number do not go" in refusal(result, "made if made > 0 else 0")
     assert "units clash" in refusal(result, "made + rate")
 
 

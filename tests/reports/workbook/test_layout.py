@@ -80,7 +80,11 @@ def test_a_sheet_for_each_part_with_the_same_formula_along_a_row():
 
 
 @pytest.mark.parametrize(
-    ("name", "cell"), [("investment", ("NPV_run", ("", "none", 0))), ("smelter", ("additionality.NPV", None))]
+    ("name", "cell"),
+    [
+        ("investment", ("model.NPV", ("", "none", 0))),
+        ("smelter", ("additionality.model.NPV", ("project_without_cdm", "none", 0))),
+    ],
 )
 def test_cash_flows_use_the_spreadsheets_own_functions(name, cell):
     addresses, book, _ = opened(name)
