@@ -51,3 +51,6 @@ tests:
   counted years beside those of the calendar:
     set: {cash_flows.rent: {from: 1, amount: -1}}
     expect: {error: the cash flows run from year 1}
+  an outlay that its name does not mark:
+    set: {tax_rate: 25 %, depreciation_years: 2, cash_flows.grid connection: {from: 2010, amount: -5}}
+    expect: {model.outlays_are_depreciated: fail}

@@ -95,7 +95,8 @@ references:
       - list: other_taxes  # Taxes that are not on profit
         words: [carbon, CO2, property, land, sales, VAT, value added, fuel, water, excise, import, payroll, local, before, pre tax]
 
-  # What a row of a financial statement may be. Of the rows for paid, received and either, the first that fits decides.
+  # What a row of a financial statement may be. Of paid, received and either, the first row that fits decides.
+  # The words that are mostly paid or mostly received count only after those, and cancel each other.
   statement_words:
     title: Words in the rows of a financial statement
     clause: Our cross-checks
@@ -109,6 +110,10 @@ references:
           paid: A payment
           received: A receipt
           either: A payment or a receipt
+          mostly_paid: Mostly a payment
+          mostly_received: Mostly a receipt
+          total: A subtotal of one direction
+          tax: Tax
           outlay: An investment, which a net cash flow must count
           balance: A subtotal of receipts and payments
           net: The net cash flow
@@ -125,16 +130,19 @@ references:
       - role: received
         words: [saving, saved, avoided, subsidy, subsidies, grant, incentive, refund, rebate, salvage, residual value,
           terminal value, scrap value, resale value, fair value, drawdown, disbursement, interest income, interest earned,
-          interest received, inflow, benefit, tax credit, tax shield, add]
+          received, inflow, benefit, tax credit, tax shield, price premium]
       - role: either
-        words: [working capital, change in, gate fee, tipping fee, capacity charge, power purchase]
-      - role: paid
+        words: [working capital, change in, gate fee, tipping fee, capacity charge, power purchase, reduction, reduced, lower,
+          recovered, recovery, claim, reimbursement, compensation, add]
+      - role: mostly_paid
         words: [cost, expense, expenditure, opex, capex, O&M, O and M, maintenance, repair, overhaul, replacement, insurance, wage,
           salary, salaries, labour, labor, overhead, rent, lease, levy, levies, tax, taxation, duty, duties, royalty, royalties,
-          fee, charge, purchase, payment, investment, outlay, construction, EPC, civil work, interest, dividend, depreciation,
-          amortisation, amortization]
-      - role: received
+          purchase, investment, outlay, construction, EPC, civil work, interest, dividend, depreciation,
+          amortisation, amortization, machinery, equipment]
+      - role: mostly_received
         words: [revenue, sale, income, receipt, turnover, proceeds, earning]
+      - {role: total, words: [inflow, outflow]}
+      - {role: tax, words: [tax, taxation]}
       - role: outlay
         words: [investment, capex, capital cost, capital expenditure, capital expense, project cost, outlay, construction, EPC,
           civil work, equity, equipment, machinery]

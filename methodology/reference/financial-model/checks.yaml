@@ -25,6 +25,13 @@ figures:
     formula: >-
       [line.item for line in all_lines if names_a_deduction(line.item) and not has_stated_kind[line]
       and group_of[line] == 'operating' and highest[line] > 0]
+  expensed_outlays:
+    title: The items that are paid before an income starts, and that nothing marks as investment
+    clause: Our cross-checks
+    working: true
+    formula: >-
+      [line.item for option in options if not lists_tax and count(outlay_years) > 0 and max(yearly(incomes)) > 0
+      for line in lines_in[option, 'operating'] if not has_stated_kind[line] and lowest[line] < 0 and is_up_front[line]]
   years_of_cers_left_out:
     title: The years with CERs and no cash flows
     clause: Our cross-checks
@@ -76,6 +83,15 @@ rules:
     otherwise: >-
       Named as a deduction, but positive, and so counted as income: {positive_deductions}.
       Write it as negative, add 'costs: positive' beside its file, or state its kind under item_kinds.
+  outlays_are_depreciated:
+    title: What is paid before an income starts is investment, or is stated to be a cost
+    clause: Our cross-checks
+    finding: CL
+    applies: is_used and (given(tax_rate) and tax_rate > 0 or is_geared)
+    holds: count(expensed_outlays) == 0
+    otherwise: >-
+      Paid before the first income, but taken as a running cost, and so neither depreciated nor financed: {expensed_outlays}.
+      That changes the tax. Under item_kinds, state each as investment or as cost.
   price_has_cers:
     title: There are CERs for the price, in the years of the cash flows
     clause: Financial model

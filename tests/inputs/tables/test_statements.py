@@ -100,3 +100,33 @@ def test_a_bare_cer_price_is_in_the_scale_of_the_model():
         assert is_right(result, 1e6)
         assert result.values["NPV_with_cer"] == pytest.approx((NPV + 10) * 1e6)
     assert "Amounts are in USD million" in str(result)
+
+
+def test_a_subtotal_overrules_a_name_and_a_name_of_two_ways_is_asked_about():
+    rows = {"Sales": [0, 400.5, 410.3, 423.1, 435.9, 442.2], "Lease of roof": [0, *[10] * 5]}
+    costs = {name: ROWS[name] for name in ("Capital cost", "Coal", "O&M expenses")}
+    assert is_right(assess(across(rows | {"Total revenue": ROWS["Sales"]} | costs), costs="positive", payments="Coal"))
+    rows["Lease revenue"] = rows.pop("Lease of roof")
+    (question,) = questions(assess(across(rows | costs), costs="positive", payments="Coal"))
+    assert "'Lease revenue' may be paid or received" in question
+
+
+@pytest.mark.parametrize("is_down", [False, True])
+def test_a_cash_flow_takes_up_the_accounts_above_it(is_down):
+    tax, depreciation = ["", 9.2, 19.2, 22.1, 28.7, 25.2], ["", *[180] * 5]
+    profit = ["", 90, 90, 90, 90, 90]
+    rows = [*((name, ["", *ROWS[name][1:]]) for name in ("Sales", "Coal", "O&M expenses")), ("EBITDA", ["", *NET[1:]])]
+    rows += [("Depreciation", depreciation), ("Income tax", tax), ("PAT", profit), ("Capital cost", [900, *[""] * 5])]
+    rows += [("PAT", profit), ("Depreciation", depreciation), ("Tax paid", tax), ("Net cash flow", [-900, *[270] * 5])]
+    lines = [["Year", *YEARS], *([name, *row] for name, row in rows), ["DSCR", "", *[1.4] * 5]]
+    text = "\n".join(",".join(map(str, line)) for line in (zip(*lines, strict=True) if is_down else lines))
+    result = assess(write("model.csv", text))
+    assert (result.values["NPV"], questions(result)) == (pytest.approx(-900 + 270 * 3.790787), [])
+
+
+@pytest.mark.parametrize(
+    ("title", "scale"),
+    [('"Cash flow (USD thousand, nominal)"', 1e3), ("Wind farm 50 MW (INR million)", 1e6), ('"Unit: 10,000 RMB"', 1e4)],
+)
+def test_the_scale_of_a_title_is_found_among_its_other_words(title, scale):
+    assert is_right(assess(across(SIGNED, title=title + "\n")), scale)

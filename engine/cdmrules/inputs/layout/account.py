@@ -35,6 +35,7 @@ class Account:
     place: Place  # the file and the sheet
     header_line: int = 0  # the last, where the header has two
     years_across: bool = False
+    items: list[str] = field(default_factory=list)  # of a statement that was turned, in the order written
     headings: list[ReadHeading] = field(default_factory=list)
     columns_left_out: list[LeftOut] = field(default_factory=list)
     rows_left_out: list[LeftOut] = field(default_factory=list)  # empty rows are not listed

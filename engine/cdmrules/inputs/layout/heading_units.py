@@ -3,9 +3,10 @@
 import re
 import unicodedata
 from collections.abc import Iterator
+from itertools import pairwise
 
 from cdmrules.inputs.parsing.numerals import without_footnote
-from cdmrules.language.units import Units
+from cdmrules.language.units import Unit, Units
 
 _SCALE = (
     r"(hundred|thousand|million|billion|trillion|lakh|lac|crore)s?|mill?|mio|mrd|mln|mn|bn|ths|tsd|tausend|millionen"
@@ -56,7 +57,25 @@ def together(pieces: list[str], units: Units) -> str:
 
 
 def has_scale(text: str) -> bool:
-    return any(_IS_SCALE.fullmatch(word) for word in re.split(r"[\s()\[\]]+", text))
+    return any(_IS_SCALE.fullmatch(word) for word in re.split(r"[\s()\[\]]+|,(?!000)", text))
+
+
+def money_in(titles: list[str], units: Units) -> str:
+    """The one currency with a scale that titles name, whatever else they say: "50 MW wind farm (INR million, real)"."""
+    found = {}
+    for title in titles:
+        words = re.findall(r"[;,:()\[\]]|(?:[^\s,;:()\[\]]|,(?=000))+", plain_heading(title, units))
+        for pair in pairwise("10^4" if word in ("10,000", "10000") else word for word in words):
+            unit = units.find(text := " ".join(pair)) if any(map(_IS_SCALE.fullmatch, pair)) else None
+            if unit and unit.scale != 1 and Unit(powers=unit.powers) in units.currencies:
+                found[unit] = text
+    scales = [
+        word
+        for title in titles
+        for word in re.split(r"[\s,()\[\]]+", title)
+        if word.isalpha() and _IS_SCALE.fullmatch(word)
+    ]
+    return next(iter(found.values())) if len(found) == 1 and len(set(scales)) < 2 else ""
 
 
 def _fills_brackets(text: str, units: Units) -> bool:

@@ -1,6 +1,7 @@
 """A grid with years across its columns is turned into one with a row for each year."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -12,7 +13,7 @@ from cdmrules.inputs.files.cells import EMPTY, GridCell, NumberCell, is_filled
 from cdmrules.inputs.files.grids import HEAD, Grid
 from cdmrules.inputs.layout.account import Account
 from cdmrules.inputs.layout.headers import Header, has_numbers
-from cdmrules.inputs.layout.heading_units import has_scale, together, unit_in
+from cdmrules.inputs.layout.heading_units import has_scale, money_in, together, unit_in
 from cdmrules.inputs.layout.row_units import is_unit_heading, measured, split_label, under_scale
 from cdmrules.inputs.layout.timelines import counted_timeline, dated_timeline
 from cdmrules.inputs.layout.vocabulary import Heading, Vocabulary
@@ -148,6 +149,8 @@ def _only_figure(grid: Grid, across: YearRow, side: _Side, vocabulary: Vocabular
     if not named and len(figures) != 1:
         return None
     figure = named[-1] if named else Heading(next(iter(figures)), text="Figures")
+    if figure.column in vocabulary.money and (money := money_in(titles, vocabulary.units)):
+        return figure._replace(unit=money)
     # A title may hold any word, so only a scale there is taken to be meant for the figures.
     stated = [unit_in(text, vocabulary.units) for text in titles if has_scale(text)]
     return figure._replace(unit=together([figure.unit, *stated], vocabulary.units))
@@ -163,6 +166,7 @@ def _most_written(grid: Grid, across: YearRow, columns: list[int]) -> int:
 def _items(
     grid: Grid, across: YearRow, side: _Side, figure: Heading, vocabulary: Vocabulary, account: Account
 ) -> Iterator[_Parameter]:
+    seen: Counter[tuple[str, ...]] = Counter()
     for row, line in zip(grid.rows[across.top + 1 :], grid.lines[across.top + 1 :], strict=False):
         labels, by_year = [row[at] for at in side.labels], [(year, row[at]) for at, year in across.years.items()]
         if not any(is_filled(cell) for _, cell in by_year):
@@ -178,6 +182,10 @@ def _items(
             continue
         if vocabulary.measures(figure.column, named):
             labels[-1], unit = name, unit or named
+        if vocabulary.is_statement and labels:  # a statement may repeat a name, as it does a profit in its cash flow
+            earlier = seen[key := tuple(map(str, labels))]
+            seen[key], labels[-1] = earlier + 1, f"{labels[-1]} ({earlier + 1})" if earlier else labels[-1]
+            account.items.append(str(labels[-1]).strip())
         unit = under_scale("" if unit == "-" else unit, figure.unit, vocabulary)
         by_year = [(year, measured(cell, unit)) for year, cell in by_year]
         yield _Parameter(figure, labels, by_year, grid.place._replace(line=line))

@@ -30,6 +30,12 @@ class Item:
     def is_positive(self) -> bool:
         return min(self.figures.values(), default=0) >= 0 < self.size
 
+    def has_figures_of(self, other: "Item") -> bool:
+        """Whether the two rows are alike in several years and in all, but perhaps for their sign."""
+        spans = {span for item in (self, other) for span, value in item.figures.items() if value}
+        gaps = (abs(abs(self.figures.get(span, 0)) - abs(other.figures.get(span, 0))) for span in spans)
+        return len(spans) > 1 and all(gap <= 1e-9 * self.size for gap in gaps)
+
     @property
     def size(self) -> float:
         return max(map(abs, self.figures.values()), default=0)
@@ -45,7 +51,8 @@ def items_of(sheet: Sheet, columns: Columns, words: Rows) -> list[list[Item]]:
         if name not in items:
             items[name] = _named(name, wording(row.get("kind")), words, sheet)
         items[name].rows.append(index)
-    return [list(items.values()) for items in found.values()]
+    order = {name: at for at, name in enumerate(sheet.account.items if sheet.account else ())}
+    return [sorted(items.values(), key=lambda item: order.get(item.name, 0)) for items in found.values()]
 
 
 def _named(name: str, kind: str, words: Rows, sheet: Sheet) -> Item:
@@ -60,7 +67,8 @@ def _named(name: str, kind: str, words: Rows, sheet: Sheet) -> Item:
         roles.append("total")
     if declared_row(name, sheet.conventions) or kind:
         roles = [role for role in roles if role not in ("total", "balance", "net", "driver", "not_money")]
-    return Item(name, set(roles), next((_DIRECTIONS[role] for role in roles if role in _DIRECTIONS), 0))
+    mostly = RECEIVED * ("mostly_received" in roles) + PAID * ("mostly_paid" in roles)
+    return Item(name, set(roles), next((_DIRECTIONS[role] for role in roles if role in _DIRECTIONS), mostly))
 
 
 def read_figures(item: Item, sheet: Sheet, columns: Columns, pack: Pack) -> None:

@@ -23,7 +23,8 @@ def settle(sheet: Sheet, columns: Columns, words: Rows, case: Case) -> Sheet:
     alternatives = items_of(sheet, columns, words)
     everything = [item for items in alternatives for item in items]
     _check_names(sheet, everything)
-    if not any(sheet.signs) and not any(item.roles & (_SUBTOTALS | _FACTORS) for item in everything):
+    is_plain = not any(item.roles & (_SUBTOTALS | _FACTORS) or item.name.endswith(")") for item in everything)
+    if is_plain and not any(sheet.signs):
         return sheet
     for item in everything:
         read_figures(item, sheet, columns, case.pack)
@@ -60,8 +61,11 @@ class _Statement:
         for item, way in self._stated.items():
             item.direction, item.roles = way, item.roles - _SUBTOTALS - _FACTORS
         self._leave_out_factors()
-        for item in items:
-            if item.roles & _SUBTOTALS and item not in self.left_out:
+        self._repeats: dict[Item, Item] = {}
+        for at, item in enumerate(items):
+            if first := next((own for own in items[:at] if self._is_said_again(own, item)), None):
+                self.left_out[item], self._repeats[item] = f"the same as '{excerpt(first.name)}'", first
+            elif item.roles & _SUBTOTALS and item not in self.left_out:
                 self._try_as_subtotal(item)
         self._follow_net_flows()
         self.negated = [item for item in self._flows() if self._is_unsigned_payment(item)]
@@ -83,6 +87,19 @@ class _Statement:
             ):
                 self.left_out |= dict.fromkeys((first, second), f"not money, but a factor of '{excerpt(result.name)}'")
 
+    def _is_said_again(self, first: Item, item: Item) -> bool:
+        """A cash flow statement takes up the profit, the tax and what is added back from the accounts above it."""
+        is_subtotal = first in self.left_out and item.roles & _SUBTOTALS and "net" not in first.roles
+        is_of_a_kind = (
+            first.roles & item.roles & {"tax", "non_cash", "financing"} and first.direction * item.direction >= 0
+        )
+        is_named_alike = item.name.rpartition(" (")[0] == first.name
+        return (
+            bool(is_subtotal or is_of_a_kind or is_named_alike)
+            and item not in self._stated
+            and item.has_figures_of(first)
+        )
+
     def _try_as_subtotal(self, total: Item) -> None:
         """Its parts stand next to it: mostly above, and sometimes below."""
         flows = self._flows()
@@ -102,8 +119,10 @@ class _Statement:
         if is_mixed:
             self._signs |= counted
         elif total.direction and total.is_positive and set(counted.values()) == {1}:
-            for item in counted:  # the parts of "Total expenses" are expenses
-                item.direction = item.direction or total.direction
+            for item in (
+                counted.keys() - self._stated
+            ):  # the parts of "Total expenses" are expenses, whatever their names
+                item.direction = total.direction
         if "net" in total.roles and any("outlay" in item.roles for item in counted):
             self._nets.append(dict.fromkeys(above, 0) | counted)
 
@@ -114,7 +133,9 @@ class _Statement:
         """A row that every net cash flow leaves out is no cash flow, unless its name says that it is."""
         for item in self._flows():
             signs = [net[item] for net in self._nets if item in net]
-            if item.roles.intersection(ASIDE):
+            if self._nets and not any(signs) and "not_money" in item.roles and not item.direction:
+                self.left_out[item] = "not money, and no part of the model's own net cash flow"
+            elif item.roles.intersection(ASIDE):
                 self.outside += [item] if 0 in signs else []
             elif signs and not any(signs) and item.direction and not item.roles & _SUBTOTALS:
                 self._ask(
@@ -146,6 +167,11 @@ class _Statement:
         if self.negated:
             names = listed((f"'{excerpt(item.name)}'" for item in self.negated), 12)
             self._case.note("note", "reading", f"{where}: read as payments, and so made negative: {names}.")
+        for item, first in self._repeats.items():
+            is_added_back = "non_cash" in first.roles or ("financing" in first.roles and not item.direction)
+            if not self._nets and first in flows and not is_added_back:
+                remedy = "If both count, list it under 'payments' or 'receipts' beside the file"
+                self._ask(item, f"repeats '{excerpt(first.name)}', and is counted once. {remedy}")
         for at, item in enumerate(flows):
             if item not in self._stated and item not in self._signs:
                 self._ask_if_in_doubt(item, flows[:at])
@@ -158,7 +184,9 @@ class _Statement:
                 "reads like a subtotal, but the rows above it do not add up to it, so it is counted too. If it is one, "
                 f"write 'totals: [{name}]' beside the file; if not, 'not_totals: [{name}]'",
             )
-        elif "not_money" in item.roles and item.is_positive and not item.direction:
+        elif (
+            "not_money" in item.roles and item.is_positive and not item.direction and not item.roles.intersection(ASIDE)
+        ):
             remedy = f"Leave it out with 'where', or write 'receipts: [{name}]' beside the file"
             self._ask(item, f"may not be money, and is counted as income. {remedy}")
         elif self._writes_costs_positive and not item.direction and not item.roles & {*ASIDE, *_SUBTOTALS}:
