@@ -50,7 +50,7 @@ figures:
     clause: TOOL02 v02.2, footnote 6
     per: [alternative]
     working: true
-    formula: min([model.lowest[line] for line in model.counted_lines[alternative]], 0) < 0
+    formula: min((model.lowest[line] for line in model.counted_lines[alternative]), default=0) < 0
 
   is_large:
     title: The item is above 20% of the alternative's costs or of its revenues

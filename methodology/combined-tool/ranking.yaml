@@ -24,7 +24,7 @@ figures:
     per: [alternative]
     working: true
     formula: >-
-      has_sound_signs and not has_costs and max([model.highest[line] for line in model.counted_lines[alternative]], 0) == 0
+      has_sound_signs and not has_costs and max((model.highest[line] for line in model.counted_lines[alternative]), default=0) == 0
   costs_varied:
     title: Discounted costs in a run
     clause: TOOL02 v02.2, step 3

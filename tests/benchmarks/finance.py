@@ -73,11 +73,15 @@ def size(folder):
         print(f"| Its page, in MB | {page.stat().st_size / 1e6:.2f} | 3 | |", flush=True)
 
 
+def finance(folder):
+    speed(folder)
+    size(folder)
+
+
 if __name__ == "__main__":
     print("| Measure | Result | At most | Times |\n|---|--:|---|---|")
     scratch = Path(tempfile.mkdtemp())
     try:
-        speed(scratch)
-        size(scratch)
+        finance(scratch)
     finally:
         shutil.rmtree(scratch)

@@ -3,7 +3,7 @@
 pip install ".[benchmark]"
 python tests/benchmarks/run.py [group ...]
 
-The groups are equations, samples, memory, startup, files, rows, rules and potlines.
+The groups are equations, samples, memory, startup, files, rows, rules, potlines and finance.
 """
 
 import csv
@@ -19,6 +19,7 @@ import numpy as np
 import potlines as plants
 import rivals
 import smelter_model as model
+from finance import finance
 from startup import COMMAND, best, line, process, startup
 
 import cdmrules
@@ -170,7 +171,9 @@ def potlines(folder):
         plants.measure(folder, pack, set())
 
 
-GROUPS = {group.__name__: group for group in (equations, samples, memory, startup, files, rows, rules, potlines)}
+GROUPS = {
+    group.__name__: group for group in (equations, samples, memory, startup, files, rows, rules, potlines, finance)
+}
 
 if __name__ == "__main__":
     if unknown := [name for name in sys.argv[1:] if name not in GROUPS]:

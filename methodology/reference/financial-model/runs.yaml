@@ -95,7 +95,7 @@ figures:
     working: true
     cases:
       - when: item == 'total revenue'
-        then: sum(max(amounts[line], 0) for line in lines_in if line not in lines_named)
+        then: incomes - sum(max(amounts[line], 0) for line in lines_named)
       - then: sum(min(amounts[line], 0) for line in lines_in if line not in lines_named and total_of_payments[line] == item)
   flow:
     title: Sum of a group of cash flows

@@ -111,7 +111,7 @@ figures:
     per: [option, item, step, year]
     series: true
     working: true
-    formula: max(highest_so_far(profit_to_date), 0)
+    formula: highest_so_far(max(profit_to_date, 0))
   holiday_ends:
     title: The first year after the tax holiday
     clause: Financial model
