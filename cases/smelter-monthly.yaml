@@ -46,7 +46,7 @@ project_pfc:
 
 monitoring: {file: data/monthly-2008.csv, source: Monthly technical reports}
 supply:
-  - {year: 2008, grid_mwh: 925000, grid_losses: 4 %, captive_mwh: 0}
+  - {year: 2008, grid_mwh: 925000, other_mwh: 5800, grid_losses: 4 %, captive_mwh: 0}
 grid:
   operating_margin: simple
   units: {file: data/power-units.csv}

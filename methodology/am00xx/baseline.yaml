@@ -9,7 +9,7 @@ figures:
     formula: range(start_year - 3, start_year)
   historic_rows:
     title: The potlines of a historic year
-    help: A potline that another of the years has is needed here too.
+    help: A potline that another of the years has is needed here too. One that never joins the project is left out.
     clause: Applicability, second condition
     per: [historic_year]
     working: true
@@ -17,8 +17,9 @@ figures:
       - when: all(r.potline == '' for r in history[historic_year])
         then: history[historic_year]
       - then: >-
-          history[historic_year] + [history[historic_year, p] for p in historic_potlines
-          if p not in [historic_name[r] for r in history[historic_year]] and closing_day(p) >= new_year(historic_year)]
+          [r for r in history[historic_year] if not never_joins(historic_name[r])]
+          + [history[historic_year, p] for p in historic_potlines
+          if p not in [historic_name[r] for r in history[historic_year]] and not never_joins(p)]
   MP_history:
     title: Production in a historic year
     symbol: MP

@@ -5,6 +5,7 @@ fields:
     unit: MWh/t
     min: 10
     max: 25
+    record_max: 1000  # in a strike the pots are kept hot and make little
     roll_up: mean
     weights: [production]
     also: [specific electricity, specific electricity consumption, specific consumption, electricity consumption]
@@ -16,6 +17,7 @@ tables:
     clause: Applicability, second condition; Baseline emissions, Note 1
     key: [year, potline]
     records: periods
+    output: production
     # The limits are cdmrules' own, and lie on the side on which a slip earns more.
     steady: {production: {at_most: 2}, aef: {at_most: 5}, aed: {at_most: 5}, electricity: {at_most: 1.2}}
     columns: &records
@@ -88,6 +90,7 @@ tables:
     clause: Data and parameters monitored
     key: [year, potline]
     records: periods
+    output: production
     period: strict
     due: [due_from, due_until]
     steady:

@@ -62,7 +62,7 @@ interpretations:
     clause: Baseline emissions, eq. 2
     reason: >-
       The historic years are the three calendar years before the project's start. Their potlines are weighted by
-      production, and electricity over all three.
+      production, and electricity over all three. A potline that never joins the project is left out.
     affects: [MP_CC]
   tier_2_rows:
     title: Rows of the Tier 2 table

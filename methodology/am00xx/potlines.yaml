@@ -15,6 +15,13 @@ equations:
     clause: Step 1, existing potlines
     takes: {label: text}
     formula: potlines[label].joined if given(potlines[label].joined) else project.start
+  never_joins:
+    title: A potline closes before it would join the project, or joins after the credits end
+    clause: Baseline emissions, eq. 2.2
+    takes: {label: text}
+    formula: >-
+      given(potlines[label].closed) and closing_day(label) < joining_day(label)
+      or given(potlines[label].joined) and joining_day(label) >= end_of_credits
 
 figures:
   historic_name:
@@ -107,9 +114,16 @@ figures:
     working: true
     cases:
       - when: any(h.potline != '' for h in history[capacity_year])
-        then: sum(h.production for h in history[capacity_year] if historic_name[h] == potline_name) / MP_CC
+        then: sum(h.production for h in historic_rows[capacity_year] if historic_name[h] == potline_name) / MP_CC
       - {when: daily_output == 0, then: 0}
       - then: daily_output / sum(daily_output[r] for r in monitoring[year])
+  is_whole_plant:
+    title: The year's one row has no potline, though the history's have and some are declared
+    clause: Baseline emissions, eq. 2.1
+    per: [year]
+    working: true
+    formula: >-
+      given(potlines) and count(potlines_monitored) == 0 and all(h.potline != '' for h in history[capacity_year])
   days_of_capacity:
     title: Days that are recorded, for each potline by its share of the historic capacity
     symbol: D_{recorded}
@@ -117,6 +131,11 @@ figures:
     per: [year]
     working: true
     cases:
+      - when: is_whole_plant
+        then: >-
+          sum(h.production / MP_CC
+          * during(days_recorded(r), joining_day(historic_name[h]), add_days(closing_day(historic_name[h]), 1))
+          for r in monitoring[year] for h in historic_rows[capacity_year])
       - when: count(unique(days_in_project[r] for r in monitoring[year])) == 1 and count(potlines_absent) == 0
         then: max(days_in_project[r] for r in monitoring[year])
       - then: sum(capacity_share[r] * days_in_project[r] for r in monitoring[year])

@@ -39,6 +39,7 @@ tables:
     clause: Appendix B, 4.1
     key: [year, facility, potline]
     records: periods
+    output: production
     period: strict
     columns:
       year: {like: year}
@@ -66,7 +67,7 @@ tables:
         max: 100
         optional: true
         roll_up: mean
-        weights: [cell_days, cells * days, days]
+        weights: [cell_days, cells * days, production, days]
       minutes_on_anode_effect: {title: "All minutes on anode effect, with cell_days", unit: min, min: 0, optional: true, roll_up: sum}
       aeo: {like: aeo, monitored: Each period}
       overvoltage_sum:

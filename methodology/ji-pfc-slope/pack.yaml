@@ -34,6 +34,7 @@ tables:
     clause: Section B.1
     key: [year, potline]
     records: periods
+    output: production
     period: strict
     columns:
       year: {like: year}
@@ -49,7 +50,7 @@ tables:
         symbol: AED_{b}
         also: []
         interval: false
-        weights: [baseline_aef * cell_days, baseline_aef * cells * days, baseline_aef * days]
+        weights: [baseline_aef * cell_days, baseline_aef * cells * days, baseline_aef * production, baseline_aef * days]
       slope:
         title: Slope coefficient for CF4
         symbol: S_{CF4}

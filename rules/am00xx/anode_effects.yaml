@@ -47,14 +47,14 @@ rules:
     tonnes: project_pfc_shortfall
   anode_effects_are_usual:
     title: No row's anode effects are an outlier
-    help: New cells may start badly, so the project's first year may be high.
+    help: New cells may start badly, so the year in which a potline joins may be high.
     clause: Data and parameters monitored
     finding: CL
     per: [monitoring]
     applies: row.production > 0 and EF_CF4_PJ > 0
     holds: >-
       usual_anode_effects <= outlier_factor * EF_CF4_PJ
-      and EF_CF4_PJ <= (gross_factor if year == start_year else outlier_factor) * usual_anode_effects
+      and EF_CF4_PJ <= (gross_factor if year == year_of(joining_day(potline_name)) else outlier_factor) * usual_anode_effects
     otherwise: >-
       In monitoring, {row}: the anode effects give {EF_CF4_PJ:.4f} kg of CF4 a tonne, against a median of {usual_anode_effects:.4f};
       cdmrules' own limit is a factor of {outlier_factor}. Check aef and aed, or aeo, for a misplaced decimal point or

@@ -6,9 +6,8 @@ figures:
     per: [historic_year]
     working: true
     formula: >-
-      [r for r in history[historic_year] if given(r)
-      and sum(days_recorded(h) for h in historic_namesakes[r]) < days_between(new_year(historic_year),
-      min(new_year(historic_year + 1), add_days(closing_day(historic_name[r]), 1)))]
+      [r for r in history[historic_year] if given(r) and not never_joins(historic_name[r])
+      and sum(days_recorded(h) for h in historic_namesakes[r]) < days_between(new_year(historic_year), new_year(historic_year + 1))]
   potlines_left_out:
     title: Potlines that were running, and that a year leaves out
     clause: Data and parameters monitored
@@ -36,7 +35,7 @@ figures:
     per: [monitoring]
     working: true
     formula: >-
-      days_shared(due_from, due_until, first_day if year == min(years) else new_year(year),
+      days_shared(due_from, due_until, period_start(new_year(year)),
       add_days(last_day, 1) if year == max(years) else new_year(year + 1))
   cuts:
     title: The days on which crediting starts or stops, or a campaign takes over

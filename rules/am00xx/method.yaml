@@ -95,6 +95,15 @@ rules:
     applies: baseline_pfc.tier == '3'
     holds: baseline_measured <= project.start
     otherwise: "The baseline was measured on {baseline_measured}, after the project's start."
+  baseline_is_recent:
+    title: A Tier 3 baseline is not measured before the historic years
+    clause: Baseline emissions, period of data
+    finding: CAR
+    applies: baseline_pfc.tier == '3'
+    holds: baseline_measured >= new_year(min(historic_years))
+    otherwise: >-
+      The baseline was measured on {baseline_measured}, and the draft asks for data of the three years before the project,
+      from {min(historic_years)}. Give a campaign of those years, or take Tier 2 if it is allowed.
   baseline_file_agrees:
     title: The baseline's campaign file is of the old cells, and of the date stated
     clause: Monitoring procedures

@@ -63,12 +63,12 @@ figures:
     working: true
     formula: median(r.electricity for r in working_history)
   electricity_supplied:
-    title: Electricity supplied
+    title: Electricity supplied to the pots
     clause: Data and parameters monitored
     per: [year]
     unit: MWh
     working: true
-    formula: supply[year].grid_mwh + supply[year].captive_mwh
+    formula: supply[year].grid_mwh + supply[year].captive_mwh - (supply[year].other_mwh if given(supply[year].other_mwh) else 0)
   leeway:
     title: Factor by which an undated amount may miss the dated records of a part year
     help: For a part year such an amount is shared out by days, and output need not be even.
@@ -93,7 +93,8 @@ rules:
       electricity_supplied >= (1 - consistency_tolerance) * electricity_used / supply_leeway
       and electricity_supplied <= (1 + consistency_tolerance) * electricity_used * supply_leeway
     otherwise: >-
-      In {year}, grid_mwh and captive_mwh in supply come to {electricity_supplied:,.0f} MWh, but production times
+      In {year}, grid_mwh and captive_mwh in supply{', less other_mwh,' if given(supply[year].other_mwh) else ''} come to
+      {electricity_supplied:,.0f} MWh, but production times
       electricity in monitoring is {electricity_used:,.0f} MWh; cdmrules' own tolerance is {consistency_tolerance:.0%}.
       {'Check for a potline or month left out of monitoring, too low a figure there, or supply to other users.'
       if electricity_supplied > electricity_used
@@ -102,6 +103,20 @@ rules:
     tonnes: >-
       (electricity_supplied - electricity_used) * EF if electricity_supplied > electricity_used
       else ER * (1 - electricity_supplied / electricity_used)
+  supply_is_explained:
+    title: Metered electricity that no production explains is not material
+    help: Such electricity enters no project emissions, and a small share of the supply can be a large share of the credits.
+    clause: Project emissions, electricity
+    finding: CL
+    per: [year]
+    applies: supply_matches_consumption and supply_leeway == 1 and credited_share > 0
+    holds: (electricity_supplied - electricity_used) * EF <= materiality_threshold(abs(ER)) * abs(ER)
+    otherwise: >-
+      In {year}, supply holds {electricity_supplied - electricity_used:,.0f} MWh more than production times electricity in
+      monitoring explains. That is {(electricity_supplied - electricity_used) * EF:,.0f} tCO2e, against reductions of
+      {ER:,.0f}. If it went to other users, give it as other_mwh in supply. If the pots took it, as in a strike, raise
+      electricity in monitoring so that the year holds it.
+    tonnes: (electricity_supplied - electricity_used) * EF
 
   historic_output_is_usual:
     title: No historic row makes far more than its potline's other years

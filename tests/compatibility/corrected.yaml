@@ -71,3 +71,5 @@
     smelter-undetermined.interpretations.unlawful_project.clause, smelter.rules.additionality.*.clause,
     smelter.findings.additionality.*.clause, smelter.defaults.additionality.*.source,
     smelter.interpretations.ties_in_investment.clause, smelter.interpretations.unlawful_project.clause]
+- reason: Metered electricity that no production explains is now a CL once it is material to the credits.
+  paths: [smelter-monthly.findings.supply_is_explained*]

@@ -119,6 +119,12 @@ tests:
   a late and short campaign, by an unsuited method:
     set: {baseline_pfc.measured: 2008-01-02, baseline_pfc.anode_effects: 14, baseline_pfc.kill_practice: slow}
     expect: {baseline_is_measured_first: fail, baseline_has_enough_anode_effects: fail, baseline_suits_kill_practice: fail}
+  a campaign on the first day of the historic years:
+    set: {baseline_pfc.measured: 2005-01-01}
+    expect: {baseline_is_recent: pass}
+  and one a day older:
+    set: {baseline_pfc.measured: 2004-12-31}
+    expect: {baseline_is_recent: fail}
   Tier 2 has no campaign to check:
     set: {<<: *tier_2, baseline_pfc.measured: 2009-01-01, baseline_pfc.anode_effects: 1}
     expect: {baseline_is_measured_first: not_applicable, baseline_has_enough_anode_effects: not_applicable}

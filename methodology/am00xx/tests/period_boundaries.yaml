@@ -88,10 +88,16 @@ tests:
   all is a forecast:
     set: {monitoring: [{<<: *good, forecast: true}]}
     expect: {forecast_is_not_verified: not_applicable, campaign_states_anode_effects: not_applicable}
+  start-up months that first_day leaves out are due:
+    set: &late {monitoring: [{year: 2008, first_day: 2008-05-01, production: 40000, aef: 0.25, aed: 2, electricity: 14}]}
+    expect: {days_due.2008: 366, row_covers_its_days: fail}
+  unless crediting starts after them:
+    set: {<<: *late, crediting_period.start: 2008-05-01}
+    expect: {days_due.2008: = 366 - 31 - 29 - 31 - 30, row_covers_its_days: pass}
   the days between two part years are due:
     set:
       monitoring:
         - {<<: *good, first_day: 2008-03-01, last_day: 2008-10-31}
         - {<<: *good, year: 2009, first_day: 2009-02-01, last_day: 2009-11-30}
-    expect: {days_due: [= 366 - 31 - 29, = 365 - 31], row_covers_its_days: fail, credited_until.2008: 2009-01-01,
+    expect: {days_due: [366, = 365 - 31], row_covers_its_days: fail, credited_until.2008: 2009-01-01,
              stage_limits.2008: [2008-03-01, 2009-01-01]}

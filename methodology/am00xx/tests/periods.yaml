@@ -27,8 +27,8 @@ tests:
     period: 2008-03..2008-03
     expect:
       issued_credits_are_stated: not_applicable
-      # The aef is weighted by days, and the mean of 15.45 MWh/t leaks above the benchmark of 15.
-      carried_forward.2008: = 13283 - (5000 * (7.97 + 0.662) / 3 - 10000 * 4 * 0.3828 * 29 / 60 - 10000 * 0.45 * 0.8)
+      # The aef is weighted by production, and the mean of 15.45 MWh/t leaks above the benchmark of 15.
+      carried_forward.2008: = 13283 - (5000 * (7.97 + 0.662) / 3 - 10000 * 4 * 0.3828 / 2 - 10000 * 0.45 * 0.8)
       nothing_is_carried_forward: fail
   they were not:
     set: {<<: *third, issued_before: 0}

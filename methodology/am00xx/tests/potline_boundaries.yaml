@@ -41,8 +41,11 @@ tests:
       crediting_period.start: 2008-07-01
       project_pfc: [{measured: 2008-03-01, potline: B, method: slope, coefficient: 0.1, uncertainty: 10 %}]
     expect: {potlines_are_all_there: pass, campaign_has_its_potline: pass}
-  one that closed on the first day of a historic year is needed in it:
+  one that closed before the project is needed in no historic year:
     set: {history.2007.B: , potlines: [{name: B, closed: 2007-01-01}]}
+    expect: {MP_history: [80000, 80000, 80000]}
+  one that closes on the project's first day is needed in each:
+    set: {history.2007.B: , potlines: [{name: B, closed: 2008-01-01}]}
     expect: {MP_history: [120000, 120000, unknown]}
   a year of the whole plant leaves none out:
     set: {monitoring: [{year: 2008, production: 150000, aef: 0.25, aed: 2, electricity: 14}]}

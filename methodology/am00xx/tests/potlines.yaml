@@ -21,7 +21,26 @@ tests:
   one has closed, and its capacity with it:
     set: {monitoring: [*a], potlines: [{name: B, closed: 2007-12-31}]}
     expect: {potlines_are_all_there: pass, declared_potline_exists: pass, MP_historic.2008: 80000,
-             ER.2008: = 80000 * 7.97 / 3 - 20000 * 0.0428}
+             ER.2008: = 80000 * (1.2528 + 16.9 * 0.8 - 12.1428) - 20000 * 0.0428}
+  one that joins when the credits have ended sets no rate:
+    set: {monitoring: [*a], potlines: [{name: B, joined: 2018-01-01}]}
+    expect: {MP_CC: 80000, E_consumption: 16.9}
+  one that joins on their last day does:
+    set: {monitoring: [*a], potlines: [{name: B, joined: 2017-12-31}]}
+    expect: {MP_CC: 120000, E_consumption: = 50.8 / 3}
+  a row with no potline takes no capacity from one that has closed:
+    set:
+      monitoring: &unlabelled [{year: 2008, production: 150000, aef: 0.25, aed: 2, electricity: 14}]
+      potlines: [{name: B, closed: 2007-12-31}]
+    expect: {MP_historic.2008: 80000}
+  and from a late one only for its days in the project:
+    set: {monitoring: *unlabelled, potlines: [{name: B, joined: 2008-07-01}]}
+    expect: {MP_historic.2008: = 80000 + 40000 * 184 / 366}
+  a late one may start badly, at up to five times the median:
+    set:
+      monitoring: [*a, {<<: *a, year: 2009}, {<<: *b, year: 2009, aef: 1.25}, {<<: *a, year: 2010}, {<<: *b, year: 2010, aef: 1.25}]
+      potlines: [{name: B, joined: 2009-01-01}]
+    expect: {anode_effects_are_usual.2009.B: pass, anode_effects_are_usual.2010.B: fail}
   one day of the year is enough to be due:
     set: {monitoring: [*a], potlines: [{name: B, closed: 2008-01-01}]}
     expect: {potlines_are_all_there: fail}
@@ -65,7 +84,7 @@ tests:
       history.2007.B.last_day: 2007-06-30
       monitoring: [*a]
       potlines: [{name: B, closed: 2007-06-30}]
-    expect: {history_covers_the_year: pass, MP_CC: 120000}
+    expect: {history_covers_the_year: pass, MP_CC: 80000}
   a historic year lacks a potline:
     set: {history.2006.B: }
     expect: {MP_CC: unknown, verdict: undetermined}

@@ -13,6 +13,16 @@ tests:
   and a little more:
     set: {supply.2008.grid_mwh: 2205001}
     expect: {supply_matches_consumption: fail}
+  supply that is not explained, under 1% of the reductions:
+    # They are 317,516 t, and a MWh is 0.8 t, so the limit is 3,968.9 MWh.
+    set: {supply.2008.grid_mwh: 2103968}
+    expect: {supply_is_explained: pass}
+  and over it:
+    set: {supply.2008.grid_mwh: 2103969}
+    expect: {supply_is_explained: fail, supply_matches_consumption: pass}
+  supply to other users:
+    set: {supply.2008.grid_mwh: 2400000, supply.2008.other_mwh: 300000}
+    expect: {supply_is_explained: pass, supply_matches_consumption: pass}
   supply 5% below:
     set: {supply.2008.grid_mwh: 1995000}
     expect: {supply_matches_consumption: pass}

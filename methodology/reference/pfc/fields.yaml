@@ -18,7 +18,7 @@ fields:
     min: 0
     max: 20
     roll_up: mean
-    weights: [cell_days, cells * days, days]
+    weights: [cell_days, cells * days, production, days]
     interval: true
     also: [AE frequency, project AEF]
   aed:
@@ -28,7 +28,7 @@ fields:
     min: 0
     max: 30
     roll_up: mean
-    weights: [anode_effects, aef * cell_days, aef * cells * days, aef * days]
+    weights: [anode_effects, aef * cell_days, aef * cells * days, aef * production, aef * days]
     interval: true
     also: [AE duration, project AED]
   aeo:
@@ -39,7 +39,7 @@ fields:
     max: 1000
     optional: true
     roll_up: mean
-    weights: [cell_days, cells * days, days]
+    weights: [cell_days, cells * days, production, days]
     interval: true
     also: [overvoltage]
   current_efficiency:

@@ -1,12 +1,13 @@
 """The values that an input allows."""
 
 from fractions import Fraction
+from functools import cache
 from typing import NamedTuple
 
 from cdmrules.common.problems import Refusal
 from cdmrules.common.text import Number, exact, show_number
 from cdmrules.language.definitions import Input
-from cdmrules.language.pack import Pack, PerPack
+from cdmrules.language.pack import Pack
 
 
 class Range(NamedTuple):
@@ -15,16 +16,14 @@ class Range(NamedTuple):
     low_excluded: bool
 
 
-_RANGES: PerPack[dict[str, Range]] = PerPack(lambda pack: {})
-
-
 def valid_range(pack: Pack, definition: Input) -> Range:
-    ranges = _RANGES(pack)
-    if definition.name not in ranges:
-        spec = definition.spec
-        low, high = (None if text is None else exact(Fraction(text)) for text in (spec.min or spec.above, spec.max))
-        ranges[definition.name] = Range(low, high, spec.min is None)
-    return ranges[definition.name]
+    return _range(definition.spec.min, definition.spec.above, definition.spec.max)
+
+
+@cache
+def _range(least: str | None, above: str | None, most: str | None) -> Range:
+    low, high = (None if text is None else exact(Fraction(text)) for text in (least or above, most))
+    return Range(low, high, least is None)
 
 
 def in_range(pack: Pack, definition: Input, value: Number | float) -> bool:

@@ -5,6 +5,7 @@ They are kept a column at a time and in floats, because a table may hold a milli
 
 from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import replace
 from fractions import Fraction
 from functools import partial
 
@@ -22,9 +23,11 @@ from cdmrules.inputs.parsing.written import Written
 from cdmrules.inputs.records.bills import by_year, days_in, without_shared_days
 from cdmrules.inputs.records.distinct import read_distinct
 from cdmrules.inputs.records.hours import DAY, moment, read_minutes, usual_step
+from cdmrules.inputs.records.idle import fill_with_zeros, is_amount, standing_still, without_fillers
 from cdmrules.inputs.records.spans import read_spans
 from cdmrules.language.definitions import Input, Table
 from cdmrules.language.pack import Pack
+from cdmrules.language.source.schema import InputSpec
 
 Entry = Given | float | None
 
@@ -34,7 +37,7 @@ class Records:
 
     def __init__(self, table: Table, sheets: list[Sheet], values: ValueReader, faults: Faults) -> None:
         self.table, self.sheets, self.values, self.faults = table, sheets, values, faults
-        self.inputs = inputs = table.input_columns
+        self.inputs = inputs = {name: _for_a_record(column) for name, column in table.input_columns.items()}
         given = [name for name in inputs if name != "year" and any(name in sheet.cells for sheet in sheets)]
         self.spans: list[Period] = []
         self._halves: dict[str, list[float]] = {}
@@ -46,8 +49,10 @@ class Records:
             minutes = read_minutes(sheet) if table.spec.records == "periods" else []
             self.spans += read_spans(table, sheet, values.case, faults, bool(minutes))
             self.minutes += minutes or [0] * len(sheet.lines)
-            for name in given:
-                self._extend(name, sheet)
+            self._add_columns(given, sheet)
+        amounts = [figures for name, figures in self._numbers.items() if is_amount(inputs[name])]
+        self._still = standing_still(amounts, self._idle_from(0))
+        fill_with_zeros(amounts, self._still)
         self.steps: dict[int, float] = {}  # in minutes, of those records that last less than a day
         self._parts: list[tuple[int, float]] = []  # once any is cut: the written record behind each, and its share
         self.longest: dict[int, int] = {}  # the days of the written record behind a part
@@ -133,6 +138,9 @@ class Records:
         datum = self.values.read(self.inputs[name], raw, sheet.place, sheet.styles.get(name, Style()))
         return float(datum.half_digit) if datum else 0.0
 
+    def stands_still(self, position: int) -> bool:
+        return (self._parts[position][0] if self._parts else position) in self._still
+
     def locate(self, position: int) -> tuple[Sheet, int]:
         position = self._parts[position][0] if self._parts else position
         for sheet in self.sheets:
@@ -145,11 +153,28 @@ class Records:
         sheet, index = self.locate(position)
         return sheet.place_of(index)
 
-    def _extend(self, name: str, sheet: Sheet) -> None:
+    def _add_columns(self, names: list[str], sheet: Sheet) -> None:
+        """The output is read first, since it says which records are idle."""
+        output = self.table.spec.output or ""
+        first = len(self._numbers.get(output, ()))
+        if output in names:
+            self._extend(output, sheet, [])
+        idle = self._idle_from(first)
+        for name in names:
+            if name != output:
+                self._extend(name, sheet, idle)
+
+    def _idle_from(self, first: int) -> list[int]:
+        """The records whose output is 0, counted from this position."""
+        outputs = self._numbers.get(self.table.spec.output or "", [])[first:]
+        return [at for at, output in enumerate(outputs) if output == 0]
+
+    def _extend(self, name: str, sheet: Sheet, idle: list[int]) -> None:
         if name not in sheet.cells:
             (self._others if name in self._others else self._numbers)[name].extend([None] * len(sheet.lines))
             return
-        column, cells, style = self.inputs[name], sheet.cells[name], sheet.styles[name]
+        column, style = self.inputs[name], sheet.styles[name]
+        cells = without_fillers(self.values.pack, column, sheet.cells[name], idle)
         subject = f"{self.table.name}, {name}"
 
         def read(raw: Written) -> Given | None:
@@ -166,6 +191,12 @@ class Records:
             self._numbers[name] += read_distinct(
                 cells, lambda raw: _as_float(read(raw)), None, sheet, subject, self.faults
             )
+
+
+def _for_a_record(column: Input) -> Input:
+    """The column as one record may fill it."""
+    most = column.spec.record_max
+    return column if most is None else replace(column, spec=InputSpec(**vars(column.spec) | {"max": most}))
 
 
 def _as_float(value: Given | None) -> float | None:

@@ -41,7 +41,8 @@ class DatedRecords:
             return {}
         values, days, found = self.records.numbers(column), self.records.days, {}
         for month, positions in months.items():
-            if given := [(value, days[at]) for at in positions if (value := values[at]) is not None]:
+            working = (at for at in positions if not self.records.stands_still(at))
+            if given := [(value, days[at]) for at in working if (value := values[at]) is not None]:
                 total = math.fsum(value if how == "sum" else value * length for value, length in given)
                 found[month] = total / sum(length for _, length in given)
         return found

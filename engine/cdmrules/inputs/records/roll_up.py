@@ -10,6 +10,7 @@ from functools import cache, partial
 from cdmrules.common.problems import Faults
 from cdmrules.common.text import counted, from_float
 from cdmrules.inputs.case import Datum, Given, Record, Spread
+from cdmrules.inputs.parsing.ranges import breach, valid_range
 from cdmrules.inputs.records.columns import Entry, Records
 from cdmrules.inputs.records.coverage import days_covered
 from cdmrules.inputs.records.dated import DatedRecords
@@ -108,6 +109,7 @@ class _Row:
         if values is None or weights is None:
             return None
         mean = weighted_mean(values, weights.values)
+        self._check_year(name, mean)
         self.dated.weights[name] = weights.by
         rounding = partial(rounding_of_mean, records, name, group, weights.by, mean)
         basis = f"mean of {self.count}, weighted by {weights.by}"
@@ -117,6 +119,17 @@ class _Row:
         if column.spec.interval and len(values) > 1:
             datum.spread = partial(self._spread, name)
         return datum
+
+    def _check_year(self, name: str, mean: float) -> None:
+        """Records may exceed what a year can reach, but those of a whole year together may not."""
+        column = self.records.table.input_columns[name]
+        allowed = valid_range(self.records.values.pack, column)
+        is_above = column.spec.record_max and allowed.high is not None and from_float(mean) > allowed.high
+        if is_above and sum(stretch.count for stretch in self.dated.stretches) >= 365:
+            cause = (
+                f"{self.subject}: '{name}' is {mean:.4g} over the year, which is {breach(from_float(mean), allowed)}."
+            )
+            self.faults.add(self.place, cause, "Check the highest records, and their unit.")
 
     def _spread(self, name: str) -> Spread:
         return spread_of(self.group.take(self.records.numbers(name)))

@@ -31,8 +31,8 @@ def choose_weights(subject: str, records: Records, column: Input, group: Group) 
     case, choices = records.values.case, column.spec.weights or ["days"]
     for by in choices:
         if weights := weights_by(by, records, group):
-            if by.strip() == "days" and len(choices) > 1:
-                message = f"{column.name} is weighted by days, as the records give no '{choices[0]}'."
+            if by != choices[0] and by.strip() in ("days", records.table.spec.output):
+                message = f"{column.name} is weighted by {by.strip()}, as the records give no '{choices[0]}'."
                 case.note("note", "records", message)
             return weights
     case.note("CL", "records", f"{subject}: '{column.short_name}' is unknown without {choices[-1]} to weight it by.")
@@ -40,14 +40,17 @@ def choose_weights(subject: str, records: Records, column: Input, group: Group) 
 
 
 def weights_by(by: str, records: Records, group: Group) -> Weights | None:
-    factors: list[tuple[str, Sequence[float]]] = []
-    for name in map(str.strip, by.split("*")):
-        if name == "days":
-            factors.append((name, group.take(records.days)))
-        elif name in records.columns and is_complete(figures := group.take(records.numbers(name))):
-            factors.append((name, figures))
-        else:
-            return None
+    """A factor may be blank in a record where another is 0."""
+    names = [name.strip() for name in by.split("*")]
+    if any(name != "days" and name not in records.columns for name in names):
+        return None
+    columns = [group.take(records.days if name == "days" else records.numbers(name)) for name in names]
+    if not all(map(is_complete, columns)) and any(None in own and 0 not in own for own in zip(*columns, strict=True)):
+        return None
+    factors = [
+        (name, column if is_complete(column) else [figure or 0.0 for figure in column])
+        for name, column in zip(names, columns, strict=True)
+    ]
     values = factors[0][1]
     for _, factor in factors[1:]:
         values = list(map(mul, values, factor))

@@ -26,6 +26,7 @@ def check(pack: Pack) -> None:
             _find_companions(pack, formulas, definition)
             if isinstance(definition, Table):
                 _check_steady(definition)
+                _check_output(definition)
     _check_manifest(pack, formulas, faults)
     faults.stop_if_any()
     check_chart(pack)
@@ -54,6 +55,12 @@ def _check_steady(table: Table) -> None:
     for name in table.spec.steady:
         if name not in rolled:
             raise Refusal(f"'steady' names '{name}', which is no sum, mean or count here.", suggest(name, rolled))
+
+
+def _check_output(table: Table) -> None:
+    sums = [name for name, column in table.input_columns.items() if column.spec.roll_up == "sum"]
+    if (name := table.spec.output) and name not in sums:
+        raise Refusal(f"'output' names '{name}', which is no sum here.", suggest(name, sums))
 
 
 def _check_manifest(pack: Pack, formulas: FormulaChecker, faults: Faults) -> None:

@@ -109,6 +109,7 @@ class InputSpec(Titled):
     unit: str = ""
     min: str | None = None
     max: str | None = None
+    record_max: str | None = None  # in place of `max`, for one record
     above: str | None = None
     many: bool = False
     choices: dict[str, str] | Source | None = None
@@ -155,6 +156,7 @@ class TableSpec(Titled):
     records: Literal["periods", "events"] | None = None
     period: Literal["strict", "loose"] | None = None
     due: list[Source] = []
+    output: Source | None = None  # the column that is 0 in an idle record
     steady: dict[Source, SteadySpec] = {}
     statement: Source | None = None  # the reference table of words by which a file is read as a financial statement
 
