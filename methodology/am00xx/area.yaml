@@ -29,7 +29,7 @@ figures:
     title: Year of the project's start
     clause: Applicability, second condition
     working: true
-    formula: year_of(project.start)
+    formula: calendar_year(project.start)
   in_area:
     title: The plant is in the area at this level
     clause: Step 1, geographical area

@@ -1,32 +1,13 @@
-dimensions:
-  historic_year: {title: Historic year, labels: historic_years}
-
 figures:
-  historic_years:
-    title: The three years before the project
-    clause: Applicability, second condition
-    working: true
-    formula: range(start_year - 3, start_year)
-  historic_rows:
-    title: The potlines of a historic year
-    help: A potline that another of the years has is needed here too. One that never joins the project is left out.
-    clause: Applicability, second condition
-    per: [historic_year]
-    working: true
-    cases:
-      - when: all(r.potline == '' for r in history[historic_year])
-        then: history[historic_year]
-      - then: >-
-          [r for r in history[historic_year] if not never_joins(historic_name[r])]
-          + [history[historic_year, p] for p in historic_potlines
-          if p not in [historic_name[r] for r in history[historic_year]] and not never_joins(p)]
   MP_history:
     title: Production in a historic year
     symbol: MP
     clause: Baseline emissions, eq. 2
     per: [historic_year]
     unit: t
-    formula: provided(provided(sum(r.production for r in historic_rows), history_covers_the_year), history_has_one_name_at_a_time)
+    formula: >-
+      provided(provided(sum(during(r.production, historic_from, historic_until) for r in historic_rows),
+      history_covers_the_year), history_has_one_name_at_a_time)
   MP_CC:
     title: Historic capacity
     symbol: MP_{CC}
@@ -41,7 +22,7 @@ figures:
     per: [historic_year]
     unit: min/cell-day
     applies: baseline_pfc.method != 'overvoltage'
-    formula: sum(r.aef * r.aed * r.production for r in historic_rows) / MP_history
+    formula: sum(during(r.aef * r.aed * r.production, historic_from, historic_until) for r in historic_rows) / MP_history
   AEO_history:
     title: Overvoltage over current efficiency in a historic year
     symbol: AEO_{CE}
@@ -49,7 +30,9 @@ figures:
     per: [historic_year]
     unit: mV
     applies: baseline_pfc.method == 'overvoltage'
-    formula: sum(overvoltage_ratio(r.aeo, r.current_efficiency) * r.production for r in historic_rows) / MP_history
+    formula: >-
+      sum(during(overvoltage_ratio(r.aeo, r.current_efficiency) * r.production, historic_from, historic_until)
+      for r in historic_rows) / MP_history
   anode_effect_level:
     title: The measure of anode effects that the method uses
     clause: Baseline emissions, period of data
@@ -62,7 +45,7 @@ figures:
     clause: Baseline emissions, period of data
     cases:
       - when: options.baseline_period == 'last_year'
-        then: start_year - 1
+        then: max(historic_years)
       - then: argmin((y, anode_effect_level[y]) for y in historic_years)
 
   coefficient_BL:
@@ -120,8 +103,8 @@ figures:
     unit: kg/t
     working: true
     formula: >-
-      sum(slope_method(tabereaux_slope(project.current_technology, r.current_efficiency), r.aef * r.aed) * r.production
-      for r in historic_rows) / MP_history
+      sum(during(slope_method(tabereaux_slope(project.current_technology, r.current_efficiency), r.aef * r.aed) * r.production,
+      historic_from, historic_until) for r in historic_rows) / MP_history
   EF_C2F6_BL:
     title: Baseline C2F6 per tonne, at the lower limit
     symbol: EF_{C2F6,BL}
@@ -140,7 +123,7 @@ figures:
     clause: Baseline emissions, eq. 5
     unit: MWh/t
     formula: >-
-      sum(r.electricity * r.production for historic_year in historic_years for r in historic_rows)
+      sum(during(r.electricity * r.production, historic_from, historic_until) for historic_year in historic_years for r in historic_rows)
       / sum(MP_history for historic_year in historic_years)
 
   benchmark:
@@ -197,7 +180,9 @@ figures:
     per: [year]
     unit: t
     format: ",.0f"
-    formula: provided(provided(sum(r.production for r in monitoring[year]), potlines_are_all_there), potline_has_one_name_at_a_time)
+    formula: >-
+      provided(provided(sum(during(r.production, counts_from[r], year_end) for r in counted_rows),
+      potlines_are_all_there), potline_has_one_name_at_a_time)
   MP_capacity:
     title: Historic capacity for the days that are recorded
     symbol: MP_{CC,days}
@@ -206,6 +191,14 @@ figures:
     unit: t
     working: true
     formula: MP_CC * days_of_capacity / days_between(new_year(year), new_year(year + 1))
+  capacity_left:
+    title: Historic capacity that the old cells leave
+    symbol: MP_{CC,left}
+    clause: Baseline emissions, eq. 2.1
+    per: [year]
+    unit: t
+    working: true
+    formula: max(0, MP_capacity - MP_old)
   MP_historic:
     title: Production on the historic capacity
     symbol: MP_{CC}
@@ -213,7 +206,10 @@ figures:
     per: [year]
     unit: t
     format: ",.0f"
-    formula: min(MP, MP_capacity) if options.production_split == 'capped' else MP_capacity
+    cases:
+      - when: has_old_cells and options.unconverted_cells == 'neutral'
+        then: min(MP, capacity_left) if options.production_split == 'capped' else capacity_left
+      - then: min(MP, MP_capacity) if options.production_split == 'capped' else MP_capacity
   MP_EC:
     title: Production on the expanded capacity
     symbol: MP_{EC}

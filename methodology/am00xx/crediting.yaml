@@ -49,7 +49,8 @@ figures:
     working: true
     whole_year: true
     formula: >-
-      all(not dated(r) and days_recorded(r) == days_covered and count(stage_starts[r]) == 1 for r in monitoring[year])
+      all(not dated(r) and days_recorded(r) == days_covered and count(stage_starts[r]) == 1
+      and counts_from[r] == new_year(year) for r in monitoring[year])
       and not dated(supply[year]) and not dated(anodes[year]) and not given(anode_effect_log[year])
   BE_credited:
     title: Baseline emissions of the days that can be credited

@@ -27,7 +27,10 @@ figures:
     per: [year]
     unit: MWh
     working: true
-    formula: max(0, E_project - benchmark[year, project.project_technology].electricity) * MP if MP > 0 else 0
+    cases:
+      - when: has_old_cells
+        then: max(0, E_project - benchmark[year, project.project_technology].electricity) * MP_new if MP_new > 0 else 0
+      - then: max(0, E_project - benchmark[year, project.project_technology].electricity) * MP if MP > 0 else 0
 
 sections:
   fuel_limits:

@@ -12,12 +12,14 @@ fields:
 
 tables:
   history:
-    title: The three calendar years before the project's start
+    title: The three years before the project's start
     nature: past
     clause: Applicability, second condition; Baseline emissions, Note 1
     key: [year, potline]
     records: periods
     output: production
+    parts: true
+    due: [history_due_from, history_due_until]
     # The limits are cdmrules' own, and lie on the side on which a slip earns more.
     steady: {production: {at_most: 2}, aef: {at_most: 5}, aed: {at_most: 5}, electricity: {at_most: 1.2}}
     columns: &records
@@ -91,6 +93,7 @@ tables:
     key: [year, potline]
     records: periods
     output: production
+    split_by: technology
     period: strict
     due: [due_from, due_until]
     steady:
@@ -113,4 +116,11 @@ tables:
       forecast: {title: The row is an ex-ante estimate, type: boolean, default: false}
       record_days: {like: record_days}
       <<: *records
+      technology:
+        like: technology
+        title: Technology of the cells, if they are not all new
+        help: While a potline is converted, give one row for its old cells and one for its new.
+        also: [cell type, cell technology, pot type, pot technology]
+        open: true
+        optional: true
       claimed_pe_pfc: {title: Project PFC emissions as claimed, unit: tCO2e, optional: true, roll_up: sum, claims: PE_PFC_potline}

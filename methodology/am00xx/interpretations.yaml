@@ -56,13 +56,22 @@ interpretations:
     choices:
       iai: expanded capacity is compared with PFPB, as footnote 4 says
       area: expanded capacity is compared with the area's most frequent technology
+  unconverted_cells:
+    title: Old cells while a potline is converted
+    clause: Baseline emissions, eq. 2; Project emissions, eq. 10
+    reason: Equations 2 and 10 take all production, but the draft does not say how to treat a conversion that takes years.
+    default: counted
+    choices:
+      counted: old cells count in the baseline and in the project, under their own coefficient at its upper limit
+      neutral: old cells earn and cost nothing, and use up the historic capacity first
 
   historic_years:
     title: The historic years
     clause: Baseline emissions, eq. 2
     reason: >-
-      The historic years are the three calendar years before the project's start. Their potlines are weighted by
-      production, and electricity over all three. A potline that never joins the project is left out.
+      The historic years are three spans of twelve months, counted back from the last day recorded before the project's
+      start. A row that lies across two is shared by days. Potlines are weighted by production, and electricity over all
+      three years. A potline that never joins the project is left out.
     affects: [MP_CC]
   tier_2_rows:
     title: Rows of the Tier 2 table

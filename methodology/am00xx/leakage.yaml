@@ -8,8 +8,11 @@ figures:
     clause: Leakage, eq. 12
     per: [year]
     unit: MWh/t
-    applies: MP > 0
-    formula: electricity_used / MP
+    applies: MP_new > 0
+    cases:
+      - when: has_old_cells
+        then: sum(r.production * r.electricity for r in new_rows) / MP_new
+      - then: electricity_used / MP
   LE_consumption:
     title: Leakage from electricity above the benchmark
     symbol: LE_{consumption}
@@ -18,7 +21,7 @@ figures:
     unit: tCO2e
     format: ",.0f"
     cases:
-      - when: MP > 0
+      - when: MP_new > 0
         then: electricity_leaked * EF
       - then: 0
   TEF:

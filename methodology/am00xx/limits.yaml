@@ -18,6 +18,10 @@ constants:
   # 2 Al2O3 + 3 C -> 4 Al + 3 CO2 takes a third of a tonne of carbon for a tonne of metal.
   least_anodes: {title: Least anodes for a tonne of aluminium, value: 0.33, <<: *ours}
   most_anodes: {title: Most anodes for a tonne of aluminium, value: 0.8, <<: *ours}
+  stock_change: {title: Share of a year's anodes that may come from or go to stock, value: 0.25, <<: *ours}
+  least_material: {title: Tonnes below which a difference between two records is never material, value: 500, unit: tCO2e, <<: *ours}
+  least_cut: {title: Share by which new cells cut anode effects at least, value: 0.2, <<: *ours}
+  least_saving: {title: Share by which new cells cut electricity at least, value: 0.03, <<: *ours}
   road_load: {title: Load up to which a trip is taken to be by road, value: 45, unit: t, <<: *ours}
   least_by_road: {title: Least CO2 to carry a tonne a kilometre by road, value: 0.012, unit: kgCO2/km/t, <<: *ours}
   least_in_bulk: {title: Least CO2 to carry a tonne a kilometre in bulk, value: 0.002, unit: kgCO2/km/t, <<: *ours}
@@ -29,3 +33,9 @@ equations:
     clause: Data and parameters monitored
     takes: {value: "1", usual: "1", factor: "1"}
     formula: value <= factor * usual and usual <= factor * value
+  is_material:
+    title: Tonnes matter beside a year's reductions
+    help: Beside reductions near zero any tonne would, so a least amount is set.
+    clause: Data and parameters monitored
+    takes: {tonnes: tCO2e, reductions: tCO2e}
+    formula: tonnes > max(least_material, materiality_threshold(abs(reductions)) * abs(reductions))

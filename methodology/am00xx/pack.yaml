@@ -1,12 +1,12 @@
 format: 1
 title: AM00XX, reduction in GHG emissions from primary aluminium smelters
-version: "3"
+version: "4"
 source: UNFCCC, draft baseline and monitoring methodology AM00XX, from case NM0209-rev
 caveat: AM00XX is implemented from its draft, not from the approved AM0059.
 headline: [BE, PE, LE, ER, CER]
 workbook:
-  Baseline: {files: [baseline]}
-  Project: {files: [project]}
+  Baseline: {files: [baseline, history]}
+  Project: {files: [project, cells]}
   Leakage: {files: [leakage]}
   Reductions: {files: [reductions]}
   Electricity: {files: [electricity], packs: [electricity-consumption, fuel-combustion]}
@@ -97,7 +97,7 @@ imports:
       project_total: "0"
       baseline_total: "0"
       years: sorted(unique(r.year for r in monitoring))
-      electricity_used: sum(r.production * r.electricity for r in monitoring[year])
+      electricity_used: sum(during(r.production * r.electricity, counts_from[r], year_end) for r in counted_rows)
       supply_is_consumption: "false"
       electricity_at_stake: abs((BE_elec_CC + BE_elec_EC) / EF - electricity_used) if EF > 0 else electricity_used
       grid.project_type: "'other'"
@@ -165,7 +165,7 @@ clauses:
 not_encoded:
   Step 1, overview of technologies: It is prose that only the author can write. The PDD draft marks the gap.
   Baseline emissions, most stable period: >-
-    The draft gives no test of stability or of a representative number of measurements. The lowest calendar year is
+    The draft gives no test of stability or of a representative number of measurements. The lowest historic year is
     taken, and the spread of dated records is reported.
   Monitoring procedures, QA/QC of the protocols: >-
     The draft refers to the 2003 editions of the measurement and inventory protocols. The packs iai-pfc-measurement and

@@ -42,13 +42,13 @@ sections:
     blocks:
       - when: available(project.commercial_operation_since) and available(MP_CC)
         text: >-
-          The smelter has been in commercial operation since {year_of(project.commercial_operation_since)}. Its historic
+          The smelter has been in commercial operation since {calendar_year(project.commercial_operation_since)}. Its historic
           capacity, which is its highest yearly output in the three years before the project, is {MP_CC:,.0f} t of
           aluminium. The project {'raises' if project.expansion else 'is not designed to raise'} that capacity.
       - when: available(MP_CC)
         caption: Production in the three years before the project
         rows: y in historic_years
-        columns: {Year: "{y}", Aluminium produced (t): "{MP_history[y]:,.0f}"}
+        columns: {From: "{historic_from[y]}", To: "{add_days(historic_until[y], -1)}", Aluminium produced (t): "{MP_history[y]:,.0f}"}
       - {gap: "the equipment that is removed and installed, and any transfer of technology", name: technology}
   pdd_participants:
     title: A.4. Parties and project participants

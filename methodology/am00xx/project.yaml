@@ -5,8 +5,8 @@ figures:
     per: [monitoring]
     working: true
     formula: >-
-      [c for c in project_pfc
-      if c.potline in ['', potline_name] + (potlines[potline_name].former_names if given(potlines[potline_name].former_names) else [])
+      [c for c in project_pfc if not is_old
+      and c.potline in ['', potline_name] + (potlines[potline_name].former_names if given(potlines[potline_name].former_names) else [])
       and year_of(c.measured) <= year and (c.potline == '' or name_now(c.potline) == potline_name)]
   stage_starts:
     title: The days from which one campaign holds; the first holds from the start of its year, each later one from its date
@@ -45,7 +45,9 @@ figures:
     cases:
       - when: has_campaign
         then: campaign.method
-      - when: given(row.aeo) and not given(row.aef) and technologies[project.project_technology].prebake
+      - when: is_as_baseline
+        then: baseline_pfc.method
+      - when: given(row.aeo) and not given(row.aef) and technologies[technology_PJ].prebake
         then: "'overvoltage'"
       - then: "'slope'"
   coefficient_PJ:
@@ -55,8 +57,10 @@ figures:
     per: [monitoring]
     working: true
     cases:
+      - when: is_as_baseline
+        then: coefficient_BL
       - when: not has_campaign
-        then: tier_2_coefficient(project.project_technology, method_PJ)
+        then: tier_2_coefficient(technology_PJ, method_PJ)
       - when: row.forecast
         then: campaign.coefficient
       - then: provided(provided(campaign.coefficient, campaign_is_on_new_cells[campaign]), campaign_date_agrees[campaign])
@@ -67,7 +71,7 @@ figures:
     per: [monitoring]
     working: true
     suspect: the project's uncertainty margin left out
-    formula: campaign.uncertainty if has_campaign else tier_2_uncertainty(project.project_technology, method_PJ)
+    formula: u_BL if is_as_baseline else campaign.uncertainty if has_campaign else tier_2_uncertainty(technology_PJ, method_PJ)
   u_ratio_PJ:
     title: Uncertainty by which the project's C2F6 is raised further
     symbol: u_{C2F6,PJ}
@@ -75,7 +79,7 @@ figures:
     per: [monitoring]
     working: true
     suspect: the project's uncertainty margin left out
-    formula: 0 if has_campaign else tier_2[technologies[project.project_technology].group].ratio_uncertainty
+    formula: u_ratio_BL if is_as_baseline else 0 if has_campaign else tier_2[technologies[technology_PJ].group].ratio_uncertainty
   ratio_PJ:
     title: Project weight of C2F6 to CF4
     symbol: F_{C2F6/CF4,PJ}
@@ -85,8 +89,10 @@ figures:
     cases:
       - when: options.c2f6_ratio == 'one_tenth'
         then: one_tenth
+      - when: is_as_baseline
+        then: ratio_BL
       - when: not has_campaign
-        then: tier_2[technologies[project.project_technology].group].ratio
+        then: tier_2[technologies[technology_PJ].group].ratio
       - then: campaign.c2f6_ratio if given(campaign.c2f6_ratio) else one_tenth
   CF4_by_campaign:
     title: Project CF4 per tonne under one campaign, at the upper limit
@@ -103,7 +109,7 @@ figures:
           overvoltage_method(quantity(coefficient_PJ, 'kg/t/mV'), overvoltage_ratio(row.aeo, row.current_efficiency))
           * (1 + u_PJ)
       - then: >-
-          slope_method(tabereaux_slope(project.project_technology, row.current_efficiency), row.aef * row.aed)
+          slope_method(tabereaux_slope(technology_PJ, row.current_efficiency), row.aef * row.aed)
           * (1 + u_PJ)
   has_one_campaign:
     title: One campaign holds for all that the row makes
@@ -141,7 +147,7 @@ figures:
     per: [monitoring]
     unit: tCO2e
     format: ",.0f"
-    formula: pfc_in_CO2e(EF_CF4_PJ, EF_C2F6_PJ) * row.production
+    formula: during(pfc_in_CO2e(EF_CF4_PJ, EF_C2F6_PJ) * row.production, counts_from, year_end) if is_counted else 0
   PE_PFC:
     title: Project PFC emissions
     symbol: PE_{PFC}

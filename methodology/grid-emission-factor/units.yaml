@@ -61,7 +61,7 @@ tables:
         max: 0.9
         default_when: given(row.plant_class)
         default: >-
-          plant_classes[row.plant_class].older if year_of(row.commissioned) < 2000 else plant_classes[row.plant_class].newer
+          plant_classes[row.plant_class].older if calendar_year(row.commissioned) < 2000 else plant_classes[row.plant_class].newer
   unit_fuels:
     title: Fuels of the units that burn several
     help: Give every fuel's amount or volume, or none and the unit's efficiency.

@@ -88,7 +88,7 @@ interpretations:
     clause: Appendix A, 3.4
     reason: >-
       A measured coefficient does not cross a significant process change, and a change of technology is one. That is dated
-      1 January of the first year with the new technology, unless the case dates a process change in that year. Days that
+      the start of the first year with the new technology, unless the case dates a process change in that year. Days that
       no campaign covers take Tier 2.
     affects: [conversion_day]
   baking_in_tier_1:

@@ -47,8 +47,8 @@ equations:
     clause: Calendar
     takes: {start: date, end: date}
     formula: >-
-      year_of(end) - year_of(start)
-      + days_between(add_years(start, year_of(end) - year_of(start)), end)
+      calendar_year(end) - calendar_year(start)
+      + days_between(add_years(start, calendar_year(end) - calendar_year(start)), end)
       / days_between(new_year(year_of(end)), new_year(year_of(end) + 1))
 
 figures:

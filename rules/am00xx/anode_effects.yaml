@@ -5,7 +5,7 @@ figures:
     clause: Data and parameters monitored
     unit: kg/t
     working: true
-    formula: median(EF_CF4_PJ[r] for r in monitoring if r.production > 0 and EF_CF4_PJ[r] > 0)
+    formula: median(EF_CF4_PJ[r] for r in monitoring if r.production > 0 and not is_old[r] and EF_CF4_PJ[r] > 0)
   historic_level:
     title: A historic row's anode effects, as the baseline's method measures them
     clause: Baseline emissions, period of data
@@ -14,11 +14,49 @@ figures:
     cases:
       - {when: baseline_pfc.method == 'overvoltage', then: "number(row.aeo, 'mV')"}
       - {then: "number(row.aef * row.aed, 'min/cell-day')"}
+  project_level:
+    title: A project row's anode effects, measured likewise
+    clause: Baseline emissions, period of data
+    per: [monitoring]
+    working: true
+    cases:
+      - {when: baseline_pfc.method == 'overvoltage', then: "number(row.aeo, 'mV')"}
+      - {then: "number(row.aef * row.aed, 'min/cell-day')"}
+  starts_up:
+    title: The row's potline joins in this year, or had old cells in this or the last
+    clause: Data and parameters monitored
+    per: [monitoring]
+    working: true
+    formula: >-
+      year == year_of(joining_day(potline_name))
+      or any(is_old[r] and potline_name[r] == potline_name for r in monitoring if year - 1 <= r.year <= year)
   usual_historic_level:
     title: The median of those
     clause: Baseline emissions, period of data
     working: true
     formula: median(historic_level[r] for r in working_history)
+  rows_shared_by_days:
+    title: The rows of which the baseline year takes a part, without dates that say which
+    clause: Baseline emissions, period of data
+    working: true
+    formula: >-
+      [r for r in historic_rows[baseline_year]
+      if straddles(r, historic_from[baseline_year]) or straddles(r, historic_until[baseline_year])]
+  best_level:
+    title: The fewest anode effects of a row's potline in the baseline year
+    clause: Baseline emissions, period of data
+    per: [history]
+    working: true
+    formula: min([historic_level] + [historic_level[h] for h in historic_rows[baseline_year] if historic_name[h] == historic_name])
+  sharing_at_stake:
+    title: Baseline PFC emissions that would go, were those parts as good as the potline's other months of that year
+    clause: Baseline emissions, period of data
+    unit: tCO2e
+    working: true
+    formula: >-
+      baseline_pfc_at_stake / MP_history[baseline_year]
+      * sum(during(r.production, historic_from[baseline_year], historic_until[baseline_year])
+      * (1 - best_level[r] / historic_level[r]) for r in rows_shared_by_days if historic_level[r] > historic_rise * best_level[r])
   baseline_pfc_at_stake:
     title: Baseline PFC emissions of the historic capacity, over all years
     clause: Baseline emissions, eq. 2
@@ -39,7 +77,7 @@ rules:
     clause: Data and parameters monitored
     finding: CL
     per: [monitoring]
-    applies: row.production > 0
+    applies: row.production > 0 and is_counted
     holds: EF_CF4_PJ > 0
     otherwise: >-
       In monitoring, {row}: {row.production:,.0f} t were made with no anode effects at all, as aef, aed or aeo is 0. If the value is not
@@ -47,14 +85,14 @@ rules:
     tonnes: project_pfc_shortfall
   anode_effects_are_usual:
     title: No row's anode effects are an outlier
-    help: New cells may start badly, so the year in which a potline joins may be high.
+    help: New cells may start badly, so the years in which a potline joins or is converted may be high.
     clause: Data and parameters monitored
     finding: CL
     per: [monitoring]
-    applies: row.production > 0 and EF_CF4_PJ > 0
+    applies: row.production > 0 and not is_old and EF_CF4_PJ > 0
     holds: >-
       usual_anode_effects <= outlier_factor * EF_CF4_PJ
-      and EF_CF4_PJ <= (gross_factor if year == year_of(joining_day(potline_name)) else outlier_factor) * usual_anode_effects
+      and (EF_CF4_PJ <= outlier_factor * usual_anode_effects or starts_up and EF_CF4_PJ <= gross_factor * usual_anode_effects)
     otherwise: >-
       In monitoring, {row}: the anode effects give {EF_CF4_PJ:.4f} kg of CF4 a tonne, against a median of {usual_anode_effects:.4f};
       cdmrules' own limit is a factor of {outlier_factor}. Check aef and aed, or aeo, for a misplaced decimal point or
@@ -65,7 +103,7 @@ rules:
     clause: Data and parameters monitored
     finding: CL
     per: [monitoring]
-    applies: row.production > 0 and EF_CF4_PJ > 0 and anode_effects_are_usual
+    applies: row.production > 0 and not is_old and EF_CF4_PJ > 0 and anode_effects_are_usual
     holds: gross_factor * PE_PFC_potline >= benchmark[year, project.project_technology].pfc_top20 * row.production
     otherwise: >-
       In monitoring, {row}: PFC emissions are {PE_PFC_potline / row.production:.5f} tCO2e/t, where the survey's best 20% have
@@ -78,7 +116,7 @@ rules:
     finding: CL
     per: [monitoring]
     applies: >-
-      baseline_pfc.method != 'overvoltage' and row.production > 0 and row.aef * row.aed > 0
+      baseline_pfc.method != 'overvoltage' and row.production > 0 and not is_old and row.aef * row.aed > 0
       and anode_effects_are_usual and anode_effects_are_attainable
     holds: greatest_cut * row.aef * row.aed >= AEM_history[baseline_year]
     otherwise: >-
@@ -91,10 +129,13 @@ rules:
     finding: CL
     per: [monitoring]
     applies: given(row.aef) and given(row.anode_effects) and row.anode_effects > 0
-    holds: abs(row.aef * row.cell_days - row.anode_effects) <= consistency_tolerance * row.anode_effects + 1
+    holds: >-
+      abs(row.aef * row.cell_days - row.anode_effects) <= consistency_tolerance * row.anode_effects + 1
+      and (row.anode_effects <= row.aef * row.cell_days + 1
+      or not is_material(PE_PFC_potline * (row.anode_effects / (row.aef * row.cell_days) - 1), ER))
     otherwise: >-
       In monitoring, {row}: aef over the cell-days gives {row.aef * row.cell_days:,.0f} anode effects, but anode_effects is
-      {row.anode_effects:,.0f}; cdmrules' own tolerance is {consistency_tolerance:.0%}. The figures use aef. Check it, and
+      {row.anode_effects:,.0f}; cdmrules allows {consistency_tolerance:.0%}, unless that is material. The figures use aef. Check it, and
       cells or cell_days.
     tonnes: PE_PFC_potline * (row.anode_effects / (row.aef * row.cell_days) - 1)
   log_matches_records:
@@ -103,10 +144,13 @@ rules:
     finding: CL
     per: [monitoring]
     applies: given(anode_effect_log[year, potline]) and (given(row.aef) or given(row.aed))
-    holds: row.aef * row.aed * row.cell_days >= (1 - consistency_tolerance) * anode_effect_log[year, potline].duration
+    holds: >-
+      row.aef * row.aed * row.cell_days >= anode_effect_log[year, potline].duration
+      or row.aef * row.aed * row.cell_days >= (1 - consistency_tolerance) * anode_effect_log[year, potline].duration
+      and not is_material(PE_PFC_potline * (anode_effect_log[year, potline].duration / (row.aef * row.aed * row.cell_days) - 1), ER)
     otherwise: >-
       In monitoring, {row}: aef and aed give {row.aef * row.aed * row.cell_days:,.0f} minutes of anode effects, but anode_effect_log holds
-      {anode_effect_log[year, potline].duration:,.0f}; cdmrules' own tolerance is {consistency_tolerance:.0%}. Correct them,
+      {anode_effect_log[year, potline].duration:,.0f}; cdmrules allows {consistency_tolerance:.0%}, unless that is material. Correct them,
       or leave them empty to use the log.
     tonnes: PE_PFC_potline * (anode_effect_log[year, potline].duration / (row.aef * row.aed * row.cell_days) - 1)
 
@@ -115,13 +159,24 @@ rules:
     clause: Baseline emissions, period of data
     finding: CL
     per: [history]
-    applies: year in historic_years and row.production > 0
+    applies: is_historic and row.production > 0
     holds: historic_level > 0 and within_factor(historic_level, usual_historic_level, outlier_factor)
     otherwise: >-
       In history, {row}: {'aeo' if baseline_pfc.method == 'overvoltage' else 'aef times aed'} is {historic_level}, against a median of
       {usual_historic_level}. cdmrules' own limits are above 0, and a factor of {outlier_factor}. The lowest year sets the
       baseline, so check for a misplaced decimal point or another unit.
     tonnes: baseline_pfc_at_stake
+  baseline_year_is_recorded:
+    title: Sharing a row by days does not decide the baseline
+    clause: Baseline emissions, period of data
+    finding: CL
+    applies: count(rows_shared_by_days) > 0
+    holds: sharing_at_stake <= least_material
+    otherwise: >-
+      The baseline year runs from {historic_from[baseline_year]}, and takes a part of {rows_shared_by_days} in history by
+      days. The year's other months have far fewer anode effects, so that part may have had fewer too. Give those years
+      by month.
+    tonnes: sharing_at_stake
   baseline_is_near_survey:
     title: The plant's own baseline is not far above the survey's average
     clause: Baseline emissions, eq. 2.2

@@ -139,6 +139,6 @@ rules:
     finding: CL
     per: [project_pfc]
     applies: potline != '' and year_of(measured) in years
-    holds: count(r for r in monitoring if r.potline == potline) > 0 or count(r for r in history if r.potline == potline) > 0
+    holds: count(r for r in monitoring if written_label(r) == potline) > 0 or count(r for r in history if r.potline == potline) > 0
     otherwise: "In project_pfc, {row}: no row of monitoring or history has the potline '{potline}', so the campaign is not used. Check the name."
     tonnes: sum(PE_PFC for year in years if year >= year_of(measured))

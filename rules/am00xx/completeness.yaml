@@ -6,8 +6,9 @@ figures:
     per: [historic_year]
     working: true
     formula: >-
-      [r for r in history[historic_year] if given(r) and not never_joins(historic_name[r])
-      and sum(days_recorded(h) for h in historic_namesakes[r]) < days_between(new_year(historic_year), new_year(historic_year + 1))]
+      [r for y in years_spanned for r in history[y] if given(r) and not never_joins(historic_name[r])
+      and during(sum(days_recorded(h) for h in historic_namesakes[r]), historic_from, historic_until)
+      < days_shared(new_year(y), new_year(y + 1), historic_from, historic_until)]
   potlines_left_out:
     title: Potlines that were running, and that a year leaves out
     clause: Data and parameters monitored
@@ -59,7 +60,7 @@ figures:
     unit: t
     working: true
     cases:
-      - {when: days_in_project == days_recorded(row), then: 0}
+      - {when: days_in_project == line_days, then: 0}
       - {when: days_in_project == 0, then: row.production}
       - when: dated(row)
         then: >-
@@ -67,7 +68,7 @@ figures:
           + during(row.production, add_days(closing_day(potline_name), 32), new_year(year + 1))
       - then: >-
           row.production - 1.5 * days_in_project * max([r.production / 365 for r in history]
-          + [daily_output[r] for r in monitoring if r.year != year or r.potline != potline])
+          + [daily_output[r] for r in monitoring if r.year != year or potline_name[r] != potline_name])
   counted_twice:
     title: Rows of one potline that share days
     clause: Step 1, existing potlines
@@ -89,7 +90,7 @@ figures:
     per: [historic_year]
     working: true
     formula: >-
-      unique(r for r in history[historic_year] if given(r) for other in historic_namesakes[r] if other.potline != r.potline
+      unique(r for y in years_spanned for r in history[y] if given(r) for other in historic_namesakes[r] if other.potline != r.potline
       and days_shared(first_recorded(r), add_days(first_recorded(r), days_recorded(r)),
       first_recorded(other), add_days(first_recorded(other), days_recorded(other))) > 0)
 
@@ -101,8 +102,19 @@ rules:
     per: [historic_year]
     holds: count(part_years) == 0
     otherwise: >-
-      The draft needs three whole years of data, and {first(part_years)} covers only {days_recorded(first(part_years))} of
-      the days of {historic_year}. Give the rest; a standstill is a record with a production of 0.
+      The draft needs three whole years of data, and {first(part_years)} covers only
+      {during(days_recorded(first(part_years)), historic_from, historic_until)} of the days from {historic_from} to
+      {add_days(historic_until, -1)}. Give the rest; a standstill is a record with a production of 0.
+  history_ends_before_the_start:
+    title: No row of the history runs past the project's start
+    clause: Applicability, second condition
+    finding: note
+    per: [history]
+    applies: not dated(row)
+    holds: not straddles(row, project.start)
+    otherwise: >-
+      In history, {row} runs past the project's start on {project.start}, so it is not used. If it holds only the time
+      before, give its last_day.
   potlines_are_all_there:
     title: No potline is left out of a year
     clause: Data and parameters monitored
@@ -149,11 +161,11 @@ rules:
     clause: Data and parameters monitored
     finding: CL
     per: [monitoring]
-    applies: given(potlines[potline_name]) and row.production > 0
+    applies: given(potlines[potline_name]) and row.production > 0 and not (is_old and given(potlines[potline_name].joined))
     holds: output_out_of_time <= 0
     otherwise: >-
-      {row} has more production than the dates that 'potlines' gives for it allow. Correct the one or the other, and give
-      only what was made between those dates.
+      {row} has more production than the dates that 'potlines' gives for it allow. Correct the one or the other. If old cells made
+      it before the potline joined, give their technology in monitoring, and it is left out.
     tonnes: ER_credited * output_out_of_time / MP
   potline_has_one_name_at_a_time:
     title: No potline is counted under two names on one day
@@ -206,6 +218,6 @@ rules:
     holds: not earlier(follows_absent_year and year not in years, follows_absent_year)
     otherwise: >-
       Crediting began on {start_of_credits}, and monitoring has nothing for {year - 1}. A negative year would lower the
-      CERs that follow, so they are unknown. Add the earlier years, or what was still to be made good on 1 January {year}
+      CERs that follow, so they are unknown. Add the earlier years, or what was still to be made good on {new_year(year)}
       under brought_forward, even if that is 0.
     tonnes: ER_credited

@@ -100,10 +100,10 @@ rules:
     clause: Baseline emissions, period of data
     finding: CAR
     applies: baseline_pfc.tier == '3'
-    holds: baseline_measured >= new_year(min(historic_years))
+    holds: baseline_measured >= history_start
     otherwise: >-
       The baseline was measured on {baseline_measured}, and the draft asks for data of the three years before the project,
-      from {min(historic_years)}. Give a campaign of those years, or take Tier 2 if it is allowed.
+      from {history_start}. Give a campaign of those years, or take Tier 2 if it is allowed.
   baseline_file_agrees:
     title: The baseline's campaign file is of the old cells, and of the date stated
     clause: Monitoring procedures
@@ -158,7 +158,7 @@ rules:
     finding: CAR
     per: [year]
     applies: year in monitored_years
-    holds: all(has_campaign[r] for r in monitoring[year])
+    holds: all(has_campaign[r] for r in new_rows)
     otherwise: "No campaign was measured by the end of {year}, so Tier 2 is used at its upper limit."
   campaign_is_recent:
     title: The campaign in use is at most three years old

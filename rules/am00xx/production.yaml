@@ -20,7 +20,7 @@ figures:
     title: The rows of the historic years that made metal
     clause: Data and parameters monitored
     working: true
-    formula: "[r for r in history if r.year in historic_years and r.production > 0]"
+    formula: "[r for r in history if is_historic[r] and r.production > 0]"
   best_other_history:
     title: The potline's highest daily production in another historic year
     clause: Data and parameters monitored
@@ -35,8 +35,8 @@ figures:
     unit: t
     working: true
     formula: >-
-      max([historic_output[r] for r in working_history if r.potline == potline]
-      + [project_output[r] for r in monitoring if r.potline == potline and r.year != year], default=0)
+      max([historic_output[r] for r in working_history if r.potline == written_label(row)]
+      + [daily_output[r] for r in monitoring if written_label(r) == written_label(row) and r.year != year], default=0)
   usual_history:
     title: Median production of the historic years
     clause: Data and parameters monitored
@@ -55,7 +55,7 @@ figures:
     clause: Data and parameters monitored
     unit: MWh/t
     working: true
-    formula: median(r.electricity for r in monitoring if r.production > 0)
+    formula: median(r.electricity for r in monitoring if r.production > 0 and not is_old[r])
   usual_historic_electricity:
     title: Median electricity of the historic rows, per tonne
     clause: Data and parameters monitored
@@ -69,6 +69,22 @@ figures:
     unit: MWh
     working: true
     formula: supply[year].grid_mwh + supply[year].captive_mwh - (supply[year].other_mwh if given(supply[year].other_mwh) else 0)
+  electricity_of_pots:
+    title: Electricity that all the pots used, those that do not count included
+    clause: Data and parameters monitored
+    per: [year]
+    unit: MWh
+    working: true
+    formula: sum(r.production * r.electricity for r in monitoring[year])
+  supply_at_stake:
+    title: Either power that the project does not answer for, or metal that it had no power to make
+    clause: Project emissions, electricity
+    per: [year]
+    unit: tCO2e
+    working: true
+    formula: >-
+      (electricity_supplied - electricity_of_pots) * EF if electricity_supplied >= electricity_of_pots
+      else ER * (1 - electricity_supplied / electricity_of_pots)
   leeway:
     title: Factor by which an undated amount may miss the dated records of a part year
     help: For a part year such an amount is shared out by days, and output need not be even.
@@ -90,40 +106,38 @@ rules:
     finding: CL
     per: [year]
     holds: >-
-      electricity_supplied >= (1 - consistency_tolerance) * electricity_used / supply_leeway
-      and electricity_supplied <= (1 + consistency_tolerance) * electricity_used * supply_leeway
+      electricity_supplied >= (1 - consistency_tolerance) * electricity_of_pots / supply_leeway
+      and electricity_supplied <= (1 + consistency_tolerance) * electricity_of_pots * supply_leeway
     otherwise: >-
       In {year}, grid_mwh and captive_mwh in supply{', less other_mwh,' if given(supply[year].other_mwh) else ''} come to
       {electricity_supplied:,.0f} MWh, but production times
-      electricity in monitoring is {electricity_used:,.0f} MWh; cdmrules' own tolerance is {consistency_tolerance:.0%}.
+      electricity in monitoring is {electricity_of_pots:,.0f} MWh; cdmrules' own tolerance is {consistency_tolerance:.0%}.
       {'Check for a potline or month left out of monitoring, too low a figure there, or supply to other users.'
-      if electricity_supplied > electricity_used
+      if electricity_supplied > electricity_of_pots
       else 'Check for a zero too many or a row counted twice in monitoring, or a source left out of supply.'}
-    # Either power that the project does not answer for, or metal that it had no power to make.
-    tonnes: >-
-      (electricity_supplied - electricity_used) * EF if electricity_supplied > electricity_used
-      else ER * (1 - electricity_supplied / electricity_used)
+    tonnes: supply_at_stake
   supply_is_explained:
-    title: Metered electricity that no production explains is not material
-    help: Such electricity enters no project emissions, and a small share of the supply can be a large share of the credits.
+    title: What the supply and the pots' consumption differ by is not material
+    help: A small share of the supply can be a large share of the credits.
     clause: Project emissions, electricity
     finding: CL
     per: [year]
     applies: supply_matches_consumption and supply_leeway == 1 and credited_share > 0
-    holds: (electricity_supplied - electricity_used) * EF <= materiality_threshold(abs(ER)) * abs(ER)
+    holds: not is_material(supply_at_stake, ER)
     otherwise: >-
-      In {year}, supply holds {electricity_supplied - electricity_used:,.0f} MWh more than production times electricity in
-      monitoring explains. That is {(electricity_supplied - electricity_used) * EF:,.0f} tCO2e, against reductions of
-      {ER:,.0f}. If it went to other users, give it as other_mwh in supply. If the pots took it, as in a strike, raise
-      electricity in monitoring so that the year holds it.
-    tonnes: (electricity_supplied - electricity_used) * EF
+      In {year}, supply holds {abs(electricity_supplied - electricity_of_pots):,.0f} MWh
+      {'more' if electricity_supplied > electricity_of_pots else 'less'} than production times electricity in
+      monitoring explains. That is {supply_at_stake:,.0f} tCO2e, against reductions of {ER:,.0f}.
+      {'If it went to other users, give it as other_mwh in supply. If the pots took it, as in a strike, raise electricity in monitoring so that the year holds it.'
+      if electricity_supplied > electricity_of_pots else 'Check production, and whether a source is left out of supply.'}
+    tonnes: supply_at_stake
 
   historic_output_is_usual:
     title: No historic row makes far more than its potline's other years
     clause: Data and parameters not monitored
     finding: CL
     per: [history]
-    applies: year in historic_years and best_other_history > 0
+    applies: is_historic and best_other_history > 0
     holds: historic_output <= historic_rise * best_other_history
     otherwise: >-
       In history, {row}: production of {row.production:,.0f} t is, by the day, {historic_output / best_other_history:.1f} times that
@@ -160,7 +174,7 @@ rules:
     clause: Data and parameters monitored
     finding: CL
     per: [monitoring]
-    applies: potline != '' and best_other_year > 0 and output_fits_capacity
+    applies: potline_name != '' and best_other_year > 0 and output_fits_capacity
     holds: project_output <= project_rise * best_other_year
     otherwise: >-
       In monitoring, {row}: production of {row.production:,.0f} t is, by the day, {project_output / best_other_year:.1f} times that of
@@ -184,7 +198,7 @@ rules:
     clause: Data and parameters monitored
     finding: CL
     per: [monitoring]
-    applies: row.production > 0
+    applies: row.production > 0 and not is_old
     holds: >-
       abs(row.electricity - usual_electricity) <= electricity_spread * usual_electricity
       or row.electricity <= E_consumption
@@ -198,19 +212,19 @@ rules:
     clause: Data and parameters monitored
     finding: CL
     per: [year]
-    applies: MP > 0
+    applies: MP_new > 0
     holds: E_project >= best_electricity * benchmark[year, project.project_technology].electricity
     otherwise: >-
       In monitoring, electricity for {year} is {E_project:.2f} MWh/t, and the benchmark for {project.project_technology} is
       {benchmark[year, project.project_technology].electricity}; cdmrules' own limit is {best_electricity:.0%} of it.
       Check both for a wrong digit, and that the figure is for alternating current.
-    tonnes: (benchmark[year, project.project_technology].electricity - E_project) * MP * EF
+    tonnes: (benchmark[year, project.project_technology].electricity - E_project) * MP_new * EF
   historic_electricity_is_usual:
     title: No historic row's electricity is an outlier
     clause: Data and parameters not monitored
     finding: CL
     per: [history]
-    applies: year in historic_years and row.production > 0
+    applies: is_historic and row.production > 0
     holds: abs(row.electricity - usual_historic_electricity) <= electricity_spread * usual_historic_electricity
     otherwise: >-
       In history, {row}: electricity is {row.electricity} MWh/t, against a median of {usual_historic_electricity}; cdmrules' own limit

@@ -14,6 +14,13 @@ figures:
     formula: >-
       [n for n in onward_legs if sum(t.trips * t.load for t in transport[year] if is_onward[t] and t.leg == n)
       > (1 + consistency_tolerance) * anodes_carried]
+  transport_at_stake:
+    title: Emissions of carrying what the anodes carried and those used differ by
+    clause: Leakage, eq. 13
+    per: [year]
+    unit: tCO2e
+    working: true
+    formula: transport_emissions * abs(1 - anodes[year].consumption / anodes_carried)
   is_hauled:
     title: The row's trips count as leakage
     clause: Leakage, eq. 13
@@ -72,7 +79,9 @@ rules:
     finding: CL
     per: [year]
     applies: project.purchased_green_anodes and MP > 0
-    holds: least_anodes * MP / leeway <= anodes[year].consumption <= most_anodes * MP * leeway
+    holds: >-
+      least_anodes * MP_new / leeway <= anodes[year].consumption
+      <= most_anodes * sum(r.production for r in monitoring[year]) * leeway
     otherwise: >-
       In {year}, anodes.consumption is {anodes[year].consumption:,.0f} t for {MP:,.0f} t of aluminium, or
       {anodes[year].consumption / MP:.3f} t a tonne. cdmrules' own limits are {least_anodes} to {most_anodes}. Check both
@@ -87,15 +96,15 @@ rules:
     per: [year]
     applies: project.purchased_green_anodes and anodes_carried > 0
     holds: >-
-      anodes_carried >= (1 - consistency_tolerance) * anodes[year].consumption
-      and anodes_carried <= (1 + consistency_tolerance) * anodes[year].consumption
+      abs(anodes_carried - anodes[year].consumption) <= stock_change * anodes[year].consumption
+      and not is_material(transport_at_stake, ER)
     otherwise: >-
       In {year}, trips times load in transport come to {anodes_carried:,.0f} t, and anodes.consumption is
-      {anodes[year].consumption:,.0f} t; cdmrules' own tolerance is {consistency_tolerance:.0%}.
+      {anodes[year].consumption:,.0f} t. cdmrules allows {stock_change:.0%} for changes in stock, unless that is material.
       {"If a row carries on what another brought, give it 'leg: 2', or the same anodes count twice and the leakage falls."
       if anodes_carried > anodes[year].consumption and count(transport[year]) > 1
       else "Check trips, load and consumption, and whether a route is missing or stocks changed."}
-    tonnes: transport_emissions * abs(1 - anodes[year].consumption / anodes_carried)
+    tonnes: transport_at_stake
   later_legs_carry_no_more:
     title: A later leg carries no more than the first
     clause: Leakage, eq. 13

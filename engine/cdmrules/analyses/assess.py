@@ -10,6 +10,7 @@ from cdmrules.analyses.assessment.assumed import (
     defaults_taken,
     interpretations_used,
     texts_followed,
+    years_in_words,
 )
 from cdmrules.analyses.assessment.figures import published, published_values
 from cdmrules.analyses.assessment.findings import (
@@ -31,6 +32,7 @@ from cdmrules.common.text import listed
 from cdmrules.evaluation.display import show
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.inputs.case import Case
+from cdmrules.language.days import JANUARY
 from cdmrules.language.definitions import Figure, Gate, Rule
 from cdmrules.language.source.schema import FORMAT
 from cdmrules.language.values import Cell, Unknown, merged
@@ -129,7 +131,7 @@ class Assessment:
 
     @cached_property
     def caveats(self) -> list[str]:
-        return caveats_of(self.pack, self.decisive)
+        return [*years_in_words(self.case), *caveats_of(self.pack, self.decisive)]
 
     @cached_property
     def texts_followed(self) -> list[str]:
@@ -160,6 +162,8 @@ class Assessment:
             "caveats": self.caveats,
             "texts_followed": self.texts_followed,
         }
+        if (start := self.case.year_start) != JANUARY:
+            data["year_starts"] = f"{start.month:02}-{start.day:02}"
         if self.firing_order is not None:
             data["firing_order"] = self.firing_order
         return data

@@ -82,6 +82,7 @@ class Evaluation(Lookup):
         self._steps = [0]
         self._carrying: Carrying | None = None
         self._days: Days | None = None  # inside `during`
+        self._cut_by: Cell | None = None  # the cell in whose own formula the innermost `during` stands
 
     def cell(self, name: str, key: Key = ()) -> Value:
         days = self._days
@@ -123,10 +124,14 @@ class Evaluation(Lookup):
         definition = self.pack.definitions[name]
         if definition.carried_along and self._is_brought_forward(definition, key):
             return name, key
-        if not parts.has_parts(self.pack, name) or (own := parts.days_in_year(definition, key, days)) is None:
+        is_cut_here = self._cut_by == self._current and parts.is_cut_in_place(self.pack, definition)
+        if not (is_cut_here or parts.has_parts(self.pack, name)):
+            return name, key
+        if (own := parts.days_in_year(definition, key, days, self.year_start)) is None:
             return name, key
         if type(definition) is Input and not self._is_computed_anew(definition, key):
-            is_cut = parts.is_rolled_up(self.pack, definition) and parts.share_of(self.case, definition, key, own) != 1
+            has_share = is_cut_here or parts.is_rolled_up(self.pack, definition)
+            is_cut = has_share and parts.share_of(self.case, definition, key, own) != 1
             return name, (*key, own.label) if is_cut else key
         return name, (*key, own.label)
 
@@ -145,8 +150,9 @@ class Evaluation(Lookup):
 
     def during(self, days: Days, compute: Callable[[], Value]) -> Value:
         outer, self._days = self._days, days & self._days if self._days else days
+        cut_by, self._cut_by = self._cut_by, self._current
         value = compute()
-        self._days = outer
+        self._days, self._cut_by = outer, cut_by
         return value
 
     def days_recorded(self, row: Row) -> list[Days] | Unknown:

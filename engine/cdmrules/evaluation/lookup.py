@@ -9,13 +9,14 @@ from cdmrules.inputs.case import Case, Datum, Measure, Record, Rows
 from cdmrules.inputs.parsing.measures import scale_written
 from cdmrules.inputs.records.recorded import dated_records, recorded_days, year_of
 from cdmrules.inputs.tables.reader import reference_rows
+from cdmrules.inputs.tables.splitting import written_key
 from cdmrules.language.definitions import Definition, Input, ReferenceTable, Table
-from cdmrules.language.values import Cell, Key, Row, Unknown, Value
+from cdmrules.language.values import Cell, Key, Label, Row, Unknown, Value
 
 
 class Lookup:
     def __init__(self, case: Case) -> None:
-        self.case, self.pack = case, case.pack
+        self.case, self.pack, self.year_start = case, case.pack, case.year_start
         self._groups: dict[tuple[str, int], dict[Key, tuple[Row, ...]]] = {}
         self.matches = Matches()
 
@@ -66,6 +67,17 @@ class Lookup:
             return dated.straddle(day)
         year = year_of(self.pack.get(Table, row.table), row.key)
         return year is not None and any(days.start < day < days.end for days in recorded_days(self.case, row, year))
+
+    def recorded_until(self, row: Row, day: date) -> date | None:
+        """The day after the row's last record that ends before this day. A row without dates is one record."""
+        if dated := dated_records(self.case, row):
+            return dated.end_before(day)
+        year = year_of(self.pack.get(Table, row.table), row.key)
+        ends = (days.end for days in recorded_days(self.case, row, year)) if year is not None else ()
+        return max((end for end in ends if end <= day), default=None)
+
+    def written_label(self, row: Row) -> Label:
+        return written_key(self.pack.get(Table, row.table), row.key, self.record(row) or {})[-1]
 
     def source_of(self, cell: Cell, wanted: Sequence[Value]) -> str:
         """The source that the case states for an input, or for the first wanted value of a list."""

@@ -8,7 +8,7 @@ from fractions import Fraction
 from cdmrules.common.text import Number, exact
 from cdmrules.inputs.case import Case
 from cdmrules.inputs.records.recorded import dated_records, recorded_days
-from cdmrules.language.days import Days
+from cdmrules.language.days import Days, YearStart
 from cdmrules.language.definitions import Definition, Equation, Figure, Input, Table
 from cdmrules.language.functions import FUNCTIONS
 from cdmrules.language.pack import Pack, PerPack
@@ -28,9 +28,19 @@ def has_parts(pack: Pack, name: str) -> bool:
 
 
 def is_rolled_up(pack: Pack, definition: Definition) -> bool:
+    return bool((table := _table_of_amount(pack, definition)) and table.spec.period)
+
+
+def is_cut_in_place(pack: Pack, definition: Definition) -> bool:
+    """Such a column is cut only where it is written inside `during`, so a monitored year's cut never reaches it."""
+    return bool((table := _table_of_amount(pack, definition)) and table.spec.parts)
+
+
+def _table_of_amount(pack: Pack, definition: Definition) -> Table | None:
+    """The table of a yearly sum or mean."""
     if not (isinstance(definition, Input) and definition.table and "year" in definition.axes):
-        return False
-    return definition.spec.roll_up in (*AMOUNTS, "mean") and bool(pack.get(Table, definition.table).spec.period)
+        return None
+    return pack.get(Table, definition.table) if definition.spec.roll_up in (*AMOUNTS, "mean") else None
 
 
 def follows_parts(pack: Pack, definition: Definition, seen: set[str] | None = None) -> bool:
@@ -67,12 +77,12 @@ def is_part(pack: Pack, cell: Cell) -> bool:
     return len(cell[1]) > len(pack[cell[0]].axes)
 
 
-def days_in_year(definition: Definition, key: Key, days: Days) -> Days | None:
+def days_in_year(definition: Definition, key: Key, days: Days, start: YearStart) -> Days | None:
     """The days that lie in the cell's year. None if they are all of it, or if the year is unknown."""
     year = key[definition.axes.index("year")]
     if type(year) is not int:
         return None
-    own = days & (whole := Days.of_year(year))
+    own = days & (whole := start.days_of(year))
     return None if own == whole else own
 
 

@@ -11,7 +11,7 @@ from cdmrules.common.problems import Place, fault
 from cdmrules.common.text import Number, exact
 from cdmrules.common.yamlfile import Map, Text, Yaml
 from cdmrules.inputs.layout.account import Account
-from cdmrules.language.days import Days
+from cdmrules.language.days import JANUARY, Days, YearStart
 from cdmrules.language.pack import Pack
 from cdmrules.language.values import Cell, Key, Label, Single
 
@@ -35,8 +35,15 @@ class Dated(Protocol):
 
     stretches: list[Days]  # the days that they cover
 
+    @property
+    def months(self) -> set[date]:
+        """The first day of each month that has a record."""
+
     def straddle(self, day: date) -> bool:
         """Whether one record covers both this day and the one before."""
+
+    def end_before(self, day: date) -> date | None:
+        """The day after the last record that ends before this one."""
 
     def by_month(self, column: str) -> dict[date, float]:
         """Under each month's first day: the column's mean, its sum for a day, or the count of records."""
@@ -58,6 +65,7 @@ class Datum:
     scatter: Callable[[], float] | None = None  # the standard deviation that the rounding of many records leaves
     linked: "Case | None" = None
     dated: Dated | None = None  # on the year of a row that was rolled up
+    unsplit: Label = None  # on the last label of a row that `split_by` has added to: the label as it was written
 
     @property
     def half_digit(self) -> Number:
@@ -149,6 +157,7 @@ class Conventions(TypedDict, total=False):
     not_totals: frozenset[str]
     fiscal_year: int  # its first month, or 0 where the case keeps none
     fiscal_label: str  # whether the year of its 'start' or its 'end' names it
+    year_starts: YearStart  # the case's own key, which decides what a year in any of its files means
 
 
 class Measure(NamedTuple):
@@ -179,6 +188,13 @@ class Case:
     files: list[Path] = field(default_factory=list)
     accounts: list[Account] = field(default_factory=list)  # how each table file was read
     parents: tuple[Path, ...] = ()  # the cases that name this one
+
+    @property
+    def year_start(self) -> YearStart:
+        return self.conventions.get("year_starts", JANUARY)
+
+    def share_in_period(self, year: int) -> Fraction:
+        return self.year_start.share_of(year, Days.between(*self.period)) if self.period else Fraction(1)
 
     def copy(self) -> "Case":
         """Records are shared, so a change replaces a record and never edits it."""

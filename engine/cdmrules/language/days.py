@@ -1,9 +1,13 @@
-"""Stretches of days, by which a year is cut."""
+"""Stretches of days, and the day on which a case's years start."""
 
 from dataclasses import dataclass
 from datetime import date, timedelta
+from fractions import Fraction
+from typing import NamedTuple
 
 DAY = timedelta(days=1)
+MONTHS = ("January", "February", "March", "April", "May", "June",
+          "July", "August", "September", "October", "November", "December")  # fmt: skip
 
 
 def month_length(year: int, month: int) -> int:
@@ -15,10 +19,6 @@ def month_length(year: int, month: int) -> int:
 class Days:
     start: date
     end: date  # the first day after them
-
-    @staticmethod
-    def of_year(year: int) -> "Days":
-        return Days(date(year, 1, 1), date(year + 1, 1, 1))
 
     @staticmethod
     def between(first: date, last: date) -> "Days":
@@ -50,3 +50,31 @@ class Days:
 
 
 ALWAYS = Days(date.min, date.max)
+
+
+class YearStart(NamedTuple):
+    """The day on which each year of a case starts. A year goes by the calendar year of that day."""
+
+    month: int = 1
+    day: int = 1
+
+    def first_day(self, year: int) -> date:
+        return date(year, self.month, self.day)
+
+    def days_of(self, year: int) -> Days:
+        return Days(self.first_day(year), self.first_day(year + 1))
+
+    def year_of(self, day: date) -> int:
+        return day.year - ((day.month, day.day) < self)
+
+    def share_of(self, year: int, days: Days) -> Fraction:
+        """How much of the year lies among these days."""
+        whole = self.days_of(year)
+        return Fraction((whole & days).count, whole.count)
+
+    @property
+    def in_words(self) -> str:
+        return f"{self.day} {MONTHS[self.month - 1]}"
+
+
+JANUARY = YearStart()

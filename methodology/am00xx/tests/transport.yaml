@@ -36,18 +36,21 @@ tests:
   one tonne used and carried:
     set: {anodes.consumption: 1, transport.trips: 1, transport.load: 1}
     expect: {anodes_are_carried: pass, anodes_carried_match: pass, later_legs_carry_no_more: pass, distance_is_usual: pass}
-  carried 5% short:
-    set: {transport.trips: 2850}
-    expect: {anodes_carried_match: pass}
+  a quarter comes from stock:
+    set: {transport.trips: 2250}
+    expect: {anodes_carried_match: pass, LE_transport.2008: 1500}
   and a trip fewer:
-    set: {transport.trips: 2849}
+    set: {transport.trips: 2249}
     expect: {anodes_carried_match: fail}
-  carried 5% over:
-    set: {transport.trips: 3150}
+  a quarter goes to stock:
+    set: {transport.trips: 3750}
     expect: {anodes_carried_match: pass}
   and a trip more:
-    set: {transport.trips: 3151}
+    set: {transport.trips: 3751}
     expect: {anodes_carried_match: fail}
+  a tenth goes to stock, from so far that it is material:
+    set: {transport.trips: 3300, transport.distance: 40000}
+    expect: {transport_at_stake.2008: = 3300 * 40 / 11, anodes_carried_match: fail}
   the fewest anodes for the metal:
     set: {anodes.consumption: 49500}
     expect: {anodes_match_metal: pass}

@@ -69,8 +69,8 @@ fields:
     optional: true
     roll_up: sum
     also: [AE count, anode effect count]
-  first_day: {title: "First day covered, if not 1 January", type: date, optional: true, roll_up: first_day}
-  last_day: {title: "Last day covered, if not 31 December", type: date, optional: true, roll_up: last_day}
+  first_day: {title: "First day covered, if not the year's first", type: date, optional: true, roll_up: first_day}
+  last_day: {title: "Last day covered, if not the year's last", type: date, optional: true, roll_up: last_day}
   record_days:
     title: Days in the longest record
     help: Set from dated records.

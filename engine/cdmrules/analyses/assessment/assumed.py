@@ -8,6 +8,7 @@ from cdmrules.analyses.assessment.results import ConfidenceInterval, Default, In
 from cdmrules.evaluation.display import as_json
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.inputs.case import Case
+from cdmrules.language.days import JANUARY
 from cdmrules.language.definitions import Input, Interpretation, ReferenceTable
 from cdmrules.language.functions.algorithms import student_t
 from cdmrules.language.pack import Pack
@@ -111,6 +112,13 @@ def texts_followed(pack: Pack, decisive: Collection[Cell]) -> list[str]:
     """The texts that the packs used have been checked against, with their versions."""
     used = _manifests_used(pack, decisive).values()
     return list(dict.fromkeys(own.source for own in used if own.checked_against_text and not own.library))
+
+
+def years_in_words(case: Case) -> list[str]:
+    """What a year's label means, where it is not the calendar's."""
+    if case.year_start == JANUARY:
+        return []
+    return [f"Each year runs from {case.year_start.in_words}, and goes by the calendar year in which it starts."]
 
 
 def caveats_of(pack: Pack, decisive: Collection[Cell]) -> list[str]:

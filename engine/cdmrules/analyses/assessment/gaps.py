@@ -27,7 +27,7 @@ def gaps_in(evaluation: Evaluation) -> Iterator[Note]:
 
 
 def _days_due(evaluation: Evaluation, table: Table, row: Row, year: int) -> Days:
-    case, days = evaluation.case, Days.of_year(year)
+    case, days = evaluation.case, evaluation.case.year_start.days_of(year)
     if table.spec.period:
         days = in_period(case, days) if table.spec.period == "strict" else monitored_days(case, year)
     start, end = (evaluation.value(name, row.key) for name in table.due) if table.due else (None, None)

@@ -9,7 +9,7 @@ from cdmrules.inputs.records.recorded import dated_records, monitored_days, year
 from cdmrules.language.days import Days
 from cdmrules.language.definitions import Input, Table
 from cdmrules.language.source.schema import SteadySpec
-from cdmrules.language.values import Row
+from cdmrules.language.values import Key, Row
 
 FEWEST_MONTHS = 4  # for a median that one slip cannot move
 FEWEST_EVENTS = 10  # in the median month, so that an empty one is no accident
@@ -22,10 +22,21 @@ def odd_months(case: Case) -> Iterator[Note]:
             if year is None or dated is None:
                 continue
             subject = ", ".join([table.name, *(str(label) for label in key if label != "")])
+            idle = _idle_months(case, key) if table.spec.records == "events" else set()
             for name, limits in table.spec.steady.items():
                 column = table.input_columns[name]
-                if found := _outside(_months(dated, column, monitored_days(case, year)), limits, column):
+                months = _months(dated, column, monitored_days(case, year))
+                if found := _outside({day: months[day] for day in months.keys() - idle}, limits, column):
                     yield Note("CL", "odd_month", f"{subject}: {found}")
+
+
+def _idle_months(case: Case, key: Key) -> set[date]:
+    """Those in which the monitored row with these labels has records and no output, and so nothing to log."""
+    idle = set()
+    for table in case.pack.all(Table):
+        if table.spec.period and table.spec.output and (dated := dated_records(case, Row(table.name, key))):
+            idle |= dated.months - {month for month, made in dated.by_month(table.spec.output).items() if made}
+    return idle
 
 
 def _months(dated: Dated, column: Input, monitored: Days) -> dict[date, float]:
@@ -33,7 +44,7 @@ def _months(dated: Dated, column: Input, monitored: Days) -> dict[date, float]:
     months = dated.by_month(column.short_name)
     if column.spec.roll_up != "count":
         return months
-    firsts = (date(monitored.start.year, month, 1) for month in range(1, 13))
+    firsts = (date(year, month, 1) for year in {monitored.start.year, monitored.end.year} for month in range(1, 13))
     return {day: months.get(day, 0) for day in firsts if monitored.start <= day and day.replace(day=28) < monitored.end}
 
 

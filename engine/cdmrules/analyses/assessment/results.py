@@ -81,6 +81,7 @@ class CaseJson(TypedDict):
     intervals: list[ConfidenceInterval]
     caveats: list[str]
     texts_followed: list[str]
+    year_starts: NotRequired[str]
     firing_order: NotRequired[list[str]]
 
 

@@ -66,7 +66,10 @@ def _as_wide_as_its_bounds(check: Check) -> Check:
 
 def is_in_period(case: Case, claim: Claim) -> bool:
     year = claim.labels.get("year")
-    return not (case.period and year and is_number(year)) or case.period[0].year <= year <= case.period[1].year
+    if not (case.period and year and is_number(year)):
+        return True
+    first, last = map(case.year_start.year_of, case.period)
+    return first <= year <= last
 
 
 class _CellFinder:

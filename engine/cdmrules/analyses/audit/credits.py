@@ -44,7 +44,7 @@ def _is_outside(evaluation: Evaluation, claim: Claim) -> bool:
     if type(year) is not int or not ends:
         return False
     start, end = (day if type(day) is date else limit for day, limit in zip(ends, (date.min, date.max), strict=True))
-    return not (Days.of_year(year) & Days(start, max(start, end))).count
+    return not (evaluation.case.year_start.days_of(year) & Days(start, max(start, end))).count
 
 
 def as_result(evaluation: Evaluation, check: Check) -> list[Cell]:

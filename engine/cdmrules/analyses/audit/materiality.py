@@ -14,7 +14,6 @@ from cdmrules.analyses.numbers import as_number, json_amount, json_number, known
 from cdmrules.common.text import Number
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.inputs.case import Case
-from cdmrules.inputs.parsing.dates import share_of_year
 from cdmrules.language.definitions import Equation, Figure
 from cdmrules.language.functions.algorithms import magnitude
 from cdmrules.language.values import Cell, Key, is_number
@@ -108,8 +107,7 @@ def _threshold(evaluation: Evaluation, claimed: Number, cells: list[Cell]) -> Nu
     if not years:
         earning = (cell for cell in evaluation.cells(pack.credited(pack.result)) if evaluation.value(*cell) != 0)
         years = {year for cell in earning if (year := _year_of(evaluation.case, cell))}
-    period = evaluation.case.period
-    length = sum((share_of_year(period, year) if period else 1) for year in years) or 1
+    length = sum(map(evaluation.case.share_in_period, years)) or 1
     equation = pack.get(Equation, pack.manifest.materiality)
     return known(evaluation.cases(equation, dict.fromkeys(equation.spec.takes, Fraction(claimed) / length)))
 

@@ -8,6 +8,7 @@ from cdmrules.common.text import excerpt, fold
 from cdmrules.common.yamlfile import Map, Text, Yaml
 from cdmrules.inputs.cases.responses import RESPONSES, takes_responses
 from cdmrules.inputs.cases.texts import TEXTS, takes_texts
+from cdmrules.inputs.cases.year_start import YEAR_STARTS, takes_year_start
 from cdmrules.inputs.parsing.conventions import READING
 from cdmrules.language.linking.names import RESERVED
 from cdmrules.language.pack import Pack, PerPack
@@ -24,6 +25,7 @@ def _paths_of(pack: Pack) -> dict[str, bool]:
     groups = {name[:at] for name in names for at, letter in enumerate(name) if letter == "."} | {"options"}
     leaves = [*names, *(key for key in RESERVED if key not in groups)]
     leaves += [RESPONSES] if takes_responses(pack) else []
+    leaves += [YEAR_STARTS] if takes_year_start(pack) else []
     leaves += [TEXTS] if takes_texts(pack) else []
     return dict.fromkeys(sorted(groups), True) | dict.fromkeys(leaves, False)
 

@@ -13,8 +13,9 @@ from cdmrules.common.yamlfile import Map, Text, Yaml
 from cdmrules.inputs.case import Case, Period
 from cdmrules.inputs.cases.claims import read_claims
 from cdmrules.inputs.cases.common_keys import read_common_keys
-from cdmrules.inputs.cases.entries import read_entries
+from cdmrules.inputs.cases.entries import Entry, read_entries
 from cdmrules.inputs.cases.settings import apply_setting
+from cdmrules.inputs.cases.year_start import YEAR_STARTS, takes_year_start, with_year_start
 from cdmrules.inputs.files.grids import WORKBOOKS
 from cdmrules.inputs.parsing.conventions import read_conventions, typed_style
 from cdmrules.inputs.parsing.written import place_of
@@ -99,9 +100,10 @@ def _read_before(read: Callable[[Period], Case], day: date) -> Case | None:
     """The case with the records before a day, if it has any."""
     case = read((date.min, day - DAY))
     tables = [table for table in case.pack.all(Table) if table.spec.period and table.name in case.tables]
+    last_year = case.year_start.year_of(day - DAY)
     for table in tables:  # a setting may have made a row for a later year
         rows = case.tables[table.name].items()
-        case.tables[table.name] = {key: row for key, row in rows if (year_of(table, key) or 0) <= (day - DAY).year}
+        case.tables[table.name] = {key: row for key, row in rows if (year_of(table, key) or 0) <= last_year}
     return case if any(table.spec.period == "strict" and case.tables[table.name] for table in tables) else None
 
 
@@ -114,7 +116,7 @@ def fill_case(
     entries = read_entries(case.pack, data, faults)
     stated = {name.removeprefix("reading."): raw for name, (raw, _) in entries.items() if name.startswith("reading.")}
     case.conventions = read_conventions(stated, faults)
-    typed, settings = typed_style(case.conventions), list(settings)
+    typed, settings = typed_style(case.conventions), _set_year_start(case, entries, list(settings))
     replaced = {path for path, _, _ in settings}
     for name, (raw, place) in sorted(entries.items(), key=lambda entry: _follows_scale(case, entry[0])):
         definition = None if name in RESERVED else case.pack.definitions.get(name)
@@ -132,6 +134,20 @@ def fill_case(
         apply_setting(values, path, raw, place, faults)
     faults.stop_if_any()
     return case
+
+
+def _set_year_start(case: Case, entries: Mapping[str, Entry], settings: list[Setting]) -> list[Setting]:
+    """Gives the settings that are left to apply."""
+    if not takes_year_start(case.pack):
+        return settings
+    stated = [entries[YEAR_STARTS]] if YEAR_STARTS in entries else []
+    stated += [Entry(raw, place) for path, raw, place in settings if path == YEAR_STARTS]
+    faults = Faults()
+    for raw, place in stated[-1:]:
+        with faults.at(place, YEAR_STARTS):
+            case.conventions = with_year_start(case.conventions, raw)
+    faults.stop_if_any()
+    return [setting for setting in settings if setting[0] != YEAR_STARTS]
 
 
 def _follows_scale(case: Case, name: str) -> bool:

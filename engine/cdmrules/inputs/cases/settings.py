@@ -12,12 +12,13 @@ from cdmrules.inputs.case import Case, Datum, Rows
 from cdmrules.inputs.cases.multiplying import factor_in, multiply
 from cdmrules.inputs.cases.responses import RESPONSES, read_responses, takes_responses
 from cdmrules.inputs.cases.texts import TEXTS, read_texts, takes_texts
+from cdmrules.inputs.cases.year_start import YEAR_STARTS, takes_year_start
 from cdmrules.inputs.parsing.conventions import typed_style
-from cdmrules.inputs.parsing.dates import share_of_year
 from cdmrules.inputs.parsing.quantities import read_uncertainty
 from cdmrules.inputs.parsing.values import ValueReader
 from cdmrules.inputs.records.recorded import year_of
 from cdmrules.inputs.tables.reader import TableReader
+from cdmrules.inputs.tables.splitting import kind_of, written_key
 from cdmrules.language.definitions import POSITION, Input, Table
 from cdmrules.language.pack import Pack
 from cdmrules.language.values import Cell, Key
@@ -37,6 +38,8 @@ def find_target(pack: Pack, path: str) -> Target:
             rest = path[len(definition.name) + 1 :]
             labels, _, last = rest.rpartition(".")
             return Target(definition, labels, last) if last in definition.input_columns else Target(definition, rest)
+    if path == YEAR_STARTS and takes_year_start(pack):
+        raise Refusal(f"'{path}' cannot change once the records are read.", "Write it in the case, or use --set.")
     raise Refusal(f"'{path}' is not an input of {pack.id}.", suggest(path, (d.name for d in pack.inputs)))
 
 
@@ -52,7 +55,10 @@ def matching_rows(case: Case, table: Table, labels: str) -> list[Key]:
             for w, p in zip(wanted, parts, strict=False)
         )
 
-    found = [key for key in rows if fits(key)]
+    def by_kind(key: Key) -> Key:
+        return (*written_key(table, key, rows[key]), kind_of(table, rows[key]) or "")
+
+    found = [key for key in rows if fits(key) or (table.spec.split_by and fits(by_kind(key)))]
     if not found and table.axes == [POSITION]:  # a numbered row also answers to its first column
         first = list(table.columns)[1]
         found = [key for key, record in rows.items() if first in record and fits([record[first].value])]
@@ -211,7 +217,7 @@ def _set_column(reader: TableReader, keys: list[Key], column: str, raw: Yaml, pl
     case, table = reader.case, reader.table
     rows = case.tables[table.name]
     if case.period and table.spec.period and table.input_columns[column].spec.roll_up == "sum" and raw is not None:
-        for year in {year for key in keys if (year := year_of(table, key)) and share_of_year(case.period, year) < 1}:
+        for year in {year for key in keys if (year := year_of(table, key)) and case.share_in_period(year) < 1}:
             message = f"{table.name}: the {column} set for {year} is taken for the days of the period alone."
             case.note("CL", "setting", f"{message} If it is the whole year's, write it in the case, or use 'times'.")
     for key in keys:

@@ -31,6 +31,7 @@ def sheet_from_file(name: str, entry: Map, vocabulary: Vocabulary, labels: list[
     """`labels` are the columns that name a row."""
     options = read_options(name, entry, vocabulary.columns, case)
     vocabulary.mapped = {fold(heading): column for column, heading in options.headings.items()}
+    vocabulary.year_start = case.year_start
     for key in (key for key in entry if key in STATEMENT_KEYS and not vocabulary.is_statement):
         raise fault(key.place, f"{name}: '{key}' is only for a table of cash flows.", "Remove it.")
     grid = _open(name, options, vocabulary)

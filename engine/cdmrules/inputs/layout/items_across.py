@@ -34,7 +34,7 @@ def turn_items_across(
     on_its_side = derived(grid, titles + sideways, [grid.lines[top]] * (len(titles) + len(sideways)))
     if (turned := turn(on_its_side, vocabulary, labels, case, account)) is None:
         return None
-    years = years_in(list(map(str, sideways[0])), is_statement=True)
+    years = years_in(list(map(str, sideways[0])), is_statement=True, start=vocabulary.year_start)
     line_of = {year: grid.lines[top + at] for at, year in years.items()}
     turned[0].lines, account.years_across = [line_of[str(year)] for year in turned[0].columns[0]], False
     return turned

@@ -6,6 +6,7 @@ from itertools import pairwise
 from cdmrules.common.problems import Refusal
 from cdmrules.inputs.files.cells import GridCell
 from cdmrules.inputs.parsing.dates import counted_years, parse_span
+from cdmrules.language.days import YearStart
 
 _FEWEST = 3  # headings, for a row of them to be taken as a timeline
 
@@ -16,7 +17,7 @@ def counted_timeline(row: list[str]) -> dict[int, str]:
     return _as_text(years) if _run_on(years) and min(years.values()) <= 1 else {}
 
 
-def dated_timeline(row: list[str]) -> dict[int, str]:
+def dated_timeline(row: list[str], start: YearStart) -> dict[int, str]:
     """By column, the years of dates that lie a year apart."""
     for day_first in (True, False):
         days = {}
@@ -27,7 +28,8 @@ def dated_timeline(row: list[str]) -> dict[int, str]:
                 continue
             if (last - first).days < 31:
                 days[at] = first
-        if len({day.month for day in days.values()}) == 1 and _run_on(years := {at: days[at].year for at in days}):
+        years = {at: start.year_of(day) for at, day in days.items()}
+        if len({day.month for day in days.values()}) == 1 and _run_on(years):
             return _as_text(years)
     return {}
 

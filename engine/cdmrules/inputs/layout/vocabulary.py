@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from cdmrules.common.text import fold
 from cdmrules.inputs.layout.heading_units import has_scale, plain_heading, together, unit_in
+from cdmrules.language.days import JANUARY, YearStart
 from cdmrules.language.units import Unit, Units
 
 
@@ -28,6 +29,7 @@ class Vocabulary:
     details: set[str] = field(default_factory=set)  # optional figures that only explain an amount of money
     declared: dict[str, str] = field(default_factory=dict)  # the pack's unit for each numeric column
     is_statement: bool = False  # the table holds cash flows, whose years may be counted or be dates
+    year_start: YearStart = JANUARY  # by which a date that heads a column is a year
     money: set[str] = field(default_factory=set)
     usual: list[str] = field(default_factory=list)  # the columns that are neither optional nor have a default
 

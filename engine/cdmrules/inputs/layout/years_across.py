@@ -19,6 +19,7 @@ from cdmrules.inputs.layout.timelines import counted_timeline, dated_timeline
 from cdmrules.inputs.layout.vocabulary import Heading, Vocabulary
 from cdmrules.inputs.layout.year_headings import derived, split_year
 from cdmrules.inputs.parsing.numerals import without_footnote
+from cdmrules.language.days import JANUARY, YearStart
 
 WORKED_OUT = "worked out from other rows"
 NOT_MONEY = "not an amount of money"
@@ -67,7 +68,7 @@ def find_years(rows: list[list[str]], vocabulary: Vocabulary) -> YearRow | None:
     """Years of the calendar are preferred to those that are counted, where a model has both."""
     counted = None
     for index, row in enumerate(rows[:HEAD]):
-        years = years_in(row, vocabulary.is_statement)
+        years = years_in(row, vocabulary.is_statement, vocabulary.year_start)
         if years and min(years) > 0 and not has_numbers([cell for at, cell in enumerate(row) if at not in years]):
             if years != counted_timeline(row):
                 return YearRow(index, years)
@@ -77,11 +78,11 @@ def find_years(rows: list[list[str]], vocabulary: Vocabulary) -> YearRow | None:
     return counted
 
 
-def years_in(row: list[str], is_statement: bool) -> dict[int, str]:
+def years_in(row: list[str], is_statement: bool, start: YearStart = JANUARY) -> dict[int, str]:
     """By column, the years that a row's cells name."""
     named = {at: year for at, cell in enumerate(row) if (year := _year_of(cell))}
     if is_statement and len(named) < 2:
-        return dated_timeline(row) or counted_timeline(row) or named
+        return dated_timeline(row, start) or counted_timeline(row) or named
     return named
 
 

@@ -8,11 +8,11 @@ from cdmrules.common.yamlfile import Seq, Text, Yaml
 from cdmrules.inputs.case import Conventions
 from cdmrules.inputs.parsing.dates import month_number
 from cdmrules.inputs.parsing.numerals import Style
+from cdmrules.language.days import MONTHS
 
 _DECIMAL = {"point": ".", "comma": ","}
 _DATES = {"day_first": True, "month_first": False}
-_MONTHS = ("none", "January", "February", "March", "April", "May", "June",
-           "July", "August", "September", "October", "November", "December")  # fmt: skip
+_MONTHS = ("none", *MONTHS)
 _WORDS: dict[str, Mapping[str, object] | None] = {
     "decimal": _DECIMAL,
     "dates": _DATES,

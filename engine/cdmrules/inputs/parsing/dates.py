@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterable
 from contextlib import suppress
 from datetime import date
-from fractions import Fraction
 
 from cdmrules.common import limits
 from cdmrules.common.problems import Refusal
@@ -52,11 +51,6 @@ def whole_month(year: int, month: int) -> Period:
 
 def whole_year(year: int) -> Period:
     return date(year, 1, 1), date(year, 12, 31)
-
-
-def share_of_year(period: Period, year: int) -> Fraction:
-    first, last = whole_year(year)
-    return Fraction(max((min(last, period[1]) - max(first, period[0])).days + 1, 0), (last - first).days + 1)
 
 
 def day_comes_first(texts: Iterable[str]) -> bool | None:

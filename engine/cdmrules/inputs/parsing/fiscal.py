@@ -35,8 +35,14 @@ class FiscalYear(NamedTuple):
         if month == 1 and self.has_both:
             raise Refusal(f"'{self.text}' names two years, so cannot begin in January.", "Check 'fiscal_year'.")
         named_by_end = not self.has_both and month > 1 and conventions.get("fiscal_label", "end") == "end"
-        first = date(self.year - named_by_end, month, 1)
+        day = conventions["year_starts"].day if is_own_year(conventions) else 1
+        first = date(self.year - named_by_end, month, day)
         return first, first.replace(year=first.year + 1) - timedelta(1)
+
+
+def is_own_year(conventions: Conventions) -> bool:
+    """Whether the fiscal years are the case's own years."""
+    return "year_starts" in conventions and conventions["year_starts"].month == conventions.get("fiscal_year")
 
 
 def find_fiscal(text: str) -> FiscalYear | None:
@@ -75,6 +81,11 @@ def read_years(text: str, conventions: Conventions, case: Case) -> range:
     fiscal = fiscal_year(text, conventions)
     if fiscal is None:
         return parse_years(text)
+    if is_own_year(conventions):
+        first, last = fiscal.period(conventions)
+        if not fiscal.has_both:
+            case.note("note", "reading", f"{fiscal.text} is read as {first} to {last}, which is the year {first.year}.")
+        return range(first.year, first.year + 1)
     label = fiscal.label(conventions)
     if fiscal.has_both:
         end, example = ("ends", 2009) if label > fiscal.year else ("starts", 2008)

@@ -136,7 +136,7 @@ class ValueReader:
             if not definition.spec.year_only:
                 raise Refusal(f"'{text}' does not name a day.", f"Write it like {first}.")
             self.case.note("note", "reading", f"{definition.name}: a year or month is read as its first day.")
-        return first
+        return self.case.year_start.first_day(first.year) if first.month != last.month else first
 
 
 def _parts(definition: Input, raw: Map, whole: bool) -> dict[str, Yaml]:

@@ -20,11 +20,12 @@ from cdmrules.inputs.parsing.quantities import is_numeric, units_for
 from cdmrules.inputs.parsing.ranges import in_range
 from cdmrules.inputs.parsing.values import ValueReader
 from cdmrules.inputs.parsing.written import Written
-from cdmrules.inputs.records.bills import by_year, days_in, without_shared_days
+from cdmrules.inputs.records.bills import by_year, crosses_a_year, days_in, without_shared_days
 from cdmrules.inputs.records.distinct import read_distinct
 from cdmrules.inputs.records.hours import DAY, moment, read_minutes, usual_step
 from cdmrules.inputs.records.idle import fill_with_zeros, is_amount, standing_still, without_fillers
 from cdmrules.inputs.records.spans import read_spans
+from cdmrules.language.days import JANUARY
 from cdmrules.language.definitions import Input, Table
 from cdmrules.language.pack import Pack
 from cdmrules.language.source.schema import InputSpec
@@ -37,6 +38,7 @@ class Records:
 
     def __init__(self, table: Table, sheets: list[Sheet], values: ValueReader, faults: Faults) -> None:
         self.table, self.sheets, self.values, self.faults = table, sheets, values, faults
+        self.year_start = values.case.year_start
         self.inputs = inputs = {name: _for_a_record(column) for name, column in table.input_columns.items()}
         given = [name for name in inputs if name != "year" and any(name in sheet.cells for sheet in sheets)]
         self.spans: list[Period] = []
@@ -61,7 +63,7 @@ class Records:
             self._settle_meters()
             self._cut_at_new_year()
         distinct = set(self.spans)
-        self.years = list(map({span: span[0].year for span in distinct}.__getitem__, self.spans))
+        self.years = list(map({span: self.year_start.year_of(span[0]) for span in distinct}.__getitem__, self.spans))
         self.days: list[float] = list(map({span: days_in(span) for span in distinct}.__getitem__, self.spans))
         for position, step in self.steps.items():
             self.days[position] = step / DAY
@@ -72,7 +74,7 @@ class Records:
         if not has_times and not any("to" in sheet.cells for sheet in self.sheets):
             return
         meters: dict[tuple[Entry, ...], list[int]] = defaultdict(list)
-        labels = [self.columns[axis] for axis in self.table.axes if axis in self.columns]
+        labels = [self.columns[name] for name in [*self.table.axes, self.table.spec.split_by] if name in self.columns]
         for position in range(len(self.spans)):
             meters[tuple(column[position] for column in labels)].append(position)
         for positions in meters.values():
@@ -92,14 +94,14 @@ class Records:
 
     def _cut_at_new_year(self) -> None:
         """A record keeps its first year, and its other parts join the end of the columns."""
-        crossing = {span for span in set(self.spans) if span[0].year != span[1].year}
+        crossing = {span for span in set(self.spans) if crosses_a_year(span, self.year_start)}
         if not crossing:
             return
         self.uncut_spans = self.spans[:]
         self.uncut_columns = {name: list(column) for name, column in self.columns.items()}
         self._parts = [(at, 1.0) for at in range(len(self.spans))]
         for at, span in [(at, span) for at, span in enumerate(self.spans) if span in crossing]:
-            (self.spans[at], share), *later = by_year(span)
+            (self.spans[at], share), *later = by_year(span, self.year_start)
             self._parts[at], self.longest[at] = (at, share), days_in(span)
             for part, share in later:
                 self.longest[len(self.spans)] = days_in(span)
@@ -110,7 +112,8 @@ class Records:
             numbers[:] = [(value := numbers[at]) and value * share for at, share in shares]
         for others in self._others.values():
             others[:] = [others[at] for at, _ in self._parts]
-        message = f"{self.table.name}: the amounts of records that cross New Year are shared between the years by days."
+        day = "New Year" if self.year_start == JANUARY else self.year_start.in_words
+        message = f"{self.table.name}: the amounts of records that cross {day} are shared between the years by days."
         self.values.case.note("note", "records", message)
 
     def _shares(self, name: str) -> list[tuple[int, float]]:

@@ -13,7 +13,7 @@ from cdmrules.common.text import Number, exact, from_float
 from cdmrules.inputs.records.columns import Records
 from cdmrules.inputs.records.groups import Group
 from cdmrules.inputs.records.weights import is_complete, weighted_mean, weights_by
-from cdmrules.language.days import Days
+from cdmrules.language.days import DAY, Days
 
 
 @dataclass(eq=False)
@@ -26,12 +26,19 @@ class DatedRecords:
     def straddle(self, day: date) -> bool:
         return any(first < day <= last for first, last in self.group.take(self.records.spans))
 
+    def end_before(self, day: date) -> date | None:
+        return max((last + DAY for _, last in self.group.take(self.records.spans) if last < day), default=None)
+
     @cached_property
     def _months(self) -> dict[date, list[int]]:
         months: dict[int, list[int]] = defaultdict(list)
         for position, (first, _) in zip(self.group.positions, self.group.take(self.records.spans), strict=True):
             months[first.month].append(position)
         return {self.records.spans[positions[0]][0].replace(day=1): positions for positions in months.values()}
+
+    @property
+    def months(self) -> set[date]:
+        return set(self._months)
 
     def by_month(self, column: str) -> dict[date, float]:
         months, how = self._months, self.records.inputs[column].spec.roll_up

@@ -36,8 +36,23 @@ def group_records(records: Records, period: Period | None, faults: Faults) -> It
     for position, key in enumerate(zip(*labels, strict=True)):
         by_labels[key].append(position)
     for key, positions in by_labels.items():
-        if kept := _within(period, positions, records, faults) if period else positions:
-            yield key, Group(kept)
+        for own in _by_kind(positions, records):
+            if kept := _within(period, own, records, faults) if period else own:
+                yield key, Group(kept)
+
+
+def _by_kind(positions: list[int], records: Records) -> list[list[int]]:
+    """Apart by the table's `split_by` column. An idle record that leaves it empty goes with the record before."""
+    kinds = records.columns.get(records.table.spec.split_by or "")
+    if kinds is None:
+        return [positions]
+    by_kind: dict[Entry, list[int]] = defaultdict(list)
+    kind = next((kinds[at] for at in positions if kinds[at] is not None), None)
+    for at in positions:
+        if kinds[at] is not None or not records.stands_still(at):
+            kind = kinds[at]
+        by_kind[kind].append(at)
+    return list(by_kind.values())
 
 
 def _within(period: Period, positions: list[int], records: Records, faults: Faults) -> list[int]:

@@ -26,7 +26,7 @@ def recorded_days(case: Case, row: Row, year: int) -> list[Days]:
     if dated := dated_records(case, row):
         return dated.stretches
     table, record = case.pack.get(Table, row.table), _record(case, row)
-    days = monitored_days(case, year) if table.spec.period == "loose" else Days.of_year(year)
+    days = monitored_days(case, year) if table.spec.period == "loose" else case.year_start.days_of(year)
     ends = {column.spec.roll_up: record[name].value for name, column in table.input_columns.items() if name in record}
     first, last = ends.get("first_day"), ends.get("last_day")
     own = Days.between(first if type(first) is date else date.min, last if type(last) is date else date.max)
@@ -39,7 +39,7 @@ def monitored_days(case: Case, year: int) -> Days:
     rows = (Row(t.name, key) for t in strict for key in case.tables.get(t.name, ()) if year_of(t, key) == year)
     if stretches := [stretch for row in rows for stretch in recorded_days(case, row, year)]:
         return Days(min(stretch.start for stretch in stretches), max(stretch.end for stretch in stretches))
-    return in_period(case, Days.of_year(year))
+    return in_period(case, case.year_start.days_of(year))
 
 
 def in_period(case: Case, days: Days) -> Days:

@@ -17,7 +17,6 @@ from cdmrules.inputs.records.dated import DatedRecords
 from cdmrules.inputs.records.groups import Group, group_records
 from cdmrules.inputs.records.rounding import rounding_of_mean, rounding_of_sum, scatter_of_mean, scatter_of_sum
 from cdmrules.inputs.records.weights import choose_weights, is_complete, weighted_mean
-from cdmrules.language.days import Days
 from cdmrules.language.definitions import Input
 
 
@@ -56,7 +55,7 @@ class _Row:
         self.place, self.count = sheet.place_of(index), counted(len(group.positions), "record")
         self.source = str((sheet.cells["source"][index] if "source" in sheet.cells else None) or sheet.source)
         is_log, year = records.table.spec.records == "events", records.years[group.positions[0]]
-        stretches = [Days.of_year(year)] if is_log else days_covered(subject, records, group, faults)
+        stretches = [records.year_start.days_of(year)] if is_log else days_covered(subject, records, group, faults)
         self.dated = DatedRecords(records, group, stretches)
 
     def roll(self, column: Input) -> Datum | None:

@@ -3,14 +3,17 @@
 import re
 from collections.abc import Sequence
 from datetime import date
+from itertools import pairwise
 
 from cdmrules.common.problems import Faults, Refusal
 from cdmrules.inputs.case import Case, Period
 from cdmrules.inputs.layout.sheets import Sheet
 from cdmrules.inputs.parsing.dates import month_number, parse_span, parse_years, whole_month
-from cdmrules.inputs.parsing.fiscal import find_fiscal, fiscal_year
+from cdmrules.inputs.parsing.fiscal import find_fiscal, fiscal_year, is_own_year
 from cdmrules.inputs.parsing.written import Written, single, wording
+from cdmrules.inputs.records.bills import crosses_a_year
 from cdmrules.inputs.records.distinct import read_distinct
+from cdmrules.language.days import DAY
 from cdmrules.language.definitions import Table
 
 # The columns that can date a record, with their other names.
@@ -29,13 +32,15 @@ def is_dated(sheet: Sheet) -> bool:
     starts = map(wording, sheet.cells.get("from", ())[:5])
     if "date" in sheet.cells or "month" in sheet.cells or any(len(start.removesuffix(".0")) > 4 for start in starts):
         return True
+    if is_own_year(sheet.conventions):
+        return False
     return any(fiscal_year(text, sheet.conventions) for text in set(map(wording, sheet.cells.get("year", ()))))
 
 
 def read_spans(table: Table, sheet: Sheet, case: Case, faults: Faults, has_times: bool = False) -> list[Period]:
     name = next(name for name in ("date", "month", "from", "year") if name in sheet.cells)
     if name == "month" and "year" in sheet.cells:
-        spans = _months_of_years(table, sheet, faults)
+        spans = _months_of_years(table, sheet, case, faults)
     else:
         spans = _column(table, sheet, name, case, faults)
     ends = _column(table, sheet, "to", case, faults) if name == "from" else []
@@ -46,9 +51,9 @@ def read_spans(table: Table, sheet: Sheet, case: Case, faults: Faults, has_times
     for first, last in distinct:
         if first > last:
             cause, remedy = "runs backwards", "Put the earlier date first."
-        elif first.year != last.year and table.spec.records == "events":
+        elif crosses_a_year((first, last), case.year_start) and table.spec.records == "events":
             cause, remedy = "is not the date of an event", "Give each event its day."
-        elif first.year != last.year and (last - first).days > _LONGEST_SHARED:
+        elif crosses_a_year((first, last), case.year_start) and (last - first).days > _LONGEST_SHARED:
             cause, remedy = "is too long to share among years by days", "Check both dates, or split the record."
         else:
             continue
@@ -82,6 +87,9 @@ def _column(table: Table, sheet: Sheet, name: str, case: Case, faults: Faults) -
             return period
         if name == "year" and len(parse_years(text)) > 1:
             raise Refusal(f"'{text}' is a range, among fiscal years.", "Give each year a row of its own.")
+        if re.fullmatch(r"\d{4}(\.0)?", text.strip()):
+            days = case.year_start.days_of(parse_years(text)[0])
+            return days.start, days.end - DAY
         return parse_span(text, sheet.styles[name].day_first)
 
     cells = sheet.cells.get(name) or [None] * len(sheet.lines)
@@ -97,7 +105,7 @@ def _all_fiscal(cells: Sequence[Written], sheet: Sheet) -> bool:
     return "fiscal_year" in sheet.conventions or len(texts) > 1 or not re.fullmatch(r"\d{4}.(0\d|1[0-2])", min(texts))
 
 
-def _months_of_years(table: Table, sheet: Sheet, faults: Faults) -> list[Period]:
+def _months_of_years(table: Table, sheet: Sheet, case: Case, faults: Faults) -> list[Period]:
     def read(pair: tuple[Written, Written]) -> Period:
         month, year = (str(part or "") for part in pair)
         if not (number := month_number(month)):
@@ -110,7 +118,16 @@ def _months_of_years(table: Table, sheet: Sheet, faults: Faults) -> list[Period]
             return whole_month(first.year + (number < first.month), number)
         if len(years := parse_years(year)) > 1:
             raise Refusal(f"'{year}' is a range, and a month lies in one year.", "Give the month's own year.")
-        return whole_month(years[0], number)
+        return whole_month(years[0] + (runs_on and number < case.year_start.month), number)
 
     pairs = list(zip(sheet.cells["month"], sheet.cells["year"], strict=True))
+    if runs_on := case.year_start.month > 1 and _january_follows_december(pairs):
+        message = "January follows December under one year, so each month is taken to lie in the year that starts"
+        case.note("note", "reading", f"{table.name}: {message} on {case.year_start.in_words}.")
     return read_distinct(pairs, read, _REFUSED, sheet, f"{table.name}, month", faults)
+
+
+def _january_follows_december(pairs: Sequence[tuple[Written, Written]]) -> bool:
+    """A file that does so counts its months within the case's years, and not the calendar's."""
+    months = dict.fromkeys((month_number(wording(month)), wording(year)) for month, year in pairs)
+    return any(one == (12, other[1]) and other[0] == 1 and not find_fiscal(other[1]) for one, other in pairwise(months))

@@ -21,12 +21,13 @@ from cdmrules.inputs.tables import preview
 from cdmrules.inputs.tables.columns import Columns
 from cdmrules.inputs.tables.rows import RowReader
 from cdmrules.inputs.tables.sources import sheets_of
+from cdmrules.inputs.tables.splitting import kind_of, labelled
 from cdmrules.inputs.tables.totals.leave_out import Totals
 from cdmrules.inputs.tables.totals.unlabelled import ask_about_sums
 from cdmrules.language import cache
 from cdmrules.language.definitions import ReferenceTable, Table
 from cdmrules.language.pack import Pack, PerPack
-from cdmrules.language.values import Key
+from cdmrules.language.values import Key, Label
 
 _MOST_FAULTS = 500
 _REFERENCES: PerPack[dict[str, Rows]] = PerPack(lambda pack: {})
@@ -72,6 +73,7 @@ class TableReader:
         self.columns = Columns(table)
         self.row_reader = RowReader(values, self.columns, faults)
         self.rows: Rows = {}
+        self._found: dict[tuple[Key, Label], Record] = {}  # by their labels and their `split_by` column
         self.in_doubt = False
         self.written = 0  # rows so far, which numbers those that have no label
 
@@ -124,6 +126,7 @@ class TableReader:
                 return
         if dated:
             self._read_dated(dated)
+        self.rows = labelled(self.table, self._found, self.faults)
 
     def _read_dated(self, sheets: list[Sheet]) -> None:
         from cdmrules.inputs.records.columns import Records
@@ -174,27 +177,30 @@ class TableReader:
 
     def _add(self, record: Record, place: Place) -> None:
         name, axes = self.table.name, self.table.axes
-        if len(self.rows) >= limits.CASE_ROWS:
+        if len(self._found) >= limits.CASE_ROWS:
             raise fault(place, f"{name} passes the limit of {limits.CASE_ROWS:,} rows.", "Split the case.")
         with self.faults.at():
             key = self.key_of(record, place)
-            if key in self.rows:
-                first = self.rows[key][axes[0]].place.short
+            kind = kind_of(self.table, record)
+            if (key, kind) in self._found:
+                first = self._found[key, kind][axes[0]].place.short
                 labels = ", ".join(str(label) for label in key if label != "")
                 spare = [axis for axis, label in zip(axes, key, strict=True) if label == ""]
+                spare += [self.table.spec.split_by] if self.table.spec.split_by and kind is None else []
                 remedy = "Remove one" + (f", or tell them apart with '{spare[0]}'." if spare else ".")
                 raise fault(place, f"{name}: there are two rows for {labels}; the other is at {first}.", remedy)
-            self.rows[key] = record
+            self._found[key, kind] = record
 
     def _check_mixed_labels(self) -> None:
         """A row for the whole beside rows for its parts would be counted twice."""
         if len(self.table.axes) < 2 or not self.table.spec.records:
             return
-        labelled = {key[:-1] for key in self.rows if key[-1] != ""}
-        for key in (key for key in self.rows if key[-1] == "" and key[:-1] in labelled):
-            axis, labels = self.table.axes[-1], ", ".join(map(str, key[:-1]))
-            cause = f"{self.table.name}, {labels}: this row names no {axis}, and others do."
-            self.faults.add(self.rows[key][self.table.axes[0]].place, cause, "Name it, or label the row 'Total'.")
+        named = {key[:-1] for key, _ in self._found if key[-1] != ""}
+        for (key, _), record in self._found.items():
+            if key[-1] == "" and key[:-1] in named:
+                axis, labels = self.table.axes[-1], ", ".join(map(str, key[:-1]))
+                cause = f"{self.table.name}, {labels}: this row names no {axis}, and others do."
+                self.faults.add(record[self.table.axes[0]].place, cause, "Name it, or label the row 'Total'.")
 
 
 @contextmanager

@@ -7,7 +7,7 @@ from cdmrules.common.problems import Faults, Place, Refusal
 from cdmrules.common.text import Number, exact, printable
 from cdmrules.inputs.case import Datum, Record
 from cdmrules.inputs.layout.sheets import NEGATED, Sheet
-from cdmrules.inputs.parsing.dates import counted_years, parse_years, share_of_year
+from cdmrules.inputs.parsing.dates import counted_years, parse_years
 from cdmrules.inputs.parsing.fiscal import read_years
 from cdmrules.inputs.parsing.numerals import Style
 from cdmrules.inputs.parsing.quantities import BelongsTo
@@ -94,7 +94,7 @@ class RowReader:
     def _share_in_period(self, year: int, place: Place) -> Number:
         if not (self.case.period and self.table.spec.period):
             return 1
-        name, share = self.table.name, share_of_year(self.case.period, year)
+        name, share = self.table.name, self.case.share_in_period(year)
         if 0 < share < 1 and self.table.spec.period == "strict":
             cause = f"{name}: the period covers a part of {year}, and this row is for the whole year."
             self.faults.add(place, cause, "Give monthly or daily records, or let the period cover whole years.")

@@ -27,6 +27,7 @@ def check(pack: Pack) -> None:
             if isinstance(definition, Table):
                 _check_steady(definition)
                 _check_output(definition)
+                _check_split(definition)
     _check_manifest(pack, formulas, faults)
     faults.stop_if_any()
     check_chart(pack)
@@ -61,6 +62,15 @@ def _check_output(table: Table) -> None:
     sums = [name for name, column in table.input_columns.items() if column.spec.roll_up == "sum"]
     if (name := table.spec.output) and name not in sums:
         raise Refusal(f"'output' names '{name}', which is no sum here.", suggest(name, sums))
+
+
+def _check_split(table: Table) -> None:
+    types = {name: column.spec.type for name, column in table.input_columns.items()}
+    kinds = [name for name in types if types[name] in ("text", "choice") and name not in table.axes]
+    if (name := table.spec.split_by) and name not in kinds:
+        raise Refusal(f"'split_by' names '{name}', which is no text or choice outside the key.", suggest(name, kinds))
+    if name and types[table.axes[-1]] != "text":
+        raise Refusal("'split_by' adds to the last label of the key, which must be text.", "Add such a label.")
 
 
 def _check_manifest(pack: Pack, formulas: FormulaChecker, faults: Faults) -> None:

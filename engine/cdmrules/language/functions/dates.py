@@ -1,52 +1,97 @@
 """Functions of dates."""
 
 import math
+from collections.abc import Callable
 from datetime import date, timedelta
 
+from cdmrules.language.days import JANUARY, YearStart
 from cdmrules.language.functions import algorithms
 from cdmrules.language.functions.entry import Declined, Function, define
+from cdmrules.language.functions.evaluating import Compiled
 from cdmrules.language.functions.forms import formula
 from cdmrules.language.functions.forms.array import Floats, OnArrays, np
-from cdmrules.language.functions.forms.exact import SLIGHT, on_values
+from cdmrules.language.functions.forms.exact import SLIGHT, Call, Exact, on_values
 from cdmrules.language.functions.forms.formula import Formula, FormulaForm, Writer
 from cdmrules.language.functions.forms.interval import ALL_DATES, RISING, AtCorners
 from cdmrules.language.functions.forms.signature import taking
-from cdmrules.language.functions.forms.typeset import as_call
+from cdmrules.language.functions.forms.typeset import Math, as_call
+from cdmrules.language.functions.operations import apply
 from cdmrules.language.types import DATE, PLAIN
-from cdmrules.language.values import Term
+from cdmrules.language.values import Term, Value
 
 _EPOCH = date(1970, 1, 1).toordinal()
 _RISING_DATE = AtCorners(everything=ALL_DATES)
 
 
-def _years_of(days: Floats) -> Floats:
+def _in_the_cases_years(operation: Callable[..., Value]) -> Exact:
+    """The month and the day on which the case's years start follow the one argument, so each back end has them."""
+
+    def compile_call(call: Call) -> Compiled:
+        name, (only,) = call.name, call.args
+        return lambda ev, scope: apply(name, (only(ev, scope), *ev.year_start))
+
+    return Exact(compile_call, operation)
+
+
+def _calendar_years(days: Floats) -> Floats:
     unknown = np.isnan(days)
     since_epoch = (np.where(unknown, _EPOCH, days) - _EPOCH).astype("datetime64[D]").astype("datetime64[Y]")
     return np.where(unknown, np.nan, since_epoch.astype(float) + 1970)
 
 
+def _years_of(days: Floats, month: Floats, day: Floats) -> Floats:
+    dates = (np.where(np.isnan(days), _EPOCH, days) - _EPOCH).astype("datetime64[D]")
+    months = dates.astype("datetime64[M]")
+    month_and_day = 100 * (months.astype(float) % 12 + 1) + (dates - months).astype(float) + 1
+    return _calendar_years(days) - (month_and_day < 100 * month + day)
+
+
+_YEAR = formula.pattern("YEAR({0})", binding=0)
+_YEAR_FROM_ITS_START = formula.pattern("(YEAR({0})-IF({0}<DATE(YEAR({0}),{1},{2}),1,0))", longest=24)
+
+
+def _year_formula(writer: Writer, term: Term) -> Formula | None:
+    return (_YEAR if tuple(term.args[1:]) == JANUARY else _YEAR_FROM_ITS_START).write(writer, term)
+
+
+def _without_year_start(name: str, parts: list[Math]) -> Math:
+    return as_call(name, parts[:1])
+
+
 define(
     Function(
-        name="year_of",
+        name="calendar_year",
         signature=taking(DATE, gives=PLAIN),
         exact=on_values(lambda day: day.year),
         cost=SLIGHT,
         interval=RISING,
-        array=OnArrays(_years_of),
+        array=OnArrays(_calendar_years),
         formula=formula.function("YEAR"),
         typeset=as_call,
     )
 )
 define(
     Function(
+        name="year_of",
+        signature=taking(DATE, gives=PLAIN),
+        exact=_in_the_cases_years(lambda day, *start: YearStart(*start).year_of(day)),
+        cost=SLIGHT,
+        interval=RISING,
+        array=OnArrays(_years_of),
+        formula=FormulaForm(_year_formula),
+        typeset=_without_year_start,
+    )
+)
+define(
+    Function(
         name="new_year",
         signature=taking(PLAIN, gives=DATE),
-        exact=on_values(lambda year: date(math.floor(year), 1, 1)),
+        exact=_in_the_cases_years(lambda year, month, day: date(math.floor(year), month, day)),
         cost=SLIGHT,
         interval=_RISING_DATE,
         array=Declined("a year is seldom uncertain"),
-        formula=formula.pattern("DATE({0},1,1)"),
-        typeset=as_call,
+        formula=formula.pattern("DATE({0},{1},{2})"),
+        typeset=_without_year_start,
     )
 )
 

@@ -10,7 +10,7 @@ from cdmrules.language.functions.evaluating import Compiled, Evaluator, Scope
 from cdmrules.language.functions.forms.exact import SLIGHT, Call, Cost, Exact
 from cdmrules.language.functions.forms.signature import Arguments, OfSyntax
 from cdmrules.language.functions.forms.typeset import as_call
-from cdmrules.language.types import BOOLEAN, DATE, PLAIN, Type, unify
+from cdmrules.language.types import BOOLEAN, DATE, PLAIN, TEXT, Type, unify
 from cdmrules.language.values import NOT_APPLICABLE, Row, Unknown, Value, merged, plain
 
 
@@ -119,3 +119,5 @@ _about_row("days_recorded", _days_recorded, gives=PLAIN, sees_days=True)
 _about_row("first_recorded", _first_recorded, gives=DATE, sees_days=True)
 _about_row("dated", lambda ev, row: ev.is_dated(row), gives=BOOLEAN)
 _about_row("straddles", lambda ev, row, day: ev.straddles(row, day), DATE, gives=BOOLEAN)
+_about_row("recorded_until", lambda ev, row, day: ev.recorded_until(row, day) or date.min, DATE, gives=DATE)
+_about_row("written_label", lambda ev, row: ev.written_label(row) or "", gives=TEXT)

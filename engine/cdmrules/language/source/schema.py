@@ -157,6 +157,8 @@ class TableSpec(Titled):
     period: Literal["strict", "loose"] | None = None
     due: list[Source] = []
     output: Source | None = None  # the column that is 0 in an idle record
+    split_by: Source | None = None  # the column in which rows with the same labels may differ
+    parts: bool = False  # with no `period`: `during` cuts the columns that are written inside it
     steady: dict[Source, SteadySpec] = {}
     statement: Source | None = None  # the reference table of words by which a file is read as a financial statement
 

@@ -6,6 +6,7 @@ Editors offer the listed choices. Other spellings, which the reader accepts, pas
 from cdmrules.common.jsontypes import Json
 from cdmrules.inputs.cases.responses import RESPONSES, takes_responses
 from cdmrules.inputs.cases.texts import TEXTS, takes_texts
+from cdmrules.inputs.cases.year_start import YEAR_STARTS, YEAR_STARTS_HELP, takes_year_start
 from cdmrules.inputs.layout.options import FILE_KEYS
 from cdmrules.inputs.parsing.conventions import LABEL_LISTS, READING
 from cdmrules.inputs.parsing.ranges import valid_range
@@ -36,6 +37,8 @@ def json_schema(pack: Pack) -> Schema:
         "uncertainties": _of_type("object", "null"),
         "reading": _record(reading),
     }
+    if takes_year_start(pack):
+        common[YEAR_STARTS] = {"description": YEAR_STARTS_HELP, **_of_type("string", "null")}
     if takes_responses(pack):
         common[RESPONSES] = _of_type("object", "array", "null")
     if takes_texts(pack):

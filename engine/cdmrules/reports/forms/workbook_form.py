@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 from cdmrules.inputs.cases.responses import RESPONSES, takes_responses
 from cdmrules.inputs.cases.texts import TEXT_COLUMNS, TEXTS, takes_texts
 from cdmrules.inputs.cases.workbook import HEADINGS, LISTS_SHEET, form_title
+from cdmrules.inputs.cases.year_start import YEAR_STARTS, YEAR_STARTS_HELP, takes_year_start
 from cdmrules.inputs.files.workbooks import CASE_SHEET
 from cdmrules.language.definitions import Input, Table
 from cdmrules.language.gaps import ASPECTS, gaps_of
@@ -80,7 +81,12 @@ class _Form:
         for row, cells in enumerate([("format", FORMAT), ("methodology", self.pack.id), ("name", "")], 1):
             sheet.write_row(row, 0, cells)
         sheet.write_blank(3, 1, None, self.entries["text"])
-        for row, definition in enumerate((d for d in options_last(self.pack) if isinstance(d, Input)), 4):
+        inputs = [d for d in options_last(self.pack) if isinstance(d, Input)]
+        if takes_year_start(self.pack):
+            sheet.write_string(4 + len(inputs), 0, YEAR_STARTS, self.top)
+            sheet.write_blank(4 + len(inputs), 1, None, self.entries["text"])
+            sheet.write_string(4 + len(inputs), len(HEADINGS), YEAR_STARTS_HELP, self.note)
+        for row, definition in enumerate(inputs, 4):
             several = " Separate several with commas." if definition.spec.many else ""
             sheet.write_row(row, 0, [definition.name, "", definition.unit], self.top)
             sheet.write_blank(row, 1, None, self._entry(definition))

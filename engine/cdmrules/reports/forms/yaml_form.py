@@ -9,6 +9,7 @@ from fractions import Fraction
 from cdmrules.inputs.case import Case
 from cdmrules.inputs.cases.responses import RESPONSES, takes_responses
 from cdmrules.inputs.cases.texts import TEXTS, takes_texts
+from cdmrules.inputs.cases.year_start import YEAR_STARTS, YEAR_STARTS_HELP, takes_year_start
 from cdmrules.language.definitions import Input, Table
 from cdmrules.language.gaps import ASPECTS, gaps_of
 from cdmrules.language.pack import Pack
@@ -47,6 +48,8 @@ def yaml_form(pack: Pack, case: Case | None = None) -> str:
         f"methodology: {pack.id}",
         "name:",
     ]
+    if takes_year_start(pack):
+        head += [*_comment(YEAR_STARTS_HELP, ""), f"{YEAR_STARTS}:"]
     return (
         "\n".join([*head, *_group_lines(pack, case, nested(pack), ""), *_text_lines(pack), *_response_lines(pack)])
         + "\n"

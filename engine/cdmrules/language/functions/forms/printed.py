@@ -48,6 +48,7 @@ LETTERS = {
     "uncertainty": "U",
     "median": "M",
     "year_of": "Y",
+    "calendar_year": "Y",
 }
 PHRASES = {
     "count": "the number of {0}",
@@ -56,7 +57,8 @@ PHRASES = {
     "uncertainty": "the uncertainty stated for {0}",
     "median": "the median of {0}",
     "year_of": "the year of {0}",
-    "new_year": "1 January of {0}",
+    "calendar_year": "the calendar year of {0}",
+    "new_year": "the first day of {0}",
     "add": "{0} + {1}",
     "sub": "{0} − {1}",
 }

@@ -8,6 +8,7 @@ from cdmrules.analyses.names import find_cells, split_name
 from cdmrules.common.problems import Refusal
 from cdmrules.common.text import listed
 from cdmrules.evaluation.display import show, show_titled
+from cdmrules.language.days import MONTHS
 from cdmrules.language.definitions import VALUED, Definition, Figure, Gate, Input, Rule
 from cdmrules.language.pack import Pack
 from cdmrules.language.titles import cell_title, in_sentence, sources_of
@@ -17,7 +18,6 @@ from cdmrules.reports.document import words
 UNKNOWN = "[Unknown: "
 _NUMBER_FORMAT = re.compile(r"[+]?,?\.\d{1,2}[f%]")
 _FORMATS = "A number takes a format such as ,.0f or .2f or .1%, and a date takes year or iso."
-_MONTHS = "January February March April May June July August September October November December"
 
 
 def quote(assessment: Assessment, field: str) -> str:
@@ -69,7 +69,7 @@ def _formatted(pack: Pack, definition: Definition, value: Plain, spec: str) -> s
     if is_not_applicable(value):
         return "n/a"
     if isinstance(value, date) and not _NUMBER_FORMAT.fullmatch(spec):
-        in_words = f"{value.day} {_MONTHS.split()[value.month - 1]} {value.year}"
+        in_words = f"{value.day} {MONTHS[value.month - 1]} {value.year}"
         return {"": in_words, "year": str(value.year), "iso": value.isoformat()}[spec]
     if is_number(value) and spec not in ("year", "iso"):
         return show(value, spec or (definition.spec.format if isinstance(definition, Figure) else ""))
