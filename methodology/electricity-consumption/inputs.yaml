@@ -110,6 +110,7 @@ tables:
     key: [year]
     records: periods
     period: loose
+    steady: {other_mwh: {at_most: 3}}  # the limit is cdmrules' own
     columns:
       year: {title: Year, type: year}
       grid_mwh: {title: Taken from the grid, symbol: "EC_{grid}", unit: MWh, min: 0, max: 8e7, roll_up: sum, monitored: Monthly, also: [grid]}

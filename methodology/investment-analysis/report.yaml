@@ -8,7 +8,7 @@ sections:
         text: "Indicator: {indicator:phrase}. Benchmark: {discount_rate:.2%}. Without CER revenue, IRR {IRR:.2%} and NPV {NPV / model.scale:,.2f}."
       - {when: "model.money != ''", text: "Amounts are in {model.money}."}
       - when: analysis != 'simple_cost' and given(expected_cers) and available(break_even_cer_price)
-        text: "The project reaches its benchmark at a CER price of {break_even_cer_price}."
+        text: "The project reaches its benchmark at a CER price of {break_even_cer_price} a tonne, in the money of the NPV."
       - caption: How each item was taken.
         rows: i in unique(line.item for line in model.all_lines)
         columns:

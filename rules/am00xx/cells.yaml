@@ -1,5 +1,44 @@
 # Whether each row's cells are what the row says they are.
+figures:
+  joined_history:
+    title: The historic rows of the potlines that have joined by the end of the last year
+    clause: Baseline emissions, eq. 2.2
+    working: true
+    formula: "[r for r in working_history if joining_day(historic_name[r]) < year_end[max(years)]]"
+  joined_level_share:
+    title: Their anode effects, as a share of those of all potlines
+    clause: Baseline emissions, eq. 2.2
+    working: true
+    formula: >-
+      sum(historic_level[r] * r.production for r in joined_history) / sum(r.production for r in joined_history)
+      * sum(r.production for r in working_history) / sum(historic_level[r] * r.production for r in working_history)
+  joined_electricity:
+    title: Their electricity, per tonne
+    clause: Baseline emissions, eq. 5
+    unit: MWh/t
+    working: true
+    formula: sum(r.electricity * r.production for r in joined_history) / sum(r.production for r in joined_history)
+  promised_lines_at_stake:
+    title: About what the potlines that have yet to join add to the baseline
+    clause: Baseline emissions, eq. 2.2; Baseline emissions, eq. 5
+    per: [year]
+    unit: tCO2e
+    working: true
+    formula: >-
+      MP_historic * (max(0, BE_PFCE_CC - BE_PFCE * joined_level_share) + max(0, E_elec_CC - joined_electricity) * EF)
+
 rules:
+  baseline_rests_on_joined_lines:
+    title: No potline that has yet to join raises the baseline materially
+    clause: Baseline emissions, eq. 2.2; Baseline emissions, eq. 5
+    finding: CL
+    applies: count(joined_history) > 0 and count(joined_history) < count(working_history)
+    holds: not is_material(sum(promised_lines_at_stake for year in years) / count(years), sum(ER for year in years) / count(years))
+    otherwise: >-
+      Potline {unique(historic_name[r] for r in working_history if r not in joined_history)} is to join after the last year
+      of monitoring, and its history raises the baseline of the others. Show the contract or the plan for its conversion.
+      If there is none, let it join after the credits end, under 'potlines'.
+    tonnes: sum(promised_lines_at_stake for year in years)
   technology_is_old_or_new:
     title: A row's technology is the plant's old one or the project's
     clause: Project emissions, eq. 10

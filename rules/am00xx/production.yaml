@@ -69,6 +69,21 @@ figures:
     unit: MWh
     working: true
     formula: supply[year].grid_mwh + supply[year].captive_mwh - (supply[year].other_mwh if given(supply[year].other_mwh) else 0)
+  other_share:
+    title: Share of the supply that goes to other users
+    clause: Data and parameters monitored
+    per: [year]
+    working: true
+    formula: 1 - electricity_supplied / (supply[year].grid_mwh + supply[year].captive_mwh) if electricity_supplied > 0 else 0
+  other_use_at_stake:
+    title: Emissions of other use beyond half as much again as in the year with the least
+    clause: Project emissions, electricity
+    per: [year]
+    unit: tCO2e
+    working: true
+    formula: >-
+      (other_share - historic_rise * min(other_share[y] for y in years))
+      * (supply[year].grid_mwh + supply[year].captive_mwh) * EF
   electricity_of_pots:
     title: Electricity that all the pots used, those that do not count included
     clause: Data and parameters monitored
@@ -131,6 +146,30 @@ rules:
       {'If it went to other users, give it as other_mwh in supply. If the pots took it, as in a strike, raise electricity in monitoring so that the year holds it.'
       if electricity_supplied > electricity_of_pots else 'Check production, and whether a source is left out of supply.'}
     tonnes: supply_at_stake
+  other_use_is_steady:
+    title: What other users take does not jump
+    help: Power that is booked to them leaves the project's emissions.
+    clause: Project emissions, electricity
+    finding: CL
+    per: [year]
+    applies: given(supply[year].other_mwh) and credited_share > 0
+    holds: not is_material(other_use_at_stake, ER)
+    otherwise: >-
+      In {year}, other_mwh is {other_share:.1%} of the supply, against {min(other_share[y] for y in years):.1%} in another
+      year. Show the other users' meter readings, or raise electricity in monitoring by what the pots took.
+    tonnes: other_use_at_stake
+  other_use_has_a_source:
+    title: Material use by others rests on a record
+    clause: Project emissions, electricity
+    finding: CL
+    audit: true
+    per: [year]
+    applies: given(supply[year].other_mwh) and credited_share > 0 and is_material(supply[year].other_mwh * EF, ER)
+    holds: source(supply[year].other_mwh) != ''
+    otherwise: >-
+      In {year}, {supply[year].other_mwh:,.0f} MWh are booked to other users, and so to no project emissions. Give the
+      source of other_mwh, such as their meters.
+    tonnes: supply[year].other_mwh * EF
 
   historic_output_is_usual:
     title: No historic row makes far more than its potline's other years

@@ -114,8 +114,7 @@ class Interview:
     def add_row(self, table: Table, answers: dict[str, str]) -> None:
         case, faults = self.case.copy(), Faults()
         reader = TableReader(value_reader(case), table, faults)
-        reader.rows = case.tables.get(table.name, {})
-        reader.written = len(reader.rows)
+        reader.go_on_from(case.tables.get(table.name, {}))
         rows = reader.read(
             located([{name: parse_value(text, ANSWER) for name, text in answers.items()}], ANSWER), ANSWER
         )

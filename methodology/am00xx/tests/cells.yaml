@@ -53,12 +53,6 @@ tests:
   a month between them is missed:
     set: {monitoring.2008.HSS.last_day: 2008-03-31, monitoring.2008.PFPB.first_day: 2008-05-01}
     expect: {MP_capacity.2008: = 60000 * 336 / 366, row_covers_its_days: fail}
-  a row with no technology beside one that has it:
-    set:
-      monitoring:
-        - {year: 2008, technology: HSS, production: 15000}
-        - {year: 2008, production: 45000}
-    expect: {error: this row names no technology}
   a potline that has not joined is outside, though its records are given:
     set:
       history:
@@ -68,7 +62,7 @@ tests:
         - {year: 2008, potline: B, technology: HSS, production: 15000, aef: 1, aed: 2, electricity: 16.5}
         - {year: 2008, potline: A, production: 45000, aef: 0.2, aed: 1.5, electricity: 14.5}
       potlines: [{name: B, joined: 2009-01-01}]
-    expect: {MP_capacity.2008: 45000, ER.2008: 110465.1, supply_is_explained: pass}
+    expect: {MP_capacity.2008: 45000, ER.2008: 110465.1, supply_is_explained: pass, baseline_rests_on_joined_lines: pass}
   cells that perform as before, under a lower slope:
     set:
       project_pfc.coefficient: 0.044
@@ -80,3 +74,23 @@ tests:
   less power is metered than the metal took:
     set: {supply.grid_mwh: 860000}
     expect: {supply_at_stake.2008: 3964.6}
+  a dirtier potline that is only promised:
+    set:
+      history:
+        - {year: 2005-2007, potline: A, production: 45000, aef: 1, aed: 2, electricity: 16}
+        - {year: 2005-2007, potline: B, production: 15000, aef: 2, aed: 2, electricity: 17}
+      monitoring: [{year: 2008, potline: A, production: 45000, aef: 0.2, aed: 1.5, electricity: 14.5}]
+      potlines: [{name: B, joined: 2015-01-01}]
+    # Half a minute more of anode effect, and 0.25 MWh more, for each of 45,000 t.
+    expect: {promised_lines_at_stake.2008: 19865.3, baseline_rests_on_joined_lines: fail}
+  other users who take as much each year:
+    set:
+      monitoring: &two_years [{year: 2008-2009, production: 60000, aef: 0.2, aed: 1.5, electricity: 14.5}]
+      supply: [{year: 2008-2009, grid_mwh: 900000, other_mwh: 30000, grid_ef: 1, grid_losses: 0, captive_mwh: 0}]
+    expect: {other_use_is_steady: pass, other_use_has_a_source: fail}
+  other users who take twice as much in one year:
+    set:
+      monitoring: *two_years
+      supply: [{year: 2008-2009, grid_mwh: 900000, other_mwh: 30000, grid_ef: 1, grid_losses: 0, captive_mwh: 0, source: Meters}]
+      supply.2009.other_mwh: {value: 60000, source: Meters}
+    expect: {other_use_at_stake.2009: 15000, other_use_is_steady.2009: fail, other_use_has_a_source: pass}

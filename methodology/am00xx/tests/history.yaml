@@ -1,9 +1,10 @@
-# The last three years of records, whichever month they end in, and years that start in April.
-case: cells.yaml
+# The last three years of records, whichever month they end in.
+case: applicability.yaml
 set:
   project.start: 2008-12-01
   project.current_technology: HSS
   crediting_period.start: 2008-12-01
+  baseline_pfc: {tier: 2, method: slope, manual_termination: 0.98}
   history:
     - {year: 2005-2007, production: 60000, aef: 1, aed: 2, electricity: 16.5}
     - {year: 2008, last_day: 2008-11-30, production: 56000, aef: 0.9, aed: 2, electricity: 16.5}
@@ -24,9 +25,3 @@ tests:
   the first months are needed too:
     set: {history.2005: null}
     expect: {MP_CC: unknown}
-  years from April:
-    set:
-      year_starts: 04-01
-      project.start: 2008-04-01
-      history: [{year: 2005-06, production: 61000}, {year: 2006-07, production: 60000}, {year: 2007-08, production: 60000}]
-    expect: {history_start: 2005-04-01, historic_years: [2005, 2006, 2007], MP_history.2005: 61000, year_end.2008: 2009-04-01}

@@ -54,3 +54,6 @@ tests:
   an outlay that its name does not mark:
     set: {tax_rate: 25 %, depreciation_years: 2, cash_flows.grid connection: {from: 2010, amount: -5}}
     expect: {model.outlays_are_depreciated: fail}
+  so is one that runs on into the first year of income:
+    set: {tax_rate: 25 %, depreciation_years: 2, cash_flows.grid connection: {from: 2010, to: 2011, amount: -5}}
+    expect: {model.outlays_are_depreciated: fail}

@@ -31,7 +31,14 @@ figures:
     working: true
     formula: >-
       [line.item for option in options if not lists_tax and count(outlay_years) > 0 and max(yearly(incomes)) > 0
-      for line in lines_in[option, 'operating'] if not has_stated_kind[line] and lowest[line] < 0 and is_up_front[line]]
+      for line in lines_in[option, 'operating'] if not has_stated_kind[line] and lowest[line] < 0
+      and (is_up_front[line] or incomes[option, first_year] == 0 and ends_early[line])]
+  ends_early:
+    title: The line is paid in the first year, and not in the second half of the years
+    clause: Our cross-checks
+    per: [cash_flows]
+    working: true
+    formula: amounts[row, first_year] < 0 and all(amounts[row, y] == 0 for y in years if 2 * y > first_year + last_year)
   years_of_cers_left_out:
     title: The years with CERs and no cash flows
     clause: Our cross-checks

@@ -37,7 +37,7 @@ sections:
   margins: {title: How close it is, blocks: [{insert: margins}]}
   main_margins: {title: How close it is, blocks: [{insert: main_margins}]}
   charts: {blocks: []}
-  intervals: {title: Statistical error of the records, blocks: [{insert: intervals}]}
+  intervals: {title: Statistical error of the records, folded: true, blocks: [{insert: intervals}]}
   findings: {title: Findings, blocks: [{insert: findings}]}
   numbered_findings: {title: Findings, blocks: [{insert: numbered_findings}]}
   defaults: {title: Defaults applied, blocks: [{insert: defaults}]}

@@ -68,7 +68,7 @@ def test_a_declined_formula_is_a_value_in_a_cell_of_its_own():
 
 
 def test_a_declined_array_is_evaluated_sample_by_sample():
-    program = Program([apply("median", [A, 2, 9]), apply("new_year", [apply("add", [A, 2000])])], [False, False])
+    program = Program([apply("median", [A, 2, 9]), apply("new_year", [apply("add", [A, 2000]), 1, 1])], [False, False])
     medians, days = program.run([np.array([1.0, 5.0, np.nan])], 3)
     np.testing.assert_array_equal(medians, [2, 5, np.nan])
     np.testing.assert_array_equal(days, [date(2001, 1, 1).toordinal(), date(2005, 1, 1).toordinal(), np.nan])

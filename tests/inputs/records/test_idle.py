@@ -30,9 +30,22 @@ def test_an_idle_month_takes_only_its_metal_away(usual, filler):
     assert record_questions(result) == []
 
 
-def test_a_blank_rate_stays_unknown_while_cells_run():
-    result = assess(COUNTED, m6={"production": 0, "cells": 100})
+@pytest.mark.parametrize("rates", [{}, {"aef": 0, "aed": 0}], ids=["blanks", "zeros"])
+def test_cells_listed_in_an_idle_month_do_not_dilute_the_rates(rates):
+    result = assess(COUNTED, m6={"production": 0, "cells": 100, **rates})
+    assert pfc_tonnes(result) == pytest.approx(pfc_tonnes(assess(COUNTED)) * 11 / 12)
+    assert record_questions(result) == []
+
+
+def test_a_blank_rate_stays_unknown_while_cells_have_anode_effects():
+    result = assess(COUNTED, m6={"production": 0, "cells": 100, "anode_effects": 50})
     assert pfc_tonnes(result) is None
+
+
+def test_a_row_with_no_technology_beside_one_that_has_it_is_refused():
+    rows = [{"year": 2008, "technology": "HSS", "production": 15000}, {"year": 2008, "production": 45000}]
+    with pytest.raises(cdmrules.InputError, match="this row names no technology"):
+        cdmrules.assess("smelter", set={"monitoring": rows})
 
 
 def test_a_working_month_may_not_use_no_electricity():

@@ -57,7 +57,9 @@ def test_without_an_interval_form_only_a_point_is_bounded():
 
 def test_the_year_of_each_sample():
     days = [date(1969, 12, 31).toordinal(), date(2008, 12, 31).toordinal(), date(2009, 1, 1).toordinal(), np.nan]
-    np.testing.assert_array_equal(FUNCTIONS["year_of"].array.compute(np.array(days)), [1969, 2008, 2009, np.nan])
+    year_of = FUNCTIONS["year_of"].array.compute
+    np.testing.assert_array_equal(year_of(np.array(days), 1, 1), [1969, 2008, 2009, np.nan])
+    np.testing.assert_array_equal(year_of(np.array(days), 4, 1), [1969, 2008, 2008, np.nan])
 
 
 def test_neighbouring_cells_become_ranges():

@@ -23,7 +23,7 @@ from cdmrules.inputs.parsing.written import Written
 from cdmrules.inputs.records.bills import by_year, crosses_a_year, days_in, without_shared_days
 from cdmrules.inputs.records.distinct import read_distinct
 from cdmrules.inputs.records.hours import DAY, moment, read_minutes, usual_step
-from cdmrules.inputs.records.idle import fill_with_zeros, is_amount, standing_still, without_fillers
+from cdmrules.inputs.records.idle import fill_with_zeros, is_amount, standing_still, stop_machines, without_fillers
 from cdmrules.inputs.records.spans import read_spans
 from cdmrules.language.days import JANUARY
 from cdmrules.language.definitions import Input, Table
@@ -52,6 +52,9 @@ class Records:
             self.spans += read_spans(table, sheet, values.case, faults, bool(minutes))
             self.minutes += minutes or [0] * len(sheet.lines)
             self._add_columns(given, sheet)
+        if stop_machines(inputs, self._numbers, self._idle_from(0)):
+            message = f"{table.name}: records with no {table.spec.output} and no rates count for nothing in any mean."
+            values.case.note("note", "records", message)
         amounts = [figures for name, figures in self._numbers.items() if is_amount(inputs[name])]
         self._still = standing_still(amounts, self._idle_from(0))
         fill_with_zeros(amounts, self._still)

@@ -1,7 +1,7 @@
 """Records of a time in which nothing was made, whose other figures plants leave blank or fill with zeros."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from cdmrules.inputs.parsing.ranges import in_range
 from cdmrules.inputs.parsing.written import Written
@@ -17,6 +17,22 @@ def without_fillers(pack: Pack, column: Input, cells: Sequence[Written], idle: S
         return cells
     fillers = {at for at in idle if _ZERO.fullmatch(str(cells[at]))}
     return [None if at in fillers else cell for at, cell in enumerate(cells)]
+
+
+def stop_machines(inputs: Mapping[str, Input], numbers: Mapping[str, list[float | None]], idle: Sequence[int]) -> bool:
+    """Cells that are listed in an idle record would dilute the year's rates, so they count as 0. True if any did.
+
+    They did run if the record counts an event, or gives a rate that they weight.
+    """
+    events = [figures for name, figures in numbers.items() if inputs[name].spec.type == "integer"]
+    stopped = False
+    for name, figures in numbers.items() if idle else ():
+        weighted = [own for own in inputs if name in re.findall(r"\w+", " ".join(inputs[own].spec.weights))]
+        if weighted and is_amount(inputs[name]):
+            rates = [numbers[own] for own in weighted if own in numbers]
+            for at in (at for at in idle if figures[at] and not any(own[at] for own in (*events, *rates))):
+                figures[at], stopped = 0.0, True
+    return stopped
 
 
 def standing_still(amounts: Sequence[Sequence[float | None]], idle: Sequence[int]) -> set[int]:

@@ -131,7 +131,8 @@ class _Row:
             self.faults.add(self.place, cause, "Check the highest records, and their unit.")
 
     def _spread(self, name: str) -> Spread:
-        return spread_of(self.group.take(self.records.numbers(name)))
+        figures = self.records.numbers(name)
+        return spread_of([figures[at] for at in self.group.positions if not self.records.stands_still(at)])
 
     def _figures(self, name: str, weights: Sequence[float] | None) -> Sequence[float] | None:
         """None if a record that counts is empty. One with no weight may be, as the mean length of no events."""

@@ -21,7 +21,7 @@ from cdmrules.inputs.tables import preview
 from cdmrules.inputs.tables.columns import Columns
 from cdmrules.inputs.tables.rows import RowReader
 from cdmrules.inputs.tables.sources import sheets_of
-from cdmrules.inputs.tables.splitting import kind_of, labelled
+from cdmrules.inputs.tables.splitting import kind_of, labelled, written_key
 from cdmrules.inputs.tables.totals.leave_out import Totals
 from cdmrules.inputs.tables.totals.unlabelled import ask_about_sums
 from cdmrules.language import cache
@@ -87,6 +87,11 @@ class TableReader:
         if self.in_doubt:
             return None
         return self.rows if self.rows or self.table.spec.may_be_empty else None
+
+    def go_on_from(self, rows: Rows) -> None:
+        """What is read next is added to these rows."""
+        self._found = {(written_key(self.table, key, own), kind_of(self.table, own)): own for key, own in rows.items()}
+        self.written = len(rows)
 
     def key_of(self, record: Record, place: Place) -> Key:
         """Gives the record the labels that it may leave out."""
