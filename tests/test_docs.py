@@ -16,7 +16,7 @@ from support import ROOT, command, write
 
 PAGES = [ROOT / "README.md", ROOT / "CREDITS.md", *sorted((ROOT / "docs").rglob("*.md"))]
 BLOCK = re.compile(r"^```(\w*)\n(.*?)^```", re.M | re.S)
-# These install packages, so .ci/run runs the first two, test_package.py stands in for the third, and the benchmark is
+# These install packages, so .ci/run runs the first two, test_package.py stands in for the third, and benchmarks are
 # run by hand.
 INSTALLING = {
     "python scripts/start.py assess smelter",
@@ -24,6 +24,7 @@ INSTALLING = {
     "python -m pip install .",
     'python -m pip install ".[benchmark]"',
     "python tests/benchmarks/run.py",
+    "python tests/benchmarks/honest_plants.py",
 }
 
 

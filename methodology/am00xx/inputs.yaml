@@ -109,6 +109,7 @@ inputs:
 tables:
   plants:
     title: Primary aluminium plants, the project's own among them
+    suggested_by: [smelters]
     nature: past
     clause: Step 1, geographical area
     key: [name]

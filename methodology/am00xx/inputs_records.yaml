@@ -9,11 +9,13 @@ fields:
     roll_up: mean
     weights: [production]
     also: [specific electricity, specific electricity consumption, specific consumption, electricity consumption]
+    suggested_by: [energy, power, SEC, AC]
 
 tables:
   history:
     title: The three years before the project's start
     nature: past
+    suggested_by: [historic, historical, baseline, pre-project, before]
     clause: Applicability, second condition; Baseline emissions, Note 1
     key: [year, potline]
     records: periods
@@ -89,6 +91,7 @@ tables:
   monitoring:
     title: The project's years, monitored or forecast
     help: "'year: 2008-2017' covers a range."
+    suggested_by: [plan, forecast, projection, monitored]
     clause: Data and parameters monitored
     key: [year, potline]
     records: periods
@@ -113,7 +116,8 @@ tables:
       aeo: {like: aeo, monitored: Daily}
       current_efficiency: {like: current_efficiency, monitored: Monthly}
       electricity: {like: specific_electricity, monitored: Monthly}
-      forecast: {title: The row is an ex-ante estimate, type: boolean, default: false}
+      forecast: {title: The row is an ex-ante estimate, type: boolean, default: false,
+                 suggested_by: [plan, forecast, projection, projected, budget]}
       record_days: {like: record_days}
       <<: *records
       technology:

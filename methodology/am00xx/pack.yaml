@@ -12,6 +12,13 @@ workbook:
   Electricity: {files: [electricity], packs: [electricity-consumption, fuel-combustion]}
   Crediting period: {files: [crediting, potlines], packs: [remaining-lifetime, renewal, project-dates]}
   Common practice: {files: [area, scenarios]}
+form: [host_country, project.start, project.commercial_operation_since, project.current_technology, project.project_technology,
+       project.measures, project.primary_purpose, project.new_potlines, project.expansion, project.purchased_green_anodes,
+       crediting_period.start, crediting_period.years, lifetime, plants,
+       additionality.alternatives, additionality.cdm_alleviates_barriers, additionality.similar_activities,
+       additionality.indicator, additionality.discount_rate, additionality.tax_rate, additionality.cash_flows,
+       baseline_pfc.tier, baseline_pfc.method, baseline_pfc.manual_termination,
+       history, benchmarks, project_pfc, monitoring, supply, fuels]
 result: ER
 total: creditable_total
 credits: [CER]

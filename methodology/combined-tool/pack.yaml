@@ -122,6 +122,7 @@ tables:
     clause: TOOL02 v02.2, step 3
     key: [alternative, item, from]
     statement: statement_words
+    suggested_by: [cash flow, IRR, financial, capex, capital, investment, revenue, sales, O&M, EBITDA, depreciation, tax]
     columns:
       alternative: {like: alternative}
       item:

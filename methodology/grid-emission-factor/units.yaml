@@ -28,6 +28,8 @@ tables:
         max: 1e10
         roll_up: sum
         also: [net generation]
+        suggested_by: [sent out, output]
+        mistaken_for: {words: [gross]}
         default_when: row.counts_as == 'off_grid'
         default: off_grid_estimate[row]
       emissions: {title: CO2 emitted, symbol: "E_{CO2,stated}", unit: tCO2, min: 0, max: 1e10, roll_up: sum}

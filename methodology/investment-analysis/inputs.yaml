@@ -42,6 +42,7 @@ tables:
     clause: TOOL01 v07.0.0, para. 39
     key: [alternative, item, from]
     statement: statement_words
+    suggested_by: [cash flow, IRR, financial, capex, capital, investment, revenue, sales, O&M, EBITDA, depreciation, tax]
     columns:
       alternative: {title: "Alternative, if not the project", type: text, optional: true}
       item: {like: model_item}

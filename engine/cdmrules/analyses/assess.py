@@ -72,7 +72,15 @@ class Assessment:
         """The findings, before the case's responses are laid against them."""
         findings = [*from_rules(self.evaluation, audit=False), *from_problems(self.evaluation, self._open)]
         findings += [finding for inner in self.linked for finding in inner._findings_passed_on(self.pack.result_unit)]
-        notes = [*self.case.notes, *gaps_in(self.evaluation), *odd_months(self.case)]
+        if self.case.questions:
+            from cdmrules.analyses.questions import findings_of  # few cases have any
+
+            findings += findings_of(self.case)
+        notes = [
+            *(own for own in self.case.notes if not own.question),
+            *gaps_in(self.evaluation),
+            *odd_months(self.case),
+        ]
         return gravest_first([*findings, *map(from_note, notes)])
 
     @cached_property

@@ -16,7 +16,7 @@ from cdmrules.common.problems import InputError, Place, fault
 from cdmrules.common.progress import progress
 from cdmrules.inputs.cases.reader import CASE_FILES, Setting, find_case, read_case
 from cdmrules.inputs.files.grids import WORKBOOKS
-from cdmrules.inputs.files.workbooks import CASE_SHEET, Workbook
+from cdmrules.inputs.files.workbooks import CASE_SHEET, open_workbook
 
 WORTH_A_POOL = 40
 
@@ -41,7 +41,7 @@ def _is_case(path: Path) -> bool:
     if path.suffix.lower() not in CASE_FILES or path.name.startswith(("~$", ".")) or not path.is_file():
         return False
     with suppress(InputError):  # a damaged workbook gets its row and its message
-        return path.suffix.lower() not in WORKBOOKS or CASE_SHEET in map(str.casefold, Workbook(path, None).names)
+        return path.suffix.lower() not in WORKBOOKS or CASE_SHEET in map(str.casefold, open_workbook(path, None).names)
     return True
 
 

@@ -116,11 +116,22 @@ def report(
     return save_report(open_case(case, set, packs, period, claimed), path, kind, force, gaps, house_style)
 
 
-def init(pack: str, output: File | None = None, *, packs: Folders = ()) -> str:
-    """A commented case to fill in. With `output` it is also written, as a workbook if that ends in .xlsx."""
+def init(
+    pack: str,
+    output: File | None = None,
+    *,
+    folder: File | None = None,
+    more: Sequence[str] = (),
+    full: bool = False,
+    packs: Folders = (),
+) -> str:
+    """A commented case to fill in. With `output` it is also written, as a workbook if that ends in .xlsx.
+
+    It has the usual inputs and any named in `more`, or with `full` all. It is drafted from the workbooks in a `folder`.
+    """
     from cdmrules.api.forms import blank_case
 
-    return blank_case(pack, output, packs)
+    return blank_case(pack, output, packs, folder, more, full)
 
 
 def schema(pack: str, *, packs: Folders = ()) -> dict[str, Json]:

@@ -12,7 +12,8 @@ from cdmrules.common.files import write_atomically
 from cdmrules.common.problems import INTERRUPTED, InputError
 from cdmrules.language.definitions import Input
 from cdmrules.language.values import Cell
-from cdmrules.reports.content.input_forms import form_of
+from cdmrules.reports.content.input_forms import MOST_CHOICES, form_of
+from cdmrules.reports.forms.fields import shown_inputs
 from cdmrules.reports.forms.yaml_form import yaml_form
 
 
@@ -30,7 +31,8 @@ def interview(name: str, packs: Folders, path: Path) -> int:
     except (KeyboardInterrupt, EOFError) as stop:
         interrupted = isinstance(stop, KeyboardInterrupt)
     finally:
-        write_atomically(path, yaml_form(pack, screening.case).encode())
+        shown = shown_inputs(pack, [*screening.case.values, *screening.case.tables])
+        write_atomically(path, yaml_form(pack, shown, screening.case).encode())
     assessment = Assessment(screening.case)
     print(f"\nVerdict: {assessment.verdict.replace('_', ' ')}")
     for rule in (rule for rule in assessment.rules if rule.outcome == "fail"):
@@ -44,11 +46,28 @@ def _complain(error: InputError) -> None:
         print(f"  {problem.cause} {problem.remedy}")
 
 
+def _numbered(screening: Interview, definition: Input) -> dict[str, str]:
+    """The choices under their numbers. Choices that are numbers themselves, as tiers are, keep their own."""
+    names = ["yes", "no"] if definition.spec.type == "boolean" else screening.choices(definition)
+    if len(names) > MOST_CHOICES:
+        return {}
+    if any(map(str.isdecimal, names)):
+        return {name: name for name in names}
+    return {str(number): name for number, name in enumerate(names, 1)}
+
+
 def _prompt(screening: Interview, definition: Input, label: str) -> str:
-    text = f"{definition.title}? ({form_of(screening.pack, definition)}) {definition.help}"
+    numbered = _numbered(screening, definition)
+    form = "one or more numbers" if definition.spec.many else "a number or a word"
+    text = f"{definition.title}? ({form if numbered else form_of(screening.pack, definition)}) {definition.help}"
     print("\n" + textwrap.fill(text.strip(), 80))
+    titles = definition.spec.choices if isinstance(definition.spec.choices, dict) else {}
+    for number, name in numbered.items():
+        print(f"  {number}. {titles.get(name, name)}" + (f" ({name})" if name in titles and name != number else ""))
     while True:
         answer = input(f"{label}> ").strip()
+        if (typed := answer.replace(",", " ").split()) and all(number in numbered for number in typed):
+            answer = ", ".join(numbered[number] for number in typed)
         try:
             screening.read(definition, answer)
             return answer

@@ -75,10 +75,17 @@ def assess(
 
 
 @app.command()
-def read(case: CaseName, set: Set = None, packs: Packs = None, as_json: AsJson = False) -> None:
+def read(
+    case: CaseName,
+    ask: Annotated[bool, Option("--ask", help="Put the open questions, and save the answers in the case.")] = False,
+    set: Set = None,
+    packs: Packs = None,
+    as_json: AsJson = False,
+) -> None:
     """How a case's data files were understood.
 
-    It shows each heading's column and unit, what was left out, and the first rows. A case names a file like this:
+    It shows each heading's column and unit, what was left out, the first rows, and any open questions.
+    A case names a file like this:
 
     \b
       TABLE:
@@ -87,6 +94,12 @@ def read(case: CaseName, set: Set = None, packs: Packs = None, as_json: AsJson =
         units: {COLUMN: UNIT}       # where the heading gives none
         fill: {COLUMN: VALUE}       # for a value that all rows share
     """
+    if ask and as_json:
+        raise fault(None, "--ask and --json cannot go together.", "Choose one.")
+    if ask:
+        from cdmrules.cli.answering import answer_questions
+
+        raise typer.Exit(answer_questions(case, set, packs or ()))
     result = api.read(case, set=set, packs=packs or ())
     present(result, as_json)
     if result["error"]:
@@ -233,15 +246,28 @@ def init(
         Option("--output", "-o", metavar="FILE", help="Ends in .yaml or .xlsx. Without it, the case is printed."),
     ] = None,
     ask: Annotated[bool, Option("--ask", help="Screen the project by interview, and save the answers.")] = False,
+    folder: Annotated[
+        Path | None, Option("--from", metavar="FOLDER", help="Draft the case from the workbooks in a folder.")
+    ] = None,
+    more: Annotated[
+        list[str] | None, Option("--with", metavar="NAME", help="Also this input, table or group, like grid or texts.")
+    ] = None,
+    full: Annotated[bool, Option("--full", help="Every input, and not only the usual ones.")] = False,
     packs: Packs = None,
 ) -> None:
     """A case to fill in. It never overwrites."""
+    if ask and folder:
+        raise fault(
+            None, "--ask and --from cannot go together.", "Draft with --from, then run 'cdmrules read CASE --ask'."
+        )
     if ask:
         from cdmrules.cli.ask import interview
 
         raise typer.Exit(interview(pack, packs or (), output or Path("case.yaml")))
-    text = api.init(pack, output, packs=packs or ())
-    if output:
+    text = api.init(pack, output, folder=folder, more=more or (), full=full, packs=packs or ())
+    if output and folder:
+        print(f'Wrote {output}. Check what it proposes, then answer its questions: cdmrules read "{output}" --ask')
+    elif output:
         print(f'Wrote {output}. Fill in what you know, then run: cdmrules assess "{output}"')
     else:
         write(text)

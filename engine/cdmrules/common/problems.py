@@ -1,6 +1,7 @@
 """Faults in a user's files, each with a place, a cause and a remedy."""
 
 import os
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import NamedTuple
@@ -43,7 +44,14 @@ class InputError(Exception):
         self.problems = list(dict.fromkeys(problems))
 
     def __str__(self) -> str:
-        lines = [str(problem) for problem in self.problems[:MOST_SHOWN]]
+        """Where there are too many, each file has its turn, so that one does not hide the others."""
+        seen: Counter[Place | None] = Counter()
+        turns = []
+        for problem in self.problems:
+            seen[file := problem.place and problem.place._replace(line=0)] += 1
+            turns.append(seen[file])
+        shown = sorted(sorted(range(len(turns)), key=turns.__getitem__)[:MOST_SHOWN])
+        lines = [str(self.problems[at]) for at in shown]
         if len(self.problems) > MOST_SHOWN:
             lines.append(f"... and {len(self.problems) - MOST_SHOWN} more.")
         return "\n".join(lines)

@@ -1,16 +1,17 @@
 """A case as typed values, each of which knows where it came from."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from datetime import date
 from fractions import Fraction
 from pathlib import Path
 from typing import NamedTuple, Protocol, TypeAlias, TypedDict
 
-from cdmrules.common.problems import Place, fault
+from cdmrules.common.problems import InputError, Place, fault
 from cdmrules.common.text import Number, exact
 from cdmrules.common.yamlfile import Map, Text, Yaml
 from cdmrules.inputs.layout.account import Account
+from cdmrules.inputs.questions import Choice, Question
 from cdmrules.language.days import JANUARY, Days, YearStart
 from cdmrules.language.pack import Pack
 from cdmrules.language.values import Cell, Key, Label, Single
@@ -117,6 +118,7 @@ class Note(NamedTuple):
     kind: str
     rule: str
     message: str
+    question: Question | None = None
 
 
 class Response(NamedTuple):
@@ -148,13 +150,14 @@ class Claim:
 
 
 class Conventions(TypedDict, total=False):
-    """What is stated under `reading:`, and no more, so that a file's own can be laid over the case's with `|`."""
+    """What is stated under `reading:`, and no more, so that a file's own can be laid over the case's."""
 
     decimal: str  # '.' or ','
     dates: bool  # whether the day comes first
     encoding: str
     totals: frozenset[str]  # labels, folded, of rows that are totals
     not_totals: frozenset[str]
+    unit_words: dict[str, str]  # what words such as MT mean, under the word in lower case
     fiscal_year: int  # its first month, or 0 where the case keeps none
     fiscal_label: str  # whether the year of its 'start' or its 'end' names it
     year_starts: YearStart  # the case's own key, which decides what a year in any of its files means
@@ -182,6 +185,7 @@ class Case:
     measures: dict[str, Measure] = field(default_factory=dict)
     period: Period | None = None
     before_period: Callable[[], "Case | None"] | None = None  # the same case, with the records that come earlier
+    read_again: "Callable[[Iterable[Choice]], Attempt] | None" = None  # to try some answers
     notes: list[Note] = field(default_factory=list)
     responses: tuple[Response, ...] = ()
     texts: dict[str, Passage] = field(default_factory=dict)  # replaced whole, never edited
@@ -245,3 +249,21 @@ class Case:
     def note(self, kind: str, rule: str, message: str) -> None:
         if Note(kind, rule, message) not in self.notes:
             self.notes.append(Note(kind, rule, message))
+
+    def ask(self, question: Question, rule: str = "question", message: str = "") -> None:
+        """A response names a finding by its message, so one that was once worded otherwise gives that wording."""
+        if all(question.name != own.name for own in self.questions):
+            self.notes.append(Note("CL", rule, message or f"{question.place.short}: {question.text}", question))
+
+    @property
+    def questions(self) -> list[Question]:
+        return list({note.question.name: note.question for note in reversed(self.notes) if note.question}.values())[
+            ::-1
+        ]
+
+
+class Attempt(NamedTuple):
+    """A case as far as it could be read. Its questions are there even if it was refused."""
+
+    case: Case
+    refusal: InputError | None

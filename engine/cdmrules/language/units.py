@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -93,6 +94,21 @@ class Units:
             return self._parse(text)
         except (Refusal, KeyError):
             return None
+
+    def doubtful_word(self, text: str) -> tuple[str, list[str]]:
+        """The word in a unit that has several meanings, such as MT, and those meanings."""
+        words = list(re.finditer(r"[^\s/*·×()]+", text))
+        spans = (text[a.start() : b.end()] for at, a in enumerate(words) for b in reversed(words[at : at + 3]))
+        for word in spans:
+            if not self._known(_squash(word)) and (meanings := self._doubtful.get(_squash(word).casefold())):
+                return word, meanings
+        return "", []
+
+    def reworded(self, text: str, meanings: Mapping[str, str]) -> str:
+        """The unit with the user's meaning in place of each word that they have settled."""
+        for word in sorted(meanings, key=len, reverse=True) if meanings and not self.find(text) else ():
+            text = re.sub(rf"(?<!\w){re.escape(word)}(?!\w)", meanings[word].replace("\\", ""), text, flags=re.I)
+        return text
 
     def physical(self, unit: Unit) -> Unit:
         """The unit without its substance: a user may write t/MWh for tonnes of some gas per MWh."""

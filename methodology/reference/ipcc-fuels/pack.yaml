@@ -74,9 +74,10 @@ fields:
     choices: fuel_names
     open: true
     also: [fuel type]
-  fuel_amount: {title: Fuel burnt, unit: t, min: 0, max: 1e9, or_as: volume, roll_up: sum, monitored: Yearly}
+  fuel_amount: {title: Fuel burnt, unit: t, min: 0, max: 1e9, or_as: volume, roll_up: sum, monitored: Yearly,
+                suggested_by: &burnt [coal, lignite, oil, diesel, gas, fuel, burnt, burned, fuel consumption, quantity]}
   fuel_volume:
-    {title: Fuel burnt by volume, unit: m3, min: 0, max: 1e12, optional: true, roll_up: sum, monitored: Yearly}
+    {title: Fuel burnt by volume, unit: m3, min: 0, max: 1e12, optional: true, roll_up: sum, monitored: Yearly, suggested_by: *burnt}
   fuel_density: {title: Density of a fuel given by volume, unit: t/m3, min: 0.0005, max: 2, optional: true}
   fuel_ncv:
     title: Net calorific value
@@ -84,12 +85,18 @@ fields:
     min: 3
     max: 125
     or_as: ncv_volume
+    suggested_by: [calorific value, heating value, LHV, GCV, HHV]
+    mistaken_for: &gross
+      words: [gross, GCV, HHV, higher heating]
+      # 2006 IPCC Guidelines, volume 2, section 1.4.1.2: net values are about 5% lower for coal and oil, and 10% for gas.
+      factors: {"It is gross, and of coal or oil (the IPCC's ratio)": 0.95, "It is gross, and of gas (the IPCC's ratio)": 0.90}
     shared: true
     default_when: given(row.fuel) and given(fuel_names[row.fuel])
     default: ipcc_fuels[row.fuel, options.fuel_defaults].ncv
   fuel_ncv_volume:
     title: Net calorific value by volume
     unit: GJ/m3
+    mistaken_for: *gross
     min: 0.002
     max: 50
     shared: true

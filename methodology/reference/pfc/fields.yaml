@@ -1,7 +1,7 @@
 # Columns that the aluminium packs share, with the names that plants give them and how records roll up to years.
 fields:
   year: {title: Year, type: year, also: [yr, calendar year]}
-  potline: {title: Potline, type: text, optional: true, also: [potroom, pot room, line, pot line]}
+  potline: {title: Potline, type: text, optional: true, also: [potroom, pot room, line, pot line], suggested_by: [series, section, hall]}
   technology: {title: Smelting technology, type: choice, choices: technologies, also: [technology of electrolysis]}
   production:
     title: Aluminium produced
@@ -11,6 +11,7 @@ fields:
     max: 5000000
     roll_up: sum
     also: [MP, metal production, aluminium production, aluminum production, electrolytic aluminium production]
+    suggested_by: [metal, hot metal, tapped, output, produced, aluminium, aluminum]
   aef:
     title: Anode effect frequency
     symbol: AEF
@@ -21,6 +22,7 @@ fields:
     weights: [cell_days, cells * days, production, days]
     interval: true
     also: [AE frequency, project AEF]
+    suggested_by: [frequency, AE freq, AE rate]
   aed:
     title: Anode effect duration
     symbol: AED
@@ -31,6 +33,7 @@ fields:
     weights: [anode_effects, aef * cell_days, aef * cells * days, aef * production, aef * days]
     interval: true
     also: [AE duration, project AED]
+    suggested_by: [duration, AE length, AE time]
   aeo:
     title: Anode effect overvoltage
     symbol: AEO
@@ -51,7 +54,8 @@ fields:
     roll_up: mean
     weights: [production]
     also: [CE]
-  cells: {title: Cells in operation, symbol: "N_{cells}", unit: cell, min: 0, max: 10000, optional: true, roll_up: mean, also: [pots]}
+  cells: {title: Cells in operation, symbol: "N_{cells}", unit: cell, min: 0, max: 10000, optional: true, roll_up: mean, also: [pots],
+          suggested_by: [pots in operation, operating pots, pots running, operating cells, cells running, number of pots]}
   cell_days:
     title: Cells times days in operation
     symbol: CD

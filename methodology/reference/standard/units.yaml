@@ -2,7 +2,7 @@
 # Any unit may carry a scale, such as thousand, '000, 10^6, lakh or crore.
 units:
   "%": {size: 0.01 1, also: [percent, per cent, pct, wt%, wt %]}
-  fraction: {size: 1 1, also: [share, count, number, times, trip, trips]}
+  fraction: {size: 1 1, also: [share, count, number, numbers, nos, times, trip, trips]}
 
   t: {also: [tonne, tonnes, tones, metric ton, metric tons, metric tonnes, metric tonne], also_exactly: [Mg], loosely: [ton, tons, MT]}
   short ton: {size: 0.90718474 t, also: [short tons, US ton, US tons], loosely: [ton, tons]}
@@ -46,6 +46,10 @@ units:
   TJ: {size: 1000 GJ}
   PJ: {size: 1000 TJ}
   kcal: {size: 4.1868 kJ}
+  Gcal: {size: 4.1868 GJ}
+  Btu: {size: 1.05505585262 kJ, also: [Btus]}
+  MMBtu: {size: 1000000 Btu, also: [MMBtus]}
+  therm: {size: 100000 Btu, also: [therms]}
 
   min: {also: [mins, minute, minutes]}
   s: {size: 1/60 min, also: [sec, secs, second, seconds]}
@@ -63,7 +67,17 @@ units:
   mile: {size: 1609.344 m, also: [miles, mi]}
   ft: {size: 0.3048 m}
   m2: {size: 1 m^2}
-  m3: {size: 1 m^3, also: [Nm3]}
+  # A gas's volume is not converted between reference conditions, so its calorific value must be for the same.
+  m3: {size: 1 m^3, also: [Nm3, Sm3, scm, cu m, cubic metre, cubic metres, cubic meter, cubic meters,
+                           standard cubic metres, standard cubic meters, normal cubic metres, normal cubic meters]}
+  ft3: {size: 0.028316846592 m3, also: [scf, cf, cu ft, cubic foot, cubic feet, standard cubic feet]}
+  Mcf: {size: 1000 ft3, also: [Mscf]}
+  MMcf: {size: 1000000 ft3, also: [MMscf]}
+  MMscm: {size: 1000000 m3}
+  kL: {size: 1 m3, also: [kilolitre, kilolitres, kiloliter, kiloliters]}
+  US gallon: {size: 0.003785411784 m3, also: [US gallons, US gal], loosely: [gal, gallon, gallons]}
+  imperial gallon: {size: 0.00454609 m3, also: [imperial gallons, imp gal, UK gallon, UK gallons], loosely: [gal, gallon, gallons]}
+  bbl: {size: 42 US gallon, also: [barrel, barrels]}
   L: {size: 0.001 m3, also: [litre, litres, liter, liters]}
   mL: {size: 0.001 L}
 

@@ -6,7 +6,8 @@ from typing import NamedTuple
 from cdmrules.common.problems import Faults, Place, suggest
 from cdmrules.common.text import excerpt, fold
 from cdmrules.common.yamlfile import Map, Text, Yaml
-from cdmrules.inputs.cases.responses import RESPONSES, takes_responses
+from cdmrules.inputs.cases.file_settings import UNPLACED, file_setting
+from cdmrules.inputs.cases.responses import RESPONSES, is_free, takes_responses
 from cdmrules.inputs.cases.texts import TEXTS, takes_texts
 from cdmrules.inputs.cases.year_start import YEAR_STARTS, takes_year_start
 from cdmrules.inputs.parsing.conventions import READING
@@ -26,6 +27,7 @@ def _paths_of(pack: Pack) -> dict[str, bool]:
     leaves = [*names, *(key for key in RESERVED if key not in groups)]
     leaves += [RESPONSES] if takes_responses(pack) else []
     leaves += [YEAR_STARTS] if takes_year_start(pack) else []
+    leaves += [UNPLACED] if is_free(pack, fold(UNPLACED)) else []
     leaves += [TEXTS] if takes_texts(pack) else []
     return dict.fromkeys(sorted(groups), True) | dict.fromkeys(leaves, False)
 
@@ -49,7 +51,9 @@ def _flatten(pack: Pack, data: Map, prefix: str, faults: Faults) -> Iterator[tup
         name = _as_declared(prefix + key, paths)
         if name == "$schema":
             continue
-        if name not in paths:
+        if name not in paths and file_setting(pack, name):
+            yield name, Entry(raw, key.place)
+        elif name not in paths:
             faults.add(key.place, f"'{excerpt(name)}' is not an input of {pack.id}.", _remedy(prefix, key, paths))
         elif not paths[name]:
             yield name, Entry(raw, key.place)

@@ -7,18 +7,20 @@ from functools import cache, partial
 from pathlib import Path
 
 from cdmrules.common import limits, yamlfile
-from cdmrules.common.problems import Faults, Place, fault, suggest
+from cdmrules.common.problems import Faults, InputError, Place, fault, suggest
 from cdmrules.common.text import excerpt, listed
 from cdmrules.common.yamlfile import Map, Text, Yaml
-from cdmrules.inputs.case import Case, Period
+from cdmrules.inputs.case import Attempt, Case, Period
 from cdmrules.inputs.cases.claims import read_claims
 from cdmrules.inputs.cases.common_keys import read_common_keys
 from cdmrules.inputs.cases.entries import Entry, read_entries
+from cdmrules.inputs.cases.file_settings import UNPLACED, file_setting, with_file_setting
 from cdmrules.inputs.cases.settings import apply_setting
 from cdmrules.inputs.cases.year_start import YEAR_STARTS, takes_year_start, with_year_start
 from cdmrules.inputs.files.grids import WORKBOOKS
 from cdmrules.inputs.parsing.conventions import read_conventions, typed_style
 from cdmrules.inputs.parsing.written import place_of
+from cdmrules.inputs.questions import Choice
 from cdmrules.inputs.records.recorded import year_of
 from cdmrules.inputs.tables.reader import TableReader, value_reader
 from cdmrules.language.days import DAY
@@ -76,6 +78,8 @@ def read_case(
     check_format(data.get("format"), data.place, "case")
     pack = runnable(load_pack(named.strip().casefold(), search, named.place), named.place)
     case = Case(pack, path.stem, path, period=period, files=[path] if source is path else [], parents=parents)
+    settings = list(settings)
+    case.read_again = lambda answers: try_reading(source, search, [*settings, *as_settings(answers)], period, parents)
     if on_opening:
         on_opening(case)
     if book:
@@ -85,9 +89,25 @@ def read_case(
             case.note(kind, "reading", message)
         if others:
             case.note("note", "reading", f"{path.name}: sheets that are not tables were skipped: {listed(others)}.")
-    settings = list(settings)
     look_back(case, partial(read_case, source, search, settings))
     return fill_case(case, data, settings, book.stored_numbers if book else None)
+
+
+def try_reading(
+    source: Path | Map,
+    search: tuple[Path, ...],
+    settings: Iterable[Setting],
+    period: Period | None = None,
+    parents: tuple[Path, ...] = (),
+) -> Attempt:
+    """Raises only where the case cannot be opened at all."""
+    begun: list[Case] = []
+    try:
+        return Attempt(read_case(source, search, settings, period, parents, on_opening=begun.append), None)
+    except InputError as refusal:
+        if not begun:
+            raise
+        return Attempt(begun[0], refusal)
 
 
 def look_back(case: Case, read: Callable[[Period], Case]) -> None:
@@ -114,9 +134,10 @@ def fill_case(
     faults = Faults()
     values = value_reader(case, _open_linked)
     entries = read_entries(case.pack, data, faults)
+    settings = _set_how_files_are_read(case, entries, list(settings), faults)
     stated = {name.removeprefix("reading."): raw for name, (raw, _) in entries.items() if name.startswith("reading.")}
     case.conventions = read_conventions(stated, faults)
-    typed, settings = typed_style(case.conventions), _set_year_start(case, entries, list(settings))
+    typed, settings = typed_style(case.conventions), _set_year_start(case, entries, settings)
     replaced = {path for path, _, _ in settings}
     for name, (raw, place) in sorted(entries.items(), key=lambda entry: _follows_scale(case, entry[0])):
         definition = None if name in RESERVED else case.pack.definitions.get(name)
@@ -130,10 +151,34 @@ def fill_case(
                 if rows is not None:
                     case.tables[name] = rows
     read_common_keys(values, entries, faults)
+    if UNPLACED in entries and UNPLACED not in case.pack.definitions:
+        from cdmrules.inputs.cases.unplaced import ask_where_sheets_belong
+
+        ask_where_sheets_belong(values, entries[UNPLACED].raw, faults)
     for path, raw, place in settings:
         apply_setting(values, path, raw, place, faults)
     faults.stop_if_any()
     return case
+
+
+def _set_how_files_are_read(
+    case: Case, entries: dict[str, Entry], settings: list[Setting], faults: Faults
+) -> list[Setting]:
+    """Such a path may also be a key of the case itself. Gives the settings that are left to apply."""
+    written = [name for name in entries if (own := file_setting(case.pack, name)) and own.entry != name]
+    left: list[Setting] = []
+    for path, value, place in [*((name, *entries.pop(name)) for name in written), *settings]:
+        if (setting := file_setting(case.pack, path)) is None:
+            left.append((path, value, place))
+            continue
+        with faults.at(place, path):
+            if wholes := [at for at, own in enumerate(left) if own[0] == setting.entry]:
+                name, raw, where = left[wholes[-1]]
+                left[wholes[-1]] = name, with_file_setting(raw, setting, value, place), where
+            else:
+                raw, where = entries.get(setting.entry) or Entry(None, place)
+                entries[setting.entry] = Entry(with_file_setting(raw, setting, value, place), where)
+    return left
 
 
 def _set_year_start(case: Case, entries: Mapping[str, Entry], settings: list[Setting]) -> list[Setting]:
@@ -166,6 +211,11 @@ def with_settings(case: Case, settings: Iterable[Setting]) -> Case:
 
 def settings_of(entries: Map | None) -> list[Setting]:
     return [(str(path), raw, path.place) for path, raw in entries.items()] if entries else []
+
+
+def as_settings(answers: Iterable[Choice]) -> list[Setting]:
+    place = Place("an answer")
+    return [(path, yamlfile.located(value, place), place) for own in answers for path, value in own.settings.items()]
 
 
 def parse_setting(text: str) -> Setting:

@@ -9,6 +9,7 @@ from cdmrules.common.problems import Faults, Place, Refusal, suggest
 from cdmrules.common.text import fold_label
 from cdmrules.common.yamlfile import Map, Yaml, located
 from cdmrules.inputs.case import Case, Datum, Rows
+from cdmrules.inputs.cases.file_settings import file_setting
 from cdmrules.inputs.cases.multiplying import factor_in, multiply
 from cdmrules.inputs.cases.responses import RESPONSES, read_responses, takes_responses
 from cdmrules.inputs.cases.texts import TEXTS, read_texts, takes_texts
@@ -31,6 +32,8 @@ class Target(NamedTuple):
 
 
 def find_target(pack: Pack, path: str) -> Target:
+    if file_setting(pack, path):
+        raise Refusal(f"'{path}' cannot change once the files are read.", "Write it in the case, or use --set.")
     for definition in sorted(pack.inputs, key=lambda d: -len(d.name)):
         if path == definition.name:
             return Target(definition)

@@ -1,10 +1,19 @@
 """A case kept as one workbook: a sheet of single values, and a sheet for each table."""
 
+from collections.abc import Callable
 from pathlib import Path
 
 from cdmrules.common.problems import Faults, Place, fault, suggest
 from cdmrules.common.text import fold
 from cdmrules.common.yamlfile import Map, Seq, Text, Yaml, located
+from cdmrules.inputs.cases.form_sheets import (
+    FILE_HELP,
+    FILES,
+    SCENARIO_HELP,
+    SCENARIOS,
+    files_in_rows,
+    scenarios_in_rows,
+)
 from cdmrules.inputs.cases.responses import COLUMNS, RESPONSES, takes_responses
 from cdmrules.inputs.cases.texts import TEXT_COLUMNS, TEXTS, takes_texts, texts_in_rows
 from cdmrules.inputs.files.cells import (
@@ -17,11 +26,12 @@ from cdmrules.inputs.files.cells import (
     NumberCell,
     is_filled,
 )
-from cdmrules.inputs.files.workbooks import CASE_SHEET, Workbook
+from cdmrules.inputs.files.workbooks import CASE_SHEET, open_workbook
 from cdmrules.inputs.layout.sheets import sheet_title
 from cdmrules.language.definitions import Table
 from cdmrules.language.pack import Pack
 
+Columns = tuple[str, ...]
 LISTS_SHEET = "lists"
 HEADINGS = ("input", "value", "unit", "source", "uncertainty")
 
@@ -34,7 +44,7 @@ def form_title(table: str) -> str:
 
 class CaseWorkbook:
     def __init__(self, path: Path, asked_at: Place | None) -> None:
-        self.path, self.book = path, Workbook(path, asked_at)
+        self.path, self.book = path, open_workbook(path, asked_at)
         self.stored_numbers: dict[Place, int | None] = {}  # the entries that were numbers, with their shown decimals
         self.notes: list[tuple[str, str]] = []
         self.title = next((name for name in self.book.names if fold(name) == CASE_SHEET), "")
@@ -70,7 +80,7 @@ class CaseWorkbook:
         by_title = {fold(form): name for name in names for form in (name.rpartition(".")[2], name[:31])}
         by_title |= {fold(title(name)): name for name in names for title in (sheet_title, form_title)}
         entries: dict[Text, Map | Seq] = {}
-        others = []
+        others, files = [], {}
         for title in (*self.book.visible, *self.book.hidden):
             place = self.book.place._replace(sheet=title)
             if (name := by_title.get(fold(title))) in entries:
@@ -79,20 +89,30 @@ class CaseWorkbook:
                 # A sheet with headings alone says nothing, unlike `[]` in YAML.
                 if sum(1 for row in self.book.grid(title).rows if any(map(is_filled, row))) > 1:
                     entries[located(name, place)] = located({"file": self.path.name, "sheet": title}, place)
-            elif fold(title) == RESPONSES and takes_responses(pack) and RESPONSES not in given:
-                if (rows := self._rows(title, COLUMNS)) is None:
-                    others.append(f"'{title}' (it needs the headings 'finding' and 'response')")
+            elif fold(title) == FILES and (rows := self._rows(title, tuple(FILE_HELP))) is not None:
+                files = files_in_rows(rows, names)
+            elif own := self._own_sheet(pack, title, given):
+                key, read, columns = own
+                if (rows := self._rows(title, columns)) is None:
+                    others.append(f"'{title}' (it needs the headings '{columns[0]}' and '{columns[1]}')")
                 else:
-                    entries[located(RESPONSES, place)] = rows
-            elif fold(title) == TEXTS and takes_texts(pack) and TEXTS not in given:
-                if (rows := self._rows(title, TEXT_COLUMNS)) is None:
-                    others.append(f"'{title}' (it needs the headings 'name' and 'text')")
-                else:
-                    entries[located(TEXTS, place)] = texts_in_rows(rows)
+                    entries[located(key, place)] = read(rows)
             elif title != self.title and fold(title) != LISTS_SHEET:
                 hint = suggest(title, names)
                 others.append(f"'{title}' ({hint})" if hint.startswith("Did") else f"'{title}'")
+        for name, own_files in files.items():
+            entries[name] = located([*filter(None, [entries.get(name)]), *own_files], name.place)
         return entries, others
+
+    def _own_sheet(self, pack: Pack, title: str, given: Map) -> tuple[str, Callable[[Seq], Map | Seq], Columns] | None:
+        """For a sheet that every case may have: its key, its reader and its columns."""
+        if (key := fold(title)) in given:
+            return None
+        if key == RESPONSES and takes_responses(pack):
+            return key, lambda rows: rows, COLUMNS
+        if key == TEXTS and takes_texts(pack):
+            return key, texts_in_rows, TEXT_COLUMNS
+        return (key, scenarios_in_rows, tuple(SCENARIO_HELP)) if key == SCENARIOS else None
 
     def _rows(self, title: str, columns: tuple[str, ...]) -> Seq | None:
         """None for a sheet that lacks the first two of these columns, and so holds something else."""

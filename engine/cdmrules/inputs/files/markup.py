@@ -36,7 +36,8 @@ class Archive:
 
     def __init__(self, data: bytes, place: Place) -> None:
         self._zip = zipfile.ZipFile(io.BytesIO(data)) if data.startswith(b"PK") else None
-        self.names = set(self._zip.namelist() if self._zip else ())
+        self._written = {_plain(name): name for name in (self._zip.namelist() if self._zip else ())}
+        self.names = set(self._written)
         if self._zip and sum(member.file_size for member in self._zip.infolist()) > limits.UNZIPPED_BYTES:
             megabytes = limits.UNZIPPED_BYTES // 1_000_000
             raise fault(place, f"unzipped, this workbook passes the limit of {megabytes} MB.", "Use CSV.")
@@ -44,7 +45,12 @@ class Archive:
             raise zipfile.BadZipFile
 
     def part(self, name: str) -> bytes:
-        return self._zip.read(name) if self._zip and name in self.names else b""
+        return self._zip.read(self._written[_plain(name)]) if self._zip and _plain(name) in self.names else b""
+
+
+def _plain(name: str) -> str:
+    """Some programs name a workbook's parts with backslashes, or in another letter case, and Excel opens them."""
+    return name.replace("\\", "/").lstrip("/").lower()
 
 
 def position(reference: str) -> Spot:

@@ -6,6 +6,7 @@ import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import date, time, timedelta
+from functools import lru_cache
 from pathlib import Path
 from xml.etree.ElementTree import ParseError
 from xml.parsers.expat import ExpatError
@@ -24,14 +25,26 @@ from cdmrules.inputs.files.xls import Xls
 from cdmrules.inputs.files.xlsx import Xlsx
 
 CASE_SHEET = "case"
+_SMALL = 500_000  # bytes
+
+
+def open_workbook(path: Path, asked_at: Place | None) -> "Workbook":
+    """Several tables read one workbook, and each answer that is tried reads it again, so small ones are kept."""
+    data = read_bytes(path, limits.TABLE_BYTES, asked_at)
+    return (_kept if len(data) < _SMALL else Workbook)(path, data)
+
+
+@lru_cache(maxsize=12)
+def _kept(path: Path, data: bytes) -> "Workbook":
+    return Workbook(path, data)
 
 
 class Workbook:
-    def __init__(self, path: Path, asked_at: Place | None) -> None:
+    def __init__(self, path: Path, data: bytes) -> None:
         from python_calamine import CalamineWorkbook, SheetVisibleEnum
 
         self.place = Place(str(path))
-        data = read_bytes(path, limits.TABLE_BYTES, asked_at)
+        self._grids: dict[str, Grid] = {}
         with self._reading():
             self._kind = _kind_of(data, self.place)
             self._book = CalamineWorkbook.from_filelike(io.BytesIO(data))
@@ -40,6 +53,12 @@ class Workbook:
         self.visible = [name for name in self.names if name not in self.hidden]
 
     def grid(self, name: str) -> Grid:
+        """Shared among its readers, who must not change it."""
+        if name not in self._grids:
+            self._grids[name] = self._read(name)
+        return self._grids[name]
+
+    def _read(self, name: str) -> Grid:
         place = self.place._replace(sheet=name)
         with self._reading():
             markup = self._kind.markup(place)

@@ -34,6 +34,7 @@ class Account:
     table: str
     place: Place  # the file and the sheet
     header_line: int = 0  # the last, where the header has two
+    has_header: bool = False  # some row names a column
     years_across: bool = False
     items: list[str] = field(default_factory=list)  # of a statement that was turned, in the order written
     headings: list[ReadHeading] = field(default_factory=list)

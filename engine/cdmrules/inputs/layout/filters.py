@@ -5,8 +5,8 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from fnmatch import fnmatchcase
 
-from cdmrules.common.problems import Faults, Place, Refusal, fault, suggest
-from cdmrules.common.text import excerpt, fold, fold_label
+from cdmrules.common.problems import Refusal, fault, suggest
+from cdmrules.common.text import fold, fold_label
 from cdmrules.common.yamlfile import Text
 from cdmrules.inputs.files.cells import EMPTY, ErrorCell, GridCell
 from cdmrules.inputs.files.grids import Grid
@@ -108,18 +108,10 @@ def choose(
     return derived(grid, [rows[at] for at in kept], [grid.lines[at] for at in kept]), [grid.lines[at] for at in gone]
 
 
-def translated(
-    column: str, cells: Sequence[GridCell], meanings: dict[Text, str], places: tuple[Place, Sequence[int]]
-) -> list[GridCell]:
-    """The first pattern that fits decides. A word that none fits is refused, since it may have been overlooked."""
+def translated(cells: Sequence[GridCell], meanings: dict[Text, str]) -> list[GridCell]:
+    """The first pattern that fits decides. A word that none fits is read as it stands."""
     known: dict[GridCell, GridCell] = {}
-    faults, (place, lines) = Faults(), places
-    for cell, line in zip(cells, lines, strict=True):
-        if cell not in known:
-            meaning = next((value for pattern, value in meanings.items() if fits(cell, pattern)), None)
-            known[cell] = cell if meaning is None else meaning or EMPTY
-            if meaning is None and fold_label(cell) not in BLANKS:
-                cause = f"'values' does not say what '{excerpt(cell)}' means for '{column}'."
-                faults.add(place._replace(line=line), cause, "Add it, or add '\"*\": VALUE' for all other words.")
-    faults.stop_if_any()
+    for cell in set(cells):
+        meaning = next((value for pattern, value in meanings.items() if fits(cell, pattern)), None)
+        known[cell] = cell if meaning is None else meaning or EMPTY
     return [known[cell] for cell in cells]

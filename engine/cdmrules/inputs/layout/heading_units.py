@@ -23,7 +23,10 @@ _IS_UNITLIKE = re.compile(rf"({_SCALE}|{_MEASURE})\.?", re.I)
 # Words that qualify a unit beside them, and are none on their own.
 _JOINS = re.compile(r"short|long|metric|us|imperial|cubic|of|per|units?|co2[- ]?(e|eq)?", re.I)
 _PROSE = re.compile(r"[a-z]|an|at|in|no|per|years?|months?|days?|cells?|pots?|units?|aes?|co2e?|[-/\d]+", re.I)
-_REMARK = re.compile(r"net|raw|dry|wet|all|new|old|est\.?|avg\.?|sum|mean|est|rev\.?|prov\.?|calc\.?|plan|real")
+_REMARK = re.compile(
+    r"net|raw|dry|wet|all|new|old|est(imated?)?|avg|average|sum|mean|rev|revised|prov|provisional|calc|calculated|plan"
+    r"|real|actuals?|total|as|weighed|metered|measured|billed|delivered|received|reported|audited|restated|forecast"
+)
 _BRACKETS = re.compile(r"\((?:[^()]|\([^()]*\))*\)|\[[^\[\]]*\]")
 _MARK_AFTER_BRACKET = re.compile(r"(?<=[)\]]) ?(\d{1,2}(, ?\d{1,2})*[)/]?|[a-f])$")
 _WIDE = str.maketrans({"（": " (", "）": ")", "［": " [", "］": "]", "【": " [", "】": "]", "〔": " [", "〕": "]"})
@@ -47,6 +50,15 @@ def unit_in(heading: str, units: Units) -> str:
     outside = _BRACKETS.sub(" ; ", text).replace("_per_", "/")
     words = re.findall(r";|(?:[^\s_,;:]|,(?=000))+", outside)
     return together([*_runs(words, units, bool(pieces)), *pieces], units)
+
+
+def unexplained_words(heading: str, names: list[str]) -> str:
+    """What stands in brackets and is no plain remark, no year and no part of the column's own `names`."""
+    for found in _BRACKETS.findall(" ".join(heading.split())):
+        words = re.findall(r"[^\W\d_]{2,}", found.casefold())
+        if any(not _REMARK.fullmatch(word) and not any(word in name for name in names) for word in words):
+            return found[1:-1]
+    return ""
 
 
 def together(pieces: list[str], units: Units) -> str:
@@ -81,7 +93,7 @@ def money_in(titles: list[str], units: Units) -> str:
 def _fills_brackets(text: str, units: Units) -> bool:
     """Brackets hold a unit, unless they hold plain words such as "(as metered)"."""
     words = re.split(r"[\s,/-]+", text)
-    if not text or _REMARK.fullmatch(text.casefold()) or re.fullmatch(r"(19|20)\d\d([-/]\d+)?", text):
+    if not text or _REMARK.fullmatch(text.casefold().rstrip(".")) or re.fullmatch(r"(19|20)\d\d([-/]\d+)?", text):
         return False
     if units.find(text) or "/" in text or (len(text) <= 4 and not text.isdecimal()):
         return True

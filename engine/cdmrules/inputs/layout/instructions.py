@@ -29,14 +29,14 @@ def chosen(grid: Grid, header: Header, options: FileOptions, account: Account, c
 
 def reword(body: Body, grid: Grid, header: Header, options: FileOptions) -> None:
     for column, headings in options.joined.items():
-        more = [_texts_under(heading, body, grid, header) for heading in headings]
+        more = [texts_under(heading, body, grid, header) for heading in headings]
         parts = zip((str(cell).strip() for cell in body.columns[column]), *more, strict=True)
         body.columns[column] = [" ".join(filter(None, words)) for words in parts]
     for column, meanings in options.values.items():
         if column not in body.columns:
             cause = f"'values' names '{column}', which no heading of {options.path.name} gives."
             raise fault(options.place, cause, f"Name its heading with 'columns: {{{column}: HEADING}}'.")
-        body.columns[column] = translated(column, body.columns[column], meanings, (grid.place, body.lines))
+        body.columns[column] = translated(body.columns[column], meanings)
 
 
 def remainders(step: Remainders, grid: Grid, header: Header, wholes: Wholes, options: FileOptions, case: Case) -> Body:
@@ -45,7 +45,7 @@ def remainders(step: Remainders, grid: Grid, header: Header, wholes: Wholes, opt
     if not any(met) or not step.amounts:
         cause = f"'wholes' finds no whole with an amount in {options.path.name}."
         raise fault(options.place, cause, "Write the values under its 'where' as the file does.")
-    shared = [_texts_under(heading, body, grid, header) for heading in wholes.same]
+    shared = [texts_under(heading, body, grid, header) for heading in wholes.same]
     shared += [list(map(str, body.columns[name])) for name in ("year", "month", "date", "from") if name in body.columns]
     families = [tuple(map(fold_label, words)) for words in zip(*shared, strict=True)]
     body, short = step.take([met[index] for index in body.indexes], families)
@@ -67,6 +67,6 @@ def without_used(header: Header, options: FileOptions) -> Header:
     return header._replace(texts=["" if at in used else " ".join(text.split()) for at, text in enumerate(header.texts)])
 
 
-def _texts_under(heading: Text, body: Body, grid: Grid, header: Header) -> list[str]:
+def texts_under(heading: Text, body: Body, grid: Grid, header: Header) -> list[str]:
     cells = cells_under(heading, grid, header)
     return [str(cells[index]).strip() for index in body.indexes]

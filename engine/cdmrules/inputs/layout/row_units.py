@@ -1,7 +1,7 @@
 """Units that differ from row to row: in a column of their own, or in a row's label."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 
 from cdmrules.common.text import fold
 from cdmrules.inputs.files.cells import GridCell, MeasuredCell, NumberCell, is_filled
@@ -9,6 +9,8 @@ from cdmrules.inputs.files.grids import Grid
 from cdmrules.inputs.layout.body import Body
 from cdmrules.inputs.layout.headers import Header
 from cdmrules.inputs.layout.heading_units import has_scale, plain_heading
+from cdmrules.inputs.layout.stray_units import Doubt
+from cdmrules.inputs.layout.unit_questions import UnitQuestions
 from cdmrules.inputs.layout.vocabulary import Vocabulary
 from cdmrules.inputs.parsing.numerals import Style
 from cdmrules.inputs.parsing.written import BLANKS
@@ -44,15 +46,22 @@ def under_scale(unit: str, common: str, vocabulary: Vocabulary) -> str:
 
 
 def apply_unit_column(
-    body: Body, grid: Grid, header: Header, styles: dict[str, Style], vocabulary: Vocabulary, stated: Collection[str]
-) -> tuple[Header, list[str]]:
+    body: Body, grid: Grid, header: Header, styles: dict[str, Style], asking: UnitQuestions
+) -> tuple[Header, list[Doubt]]:
     """The header without the columns of units that were applied, and a doubt for each that could not be."""
     texts, doubts = list(header.texts), []
+    vocabulary, stated, meanings = (
+        asking.vocabulary,
+        asking.options.units,
+        asking.options.conventions.get("unit_words", {}),
+    )
     for at, title in enumerate(header.texts):
         if at in header.headings or not is_unit_heading(title) or not grid.columns:
             continue
         cells = grid.columns[at][header.start :]
-        units = [str(cells[index]).strip() for index in body.indexes]
+        settled = {cell: vocabulary.units.reworded(str(cell).strip(), meanings) for cell in set(cells)}
+        units = [settled[cells[index]] for index in body.indexes]
+        _withhold_doubtful(body, set(units), title, asking)
         columns = [name for name in body.columns if name in styles and _fit(set(units), name, vocabulary)]
         if len(columns) == 1 and columns[0] not in stated:
             name = columns[0]
@@ -60,11 +69,20 @@ def apply_unit_column(
             if not _differ(own, styles[name].unit, vocabulary):
                 body.columns[name], texts[at] = list(map(measured, body.columns[name], own)), ""
                 continue
-        if any(
-            _differ(units, styles[n].unit or vocabulary.declared[n], vocabulary) for n in columns if n not in stated
-        ):
-            doubts.append(f"the column '{title}' gives units that were not applied")
+        unsettled = (name for name in columns if name not in stated)
+        if meant := [n for n in unsettled if _differ(units, styles[n].unit or vocabulary.declared[n], vocabulary)]:
+            doubts.append(Doubt(f"the column '{title}' gives units that were not applied", meant, units[0]))
     return header._replace(texts=texts), doubts
+
+
+def _withhold_doubtful(body: Body, units: set[str], title: str, asking: UnitQuestions) -> None:
+    """A word such as MT, in a column of units, leaves unknown each column that it could measure."""
+    for unit in sorted(units):
+        word, meanings = asking.units.doubtful_word(unit)
+        likely = {asking.units.reworded(unit, {word: meaning}) for meaning in meanings}
+        for name in [n for n in body.columns if n not in asking.options.units and _fit(likely, n, asking.vocabulary)]:
+            if asking.ask_what_a_word_means(unit, f"the column '{title}'"):
+                del body.columns[name]
 
 
 def _fit(units: set[str], column: str, vocabulary: Vocabulary) -> bool:

@@ -10,6 +10,7 @@ from cdmrules.inputs.files.cells import GridCell
 from cdmrules.inputs.layout.account import Account
 from cdmrules.inputs.parsing.numerals import Style
 from cdmrules.inputs.parsing.written import Written
+from cdmrules.inputs.questions import WHOLE_CASE
 
 NEGATED = "-"  # a column that is no input: it marks the rows whose amount takes the opposite sign
 
@@ -40,10 +41,18 @@ class Sheet:
     conventions: Conventions = field(default_factory=Conventions)
     account: Account | None = None  # YAML rows have none
     signs: Signs = Signs()
+    origin: str = WHOLE_CASE  # the path under which a setting reaches it
 
     def keeping(self, indexes: list[int]) -> "Sheet":
         cells: dict[str, Sequence[Written]] = {name: [own[at] for at in indexes] for name, own in self.cells.items()}
         return replace(self, lines=[self.lines[at] for at in indexes], cells=cells)
+
+    def without(self, column: str) -> "Sheet":
+        cells = {name: own for name, own in self.cells.items() if name != column}
+        totals = [total._replace(cells={n: c for n, c in total.cells.items() if n != column}) for total in self.totals]
+        return replace(
+            self, cells=cells, totals=totals, headings={n: h for n, h in self.headings.items() if n in cells}
+        )
 
     def place_of(self, index: int) -> Place:
         return self.place._replace(line=self.lines[index])

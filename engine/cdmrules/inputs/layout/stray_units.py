@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterator
+from typing import NamedTuple
 
 from cdmrules.common.text import excerpt, listed
 from cdmrules.inputs.files.cells import MeasuredCell, NumberCell, is_filled
@@ -11,7 +12,14 @@ from cdmrules.inputs.layout.sheets import Sheet
 from cdmrules.inputs.layout.vocabulary import Vocabulary
 
 _ALSO_A_WORD = re.compile(r"mill?s?|lac|miles", re.I)
+_GAS = re.compile(r"\b(N(?=m[3³])|S(?=m[3³]|c[mf])|normal|standard)", re.I)
 _RATE = re.compile(r"\b(daily|monthly|weekly|hourly|(a|per) (day|month|week|hour))\b", re.I)
+
+
+class Doubt(NamedTuple):
+    text: str
+    columns: list[str]
+    unit: str = ""  # that the file seems to give
 
 
 def remarks_of(grid: Grid) -> list[str]:
@@ -24,19 +32,28 @@ def remarks_of(grid: Grid) -> list[str]:
 
 def doubts_about(
     sheet: Sheet, remarks: list[str], vocabulary: Vocabulary, stated: Collection[str], has_formats: bool
-) -> Iterator[str]:
+) -> Iterator[Doubt]:
     """`stated` are the columns whose unit the case gives, which settles it. Only a workbook has formats."""
     open_columns = [name for name in sheet.headings if name in vocabulary.declared and name not in stated]
     bare = [name for name in open_columns if not sheet.styles[name].unit and not _has_own_units(sheet, name)]
     for remark in remarks:
-        if meant := [name for name in bare if _speaks_of(unit_in(remark, vocabulary.units), name, vocabulary)]:
-            yield f"'{excerpt(remark)}' seems to give a unit, which was not applied to {listed(meant)}"
+        unit = unit_in(remark, vocabulary.units)
+        if meant := [name for name in bare if _speaks_of(unit, name, vocabulary)]:
+            yield Doubt(
+                f"'{excerpt(remark)}' seems to give a unit, which was not applied to {listed(meant)}", meant, unit
+            )
     is_yearly = not {"date", "month", "to"} & sheet.cells.keys()
     for name in open_columns:
         if has_formats and (shown := _shown_otherwise(sheet, name, vocabulary)):
-            yield f"the cells of '{name}' are formatted as {listed(shown)}, which was not applied"
+            yield Doubt(
+                f"the cells of '{name}' are formatted as {listed(shown)}, which was not applied", [name], shown[0]
+            )
         if is_yearly and name in vocabulary.amounts and _RATE.search(sheet.headings[name]):
-            yield f"'{excerpt(sheet.headings[name])}' seems to be a rate, and was read as the amount of a whole year"
+            heading = excerpt(sheet.headings[name])
+            yield Doubt(f"'{heading}' seems to be a rate, and was read as the amount of a whole year", [name])
+    conditions = {found[1].upper()[0] for name in open_columns if (found := _GAS.search(sheet.styles[name].unit))}
+    if len(conditions) > 1:
+        yield Doubt("normal and standard volumes of gas stand side by side, and neither was converted", [])
 
 
 def _has_own_units(sheet: Sheet, name: str) -> bool:

@@ -4,23 +4,25 @@ import re
 from collections.abc import Mapping, Sequence
 from itertools import islice
 
-from cdmrules.common.problems import Faults, Place
-from cdmrules.common.text import excerpt
 from cdmrules.inputs.files.cells import GridCell
 from cdmrules.inputs.layout.headers import Header
 from cdmrules.inputs.layout.options import FileOptions
+from cdmrules.inputs.layout.vocabulary import Vocabulary
 from cdmrules.inputs.parsing.dates import day_comes_first
 from cdmrules.inputs.parsing.numerals import Style, marks_in
-from cdmrules.language.units import Units
 
 _ISO = re.compile(r"\d{4}-")
 
 
 def styles_of_file(
-    columns: Mapping[str, Sequence[GridCell]], header: Header, numeric: set[str], options: FileOptions, delimiter: str
+    columns: Mapping[str, Sequence[GridCell]],
+    header: Header,
+    vocabulary: Vocabulary,
+    options: FileOptions,
+    delimiter: str,
 ) -> dict[str, Style]:
     """What the case states comes first, then what a column proves, then what the rest of the file does."""
-    stated = options.conventions
+    stated, numeric = options.conventions, vocabulary.numeric
     marks = {column: sampled_marks(columns[column]) for column in numeric & columns.keys()}
     in_file = {mark for own in marks.values() for mark in own}
     styles = {}
@@ -29,9 +31,11 @@ def styles_of_file(
         day_first = stated.get("dates")
         if day_first is None and column not in numeric:
             day_first = _date_order(columns[column])
-        unit = str(options.units.get(column, own_unit))
+        unit = vocabulary.units.reworded(str(options.units.get(column, own_unit)), stated.get("unit_words", {}))
         # A row of units marks "none stated" with a dash.
-        styles[column] = Style(decimal, "decimal" in stated, day_first, "" if unit == "-" else unit)
+        styles[column] = Style(
+            decimal, "decimal" in stated, day_first, "" if unit == "-" else unit, options.answers.times.get(column, 1)
+        )
     return styles
 
 
@@ -40,18 +44,6 @@ def decimal_mark(proven: set[str], delimiter: str) -> str:
     if len(proven) == 1:
         return next(iter(proven))
     return "?" if proven or delimiter == ";" else ""
-
-
-def check_units(
-    styles: dict[str, Style], header: Header, place: Place, options: FileOptions, units: Units, faults: Faults
-) -> None:
-    for column, _, text in header.headings.values():
-        if (unit := styles[column].unit) and not units.find(unit):
-            faults.add(
-                options.units[column].place if column in options.units else place,
-                f"'{excerpt(unit)}', in the heading '{excerpt(text)}', is not a known unit.",
-                f"Beside 'file:', give the unit with 'units: {{{column}: UNIT}}'.",
-            )
 
 
 def sampled_marks(cells: Sequence[GridCell]) -> set[str]:

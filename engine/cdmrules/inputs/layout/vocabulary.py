@@ -26,16 +26,25 @@ class Vocabulary:
     naming: list[str] = field(default_factory=list)  # the columns in which a row may be called anything
     amounts: list[str] = field(default_factory=list)  # the columns that add up
     mapped: dict[str, str] = field(default_factory=dict)  # the case's own, which come first
+    claimed: set[str] = field(default_factory=set)  # the columns that the case gives a heading, or says have none
     details: set[str] = field(default_factory=set)  # optional figures that only explain an amount of money
     declared: dict[str, str] = field(default_factory=dict)  # the pack's unit for each numeric column
     is_statement: bool = False  # the table holds cash flows, whose years may be counted or be dates
     year_start: YearStart = JANUARY  # by which a date that heads a column is a year
     money: set[str] = field(default_factory=set)
     usual: list[str] = field(default_factory=list)  # the columns that are neither optional nor have a default
+    optional: set[str] = field(default_factory=set)  # the labels that a row may leave out
+    splitting: list[str] = field(default_factory=list)  # the column in which rows with the same labels may differ
+    describing: list[str] = field(default_factory=list)  # words, other than labels, that each row should give
+    is_log: bool = False  # its rows are events, which may share their labels
 
     @property
     def columns(self) -> list[str]:
         return list(dict.fromkeys(self.names.values()))
+
+    def words_for(self, column: str) -> list[str]:
+        """The column's names, folded."""
+        return [name for name, own in self.names.items() if own == column]
 
     def add(self, column: str, *names: str) -> None:
         for name in (column, *names):
@@ -54,7 +63,7 @@ class Vocabulary:
     def _named(self, text: str) -> str | None:
         word = fold(text)
         column = self.mapped.get(word) or self.names.get(word)
-        return column if word in self.mapped or column not in self.mapped.values() else None
+        return column if word in self.mapped or column not in self.claimed else None
 
     def _split(self, text: str) -> list[tuple[str, str]]:
         """Ways to read a heading as a name and a unit, the longest name first."""

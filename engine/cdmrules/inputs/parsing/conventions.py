@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping
 
 from cdmrules.common.problems import Faults, suggest
 from cdmrules.common.text import excerpt, fold_label
-from cdmrules.common.yamlfile import Seq, Text, Yaml
+from cdmrules.common.yamlfile import Map, Seq, Text, Yaml
 from cdmrules.inputs.case import Conventions
 from cdmrules.inputs.parsing.dates import month_number
 from cdmrules.inputs.parsing.numerals import Style
@@ -21,7 +21,8 @@ _WORDS: dict[str, Mapping[str, object] | None] = {
     "fiscal_label": dict.fromkeys(("start", "end")),
 }
 LABEL_LISTS = ("totals", "not_totals")
-READING = _WORDS | dict.fromkeys(LABEL_LISTS)
+UNIT_WORDS = "unit_words"
+READING = _WORDS | dict.fromkeys((*LABEL_LISTS, UNIT_WORDS))
 
 
 def read_conventions(entries: Mapping[str, Yaml], faults: Faults) -> Conventions:
@@ -43,7 +44,29 @@ def read_conventions(entries: Mapping[str, Yaml], faults: Faults) -> Conventions
         conventions["not_totals"] = not_totals
     if (raw := entries.get("not_totals")) and (both := totals & not_totals):
         faults.add(raw.place, f"'{excerpt(min(both))}' is under both 'totals' and 'not_totals'.", "Keep one.")
+    if meanings := _unit_words(entries.get(UNIT_WORDS), faults):
+        conventions["unit_words"] = meanings
     return conventions
+
+
+def laid_over(general: Conventions, own: Conventions) -> Conventions:
+    """A file's own settings come first. Its lists add to the case's, and take a label out of the opposite list."""
+    both = general | own
+    totals, rows = own.get("totals", frozenset()), own.get("not_totals", frozenset())
+    if totals or rows:
+        both["totals"] = general.get("totals", frozenset()) - rows | totals
+        both["not_totals"] = general.get("not_totals", frozenset()) - totals | rows
+    if "unit_words" in own:
+        both["unit_words"] = general.get("unit_words", {}) | own["unit_words"]
+    return both
+
+
+def _unit_words(raw: Yaml, faults: Faults) -> dict[str, str]:
+    if isinstance(raw, Map) and not any(isinstance(unit, Map | Seq) for unit in raw.values()):
+        return {word.casefold(): str(unit) for word, unit in raw.items() if unit}
+    if raw is not None:
+        faults.add(raw.place, f"'{UNIT_WORDS}' has the wrong form.", f"Write it like {UNIT_WORDS}: {{MT: t}}.")
+    return {}
 
 
 def _labels(key: str, raw: Yaml, faults: Faults) -> frozenset[str]:

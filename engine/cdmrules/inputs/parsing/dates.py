@@ -34,6 +34,10 @@ _ISO = re.compile(r"(19|20)[0-9]{2}-[0-9]{2}-[0-9]{2}")
 _NUMERIC = re.compile(r"(\d{1,2})[/-](\d{1,2})[/-](\d{4}|\d\d)")
 _YEARS = re.compile(r"(\d{4})(?:[.,]0+)?(?: *(?:-|–|—|\.\.|to) *(\d{4}))?")
 FIRST_YEAR, LAST_YEAR = 1850, 2200
+SET_THE_ORDER = (
+    "Write it like 2008-03-15, or under 'reading:' in the case, or beside 'file:', "
+    "set 'dates: day_first' or 'dates: month_first'."
+)
 
 
 def month_number(word: str) -> int:
@@ -114,11 +118,7 @@ def _is_day_first(text: str, parts: list[int], dotted: bool, stated: bool | None
     if dotted:
         return True  # no locale puts the month first between dots
     if max(parts) <= 12 and parts[0] != parts[1]:
-        raise Refusal(
-            f"'{text}' is ambiguous: the day or the month may come first.",
-            "Write it like 2008-03-15, or under 'reading:' in the case, or beside 'file:', "
-            "set 'dates: day_first' or 'dates: month_first'.",
-        )
+        raise Refusal(f"'{text}' is ambiguous: the day or the month may come first.", SET_THE_ORDER)
     return parts[0] > 12
 
 

@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from datetime import date, timedelta
+from functools import partial
 from typing import NamedTuple
 
 from cdmrules.common.problems import Refusal
 from cdmrules.inputs.case import Case, Conventions, Period
-from cdmrules.inputs.parsing.dates import FIRST_YEAR, LAST_YEAR, parse_years
+from cdmrules.inputs.parsing.dates import FIRST_YEAR, LAST_YEAR, month_number, parse_span, parse_years
 from cdmrules.inputs.parsing.numerals import without_footnote
 
 _FISCAL = re.compile(
@@ -16,6 +18,7 @@ _FISCAL = re.compile(
     re.I,
 )
 _WHERE = "Under 'reading:' in the case, or beside 'file:', set"
+SET_THE_MONTH = f"{_WHERE} that month, like 'fiscal_year: April'. For a month, write it like Sep 2008."
 
 
 class FiscalYear(NamedTuple):
@@ -30,8 +33,7 @@ class FiscalYear(NamedTuple):
     def period(self, conventions: Conventions) -> Period:
         month = conventions.get("fiscal_year")
         if not month:
-            remedy = f"{_WHERE} that month, like 'fiscal_year: April'. For a month, write it like Sep 2008."
-            raise Refusal(f"'{self.text}' looks like a fiscal year, and its first month is not known.", remedy)
+            raise Refusal(f"'{self.text}' looks like a fiscal year, and its first month is not known.", SET_THE_MONTH)
         if month == 1 and self.has_both:
             raise Refusal(f"'{self.text}' names two years, so cannot begin in January.", "Check 'fiscal_year'.")
         named_by_end = not self.has_both and month > 1 and conventions.get("fiscal_label", "end") == "end"
@@ -94,3 +96,11 @@ def read_years(text: str, conventions: Conventions, case: Case) -> range:
     else:
         case.note("note", "reading", "A fiscal year counts as one year, that of its name: FY2009 would be 2009.")
     return range(label, label + 1)
+
+
+def is_a_time(text: str) -> bool:
+    """Whether the text is a date, a month, a year or a fiscal year, in either order of day and month."""
+    for parse in (parse_years, partial(parse_span, day_first=True), partial(parse_span, day_first=False)):
+        with suppress(Refusal):
+            return bool(parse(text))
+    return bool(find_fiscal(text) or (not text.strip().isdecimal() and month_number(text)))

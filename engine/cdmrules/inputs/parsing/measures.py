@@ -54,7 +54,7 @@ def size_of_shared_unit(case: Case, kind: str, written: str) -> Fraction:
     if converted or (name and now.has_bare):
         bare = ", and so are those written with no unit" if now.has_bare else ""
         case.note("note", "reading", f"Figures of {kind} are counted in {name or 'ones'}{bare}.")
-    return size
+    return size if written else Fraction(1)
 
 
 def scale_written(case: Case, kind: str) -> Fraction:

@@ -21,6 +21,7 @@ class Style(NamedTuple):
     stated: bool = False
     day_first: bool | None = None
     unit: str = ""
+    factor: Number = 1  # by which the case multiplies the column
     shown_decimals: int | None = None  # of a workbook's number that arrives as text
     conventions: Conventions | None = None  # for a year, where its file has settings of its own
 
@@ -41,7 +42,7 @@ _HALF_DIGITS = [Fraction(1, 2 * 10**decimals) for decimals in range(21)]
 _GROUPED = re.compile(r"[0-9]*|[1-9][0-9]{0,2}(_[0-9]{3})+|[1-9][0-9]?(_[0-9]{2})+_[0-9]{3}")
 _FOOTNOTE = re.compile(r"(\s*([*†‡§]+|\[\w{1,2}\]|\((?:[a-z]|[1-9]|note \d+)\)|⁽?[⁰¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈ]+⁾?))$", re.I)
 _MARKS = str.maketrans({"−": "-", "–": "-", "’": "'", "٫": ".", "٬": ",", "\u200b": "", "\u200e": "", "\ufeff": ""})
-_SETTING = "Under 'reading:' in the case, or beside 'file:', set 'decimal: comma' or 'decimal: point'."
+SET_THE_MARK = "Under 'reading:' in the case, or beside 'file:', set 'decimal: comma' or 'decimal: point'."
 
 
 def without_footnote(text: str) -> str:
@@ -120,12 +121,14 @@ def _decimal_mark(text: str, digits: str, own: str, style: Style) -> str:
     """The digits' own mark, or the column's where they leave it open."""
     if own != "?":
         if own and style.stated and own != style.decimal:
-            raise Refusal(f"'{text}' does not use the decimal mark '{style.decimal}' that the case sets.", _SETTING)
+            raise Refusal(f"'{text}' does not use the decimal mark '{style.decimal}' that the case sets.", SET_THE_MARK)
         return own
     mark = style.decimal or ("." if "." in digits else "?")
     if mark == "?":
         whole, part = re.split("[.,]", digits)
-        raise Refusal(f"'{text}' is ambiguous: it may be {whole}{part} or {whole} and {part} thousandths.", _SETTING)
+        raise Refusal(
+            f"'{text}' is ambiguous: it may be {whole}{part} or {whole} and {part} thousandths.", SET_THE_MARK
+        )
     return mark
 
 

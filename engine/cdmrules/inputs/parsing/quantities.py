@@ -48,6 +48,8 @@ def read_quantity(pack: Pack, definition: Definition, cell: GridCell, style: Sty
     if unit:
         written, declared = units_for(pack, definition, unit)
         value, half_digit = written.convert(value, declared), half_digit * written.scale / declared.scale
+    if style.factor != 1:
+        value, half_digit = exact(value * style.factor), half_digit * style.factor
     return Quantity(value, half_digit if value else 0, unit)
 
 

@@ -42,16 +42,20 @@ class Records:
         self.inputs = inputs = {name: _for_a_record(column) for name, column in table.input_columns.items()}
         given = [name for name in inputs if name != "year" and any(name in sheet.cells for sheet in sheets)]
         self.spans: list[Period] = []
+        self.has_its_labels = True  # or rows that differ could seem to overlap
         self._halves: dict[str, list[float]] = {}
         self._numbers: dict[str, list[float | None]] = {name: [] for name in given if is_numeric(inputs[name])}
         self._others: dict[str, list[Given | None]] = {name: [] for name in given if name not in self._numbers}
         self.columns: dict[str, Sequence[Entry]] = {**self._numbers, **self._others}
         self.minutes: list[float] = []  # of the day, at which each is stamped
+        undated = Faults()
         for sheet in sheets:
             minutes = read_minutes(sheet) if table.spec.records == "periods" else []
-            self.spans += read_spans(table, sheet, values.case, faults, bool(minutes))
+            with undated.at():
+                self.spans += read_spans(table, sheet, values.case, Faults(), bool(minutes))
             self.minutes += minutes or [0] * len(sheet.lines)
             self._add_columns(given, sheet)
+        undated.stop_if_any()
         if stop_machines(inputs, self._numbers, self._idle_from(0)):
             message = f"{table.name}: records with no {table.spec.output} and no rates count for nothing in any mean."
             values.case.note("note", "records", message)
@@ -62,7 +66,7 @@ class Records:
         self._parts: list[tuple[int, float]] = []  # once any is cut: the written record behind each, and its share
         self.longest: dict[int, int] = {}  # the days of the written record behind a part
         self.uncut_spans, self.uncut_columns = self.spans, self.columns  # one entry for each written record
-        if not faults and table.spec.records == "periods":
+        if table.spec.records == "periods":
             self._settle_meters()
             self._cut_at_new_year()
         distinct = set(self.spans)
@@ -190,7 +194,9 @@ class Records:
             return datum.value if datum else None
 
         if name in self._others:
+            before = len(self.faults)
             self._others[name] += read_distinct(cells, read, None, sheet, subject, self.faults)
+            self.has_its_labels &= len(self.faults) == before
         elif plain := plain_floats(self.values.pack, column, cells, style):
             self._numbers[name] += plain
         else:
@@ -211,7 +217,7 @@ def _as_float(value: Given | None) -> float | None:
 
 def plain_floats(pack: Pack, column: Input, cells: Sequence[Written], style: Style) -> list[float] | None:
     """The common case at C's speed. Anything unusual goes to the careful reader, which gives the message."""
-    if column.spec.any_unit or Numeric in map(type, cells):
+    if column.spec.any_unit or style.factor != 1 or Numeric in map(type, cells):
         return None
     try:
         distinct = list(set(cells))

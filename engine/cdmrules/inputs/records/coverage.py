@@ -1,6 +1,7 @@
 """The days that a row's records cover, which they must do once each."""
 
 from collections.abc import Iterable
+from datetime import date
 from typing import NamedTuple
 
 from cdmrules.common.problems import Faults
@@ -8,7 +9,7 @@ from cdmrules.common.text import counted
 from cdmrules.inputs.case import Period
 from cdmrules.inputs.records.columns import Records
 from cdmrules.inputs.records.groups import Group
-from cdmrules.inputs.records.hours import moment, short_days
+from cdmrules.inputs.records.hours import clocks_may_change, moment, short_days
 from cdmrules.language.days import Days
 
 
@@ -36,14 +37,23 @@ def _one_a_day(subject: str, records: Records, group: Group, faults: Faults) -> 
     """One of a day's short records stands for them all, once their times are known to differ."""
     short = [at for at in group.positions if at in records.steps]
     seen: dict[float, int] = {}
+    repeated: list[date] = []
     for at in short:
         day = records.spans[at][0]
         if (earlier := seen.setdefault(moment(day, records.minutes[at]), at)) != at:
+            repeated.append(day)
+            is_one_hour = len(set(repeated)) == 1 and len(repeated) * records.steps[at] <= 60
+            if is_one_hour and clocks_may_change(day, records.minutes[at]):
+                message = f"{subject}: an hour of {day} is there twice, as when the clocks go back. Both count."
+                records.values.case.note("note", "records", message)
+                continue
             cause = f"{subject}: this record of {day} has the time of the one at {records.place(earlier).short}."
             remedy = "Remove one, or if the clocks went back, write each time with its offset, like 02:00+01:00."
             faults.add(records.place(at), cause, remedy)
             break
-    if short and (days := short_days([records.spans[at][0] for at in short], records.steps[short[0]])):
+    if short and (
+        days := short_days([(records.spans[at][0], records.minutes[at]) for at in short], records.steps[short[0]])
+    ):
         message = f"{subject}: the records do not fill {counted(len(days), 'day')}, the first of which is {days[0]}."
         records.values.case.note("CL", "records", message)
     return [

@@ -21,7 +21,8 @@ from cdmrules.language.definitions import Input
 
 
 def roll_up(records: Records, faults: Faults) -> Iterator[Record]:
-    faults.stop_if_any()
+    if not records.has_its_labels:
+        faults.stop_if_any()
     table = records.table
     period = records.values.case.period if table.spec.period else None
     for key, group in group_records(records, period, faults):
@@ -142,7 +143,7 @@ class _Row:
         empty = [at for at, value in enumerate(values) if value is None and (weights is None or weights[at])]
         if not empty:
             return [value or 0.0 for value in values]
-        if set(values) != {None}:
+        if set(values) != {None} and not self.faults:
             where = self.records.place(self.group.positions[empty[0]]).short
             message = f"{self.subject}: '{name}' is empty at {where}, so it is unknown for the year."
             self.records.values.case.note("CL", "records", message)

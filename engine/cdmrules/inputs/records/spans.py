@@ -20,6 +20,7 @@ from cdmrules.language.definitions import Table
 DATING = {
     "date": ("day", "period", "timestamp", "date time", "datetime", "time"),
     "month": (),
+    "hour": ("hour ending", "hour beginning", "hour of day", "time of day"),
     "from": ("start", "first day", "period start"),
     "to": ("end", "last day", "period end"),
 }

@@ -50,6 +50,12 @@ class Columns:
             for name, column in self.inputs.items()
             if not (column.spec.optional or column.cases or name in self.table.axes)
         ]
+        specs = {name: column.spec for name, column in self.inputs.items()}
+        vocabulary.optional = {n for n, spec in specs.items() if spec.optional or spec.numbered or spec.default}
+        vocabulary.splitting = [str(self.table.spec.split_by)] if self.table.spec.split_by else []
+        worded = (name for name in vocabulary.usual if specs[name].type in ("text", "choice", "boolean"))
+        vocabulary.describing = [*worded, *vocabulary.splitting]
+        vocabulary.is_log = self.table.spec.records == "events"
         vocabulary.declared = {name: self.inputs[name].unit for name in vocabulary.numeric}
         vocabulary.money = {name for name, column in self.inputs.items() if column.spec.any_unit == MONEY}
         if vocabulary.money & set(self.amounts):

@@ -11,7 +11,7 @@ from pathlib import Path
 from cdmrules.common import limits
 from cdmrules.common.problems import Faults, InputError, Place, Refusal, fault
 from cdmrules.common.yamlfile import Yaml, located
-from cdmrules.inputs.case import Case, Datum, Record, Rows
+from cdmrules.inputs.case import Case, Datum, Note, Record, Rows
 from cdmrules.inputs.layout.sheets import Sheet
 from cdmrules.inputs.parsing.fiscal import ask_if_range
 from cdmrules.inputs.parsing.values import OpenCase, ValueReader
@@ -19,6 +19,7 @@ from cdmrules.inputs.parsing.written import wording
 from cdmrules.inputs.records.spans import is_dated
 from cdmrules.inputs.tables import preview
 from cdmrules.inputs.tables.columns import Columns
+from cdmrules.inputs.tables.doubts.ambiguous import about_fiscal_years, ask_about_conventions
 from cdmrules.inputs.tables.rows import RowReader
 from cdmrules.inputs.tables.sources import sheets_of
 from cdmrules.inputs.tables.splitting import kind_of, labelled, written_key
@@ -81,9 +82,13 @@ class TableReader:
         """None where the table is unknown."""
         if raw is None:
             return None
+        sheets, elsewhere = [], self.faults[:]
+        self.faults.clear()  # so that the faults of other tables stop no check of this one
         with _no_collecting(), self.faults.at(place, self.table.name):
-            self._read_without_totals(sheets_of(raw, self.columns, self.case, self.faults))
+            self._read_without_totals(sheets := sheets_of(raw, self.columns, self.values, self.faults))
         self._check_mixed_labels()
+        ask_about_conventions(sheets, self.faults, self.case)
+        self.faults[:] = [*elsewhere, *dict.fromkeys(self.faults)]
         if self.in_doubt:
             return None
         return self.rows if self.rows or self.table.spec.may_be_empty else None
@@ -120,14 +125,14 @@ class TableReader:
         self._read_sheets(totals.sheets)
         if not self.faults:
             totals.report(self.faults)
-            ask_about_sums(self.rows, self.columns, [sheet.conventions for sheet in sheets], self.case)
+            ask_about_sums(self.rows, self.columns, sheets, self.case)
 
     def _read_sheets(self, sheets: list[Sheet]) -> None:
         dated = []
         for sheet in sheets:
             if self.table.spec.records and is_dated(sheet):
-                dated.append(sheet)
-            elif not self._read_undated(sheet):
+                dated += [sheet] if self._has_key_columns(sheet, is_dated=True) else []
+            elif self._has_key_columns(sheet) and not self._read_undated(sheet):
                 return
         if dated:
             self._read_dated(dated)
@@ -146,10 +151,7 @@ class TableReader:
 
     def _read_undated(self, sheet: Sheet) -> bool:
         """False where there are too many faults to go on."""
-        if self.table.spec.records == "events":
-            raise fault(sheet.place, f"{self.table.name}: a log needs the date of each event.", "Add a column 'date'.")
         if sheet.headings:
-            self._check_key_columns(sheet)
             try:
                 ask_if_range(map(wording, sheet.cells.get("year", ())), sheet.conventions)
             except Refusal as refusal:
@@ -157,7 +159,8 @@ class TableReader:
                 message = (
                     f"{sheet.place.short}: {refusal.cause} {refusal.remedy} Until then '{self.table.name}' is unknown."
                 )
-                self.case.note("CAR", "reading", message)
+                question = about_fiscal_years(sheet.place, refusal.cause, f"'{self.table.name}' is unknown", True)
+                self.case.notes.append(Note("CAR", "reading", message, question))
                 self.in_doubt = True
                 return True
         read: list[tuple[int, Record]] = []
@@ -172,13 +175,18 @@ class TableReader:
                 return False
         return True
 
-    def _check_key_columns(self, sheet: Sheet) -> None:
-        for axis in self.table.axes:
+    def _has_key_columns(self, sheet: Sheet, is_dated: bool = False) -> bool:
+        name, before = self.table.name, len(self.faults)
+        if self.table.spec.records == "events" and not is_dated:
+            self.faults.add(sheet.place, f"{name}: a log needs the date of each event.", "Add a column 'date'.")
+            return False
+        for axis in self.table.axes if sheet.headings else ():
             spec = self.columns.inputs[axis].spec
-            given = axis in sheet.cells or (axis == "year" and "from" in sheet.cells)
+            given = axis in sheet.cells or (axis == "year" and (is_dated or "from" in sheet.cells))
             if not (given or spec.optional or spec.numbered or spec.default):
                 remedy = f"Add it, or beside 'file:' write 'columns: {{{axis}: HEADING}}' or 'fill: {{{axis}: VALUE}}'."
-                raise fault(sheet.place, f"{self.table.name}: no column gives '{axis}'.", remedy)
+                self.faults.add(sheet.place, f"{name}: no column gives '{axis}'.", remedy)
+        return len(self.faults) == before
 
     def _add(self, record: Record, place: Place) -> None:
         name, axes = self.table.name, self.table.axes

@@ -2,18 +2,21 @@
 
 from cdmrules.common.problems import Faults, fault
 from cdmrules.common.yamlfile import Map, Seq, Text, Yaml, located
-from cdmrules.inputs.case import Case
 from cdmrules.inputs.layout.from_rows import sheet_from_rows
 from cdmrules.inputs.layout.sheets import Sheet
+from cdmrules.inputs.parsing.values import ValueReader
 from cdmrules.inputs.tables.columns import Columns
-from cdmrules.language.definitions import ReferenceTable
 
 
-def sheets_of(raw: Yaml, columns: Columns, case: Case, faults: Faults) -> list[Sheet]:
-    items, sheets = _items(raw, columns), []
-    for entry in (item for item in items if "file" in item):
+def sheets_of(raw: Yaml, columns: Columns, values: ValueReader, faults: Faults) -> list[Sheet]:
+    items, sheets, case = _items(raw, columns), [], values.case
+    entries = [item for item in items if "file" in item]
+    for number, entry in enumerate(entries, 1):
+        from cdmrules.inputs.tables.from_file import sheet_of_file  # most cases need none of its modules
+
         with faults.at():
-            sheets.append(_from_file(entry, columns, case))
+            origin = f"{columns.table.name}.file{number if len(entries) > 1 else ''}"
+            sheets.append(sheet_of_file(entry, origin, columns, values, faults))
     yearly: list[Map] = []
     dated: list[Map] = []
     for row in (item for item in items if item and "file" not in item):
@@ -58,13 +61,3 @@ def _rows_from_entries(raw: Map, columns: Columns) -> list[Map]:
             raise fault(label.place, cause, "Write '- {...}' rows.")
         rows.append(located(row, label.place))
     return rows
-
-
-def _from_file(entry: Map, columns: Columns, case: Case) -> Sheet:
-    from cdmrules.inputs.layout.from_file import sheet_from_file
-
-    table = columns.table
-    if isinstance(table, ReferenceTable) and not table.file:
-        remedy = "Name a CSV file in the pack's folder with 'file:', in place of 'rows:'."
-        raise fault(entry.place, f"{table.name}: the rows of a reference table cannot name a file.", remedy)
-    return sheet_from_file(table.name, entry, columns.vocabulary(case.pack.units), columns.labels, case)

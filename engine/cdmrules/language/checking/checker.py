@@ -10,6 +10,7 @@ from cdmrules.language.definitions import Definition, Equation, Figure, Table
 from cdmrules.language.flows.soundness import check_chart
 from cdmrules.language.pack import Pack
 from cdmrules.language.types import TypeKind, expect
+from cdmrules.language.usual import is_under
 
 
 def check(pack: Pack) -> None:
@@ -86,6 +87,9 @@ def _check_manifest(pack: Pack, formulas: FormulaChecker, faults: Faults) -> Non
                 raise Refusal(
                     "'credited_days' takes two single dates.", "Write it like [first_day, day_after_the_last]."
                 )
+    names = [own.name for own in pack.inputs]
+    for name in (name for name in manifest.form if not any(is_under(own, [name]) for own in names)):
+        faults.add(name.place, f"'form' lists '{name}', which is no input, table or group.", suggest(name, names))
     if manifest.materiality:
         with faults.at(manifest.materiality.place, "the manifest"):
             if len(find(pack, manifest.materiality, "", (Equation,)).spec.takes) != 1:

@@ -79,6 +79,7 @@ class Manifest(Spec):
     clauses: list[str] = []
     not_encoded: dict[str, str] = {}
     workbook: dict[str, SheetSpec] = {}
+    form: list[Source] = []  # the inputs and tables that nearly every case needs
 
 
 class UnitSpec(Spec):
@@ -104,6 +105,13 @@ class MarginSpec(Spec):
     otherwise: Source | None = None
 
 
+class MistakeSpec(Spec):
+    """Another quantity that a heading may hold in place of the one that is needed, as gross for net."""
+
+    words: list[str]
+    factors: dict[str, Annotated[str, Form(pattern=r"^\d+(\.\d+)?$")]] = {}  # each way to convert it, in words
+
+
 class InputSpec(Titled):
     type: Literal["number", "integer", "year", "boolean", "text", "choice", "date"] = "number"
     unit: str = ""
@@ -123,6 +131,8 @@ class InputSpec(Titled):
     numbered: bool = False
     proper_name: bool = False
     also: list[str] = []
+    suggested_by: list[str] = []  # words in a heading that make it a candidate, for the user to confirm
+    mistaken_for: MistakeSpec | None = None
     or_as: str = ""
     any_unit: str = ""
     shared: bool = False
@@ -151,6 +161,7 @@ class TableSpec(Titled):
     key: list[Source] = []
     columns: dict[Source, Unread]
     may_be_empty: bool = False
+    suggested_by: list[str] = []  # words in the name or the title of a sheet
     nature: Nature | None = None
     optional: bool = False
     records: Literal["periods", "events"] | None = None

@@ -2,21 +2,42 @@
 
 from collections.abc import Iterator
 
+from cdmrules.analyses.questions import QuestionJson
 from cdmrules.analyses.read import FileJson, LeftOutJson
 from cdmrules.common.jsontypes import Json
 from cdmrules.common.text import counted, listed, show_number
+from cdmrules.common.yaml_text import flow
 from cdmrules.reports.document import Block, Document, Heading, Item, Items, Paragraph, Table
 
 
-def read_document(name: str, files: list[FileJson], notes: list[str], refused: bool) -> Document:
+def read_document(
+    name: str, files: list[FileJson], notes: list[str], questions: list[QuestionJson], refused: bool
+) -> Document:
     blocks = [block for file in files for block in _file(file)]
     if not files:
         blocks.append(Paragraph("No table was read from a file."))
     if notes:
         blocks += [Heading("Noticed while reading"), Items([Item("-", note) for note in notes])]
+    if questions:
+        blocks += [Heading("Questions"), *(block for own in enumerate(questions, 1) for block in question_blocks(*own))]
+        blocks.append(Paragraph("To answer them, and save the answers in the case, add --ask.", "lead"))
     if refused:
         blocks.append(Paragraph("The case is refused, so this is only what was read up to then.", "bad"))
     return Document(name, "How its files were read", blocks)
+
+
+def question_blocks(number: int, question: QuestionJson, with_settings: bool = True) -> Iterator[Block]:
+    yield Paragraph(f"Question {number}. {question['place']}: {question['text']}")
+    items = []
+    for at, own in enumerate(question["choices"], 1):
+        settings = [f"{path}: {flow(value)}" for path, value in own["set"].items()] if with_settings else []
+        worth = f" ({own['worth']})" if own["worth"] else ""
+        items.append(Item(f"{at}.", own["label"] + worth, "; ".join(settings) if len(settings) == 1 else ""))
+    if items:
+        yield Items(items)
+    if with_settings:
+        own_answer = f" Any other answer goes under {question['own_answer']}." if question["own_answer"] else ""
+        yield Paragraph(question["meanwhile"] + own_answer, "note")
 
 
 def _file(file: FileJson) -> Iterator[Block]:

@@ -1,10 +1,15 @@
 """What every form asks for, and the help that it gives."""
 
+from collections.abc import Sequence
 from typing import TypeAlias
 
+from cdmrules.common.problems import Refusal, suggest
+from cdmrules.inputs.cases.responses import RESPONSES
+from cdmrules.inputs.cases.texts import TEXTS
 from cdmrules.language.definitions import POSITION, Input, Table
 from cdmrules.language.gaps import parameters_of
 from cdmrules.language.pack import Pack
+from cdmrules.language.usual import is_under, usual_inputs
 from cdmrules.reports.content.input_forms import form_of
 
 Group: TypeAlias = dict[str, "Group | Input | Table"]
@@ -15,10 +20,23 @@ def options_last(pack: Pack) -> list[Input | Table]:
     return sorted(pack.inputs, key=lambda d: isinstance(d, Input) and d.is_option)
 
 
-def nested(pack: Pack) -> Group:
-    """The inputs, nested as a case nests them."""
+def shown_inputs(pack: Pack, more: Sequence[str] = (), full: bool = False) -> list[str]:
+    """What a form opens with, in the order of the pack's `form`. `more` are inputs, tables or groups."""
+    names = [*(own.name for own in options_last(pack)), TEXTS, RESPONSES]
+    for name in (name for name in more if not any(is_under(own, [name]) for own in names)):
+        raise Refusal(f"'{name}' is no input, table or group of {pack.id}.", suggest(name, names))
+    shown = [name for name in names if full or name in usual_inputs(pack) or is_under(name, list(more))]
+    listed = list(map(str, pack.manifest.form))
+    return sorted(
+        shown, key=lambda name: next((at for at, own in enumerate(listed) if is_under(name, [own])), len(listed))
+    )
+
+
+def nested(pack: Pack, names: Sequence[str] | None = None) -> Group:
+    """The inputs, or those named, nested as a case nests them."""
     top: Group = {}
-    for definition in options_last(pack):
+    by_name = {own.name: own for own in options_last(pack)}
+    for definition in (by_name[name] for name in (by_name if names is None else names) if name in by_name):
         *path, last = definition.name.split(".")
         group = top
         for name in path:

@@ -4,11 +4,12 @@ Editors offer the listed choices. Other spellings, which the reader accepts, pas
 """
 
 from cdmrules.common.jsontypes import Json
+from cdmrules.inputs.cases.file_settings import UNPLACED
 from cdmrules.inputs.cases.responses import RESPONSES, takes_responses
 from cdmrules.inputs.cases.texts import TEXTS, takes_texts
 from cdmrules.inputs.cases.year_start import YEAR_STARTS, YEAR_STARTS_HELP, takes_year_start
 from cdmrules.inputs.layout.options import FILE_KEYS
-from cdmrules.inputs.parsing.conventions import LABEL_LISTS, READING
+from cdmrules.inputs.parsing.conventions import LABEL_LISTS, READING, UNIT_WORDS
 from cdmrules.inputs.parsing.ranges import valid_range
 from cdmrules.inputs.records.spans import DATING
 from cdmrules.language.definitions import Input, Table
@@ -26,7 +27,9 @@ def json_schema(pack: Pack) -> Schema:
         key: {"enum": list(words)} if isinstance(words, dict) else _of_type("string") for key, words in READING.items()
     }
     reading |= {key: {"type": ["array", "string"]} for key in LABEL_LISTS}
+    reading[UNIT_WORDS] = _of_type("object")
     common: Schema = {
+        UNPLACED: _of_type("array", "null"),
         "$schema": _of_type("string"),
         "format": {"const": FORMAT},
         "methodology": {"const": pack.id},

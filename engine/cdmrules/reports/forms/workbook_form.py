@@ -1,9 +1,11 @@
 """A case to fill in, as a workbook: a sheet of single values, and one for each table."""
 
 import io
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from cdmrules.inputs.cases.responses import RESPONSES, takes_responses
+from cdmrules.inputs.cases.form_sheets import FILE_HELP, FILES, SCENARIO_HELP, SCENARIOS
+from cdmrules.inputs.cases.responses import RESPONSES, is_free, takes_responses
 from cdmrules.inputs.cases.texts import TEXT_COLUMNS, TEXTS, takes_texts
 from cdmrules.inputs.cases.workbook import HEADINGS, LISTS_SHEET, form_title
 from cdmrules.inputs.cases.year_start import YEAR_STARTS, YEAR_STARTS_HELP, takes_year_start
@@ -27,18 +29,20 @@ if TYPE_CHECKING:  # the other forms do without XlsxWriter, which is slow to imp
     from xlsxwriter.worksheet import Worksheet
 
 _ROWS_WITH_LISTS = 500
+_RARE = "Only some projects need what follows. For further tables, right-click a sheet's tab and choose Unhide."
 _ENTRY = {"bg_color": "#FFF9E5", "font_color": "#0000FF", "valign": "top", "align": "left"}
 
 
-def workbook_form(pack: Pack) -> bytes:
-    return _Form(pack).build()
+def workbook_form(pack: Pack, shown: Sequence[str]) -> bytes:
+    """Sheets that are not `shown` are hidden, and such single values stand below the others."""
+    return _Form(pack, shown).build()
 
 
 class _Form:
-    def __init__(self, pack: Pack) -> None:
+    def __init__(self, pack: Pack, shown: Sequence[str]) -> None:
         import xlsxwriter
 
-        self.pack, self.stream = pack, io.BytesIO()
+        self.pack, self.shown, self.stream = pack, shown, io.BytesIO()
         self.book = book = xlsxwriter.Workbook(
             self.stream, {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
         )
@@ -50,11 +54,15 @@ class _Form:
         }
         self.any_entry, self.top = book.add_format(_ENTRY), book.add_format({"valign": "top"})
         self.case_sheet = self._sheet(CASE_SHEET)
-        self.tables = {d: self._sheet(form_title(d.name)) for d in pack.inputs if isinstance(d, Table)}
+        for title, guides in ((FILES, FILE_HELP), (SCENARIOS, SCENARIO_HELP)):
+            if is_free(pack, title) or title == SCENARIOS:
+                self._write_headings(self._sheet(title), guides)
+        tables = (own for own in self._shown_first() if isinstance(own, Table))
+        self.tables = {own: self._sheet(form_title(own.name), own.name in shown) for own in tables}
         if takes_texts(pack):
-            self._write_texts(self._sheet(TEXTS))
+            self._write_texts(self._sheet(TEXTS, TEXTS in shown))
         if takes_responses(pack):
-            self._write_responses(self._sheet(RESPONSES))
+            self._write_headings(self._sheet(RESPONSES, RESPONSES in shown), RESPONSE_HELP)
         self.lists = book.add_worksheet(LISTS_SHEET)
         self._ranges: dict[tuple[str, ...], str] = {}  # where each list of choices stands
 
@@ -66,8 +74,14 @@ class _Form:
         self.book.close()
         return self.stream.getvalue()
 
-    def _sheet(self, title: str) -> "Worksheet":
+    def _shown_first(self) -> list[Input | Table]:
+        order = {name: at for at, name in enumerate(self.shown)}
+        return sorted(options_last(self.pack), key=lambda own: order.get(own.name, len(order)))
+
+    def _sheet(self, title: str, is_shown: bool = True) -> "Worksheet":
         sheet = self.book.add_worksheet(title)
+        if not is_shown:
+            sheet.hide()
         sheet.set_landscape()
         sheet.fit_to_pages(1, 0)
         sheet.freeze_panes(1, 0)
@@ -81,12 +95,16 @@ class _Form:
         for row, cells in enumerate([("format", FORMAT), ("methodology", self.pack.id), ("name", "")], 1):
             sheet.write_row(row, 0, cells)
         sheet.write_blank(3, 1, None, self.entries["text"])
-        inputs = [d for d in options_last(self.pack) if isinstance(d, Input)]
+        inputs, row = [own for own in self._shown_first() if isinstance(own, Input)], 3
         if takes_year_start(self.pack):
-            sheet.write_string(4 + len(inputs), 0, YEAR_STARTS, self.top)
-            sheet.write_blank(4 + len(inputs), 1, None, self.entries["text"])
-            sheet.write_string(4 + len(inputs), len(HEADINGS), YEAR_STARTS_HELP, self.note)
-        for row, definition in enumerate(inputs, 4):
+            sheet.write_string(row := row + 1, 0, YEAR_STARTS, self.top)
+            sheet.write_blank(row, 1, None, self.entries["text"])
+            sheet.write_string(row, len(HEADINGS), YEAR_STARTS_HELP, self.note)
+        first_rare = next((own for own in inputs if own.name not in self.shown), None)
+        for definition in inputs:
+            if definition is first_rare:
+                sheet.write_row(row := row + 2, 0, [_RARE, *[""] * len(HEADINGS)], self.head)
+            row += 1
             several = " Separate several with commas." if definition.spec.many else ""
             sheet.write_row(row, 0, [definition.name, "", definition.unit], self.top)
             sheet.write_blank(row, 1, None, self._entry(definition))
@@ -117,10 +135,10 @@ class _Form:
             sheet.write_string(row, 0, name)
             sheet.write_string(row, len(TEXT_COLUMNS), about[0].upper() + about[1:])
 
-    def _write_responses(self, sheet: "Worksheet") -> None:
+    def _write_headings(self, sheet: "Worksheet", guides: dict[str, str]) -> None:
         entry = self.book.add_format(_ENTRY | {"num_format": "@", "text_wrap": True})
-        for column, (name, guide) in enumerate(RESPONSE_HELP.items()):
-            sheet.set_column(column, column, 90 if name == "response" else 40, entry)
+        for column, (name, guide) in enumerate(guides.items()):
+            sheet.set_column(column, column, 90 if name == "response" else 32, entry)
             sheet.write_string(0, column, name, self.head)
             sheet.data_validation(1, column, _ROWS_WITH_LISTS, column, {"validate": "any", "input_message": guide})
 

@@ -3,13 +3,18 @@
 import json
 import re
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
+from typing import TYPE_CHECKING, NamedTuple
 
+from cdmrules.common.text import printable
+from cdmrules.common.yaml_text import flow
 from cdmrules.inputs.case import Case
+from cdmrules.inputs.cases.file_settings import UNPLACED
 from cdmrules.inputs.cases.responses import RESPONSES, takes_responses
 from cdmrules.inputs.cases.texts import TEXTS, takes_texts
 from cdmrules.inputs.cases.year_start import YEAR_STARTS, YEAR_STARTS_HELP, takes_year_start
+from cdmrules.inputs.questions import Plain
 from cdmrules.language.definitions import Input, Table
 from cdmrules.language.gaps import ASPECTS, gaps_of
 from cdmrules.language.pack import Pack
@@ -24,36 +29,53 @@ from cdmrules.reports.forms.fields import (
     nested,
 )
 
+if TYPE_CHECKING:
+    from cdmrules.analyses.drafting import Draft
+
 TABLES_HELP = (
     "A table is a list of rows, [] if it has none, or a CSV file or workbook as it was exported: {file: NAME.csv}. "
-    "Beside 'file:', name your own headings with 'columns: {COLUMN: HEADING}', give a unit that a heading lacks with "
-    "'units: {COLUMN: UNIT}', and a value that all rows share with 'fill: {COLUMN: VALUE}'. "
-    "'cdmrules read' shows how each file was understood."
+    "'cdmrules read CASE' shows how each file was understood, and with --ask puts what is in doubt."
 )
 
 
-def yaml_form(pack: Pack, case: Case | None = None) -> str:
-    """The form, with the values of `case` filled in."""
+def yaml_form(pack: Pack, shown: Sequence[str], case: Case | None = None, draft: "Draft | None" = None) -> str:
+    """The form for the inputs that are `shown`, with the values of a case or the files of a draft."""
     intro = (
-        f"A case for {pack.manifest.title}. Fill in what you know: an empty value is unknown, "
-        "and 'cdmrules assess' lists "
-        "what is still needed. A number may carry its unit (16800 kWh/t) and its source ({value: 98 %, source: Logs}). "
-        "Many inputs serve only some cases, so leave empty or delete what is not asked for."
+        f"A case for {pack.manifest.title}. Fill in what you know: an empty value is unknown, and 'cdmrules assess' "
+        "lists what is still needed. A number may carry its unit (16800 kWh/t) and its source "
+        "({value: 98 %, source: Logs})."
     )
-    head = [
-        *_comment(intro, ""),
-        "#",
-        *_comment(TABLES_HELP, ""),
-        f"format: {FORMAT}",
-        f"methodology: {pack.id}",
-        "name:",
-    ]
+    lines = [*_comment(intro, ""), "#", *_comment(TABLES_HELP, "")]
+    lines += [f"format: {FORMAT}", f"methodology: {pack.id}", "name:"]
     if takes_year_start(pack):
-        head += [*_comment(YEAR_STARTS_HELP, ""), f"{YEAR_STARTS}:"]
-    return (
-        "\n".join([*head, *_group_lines(pack, case, nested(pack), ""), *_text_lines(pack), *_response_lines(pack)])
-        + "\n"
-    )
+        lines += [*_comment(YEAR_STARTS_HELP, ""), f"{YEAR_STARTS}:"]
+    lines += _group_lines(pack, _Given(case, draft.tables if draft else {}), nested(pack, shown), "")
+    lines += _draft_lines(draft) if draft else ()
+    lines += _text_lines(pack) if TEXTS in shown else ()
+    lines += _response_lines(pack) if RESPONSES in shown else ()
+    return "\n".join([*lines, *_left_out_lines(pack, shown)]) + "\n"
+
+
+class _Given(NamedTuple):
+    case: Case | None
+    files: Mapping[str, Sequence[Mapping[str, Plain]]]  # the entries of each table
+
+
+def _draft_lines(draft: "Draft") -> Iterator[str]:
+    if draft.unplaced:
+        yield from ("", "# 'cdmrules read CASE --ask' asks which table each of these sheets holds.", f"{UNPLACED}:")
+        yield from (f"  - {flow(entry)}" for entry in draft.unplaced)
+    if draft.passed_over:
+        yield from ("", "# Not used:")
+        yield from (line for text in draft.passed_over for line in _comment(printable(text), "", "  "))
+
+
+def _left_out_lines(pack: Pack, shown: Sequence[str]) -> Iterator[str]:
+    names = [*(own.name for own in pack.inputs), TEXTS, RESPONSES]
+    if groups := dict.fromkeys(name.partition(".")[0] for name in names if name not in shown):
+        yield ""
+        yield from _comment(f"Some projects need more, under: {', '.join(groups)}.", "")
+        yield f"# 'cdmrules init {pack.id} --with NAME' prints the form with one of these, and --full with all."
 
 
 def _text_lines(pack: Pack) -> Iterator[str]:
@@ -83,33 +105,51 @@ def _response_lines(pack: Pack) -> Iterator[str]:
         yield "  # a_rule[2009]: Your explanation"
 
 
-def _group_lines(pack: Pack, case: Case | None, group: Group, indent: str) -> Iterator[str]:
+def _group_lines(pack: Pack, given: _Given, group: Group, indent: str) -> Iterator[str]:
     for name, entry in group.items():
         if not indent:
             yield ""
         match entry:
             case Input():
-                datum = case.values.get(entry.name) if case else None
+                datum = given.case.values.get(entry.name) if given.case else None
                 yield from _comment(help_for(pack, entry), indent)
                 yield f"{indent}{name}: {written(datum.value) if datum else ''}".rstrip()
             case Table():
-                yield from _table_lines(pack, case, entry, indent)
+                yield from _table_lines(pack, given, entry, indent)
             case _:
                 yield f"{indent}{name}:"
-                yield from _group_lines(pack, case, entry, indent + "  ")
+                yield from _group_lines(pack, given, entry, indent + "  ")
 
 
-def _table_lines(pack: Pack, case: Case | None, table: Table, indent: str) -> Iterator[str]:
-    columns = asked_columns(table)
+def _table_lines(pack: Pack, given: _Given, table: Table, indent: str) -> Iterator[str]:
+    case, columns = given.case, asked_columns(table)
     yield from _comment(help_for(pack, table), indent)
-    for name, column in columns.items():
-        yield from _comment(f"{name}: {help_for(pack, column)}", indent, "  ")
+    rare = [name for name, column in columns.items() if column.spec.optional and name not in table.axes]
+    for name in (name for name in columns if name not in rare):
+        yield from _comment(f"{name}: {help_for(pack, columns[name])}", indent, "  ")
+    if rare:
+        yield from _comment(
+            f"Optional: {', '.join(rare)}. 'cdmrules show {pack.id} {table.name}' describes them.", indent, "  "
+        )
     yield f"{indent}{table.short_name}:"
+    for entry in given.files.get(table.name, ()):
+        yield from _entry_lines(entry, indent + "  ")
+    if given.files.get(table.name):
+        return
     for record in case.tables.get(table.name, {}).values() if case else []:
         cells = [f"{n}: {written(record[n].value)}" for n in columns if n in record and record[n].value != ""]
         yield f"{indent}  - {{{', '.join(cells)}}}"
     usual = [f"{name}: " for name, column in columns.items() if not (column.spec.optional or column.cases)]
     yield f"{indent}  # - {{{', '.join(usual)}}}"
+
+
+def _entry_lines(entry: Mapping[str, Plain], indent: str) -> Iterator[str]:
+    for at, (key, value) in enumerate(entry.items()):
+        start = f"{indent}{'  ' if at else '- '}{key}:"
+        if isinstance(value, Mapping):
+            yield from (start, *(f"{indent}    {name}: {flow(own)}".rstrip() for name, own in value.items()))
+        else:
+            yield f"{start} {flow(value)}"
 
 
 def written(value: object) -> str:

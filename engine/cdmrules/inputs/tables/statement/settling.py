@@ -8,15 +8,22 @@ from itertools import combinations
 
 from cdmrules.common.problems import fault, suggest
 from cdmrules.common.text import excerpt, fold_label, listed
-from cdmrules.inputs.case import Case, Rows
+from cdmrules.inputs.case import Case, Note, Rows
 from cdmrules.inputs.layout.sheets import NEGATED, Sheet
 from cdmrules.inputs.parsing.numerals import Style
+from cdmrules.inputs.questions import Question, choice
 from cdmrules.inputs.tables.columns import Columns
 from cdmrules.inputs.tables.statement.items import PAID, RECEIVED, Item, items_of, read_figures
 from cdmrules.inputs.tables.statement.sums import ASIDE, Terms, find_terms, is_product
 
 OUTSIDE = "outside_net_flow"  # the column, if the table has it, that marks the rows which the net cash flow leaves out
 _SUBTOTALS, _FACTORS = {"total", "balance", "net"}, {"driver", "not_money"}
+_ANSWERS = {
+    "receipts": "It is money received",
+    "payments": "It is money paid",
+    "totals": "It is no cash flow of its own, and is left out",
+    "not_totals": "It is a cash flow of its own",
+}
 
 
 def settle(sheet: Sheet, columns: Columns, words: Rows, case: Case) -> Sheet:
@@ -139,7 +146,7 @@ class _Statement:
                 self.outside += [item] if 0 in signs else []
             elif signs and not any(signs) and item.direction and not item.roles & _SUBTOTALS:
                 self._ask(
-                    item, "is counted, though the model's own net cash flow leaves it out. Explain that, or remove it"
+                    item, "is counted, though the model's own net cash flow leaves it out", "Explain that, or remove it"
                 )
             elif signs and not any(signs) and (item not in self._signs or item.roles & _SUBTOTALS):
                 self.left_out[item] = "no part of the model's own net cash flow"
@@ -171,7 +178,12 @@ class _Statement:
             is_added_back = "non_cash" in first.roles or ("financing" in first.roles and not item.direction)
             if not self._nets and first in flows and not is_added_back:
                 remedy = "If both count, list it under 'payments' or 'receipts' beside the file"
-                self._ask(item, f"repeats '{excerpt(first.name)}', and is counted once. {remedy}")
+                self._ask(
+                    item,
+                    f"repeats '{excerpt(first.name)}', and is counted once",
+                    remedy,
+                    ("totals", "payments", "receipts"),
+                )
         for at, item in enumerate(flows):
             if item not in self._stated and item not in self._signs:
                 self._ask_if_in_doubt(item, flows[:at])
@@ -181,19 +193,28 @@ class _Statement:
         if "balance" in item.roles and len(above) > 1 and any(own.direction == RECEIVED for own in above):
             self._ask(
                 item,
-                "reads like a subtotal, but the rows above it do not add up to it, so it is counted too. If it is one, "
-                f"write 'totals: [{name}]' beside the file; if not, 'not_totals: [{name}]'",
+                "reads like a subtotal, but the rows above it do not add up to it, so it is counted too",
+                f"If it is one, write 'totals: [{name}]' beside the file; if not, 'not_totals: [{name}]'",
+                ("not_totals", "totals"),
             )
         elif (
             "not_money" in item.roles and item.is_positive and not item.direction and not item.roles.intersection(ASIDE)
         ):
             remedy = f"Leave it out with 'where', or write 'receipts: [{name}]' beside the file"
-            self._ask(item, f"may not be money, and is counted as income. {remedy}")
+            self._ask(item, "may not be money, and is counted as income", remedy, ("receipts", "payments", "totals"))
         elif self._writes_costs_positive and not item.direction and not item.roles & {*ASIDE, *_SUBTOTALS}:
             remedy = f"Write 'payments: [{name}]' or 'receipts: [{name}]' beside the file"
-            self._ask(item, f"may be paid or received, and is counted with the sign that it has. {remedy}")
+            self._ask(
+                item,
+                "may be paid or received, and is counted with the sign that it has",
+                remedy,
+                ("receipts", "payments"),
+            )
 
-    def _ask(self, item: Item, text: str) -> None:
-        self._case.note(
-            "CL", "statement", f"{self._sheet.place_of(item.rows[0]).short}: '{excerpt(item.name)}' {text}."
-        )
+    def _ask(self, item: Item, text: str, remedy: str, keys: tuple[str, ...] = ()) -> None:
+        """`keys` are the settings under which the item can be listed in answer. The first says what is done now."""
+        place, origin, said = self._sheet.place_of(item.rows[0]), self._sheet.origin, f"'{excerpt(item.name)}' {text}."
+        choices = tuple(choice(_ANSWERS[key], origin, key, [item.name]) for key in keys)
+        question = Question(f"{origin}.items.{item.name}", place, said, choices) if keys else None
+        if (note := Note("CL", "statement", f"{place.short}: {said} {remedy}.", question)) not in self._case.notes:
+            self._case.notes.append(note)

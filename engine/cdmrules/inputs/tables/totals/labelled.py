@@ -111,12 +111,14 @@ class Judge:
 
     def _fate_of_name(self, line: Line, match: Match | None) -> Fate:
         """A total leaves empty what describes a single thing, and a company does not."""
-        others = [name for name in line.sheet.cells if name not in (*self.columns.labels, *self.columns.amounts)]
+        headings, apart = line.sheet.headings, (*self.columns.labels, *self.columns.amounts)
+        written = [name for name in headings if headings[name] != headings.get(line.caption.column)]
+        others = [name for name in (written if headings else line.sheet.cells) if name not in apart]
         described = any(line.text(name) for name in others if name != "source")
         if not described and (match is None or any(row.text(name) for row in match.rows[:1] for name in others)):
             return Fate.TOTAL if line.caption.hint is Hint.PLAIN else Fate.DOUBTFUL
         near = match and any(each.added and each.gap <= _NEAR * each.added for each in match.sums)
-        return Fate.DOUBTFUL if near and match and len(match.rows) > 1 else Fate.NAME
+        return Fate.DOUBTFUL if near and match and (len(match.rows) > 1 or match.agrees) else Fate.NAME
 
     def _fate_by_size(self, stated: dict[str, Quantity], peers: list[Line]) -> Fate:
         """Decides on a label like "Total costs" whose rows do not add up to it. It may be the only such row."""

@@ -4,9 +4,10 @@ from collections import Counter
 
 from cdmrules.common.problems import Faults
 from cdmrules.common.text import counted, excerpt, listed, show_number
-from cdmrules.inputs.case import Case, Claim, Datum
+from cdmrules.inputs.case import Case, Claim, Datum, Note
 from cdmrules.inputs.layout.sheets import Sheet
 from cdmrules.inputs.layout.totals import Hint
+from cdmrules.inputs.questions import Question, total_or_row
 from cdmrules.inputs.tables.columns import Columns
 from cdmrules.inputs.tables.totals.labelled import Fate, Judge, Ruling
 from cdmrules.inputs.tables.totals.lines import Amounts, Line, captions_of, lines_of
@@ -51,8 +52,8 @@ class Totals:
             if item not in asked and (own := _questions(ruling)):
                 asked.add(item)
                 questions += own
-        for question in questions[:_MOST_FINDINGS]:
-            self.case.note("CL", "total_row", question)
+        for message, question in questions[:_MOST_FINDINGS]:
+            self.case.notes.append(Note("CL", "total_row", message, question))
         if len(questions) > _MOST_FINDINGS:
             self.case.note("CL", "total_row", f"{table}: {len(questions) - _MOST_FINDINGS:,} more totals are in doubt.")
         if self.left_out:
@@ -123,7 +124,8 @@ def _account_for(ruling: Ruling) -> None:
     line.sheet.account.leave_row(line.place.line, line.caption.text, reason)
 
 
-def _questions(ruling: Ruling) -> list[str]:
+def _questions(ruling: Ruling) -> list[tuple[str, Question | None]]:
+    """A total that differs from its rows is a finding whatever it is, so only a doubtful row has choices."""
     line, fate, match = ruling
     label, where = excerpt(line.caption.text), line.place.short
     differences = [
@@ -133,13 +135,14 @@ def _questions(ruling: Ruling) -> list[str]:
     ]
     if fate is Fate.DOUBTFUL:
         because = f": its {differences[0]}" if differences else ""
-        return [
-            f"{where}: '{label}' is counted as a row, though it reads like a total{because}. {how_to_settle(label)}"
-        ]
+        text = f"'{label}' is counted as a row, though it reads like a total{because}."
+        question = total_or_row(line.sheet.origin, line.place, line.caption.text, text)
+        return [(f"{where}: {text} {how_to_settle(label)}", question)]
     remedy = "Look for a row that is missing or mistyped."
     if not line.apart:
         remedy += f" If '{label}' is no total, write 'not_totals: [{label}]' under 'reading:' in the case."
-    return [f"{where}: the total of {said}. The rows are used. {remedy}" for said in differences if fate is Fate.TOTAL]
+    messages = (f"{where}: the total of {said}. The rows are used. {remedy}" for said in differences)
+    return [(message, None) for message in messages if fate is Fate.TOTAL]
 
 
 def _named(lines: list[Line]) -> str:

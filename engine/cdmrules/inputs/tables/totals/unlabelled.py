@@ -9,10 +9,13 @@ from collections.abc import Iterator
 from fractions import Fraction
 from itertools import accumulate, groupby
 
+from cdmrules.common.problems import Place
 from cdmrules.common.text import excerpt, listed, show_number
-from cdmrules.inputs.case import Case, Conventions, Record, Rows
+from cdmrules.inputs.case import Case, Record, Rows
+from cdmrules.inputs.layout.sheets import Sheet
 from cdmrules.inputs.layout.totals import declared_row
 from cdmrules.inputs.parsing.quantities import Quantity
+from cdmrules.inputs.questions import WHOLE_CASE, total_or_row
 from cdmrules.inputs.tables.columns import Columns
 from cdmrules.inputs.tables.totals.leave_out import how_to_settle
 from cdmrules.inputs.tables.totals.sums import add_up
@@ -27,28 +30,30 @@ _MOST_FINDINGS = 20
 _PART = re.compile(r"\W*(of which|thereof|davon|darunter|dont|de los cuales|в том числе|в т\. ?ч|其中)", re.I)
 
 
-def ask_about_sums(rows: Rows, columns: Columns, readings: list[Conventions], case: Case) -> None:
-    asked: dict[str, str] = {}  # once for a label, however many years it is in
+def ask_about_sums(rows: Rows, columns: Columns, sheets: list[Sheet], case: Case) -> None:
+    doubts: dict[str, tuple[Place, str, str]] = {}  # once for a label, however many years it is in
     sums = [found for group in _groups(rows, columns) for found in _sums_in(group, columns)]
     for total, parts, name in _beyond_chance(sums, rows, columns) if sums and columns.has_spans else sums:
-        label = _label(total, columns)
-        if label not in asked and not any(declared_row(label, conventions) for conventions in readings):
-            amount = f"{show_number(total[name].number)} {columns.inputs[name].unit}".strip()
-            asked[label] = (
-                f"{total[name].place.short}: '{excerpt(label)}' has a '{name}' of {amount}, which is the sum of "
-                f"{listed(excerpt(_label(part, columns)) for part in parts)}. It is counted beside them, which "
-                f"would count that much twice. {how_to_settle(excerpt(label))}"
-            )
+        label, amount = _label(total, columns), f"{show_number(total[name].number)} {columns.inputs[name].unit}".strip()
+        text = (
+            f"'{excerpt(label)}' has a '{name}' of {amount}, which is the sum of "
+            f"{listed(excerpt(_label(part, columns)) for part in parts)}. It is counted beside them, which "
+            "would count that much twice."
+        )
+        doubts.setdefault(label, (total[name].place, text, how_to_settle(excerpt(label))))
     for record in rows.values() if columns.naming and columns.amounts else ():
-        label = _label(record, columns)
-        if _PART.match(label) and not any(declared_row(label, conventions) for conventions in readings):
-            place, shown = record[columns.naming[-1]].place.short, excerpt(label)
-            asked[label] = (
-                f"{place}: '{shown}' reads like a part of another row, and is counted beside it. "
-                f"Remove it; if it is no part, write 'not_totals: [{shown}]' under 'reading:' in the case."
+        if _PART.match(label := _label(record, columns)):
+            text = f"'{excerpt(label)}' reads like a part of another row, and is counted beside it."
+            remedy = (
+                f"Remove it; if it is no part, write 'not_totals: [{excerpt(label)}]' under 'reading:' in the case."
             )
-    for message in list(asked.values())[:_MOST_FINDINGS]:
-        case.note("CL", "total_row", message)
+            doubts[label] = record[columns.naming[-1]].place, text, remedy
+    origins = {sheet.place: sheet.origin for sheet in sheets}
+    unsettled = [label for label in doubts if not any(declared_row(label, sheet.conventions) for sheet in sheets)]
+    for label in unsettled[:_MOST_FINDINGS]:
+        place, text, remedy = doubts[label]
+        question = total_or_row(origins.get(place._replace(line=0), WHOLE_CASE), place, label, text)
+        case.ask(question, "total_row", f"{place.short}: {text} {remedy}")
 
 
 def _beyond_chance(sums: list[_Sum], rows: Rows, columns: Columns) -> list[_Sum]:

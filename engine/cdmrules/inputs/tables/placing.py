@@ -1,0 +1,134 @@
+"""Which of a pack's tables a sheet may hold, and under which headings."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from datetime import date
+from pathlib import Path
+from typing import NamedTuple
+
+from cdmrules.common.problems import Refusal
+from cdmrules.inputs.case import Period
+from cdmrules.inputs.files.grids import Grid
+from cdmrules.inputs.layout.offers import Outline, outline_of
+from cdmrules.inputs.layout.vocabulary import Vocabulary
+from cdmrules.inputs.parsing.dates import parse_span
+from cdmrules.inputs.parsing.fiscal import find_fiscal
+from cdmrules.inputs.parsing.values import ValueReader
+from cdmrules.inputs.questions import Plain
+from cdmrules.inputs.tables.columns import Columns
+from cdmrules.inputs.tables.matching import KNOWN, LIKELY, TIMES, Matcher, Pairing, best_of, points_for_words
+from cdmrules.language.definitions import Table
+from cdmrules.language.usual import usual_inputs
+
+# These thresholds are ours.
+_FEWEST_POINTS = 5
+_MOST_FOR_A_COLUMN = 7
+_CLOSE = 0.8  # of the best fit's points, from which another is its rival
+
+
+class Fit(NamedTuple):
+    table: Table
+    points: float
+    figures: frozenset[str]  # the headings that it takes, other than labels
+    settings: dict[str, Plain]  # to go beside `file:`
+    days: Period | None
+    unnamed: list[str]  # labels, such as the potline, that no heading gives
+
+
+def placings(grid: Grid, values: ValueReader) -> list[list[Fit]]:
+    """The ways to use a sheet, the best first. Each is a table, with any others that take further columns."""
+    tables = (own for own in values.pack.inputs if isinstance(own, Table))
+    fits = sorted(filter(None, (_fit(grid, table, values) for table in tables)), key=lambda fit: -fit.points)
+    ways: list[list[Fit]] = []
+    for first in fits:
+        if not any(first in way for way in ways):
+            ways.append(way := [first])
+            for other in (other for other in fits if other.points >= 0.4 * first.points):
+                way += [] if any(other.figures & own.figures or other is own for own in way) else [other]
+    return ways
+
+
+def has_no_rival(ways: list[list[Fit]]) -> bool:
+    return len(ways) == 1 or (len(ways) > 1 and ways[1][0].points < _CLOSE * ways[0][0].points)
+
+
+def _fit(grid: Grid, table: Table, values: ValueReader) -> Fit | None:
+    columns = Columns(table)
+    vocabulary = columns.vocabulary(values.pack.units)
+    outline = outline_of(grid, vocabulary)
+    about = " ".join([Path(grid.place.file).stem, grid.place.sheet, *outline.titles])
+    named = points_for_words(about, [table.short_name, *table.spec.suggested_by])
+    weight = 1 if table.name in usual_inputs(values.pack) else 0.6
+    if table.statement and outline.years:
+        items = [
+            own.heading for own in outline.offers if points_for_words(own.heading, table.spec.suggested_by) >= LIKELY
+        ]
+        points = weight * LIKELY * (len(items) + (named >= LIKELY))
+        settings = _settings([], columns, vocabulary, about, outline)
+        return (
+            Fit(table, points, frozenset(own.heading for own in outline.offers), settings, None, [])
+            if len(items) > 1
+            else None
+        )
+    matcher = Matcher(columns, vocabulary, values)
+    names = [name for name in matcher.askable if not (outline.years and name in TIMES)]
+    pairs = [
+        (pair, is_sure) for pair, is_sure in best_of(matcher.pairings(outline.offers, names)) if pair.points >= LIKELY
+    ]
+    found = {pair.column for pair, _ in pairs}
+    figures = [pair for pair, _ in pairs if pair.column not in columns.labels]
+    is_timed = bool(outline.years or found & TIMES)
+    if (
+        not figures
+        or (columns.has_years and not is_timed and len(figures) < 3)
+        or (is_timed and not TIMES & set(columns.names))
+    ):
+        return None
+    needed = [name for name in vocabulary.usual if name not in columns.labels] or [figures[0].column]
+    share = (1 + len(found & set(needed))) / (1 + len(needed))
+    points = sum(min(pair.points, _MOST_FOR_A_COLUMN) for pair, _ in pairs if pair.column not in TIMES)
+    points = weight * (points * share + (2 * LIKELY if named >= LIKELY else 0))
+    if points < _FEWEST_POINTS:
+        return None
+    settings = _settings(pairs, columns, vocabulary, about, outline)
+    times = outline.years or [
+        str(c)
+        for own in outline.offers
+        for p, _ in pairs
+        if p.heading == own.heading and p.column in TIMES
+        for c in own.cells
+    ]
+    unnamed = [name for name in columns.naming if name not in found and name in vocabulary.optional]
+    return Fit(table, points, frozenset(pair.heading for pair in figures), settings, _extent(times), unnamed)
+
+
+def _settings(
+    pairs: list[tuple[Pairing, bool]], columns: Columns, vocabulary: Vocabulary, about: str, outline: Outline
+) -> dict[str, Plain]:
+    """A column that needs a value for all rows gets an empty one, which is asked for when the case is read."""
+    found = {pair.column for pair, _ in pairs}
+    headings = {pair.column: pair.heading for pair, is_sure in pairs if is_sure and pair.points < KNOWN}
+    fill: dict[str, Plain] = {}
+    for name, column in columns.inputs.items():
+        is_needed = name in vocabulary.usual or (column.spec.shared and column.spec.default_when)
+        if name in found or (columns.table.statement and outline.years):
+            continue
+        if column.spec.type == "boolean" and points_for_words(about, column.spec.suggested_by) >= LIKELY:
+            fill[name] = "yes"
+        elif is_needed and not (column.spec.roll_up == "mean" and column.spec.interval):
+            fill[name] = None
+    return {key: value for key, value in (("columns", headings), ("fill", fill)) if value}
+
+
+def _extent(times: list[str]) -> Period | None:
+    days = [day for text in times for day in _days_of(text)]
+    return (min(days), max(days)) if days else None
+
+
+def _days_of(text: str) -> Iterator[date]:
+    """A fiscal year surely holds the days around its New Year."""
+    if fiscal := find_fiscal(text):
+        yield from (date(fiscal.year, 12, 31), date(fiscal.year + fiscal.has_both, 1, 1))
+        return
+    with suppress(Refusal):
+        yield from parse_span(text, True)
