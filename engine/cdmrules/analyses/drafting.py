@@ -48,7 +48,8 @@ def draft_from(folder: Path, pack: Pack, case_path: Path) -> Draft:
             elif grid.lines:
                 draft.passed_over.append(f"{grid.place.short}: it fits no table.")
     proposed = {at: way for at, sheet in enumerate(sheets) if (way := _proposal(sheet, sheets))}
-    clashing = {at for pair in combinations(proposed, 2) if _clash(*(proposed[at] for at in pair)) for at in pair}
+    likely = {at: proposed.get(at, sheet.ways[0]) for at, sheet in enumerate(sheets)}
+    clashing = {at for pair in combinations(likely, 2) if _clash(*(likely[at] for at in pair)) for at in pair}
     for at, sheet in enumerate(sheets):
         if at in proposed and at not in clashing:
             for fit in proposed[at]:

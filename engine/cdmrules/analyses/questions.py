@@ -18,7 +18,7 @@ from cdmrules.common.yaml_text import flow
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.inputs.case import Attempt, Case, Note
 from cdmrules.inputs.cases.file_settings import UNPLACED
-from cdmrules.inputs.questions import Choice, Plain, Question
+from cdmrules.inputs.questions import REFUSED, Choice, Plain, Question
 from cdmrules.language.definitions import Figure
 from cdmrules.language.titles import in_sentence
 
@@ -31,6 +31,7 @@ class Outcome(NamedTuple):
     total: Number | None = None
     results: dict[str, Json] | None = None
     problems: tuple[Problem, ...] = ()
+    awaited: frozenset[str] = frozenset()  # the questions whose answers may lift the refusal
 
     @property
     def is_complete(self) -> bool:
@@ -150,7 +151,8 @@ class Questions:
         if not outcome.verdict:
             new = (problem for problem in outcome.problems if problem not in self._present.problems)
             own = [problem for problem in new if any(problem not in other.problems for other in all_of_them)]
-            return f"refused, as {own[0].cause.rstrip('.')}" if own else ""
+            is_final = own and outcome.awaited <= self._present.awaited
+            return f"refused: {own[0].cause.rstrip('.')}" if is_final else ""
         parts = [outcome.verdict.replace("_", " ")] if outcome.is_complete and outcome.verdict != "calculated" else []
         if outcome.total is not None:
             parts.append(_said(self.pack.get(Figure, self.pack.result), outcome.total))
@@ -169,7 +171,8 @@ def _said(figure: Figure, value: Number | float) -> str:
 
 def _outcome(attempt: Attempt) -> Outcome:
     if attempt.refusal:
-        return Outcome(problems=tuple(attempt.refusal.problems))
+        awaited = frozenset(own.name for own in attempt.case.questions if own.meanwhile == REFUSED)
+        return Outcome(problems=tuple(attempt.refusal.problems), awaited=awaited)
     evaluation = Evaluation(attempt.case)
     try:
         refuse_inconsistent_input(evaluation)

@@ -9,6 +9,7 @@ from cdmrules.cli.output import warn, write
 from cdmrules.common.files import check_writable
 from cdmrules.common.problems import BAD_INPUT, INTERRUPTED, Place, fault
 from cdmrules.common.text import counted, printable
+from cdmrules.inputs.cases.file_settings import UNPLACED
 from cdmrules.inputs.cases.reader import find_case
 from cdmrules.inputs.cases.saving import save_answer
 from cdmrules.inputs.questions import Choice, Question
@@ -26,7 +27,7 @@ def answer_questions(name: str, settings: Settings, packs: Folders) -> int:
         while question := _next(questions := Questions(attempt_case(path, settings, packs)), passed):
             if not passed:
                 print(
-                    "Type a choice's number. Press Enter to skip a question, or Ctrl-C to stop. Each answer is saved at once."
+                    "Type a choice's number. Enter skips a question, and Ctrl-C stops.\nEach answer is saved at once."
                 )
             passed.add(question.name)
             write(
@@ -55,7 +56,9 @@ def _own_case(name: str) -> Path:
 
 
 def _next(questions: Questions, passed: set[str]) -> Question | None:
-    return next((own for own in questions.case.questions if own.name not in passed and questions.is_open(own)), None)
+    """Sheets are placed first, since each brings questions of its own."""
+    in_order = sorted(questions.case.questions, key=lambda own: not own.name.startswith(UNPLACED))
+    return next((own for own in in_order if own.name not in passed and questions.is_open(own)), None)
 
 
 def _prompt(question: Question, questions: Questions) -> Choice | None:

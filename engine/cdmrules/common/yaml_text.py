@@ -139,7 +139,8 @@ class _Splicer:
             return self._with(node.start, node.end, flow(value, self.as_json) or "null")
         if isinstance(value, list) and value and isinstance(value[0], dict) and not parent.is_flow:
             return self._line_below(node.end, " " * self._column(parent.children[0].start) + f"  - {flow(value[0])}")
-        return self._with(node.start, node.end, " " + flow(value, self.as_json))
+        spaces = len(re.split(r"[^ ]", self.text[node.end :], maxsplit=1)[0]) if parent.is_flow else 0
+        return self._with(node.start, node.end + spaces, " " + flow(value, self.as_json))
 
     def _as_first_item(self, node: _Node) -> str:
         if node.is_flow:

@@ -55,12 +55,14 @@ class Units:
         self._named: dict[str, Unit] = {"1": ONE, "-": ONE}
         self._any_case: dict[str, Unit] = {}
         self._parsed: dict[str, Unit] = {"": ONE}
+        self._no_units: set[str] = set()  # headings are tried word by word, again and again
         self._doubtful: dict[str, list[str]] = {}
         self.currencies: set[Unit] = set()
         self.declared: list[str] = []
         self.measured_in: dict[str, Unit] = {}
 
     def define(self, name: str, unit: Unit, exact_case: bool = False) -> None:
+        self._no_units.clear()
         self._named[_squash(name)] = unit
         if not exact_case:
             self._any_case[_squash(name).casefold()] = unit
@@ -90,16 +92,19 @@ class Units:
         return self._parsed[text]
 
     def find(self, text: str) -> Unit | None:
+        if text in self._no_units:
+            return None
         try:
             return self._parse(text)
         except (Refusal, KeyError):
+            self._no_units.add(text)
             return None
 
     def doubtful_word(self, text: str) -> tuple[str, list[str]]:
         """The word in a unit that has several meanings, such as MT, and those meanings."""
         words = list(re.finditer(r"[^\s/*·×()]+", text))
         spans = (text[a.start() : b.end()] for at, a in enumerate(words) for b in reversed(words[at : at + 3]))
-        for word in spans:
+        for word in () if self.find(text) else spans:
             if not self._known(_squash(word)) and (meanings := self._doubtful.get(_squash(word).casefold())):
                 return word, meanings
         return "", []

@@ -134,7 +134,7 @@ def test_the_workbook_form_filled_in_gives_the_same_result(here):
         return (", ".join(map(str, value)) or "none") if isinstance(value, list) else value
 
     for row in book["case"].iter_rows(min_row=4):
-        row[1].value = cell(at(row[0].value))
+        row[1].value = cell(at(row[0].value or "none"))
     for sheet in book.worksheets[1:-1]:
         for record in at(sheet.title.removesuffix("_table")) or []:
             record = {**record, "remaining_years": "9-15"} if record.get("remaining_years") == [9, 15] else record

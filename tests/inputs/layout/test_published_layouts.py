@@ -125,7 +125,7 @@ def test_rows_are_chosen(where, names):
         (NAMES + ', where: {Type: "> 1"}', "cannot be tested"),
         (NAMES + ", where: Wind", "wrong form"),
         (NAMES + ", wholes: {where: {Block: 0}, same: Type}", "have the same parts"),
-        (NAMES.replace(", HYD*: yes", ""), "does not say what 'Hydro' means"),
+        (NAMES.replace(", HYD*: yes", ""), "'Hydro' is neither true nor false"),
     ],
 )
 def test_a_slip_in_the_settings_is_refused(more, cause):

@@ -11,7 +11,6 @@ from cdmrules.inputs.files.cells import EMPTY, ErrorCell, GridCell, is_filled
 from cdmrules.inputs.files.grids import HEAD, Grid
 from cdmrules.inputs.layout.account import Account
 from cdmrules.inputs.layout.headers import Header, has_numbers
-from cdmrules.inputs.layout.options import FileOptions
 from cdmrules.inputs.layout.sheets import TotalRow
 from cdmrules.inputs.layout.totals import Hint, hint_of
 from cdmrules.inputs.parsing.fiscal import is_a_time
@@ -31,13 +30,20 @@ class Body:
 
 
 def read_body(
-    grid: Grid, header: Header, labels: list[str], naming: list[str], options: FileOptions, account: Account
+    grid: Grid,
+    header: Header,
+    labels: list[str],
+    naming: list[str],
+    conventions: Conventions,
+    account: Account,
+    remarks: frozenset[str] = frozenset(),
 ) -> Body:
     """Drops empty rows, remarks and repeated headers, and sets apart the totals that cannot be data.
 
-    A total in a column of `naming` may be a name, so it stays for the arithmetic to decide.
+    A total in a column of `naming` may be a name, so it stays for the arithmetic to decide. `remarks` are the first
+    cells of rows that the case declares to be such.
     """
-    width, faults, conventions = len(header.texts), Faults(), options.conventions
+    width, faults = len(header.texts), Faults()
     columns = [column[header.start :] for column in grid.columns] or [[] for _ in range(width)]
     lines = grid.lines[header.start :]
     if grid.delimiter:
@@ -49,7 +55,7 @@ def read_body(
     above = [[cell.strip() for cell in row] for row in grid.head[: header.start]]
     totals, dropped = [], set()
     names = [at for column, at in named.items() if column in naming]
-    foot = _foot(columns[:width], named, options.answers.remarks)
+    foot = _foot(columns[:width], named, remarks)
     for index in sorted({*_odd_rows(columns, watched, above, conventions), *foot}):
         row = [str(column[index]).strip() for column in columns[:width]]
         hint, label = _caption(row, [at for at in watched if at not in names], names, conventions)
@@ -70,11 +76,16 @@ def _foot(columns: Columns, named: dict[str, int], declared: frozenset[str]) -> 
     for index in reversed(range(max(count - HEAD, 0), count)):
         cells = [str(column[index]).strip() for column in columns if is_filled(column[index])]
         is_timeless = times and not any(is_a_time(str(column[index])) for column in times)
-        if cells and fold_label(cells[0]) in declared or is_timeless and not has_numbers(cells):
+        if cells and fold_label(cells[0]) in declared or is_timeless and not any(map(_holds_a_figure, cells)):
             foot.add(index)
         elif cells and not declared and not _SIGNED.match(cells[0]):
             break
     return foot
+
+
+def _holds_a_figure(cell: str) -> bool:
+    """A date beside a signature is none."""
+    return bool(re.match(r"[-+(]?[.,]?\d", cell)) and not (is_a_time(cell) and not has_numbers([cell]))
 
 
 def _account_for(row: list[str], line: int, hint: Hint, label: str, is_header: bool, account: Account) -> None:

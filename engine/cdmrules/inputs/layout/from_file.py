@@ -68,7 +68,7 @@ def lay_out(file: OpenFile, labels: list[str], case: Case, faults: Faults) -> Sh
     account.has_header = True
     header = one_heading_each(grid, header, vocabulary, options, case)
     grid = chosen(grid, header, options, account, case)
-    body = read_body(grid, header, labels, vocabulary.naming, options, account)
+    body = read_body(grid, header, labels, vocabulary.naming, options.conventions, account, options.answers.remarks)
     if not grid.delimiter:
         refuse_errors(body, grid.place, vocabulary.naming, options.conventions, faults)
     header = feed_further_columns(body, header, vocabulary, options)

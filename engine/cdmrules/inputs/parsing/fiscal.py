@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from contextlib import suppress
 from datetime import date, timedelta
-from functools import partial
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from cdmrules.common.problems import Refusal
@@ -98,6 +98,7 @@ def read_years(text: str, conventions: Conventions, case: Case) -> range:
     return range(label, label + 1)
 
 
+@lru_cache(maxsize=4096)
 def is_a_time(text: str) -> bool:
     """Whether the text is a date, a month, a year or a fiscal year, in either order of day and month."""
     for parse in (parse_years, partial(parse_span, day_first=True), partial(parse_span, day_first=False)):

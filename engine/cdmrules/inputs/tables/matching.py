@@ -25,25 +25,7 @@ from cdmrules.language.definitions import POSITION, Input
 POSSIBLE, LIKELY, CONVINCING, KNOWN = 2, 3, 5, 10
 TIMES = frozenset({"year", *DATING})  # the columns that say when
 _CONFIRMED = 2
-_FILLERS = {
-    "a",
-    "an",
-    "the",
-    "of",
-    "in",
-    "to",
-    "for",
-    "from",
-    "by",
-    "per",
-    "and",
-    "or",
-    "if",
-    "it",
-    "is",
-    "its",
-    "that",
-}
+_FILLER = re.compile(r"an?|the|of|in|to|for|from|by|per|and|or|if|its?|is|that|with")
 _STEM = 5  # letters by which words are compared
 
 
@@ -55,7 +37,9 @@ class Pairing(NamedTuple):
 
 def stems(text: str) -> set[str]:
     words = re.findall(r"[^\W_]+", text.casefold())
-    return {(word if len(word) < 4 else word.removesuffix("s"))[:_STEM] for word in words if word not in _FILLERS}
+    return {
+        (word if len(word) < 4 else word.removesuffix("s"))[:_STEM] for word in words if not _FILLER.fullmatch(word)
+    }
 
 
 def points_for_words(text: str, phrases: list[str]) -> float:
@@ -70,7 +54,12 @@ class Matcher:
 
     def pairings(self, offers: list[Offer], names: list[str]) -> list[Pairing]:
         """Every pair that is possible, the best first."""
-        pairs = (Pairing(self._points(offer, name), name, offer.heading) for offer in offers for name in names)
+        known = {offer.heading: own.column for offer in offers if (own := self.vocabulary.match(offer.heading))}
+        pairs = (
+            Pairing(KNOWN if known.get(offer.heading) == name else self._points(offer, name), name, offer.heading)
+            for offer in offers
+            for name in names
+        )
         return sorted((pair for pair in pairs if pair.points >= POSSIBLE), key=lambda pair: -pair.points)
 
     @property
@@ -84,13 +73,13 @@ class Matcher:
         return names + [name for name in self.columns.extra if name in DATING and name != "hour"]
 
     def _points(self, offer: Offer, name: str) -> float:
-        if (known := self.vocabulary.match(offer.heading)) and known.column == name:
-            return KNOWN
         if name not in self.columns.inputs:
             return self._as_dating(offer, name)
         column = self.columns.inputs[name]
         words = re.sub(r"\([^()]*/[^()]*\)", "", offer.heading)  # a unit such as kg/cell names no cells
         named = points_for_words(words, [name, column.title, *column.spec.also, *column.spec.suggested_by])
+        if is_numeric(column) and not (named or offer.unit):
+            return 0
         confirmed = self._as_figures(offer, column) if is_numeric(column) else self._as_words(offer, column)
         return 0 if confirmed is None else named + confirmed
 
@@ -119,7 +108,7 @@ class Matcher:
         return _CONFIRMED if unit and (column.unit or column.spec.any_unit) else 0
 
     def _figures(self, cells: list[GridCell], column: Input, unit: str) -> Iterator[float]:
-        for cell in cells[:20]:
+        for cell in cells[:9]:
             try:
                 yield float(read_quantity(self.pack, column, cell, Style(".", unit=unit)).value)
             except Refusal:

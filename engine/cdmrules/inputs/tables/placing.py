@@ -8,21 +8,23 @@ from typing import NamedTuple
 
 from cdmrules.common.problems import Refusal
 from cdmrules.inputs.case import Period
-from cdmrules.inputs.files.grids import Grid
+from cdmrules.inputs.files.grids import HEAD, Grid
 from cdmrules.inputs.layout.offers import Outline, outline_of
 from cdmrules.inputs.layout.vocabulary import Vocabulary
 from cdmrules.inputs.parsing.dates import parse_span
-from cdmrules.inputs.parsing.fiscal import find_fiscal
+from cdmrules.inputs.parsing.fiscal import find_fiscal, is_a_time
 from cdmrules.inputs.parsing.values import ValueReader
 from cdmrules.inputs.questions import Plain
 from cdmrules.inputs.tables.columns import Columns
 from cdmrules.inputs.tables.matching import KNOWN, LIKELY, TIMES, Matcher, Pairing, best_of, points_for_words
 from cdmrules.language.definitions import Table
+from cdmrules.language.pack import PerPack
 from cdmrules.language.usual import usual_inputs
 
 # These thresholds are ours.
 _FEWEST_POINTS = 5
 _MOST_FOR_A_COLUMN = 7
+_WORTH_OFFERING = 0.4  # of the best fit's points
 _CLOSE = 0.8  # of the best fit's points, from which another is its rival
 
 
@@ -35,15 +37,26 @@ class Fit(NamedTuple):
     unnamed: list[str]  # labels, such as the potline, that no heading gives
 
 
+_PLACINGS: PerPack[dict[object, list[list[Fit]]]] = PerPack(lambda pack: {})
+
+
 def placings(grid: Grid, values: ValueReader) -> list[list[Fit]]:
     """The ways to use a sheet, the best first. Each is a table, with any others that take further columns."""
+    known = _PLACINGS(values.pack)  # each answer that is tried reads the case again
+    key = (grid.place, len(grid.lines), *(tuple(column[:HEAD] + column[-HEAD:]) for column in grid.columns))
+    if key not in known:
+        known[key] = _ways_to_use(grid, values)
+    return known[key]
+
+
+def _ways_to_use(grid: Grid, values: ValueReader) -> list[list[Fit]]:
     tables = (own for own in values.pack.inputs if isinstance(own, Table))
     fits = sorted(filter(None, (_fit(grid, table, values) for table in tables)), key=lambda fit: -fit.points)
     ways: list[list[Fit]] = []
-    for first in fits:
+    for first in (fit for fit in fits if fit.points >= _WORTH_OFFERING * fits[0].points):
         if not any(first in way for way in ways):
             ways.append(way := [first])
-            for other in (other for other in fits if other.points >= 0.4 * first.points):
+            for other in (other for other in fits if other.points >= _WORTH_OFFERING * first.points):
                 way += [] if any(other.figures & own.figures or other is own for own in way) else [other]
     return ways
 
@@ -70,6 +83,9 @@ def _fit(grid: Grid, table: Table, values: ValueReader) -> Fit | None:
             if len(items) > 1
             else None
         )
+    takes_times = TIMES & set(columns.names) or any(own.spec.type == "date" for own in columns.inputs.values())
+    if not takes_times and (outline.years or any(is_a_time(str(own.cells[0])) for own in outline.offers[:1])):
+        return None
     matcher = Matcher(columns, vocabulary, values)
     names = [name for name in matcher.askable if not (outline.years and name in TIMES)]
     pairs = [
@@ -77,19 +93,15 @@ def _fit(grid: Grid, table: Table, values: ValueReader) -> Fit | None:
     ]
     found = {pair.column for pair, _ in pairs}
     figures = [pair for pair, _ in pairs if pair.column not in columns.labels]
-    is_timed = bool(outline.years or found & TIMES)
-    if (
-        not figures
-        or (columns.has_years and not is_timed and len(figures) < 3)
-        or (is_timed and not TIMES & set(columns.names))
-    ):
+    is_timed = bool(outline.years or found & TIMES) or not columns.has_years
+    if len(figures) < (1 if is_timed else 3):
         return None
     needed = [name for name in vocabulary.usual if name not in columns.labels] or [figures[0].column]
     share = (1 + len(found & set(needed))) / (1 + len(needed))
     points = sum(min(pair.points, _MOST_FOR_A_COLUMN) for pair, _ in pairs if pair.column not in TIMES)
-    points = weight * (points * share + (2 * LIKELY if named >= LIKELY else 0))
-    if points < _FEWEST_POINTS:
+    if weight * points < _FEWEST_POINTS:
         return None
+    points = weight * (points * share + (2 * LIKELY if named >= LIKELY else 0))
     settings = _settings(pairs, columns, vocabulary, about, outline)
     times = outline.years or [
         str(c)

@@ -25,7 +25,7 @@ def shown_inputs(pack: Pack, more: Sequence[str] = (), full: bool = False) -> li
     names = [*(own.name for own in options_last(pack)), TEXTS, RESPONSES]
     for name in (name for name in more if not any(is_under(own, [name]) for own in names)):
         raise Refusal(f"'{name}' is no input, table or group of {pack.id}.", suggest(name, names))
-    shown = [name for name in names if full or name in usual_inputs(pack) or is_under(name, list(more))]
+    shown = [name for name in names if full or name in usual_inputs(pack) or is_under(name, [*more, RESPONSES])]
     listed = list(map(str, pack.manifest.form))
     return sorted(
         shown, key=lambda name: next((at for at, own in enumerate(listed) if is_under(name, [own])), len(listed))

@@ -34,6 +34,7 @@ if TYPE_CHECKING:
 
 TABLES_HELP = (
     "A table is a list of rows, [] if it has none, or a CSV file or workbook as it was exported: {file: NAME.csv}. "
+    "Beside 'file:', name your own headings with 'columns: {COLUMN: HEADING}'. "
     "'cdmrules read CASE' shows how each file was understood, and with --ask puts what is in doubt."
 )
 
