@@ -114,7 +114,7 @@ tables:
     columns:
       year: {title: Year, type: year}
       grid_mwh: {title: Taken from the grid, symbol: "EC_{grid}", unit: MWh, min: 0, max: 8e7, roll_up: sum, monitored: Monthly, also: [grid],
-                 suggested_by: [import, purchased, bought, utility, grid import]}
+                 suggested_by: [import, purchased, bought, billed, drawn, utility, grid import]}
       grid_ef:
         title: Emission factor of the grid
         symbol: EF_{grid}

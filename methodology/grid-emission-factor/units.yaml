@@ -18,8 +18,8 @@ tables:
     key: [year, name]
     columns:
       year: {title: Year, type: year}
-      name: {title: Name, type: text, proper_name: true, also: [unit, power unit, plant]}
-      commissioned: {title: Start of supply, type: date, year_only: true}
+      name: {title: Name, type: text, proper_name: true, also: [unit, power unit, plant], suggested_by: [station]}
+      commissioned: {title: Start of supply, type: date, year_only: true, suggested_by: [COD, commissioning, commercial operation]}
       generation:
         title: Net generation
         symbol: EG_{net}
@@ -32,7 +32,7 @@ tables:
         mistaken_for: {words: [gross]}
         default_when: row.counts_as == 'off_grid'
         default: off_grid_estimate[row]
-      emissions: {title: CO2 emitted, symbol: "E_{CO2,stated}", unit: tCO2, min: 0, max: 1e10, roll_up: sum}
+      emissions: {title: CO2 emitted, symbol: "E_{CO2,stated}", unit: tCO2, min: 0, max: 1e10, roll_up: sum, suggested_by: [CO2]}
       low_cost: {title: It is low-cost or must-run, type: boolean, also: [must run]}
       cdm: {title: It is a registered CDM project, type: boolean, default: false}
       fuel: {like: fuel, optional: true}

@@ -101,7 +101,7 @@ def test_the_excel_form_names_a_file_holds_a_scenario_and_takes_answers():
     book["files"].append(["fuels", "a.csv", None, "ncv", "GCV (GJ/t)"])
     book["scenarios"].append(["Half", "fuels.amount", "times 0.5"])
     book.save("case.xlsx")
-    assert command("read", "case.xlsx", "--ask", input="1\n2\n").returncode == 0
+    assert command("read", "case.xlsx", "--ask", input="3\n2\n").returncode == 0
     assert [own["values"]["combustion_emissions"]["2019"] for own in cdmrules.compare("case.xlsx").cases] == [190, 95]
 
 

@@ -217,3 +217,38 @@ def test_all_faults_show_in_one_run():
 def test_a_scenario_cannot_change_how_a_file_is_read():
     case = supply(monthly("grid_mwh", [1, 2])) | {"scenarios": {"a": {"supply.file.units.grid_mwh": "kWh"}}}
     assert "cannot change once the files are read" in refusal(cdmrules.compare, case)
+
+
+def test_april_to_march_under_one_year():
+    months = ["Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec", "Jan", "Feb", "Mar"]
+    case = supply("Year,Month,grid_mwh\n2018" + "".join(f",{month},10\n" for month in months))
+    assert answered(case, "first month")["electricity_used"] == {"2018": 90, "2019": 30}
+    assert answered(case, "last month")["electricity_used"] == {"2017": 90, "2018": 30}
+
+
+@pytest.mark.parametrize(
+    ("footnote", "words", "tonnes"), [("All figures in '000", "'000", 300_000), ("Note: gross values", "oil", 285)]
+)
+def test_a_footnote_that_changes_a_figure(footnote, words, tonnes):
+    case = fuels(
+        f"Year,Fuel,Amount (t),CV (GJ/t),EF (t/TJ)\n2019,diesel,100,40,75\n\n{footnote}\n", columns={"ncv": "CV (GJ/t)"}
+    )
+    assert answered(case, words)["combustion_emissions"]["2019"] == tonnes
+
+
+def test_the_second_row_of_a_header_offers_its_headings():
+    case = supply("Month,Power bought (MWh),\n,Budget,Actual\n2019-01,10,12\n2019-02,10,9\n")
+    assert answered(case, "Actual")["electricity_used"]["2019"] == 21
+
+
+def test_files_with_different_columns_for_the_same_months_are_joined():
+    case = supply(monthly("grid_mwh", [10, 20, 30]), fill={"grid_ef": 1, "grid_losses": 0})
+    case["supply"] = [case["supply"], {"file": write("c.csv", monthly("captive_mwh", [1, 2]))}]
+    result = cdmrules.assess(case)
+    assert result.values["electricity_used"]["2019"] == 63
+    assert any("nothing counted for 2019-03-01" in own["message"] for own in result.findings)
+
+
+def test_a_row_given_twice_does_not_stop_labels_from_being_carried():
+    case = supply("Year,Month,grid_mwh\n2019,Jan,10\n,Feb,20\n,Feb,20\n")
+    assert answered(case, "once")["electricity_used"]["2019"] == 30

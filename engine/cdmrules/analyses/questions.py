@@ -70,6 +70,8 @@ class Questions:
         """It is, unless the results are known, and no choice that can be right changes them."""
         if not self._present.is_complete or self.case.questions.index(question) >= _MOST_TRIED:
             return True
+        if question.own_answer and len(question.choices) < 2:  # what the user may type cannot be tried
+            return True
         possible = [outcome for outcome in self.outcomes(question) if outcome.verdict]
         return not possible or any(outcome != self._present for outcome in possible)
 
@@ -115,7 +117,7 @@ class Questions:
         finding = from_note(note)
         if not self.is_open(question):
             taken = "" if question.meanwhile else f" It is taken as: {question.choices[0].label}."
-            message = f"{question.place.short}: {question.text} No answer changes a result.{taken}"
+            message = f"{question.place.short}: {question.text} None of its choices changes a result.{taken}"
             return replace(finding, kind="note", message=message)
         asked, lines = self.as_json(question), []
         for number, own in enumerate(asked["choices"], 1):

@@ -75,7 +75,7 @@ fields:
     open: true
     also: [fuel type]
   fuel_amount: {title: Fuel burnt, unit: t, min: 0, max: 1e9, or_as: volume, roll_up: sum, monitored: Yearly,
-                suggested_by: &burnt [coal, lignite, oil, diesel, gas, fuel, burnt, burned, fuel consumption, quantity]}
+                suggested_by: &burnt [coal, lignite, oil, diesel, gas, fuel, burnt, burned, fired, fuel consumption, quantity, qty]}
   fuel_volume:
     {title: Fuel burnt by volume, unit: m3, min: 0, max: 1e12, optional: true, roll_up: sum, monitored: Yearly, suggested_by: *burnt}
   fuel_density: {title: Density of a fuel given by volume, unit: t/m3, min: 0.0005, max: 2, optional: true}

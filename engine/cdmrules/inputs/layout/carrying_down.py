@@ -1,6 +1,6 @@
 """Labels that are printed once, with empty cells below them."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
 from cdmrules.common.problems import Place
@@ -57,14 +57,15 @@ class CarryingDown:
         rows, columns = self._rows_of_data(), self.body.columns
         carried = {name: cells for name in names if (cells := self._carried(name, rows)) != columns[name]}
 
-        def are_distinct(changes: dict[str, list[GridCell]]) -> bool:
-            keys = [*self.labels, *(name for name in self.vocabulary.splitting if name in columns)]
-            parts = [*((columns | changes)[name] for name in keys), *joined]
-            return len({tuple(str(part[at]).strip() for part in parts) for at in rows}) == len(rows)
+        def count(changes: dict[str, list[GridCell]], names: Iterable[str]) -> int:
+            parts = [*((columns | changes)[name] for name in names if name in columns), *joined]
+            return len({tuple(str(part[at]).strip() for part in parts) for at in rows})
 
-        needed = {name: cells for name, cells in carried.items() if self._cannot_be_blank(name)}
-        is_log = self.vocabulary.is_log
-        chosen = needed if is_log or are_distinct(needed) else carried if are_distinct(carried) else {}
+        keys = [*self.labels, *self.vocabulary.splitting]
+        chosen = {name: cells for name, cells in carried.items() if self._cannot_be_blank(name)}
+        if not self.vocabulary.is_log and count(chosen, keys) < len(rows):
+            # A row that is given twice in every cell is asked about later.
+            chosen = carried if count(carried, keys) == count(carried, columns) else {}
         if chosen:
             columns.update(chosen)
             message = f"{self.place.short}: empty cells under {listed(chosen)} take the label above them."

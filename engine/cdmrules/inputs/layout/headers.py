@@ -46,8 +46,18 @@ def find_header(rows: list[list[str]], vocabulary: Vocabulary) -> Header:
             is_title = not any(row[1:]) and read_header(below, [], index + 2, vocabulary).score >= max(double.score, 2)
             if not is_title and (double.score > options[0].score or _holds_units(below, options[0], vocabulary)):
                 options.insert(0, double)
+            elif not is_title and double.score and goes_on_below(row, below, rows[index + 2 : index + 3]):
+                options = [double]
         best = max([best, *options], key=lambda header: header.score)
     return best
+
+
+def goes_on_below(row: list[str], below: list[str], following: list[list[str]]) -> bool:
+    """Whether a row of words is the header's second: it has no label of its own, and stands above figures."""
+    first = next((at for at, cell in enumerate(row) if cell.strip()), 0)
+    has_no_label = first < len(below) and below[first].strip() in ("", row[first].strip())
+    heads = [at for at, cell in enumerate(below) if cell.strip() not in ("", "".join(row[at : at + 1]).strip())]
+    return has_no_label and bool(heads) and any(all(has_numbers(own[at : at + 1]) for at in heads) for own in following)
 
 
 def _holds_units(row: list[str], header: Header, vocabulary: Vocabulary) -> bool:

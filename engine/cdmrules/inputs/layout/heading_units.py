@@ -22,7 +22,7 @@ _IS_SCALE = re.compile(rf"({_SCALE})\.?", re.I)
 _IS_UNITLIKE = re.compile(rf"({_SCALE}|{_MEASURE})\.?", re.I)
 # Words that qualify a unit beside them, and are none on their own.
 _JOINS = re.compile(r"short|long|metric|us|imperial|cubic|of|per|units?|co2[- ]?(e|eq)?", re.I)
-_PROSE = re.compile(r"[a-z]|an|at|in|no|per|years?|months?|days?|cells?|pots?|units?|aes?|co2e?|[-/\d]+", re.I)
+_PROSE = re.compile(r"[a-z]|an|at|in|no|per|years?|months?|days?|cells?|pots?|units?|aes?|meters?|co2e?|[-/\d]+", re.I)
 _REMARK = re.compile(
     r"net|raw|dry|wet|all|new|old|est(imated?)?|avg|average|sum|mean|rev|revised|prov|provisional|calc|calculated|plan"
     r"|real|actuals?|total|as|weighed|metered|measured|billed|delivered|received|reported|audited|restated|forecast"

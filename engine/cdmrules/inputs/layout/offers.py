@@ -9,6 +9,7 @@ from cdmrules.inputs.layout.heading_units import unit_in
 from cdmrules.inputs.layout.naming_columns import with_unheaded
 from cdmrules.inputs.layout.row_units import is_unit_heading
 from cdmrules.inputs.layout.vocabulary import Vocabulary
+from cdmrules.inputs.layout.year_headings import find_stacked, unstack
 from cdmrules.inputs.layout.years_across import YearRow, find_years
 from cdmrules.inputs.parsing.fiscal import is_a_time
 
@@ -29,16 +30,19 @@ class Outline(NamedTuple):
 
 def outline_of(grid: Grid, vocabulary: Vocabulary) -> Outline:
     across = find_years(grid.head, vocabulary)
-    if across and len(across.years) > 1:
+    if across and len(set(across.years.values())) == len(across.years) > 1:
         return Outline(_above(grid, across.top), _rows(grid, across, vocabulary), list(across.years.values()))
     known, plain = find_header(grid.head, vocabulary), _plain_header(grid, vocabulary)
     header = with_unheaded(grid, known if known.score > 1 or not plain.texts else plain, vocabulary)
+    titles = _above(grid, header.start - 1)
+    if (stacked := find_stacked(grid.head, vocabulary)) and stacked.header.score > known.score:
+        titles, grid, header = _above(grid, stacked.start - 2), unstack(grid, stacked, vocabulary), stacked.header
     offers = []
     for text, column in zip(header.texts, grid.columns, strict=False):
         cells = column[header.start :]
         if text and (sample := list(filter(is_filled, cells[: _SAMPLE - 10] + cells[_SAMPLE - 10 :][-10:]))):
             offers.append(Offer(" ".join(text.split()), unit_in(text, vocabulary.units), sample))
-    return Outline(_above(grid, header.start - 1), offers, [])
+    return Outline(titles, offers, [])
 
 
 def _above(grid: Grid, top: int) -> list[str]:

@@ -23,11 +23,12 @@ class Doubt(NamedTuple):
 
 
 def remarks_of(grid: Grid) -> list[str]:
-    """The lines of a single cell, at the top and at the foot."""
+    """The lines of a single cell, and the notes that a comma has split, at the top and at the foot."""
     count = len(grid.lines)
     near_ends = sorted({*range(min(HEAD, count)), *range(max(count - HEAD, 0), count)})
     rows = ([column[index] for column in grid.columns if is_filled(column[index])] for index in near_ends)
-    return [row[0] for row in rows if len(row) == 1 and isinstance(row[0], str)]
+    texts = (row for row in rows if row and isinstance(row[0], str))
+    return [", ".join(map(str, row)) for row in texts if len(row) == 1 or re.match(r"notes? ?:", str(row[0]), re.I)]
 
 
 def doubts_about(
@@ -38,7 +39,9 @@ def doubts_about(
     bare = [name for name in open_columns if not sheet.styles[name].unit and not _has_own_units(sheet, name)]
     for remark in remarks:
         unit = unit_in(remark, vocabulary.units)
-        if meant := [name for name in bare if _speaks_of(unit, name, vocabulary)]:
+        is_scale_alone = (known := vocabulary.units.find(unit)) and not known.powers
+        unscaled = [name for name in open_columns if not has_scale(sheet.styles[name].unit)] if is_scale_alone else bare
+        if meant := [name for name in unscaled if _speaks_of(unit, name, vocabulary)]:
             yield Doubt(
                 f"'{excerpt(remark)}' seems to give a unit, which was not applied to {listed(meant)}", meant, unit
             )

@@ -114,6 +114,8 @@ class Vocabulary:
         below, above = self._split(lower), unit_in(upper, self.units)
         pairs = [(a, b, together([u, v], self.units)) for a, u in ways for b, v in below]
         alone = [
-            (name, together([above, unit], self.units) if has_scale(above) else unit or above) for name, unit in below
+            (name, together([above, unit], self.units) if has_scale(above) else unit or above)
+            for name, unit in below
+            if not unit or self._named(name) in self.numeric  # "Month (t)", under "Output", is no month
         ]
         return [(name, unit) for a, b, unit in pairs for name in (f"{b} {a}", f"{a} {b}")] + alone

@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping
 
 from cdmrules.common.problems import Faults, suggest
 from cdmrules.common.text import excerpt, fold_label
-from cdmrules.common.yamlfile import Map, Seq, Text, Yaml
+from cdmrules.common.yamlfile import Map, Seq, Text, Yaml, parse
 from cdmrules.inputs.case import Conventions
 from cdmrules.inputs.parsing.dates import month_number
 from cdmrules.inputs.parsing.numerals import Style
@@ -62,6 +62,9 @@ def laid_over(general: Conventions, own: Conventions) -> Conventions:
 
 
 def _unit_words(raw: Yaml, faults: Faults) -> dict[str, str]:
+    if isinstance(raw, Text) and raw.startswith("{"):  # as a workbook's cell holds it
+        with faults.at():
+            raw = parse(raw, raw.place.file, numbered=False)
     if isinstance(raw, Map) and not any(isinstance(unit, Map | Seq) for unit in raw.values()):
         return {word.casefold(): str(unit) for word, unit in raw.items() if unit}
     if raw is not None:

@@ -22,6 +22,10 @@ class DatedRecords:
     group: Group
     stretches: list[Days]
     weights: dict[str, str] = field(default_factory=dict)  # by which each mean was weighted
+    beside: list["DatedRecords"] = field(default_factory=list)  # those of other files, which give other columns
+
+    def _giving(self, column: str) -> "DatedRecords":
+        return next((own for own in (self, *self.beside) if column in own.records.columns), self)
 
     def straddle(self, day: date) -> bool:
         return any(first < day <= last for first, last in self.group.take(self.records.spans))
@@ -41,6 +45,8 @@ class DatedRecords:
         return set(self._months)
 
     def by_month(self, column: str) -> dict[date, float]:
+        if (other := self._giving(column)) is not self:
+            return other.by_month(column)
         months, how = self._months, self.records.inputs[column].spec.roll_up
         if how == "count":
             return {month: len(positions) for month, positions in months.items()}
@@ -68,6 +74,8 @@ class DatedRecords:
         return weighted_mean([value or 0.0 for value in values], weights.values) if weights else None
 
     def part_of(self, column: str, days: Days) -> Number | None:
+        if (other := self._giving(column)) is not self:
+            return other.part_of(column, days)
         how, inside = self.records.inputs[column].spec.roll_up, self.inside(days)
         if how == "count":
             return _ratio(math.fsum(inside), len(inside))

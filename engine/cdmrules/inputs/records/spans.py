@@ -11,6 +11,7 @@ from cdmrules.inputs.layout.sheets import Sheet
 from cdmrules.inputs.parsing.dates import month_number, parse_span, parse_years, whole_month
 from cdmrules.inputs.parsing.fiscal import find_fiscal, fiscal_year, is_own_year
 from cdmrules.inputs.parsing.written import Written, single, wording
+from cdmrules.inputs.questions import Question, choice
 from cdmrules.inputs.records.bills import crosses_a_year
 from cdmrules.inputs.records.distinct import read_distinct
 from cdmrules.language.days import DAY
@@ -119,13 +120,33 @@ def _months_of_years(table: Table, sheet: Sheet, case: Case, faults: Faults) -> 
             return whole_month(first.year + (number < first.month), number)
         if len(years := parse_years(year)) > 1:
             raise Refusal(f"'{year}' is a range, and a month lies in one year.", "Give the month's own year.")
-        return whole_month(years[0] + (runs_on and number < case.year_start.month), number)
+        return whole_month(years[0] + shift + (number < first_month), number)
 
     pairs = list(zip(sheet.cells["month"], sheet.cells["year"], strict=True))
-    if runs_on := case.year_start.month > 1 and _january_follows_december(pairs):
-        message = "January follows December under one year, so each month is taken to lie in the year that starts"
-        case.note("note", "reading", f"{table.name}: {message} on {case.year_start.in_words}.")
+    first_month, shift = _year_of_the_months(table, sheet, pairs, case) if _january_follows_december(pairs) else (1, 0)
     return read_distinct(pairs, read, _REFUSED, sheet, f"{table.name}, month", faults)
+
+
+def _year_of_the_months(
+    table: Table, sheet: Sheet, pairs: Sequence[tuple[Written, Written]], case: Case
+) -> tuple[int, int]:
+    """The month with which the file's years start, and what to add to a year's name for the year of that month."""
+    said, origin = "January follows December under one year", sheet.origin
+    if case.year_start.month > 1:
+        message = f"{said}, so each month is taken to lie in the year that starts on {case.year_start.in_words}."
+        case.note("note", "reading", f"{table.name}: {message}")
+        return case.year_start.month, 0
+    if sheet.conventions.get("fiscal_year") == 0:
+        return 1, 0
+    if "fiscal_label" not in sheet.conventions:
+        choices = (
+            choice("The year in which its first month lies", origin, "fiscal_label", "start"),
+            choice("The year in which its last month lies", origin, "fiscal_label", "end"),
+            choice("The year of each of its months", origin, "fiscal_year", "none"),
+        )
+        case.ask(Question(f"{origin}.fiscal_label", sheet.place, f"{said}. Which year is that?", choices))
+    first_month = sheet.conventions.get("fiscal_year") or month_number(wording(pairs[0][0]))
+    return first_month, -(sheet.conventions.get("fiscal_label") == "end")
 
 
 def _january_follows_december(pairs: Sequence[tuple[Written, Written]]) -> bool:

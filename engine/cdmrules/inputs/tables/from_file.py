@@ -4,6 +4,7 @@ from cdmrules.common.problems import Faults, InputError, fault
 from cdmrules.common.yamlfile import Map
 from cdmrules.inputs.layout.from_file import lay_out, open_file
 from cdmrules.inputs.layout.sheets import Sheet
+from cdmrules.inputs.layout.stray_units import remarks_of
 from cdmrules.inputs.parsing.values import ValueReader
 from cdmrules.inputs.tables.columns import Columns
 from cdmrules.inputs.tables.doubts.headings import ask_about_headings
@@ -35,7 +36,7 @@ def sheet_of_file(entry: Map, origin: str, columns: Columns, values: ValueReader
             ask_about_headings(file, columns, values)
         raise
     ask_about_headings(file, columns, values)
-    ask_about_mistakes(sheet, columns, file.options, case)
+    ask_about_mistakes(sheet, remarks_of(file.grid), columns, file.options, case)
     ask_about_last_line(sheet, columns, file.options, case)
     ask_about_unknown_words(sheet, columns, values)
     sheet = with_dates_for_words(sheet, columns, case)

@@ -72,25 +72,14 @@ def _fit(grid: Grid, table: Table, values: ValueReader) -> Fit | None:
     about = " ".join([Path(grid.place.file).stem, grid.place.sheet, *outline.titles])
     named = points_for_words(about, [table.short_name, *table.spec.suggested_by])
     weight = 1 if table.name in usual_inputs(values.pack) else 0.6
-    if table.statement and outline.years:
-        items = [
-            own.heading for own in outline.offers if points_for_words(own.heading, table.spec.suggested_by) >= LIKELY
-        ]
-        points = weight * LIKELY * (len(items) + (named >= LIKELY))
-        settings = _settings([], columns, vocabulary, about, outline)
-        return (
-            Fit(table, points, frozenset(own.heading for own in outline.offers), settings, None, [])
-            if len(items) > 1
-            else None
-        )
+    if table.statement:
+        return _as_statement(table, outline, weight, named)
     takes_times = TIMES & set(columns.names) or any(own.spec.type == "date" for own in columns.inputs.values())
     if not takes_times and (outline.years or any(is_a_time(str(own.cells[0])) for own in outline.offers[:1])):
         return None
     matcher = Matcher(columns, vocabulary, values)
     names = [name for name in matcher.askable if not (outline.years and name in TIMES)]
-    pairs = [
-        (pair, is_sure) for pair, is_sure in best_of(matcher.pairings(outline.offers, names)) if pair.points >= LIKELY
-    ]
+    pairs = list(best_of(matcher.pairings(outline.offers, names)))
     found = {pair.column for pair, _ in pairs}
     figures = [pair for pair, _ in pairs if pair.column not in columns.labels]
     is_timed = bool(outline.years or found & TIMES) or not columns.has_years
@@ -102,28 +91,37 @@ def _fit(grid: Grid, table: Table, values: ValueReader) -> Fit | None:
     if weight * points < _FEWEST_POINTS:
         return None
     points = weight * (points * share + (2 * LIKELY if named >= LIKELY else 0))
-    settings = _settings(pairs, columns, vocabulary, about, outline)
-    times = outline.years or [
-        str(c)
-        for own in outline.offers
-        for p, _ in pairs
-        if p.heading == own.heading and p.column in TIMES
-        for c in own.cells
-    ]
+    settings = _settings(pairs, columns, vocabulary, about)
+    dating = {pair.heading for pair, _ in pairs if pair.column in TIMES}
+    times = outline.years or [str(cell) for own in outline.offers if own.heading in dating for cell in own.cells]
     unnamed = [name for name in columns.naming if name not in found and name in vocabulary.optional]
     return Fit(table, points, frozenset(pair.heading for pair in figures), settings, _extent(times), unnamed)
 
 
+def _as_statement(table: Table, outline: Outline, weight: float, named: float) -> Fit | None:
+    """Its items head its rows or its columns, or else stand in a column."""
+    names = {*(own.heading for own in outline.offers), *(str(cell) for own in outline.offers[:3] for cell in own.cells)}
+    items = [name for name in names if points_for_words(name, table.spec.suggested_by) >= LIKELY]
+    points = weight * LIKELY * (len(items) + (named >= LIKELY))
+    has_years = outline.years or any(
+        is_a_time(str(own.cells[0])) or str(own.cells[0]) in "01" for own in outline.offers
+    )
+    headings = frozenset(own.heading for own in outline.offers)
+    return Fit(table, points, headings, {}, None, []) if len(items) > 1 and has_years else None
+
+
 def _settings(
-    pairs: list[tuple[Pairing, bool]], columns: Columns, vocabulary: Vocabulary, about: str, outline: Outline
+    pairs: list[tuple[Pairing, bool]], columns: Columns, vocabulary: Vocabulary, about: str
 ) -> dict[str, Plain]:
     """A column that needs a value for all rows gets an empty one, which is asked for when the case is read."""
     found = {pair.column for pair, _ in pairs}
     headings = {pair.column: pair.heading for pair, is_sure in pairs if is_sure and pair.points < KNOWN}
     fill: dict[str, Plain] = {}
     for name, column in columns.inputs.items():
-        is_needed = name in vocabulary.usual or (column.spec.shared and column.spec.default_when)
-        if name in found or (columns.table.statement and outline.years):
+        is_needed = name in vocabulary.usual or (
+            column.spec.shared and column.spec.default_when and found & set(column.spec.weights)
+        )
+        if name in found:
             continue
         if column.spec.type == "boolean" and points_for_words(about, column.spec.suggested_by) >= LIKELY:
             fill[name] = "yes"

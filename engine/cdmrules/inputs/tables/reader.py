@@ -140,13 +140,17 @@ class TableReader:
 
     def _read_dated(self, sheets: list[Sheet]) -> None:
         from cdmrules.inputs.records.columns import Records
+        from cdmrules.inputs.records.joining import joined, side_by_side
         from cdmrules.inputs.records.roll_up import roll_up
 
-        records = Records(self.table, sheets, self.values, self.faults)
-        for number, sheet in enumerate(sheets):
-            if sheet.account:
-                sheet.account.understood = partial(preview.of_records, records, number)
-        for record in roll_up(records, self.faults):
+        rolled_up = []
+        for run in side_by_side(self.table, sheets):
+            records = Records(self.table, run, self.values, self.faults)
+            for number, sheet in enumerate(run):
+                if sheet.account:
+                    sheet.account.understood = partial(preview.of_records, records, number)
+            rolled_up.append(list(roll_up(records, self.faults)))
+        for record in joined(self.table, rolled_up, self.faults) if len(rolled_up) > 1 else rolled_up[0]:
             self._add(record, record["year"].place)
 
     def _read_undated(self, sheet: Sheet) -> bool:

@@ -94,7 +94,8 @@ def _yearly_rows(entries: list[Assessment]) -> Rows:
 def _total_rows(entries: list[Assessment]) -> Rows:
     first, pack = entries[0], entries[0].pack
     whole: list[Amount] = [_amount(result_total(e.evaluation)) if _is_alike(e, first) else "-" for e in entries]
-    for name in [*(name for name in pack.headline if name != pack.result), pack.result]:
+    rates = [name for name in pack.headline if pack[name].per and "/" in pack[name].unit]  # which have no total
+    for name in [*(name for name in pack.headline if name not in (pack.result, *rates)), pack.result]:
         totals: list[Amount] = [
             _amount(e.evaluation.credited_total(e.evaluation.cells(name)))
             if _is_alike(e, first) and name in e.pack.definitions

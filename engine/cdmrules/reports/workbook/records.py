@@ -125,6 +125,8 @@ class RecordSheets:
     def _dated_rows(self, name: str) -> dict[Key, DatedRecords]:
         found = ((key, dated_records(self.case, Row(name, key))) for key in self.case.tables[name])
         rows = {key: dated for key, dated in found if isinstance(dated, DatedRecords)}
+        # Of files that are joined side by side, the others enter by year.
+        rows = {key: dated for key, dated in rows.items() if dated.records is next(iter(rows.values())).records}
         return rows if sum(len(dated.group.positions) for dated in rows.values()) <= MOST_RECORDS else {}
 
     def formula(self, cell: Cell) -> str | None:

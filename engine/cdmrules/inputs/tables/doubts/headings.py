@@ -6,14 +6,14 @@ from cdmrules.inputs.layout.offers import Outline, outline_of
 from cdmrules.inputs.parsing.values import ValueReader
 from cdmrules.inputs.questions import REFUSED, Choice, Plain, Question, choice
 from cdmrules.inputs.tables.columns import Columns
-from cdmrules.inputs.tables.matching import CONVINCING, LIKELY, TIMES, Matcher, Pairing, best_of, points_for_words
+from cdmrules.inputs.tables.matching import CONVINCING, TIMES, Matcher, Pairing, best_of, points_for_words
 from cdmrules.language.definitions import Input
 
 _MOST_CHOICES = 6
 
 
 def ask_about_headings(file: OpenFile, columns: Columns, values: ValueReader) -> None:
-    """A column that is needed is asked about on a slight sign, and any other on a convincing one."""
+    """A column that is needed is asked about on any sign, and any other on a convincing one."""
     options, account = file.options, file.account
     read = {heading.column: fold(heading.text) for heading in account.headings}
     given = {*read, *options.fill, *options.answers.absent}
@@ -34,9 +34,9 @@ def ask_about_headings(file: OpenFile, columns: Columns, values: ValueReader) ->
     used = {*read.values(), *(fold(text) for texts in (*options.joined.values(), *options.where) for text in texts)}
     names = [name for name in matcher.askable if name not in given and not (outline.years and name in TIMES)]
     pairings = matcher.pairings([offer for offer in offers if fold(offer.heading) not in used], names)
-    needed = {*lacking, *file.vocabulary.usual, *options.headings, *(TIMES if "year" in lacking else ())}
+    needed = {*lacking, *unfilled, *file.vocabulary.usual, *options.headings, *(TIMES if "year" in lacking else ())}
     for best, _ in best_of(pairings):
-        if best.points >= CONVINCING or (best.column in needed and (best.points >= LIKELY or best.column in lacking)):
+        if best.points >= CONVINCING or best.column in needed:
             rivals = [pair for pair in pairings if pair.column == best.column and pair != best]
             values.case.ask(_which_heading(file, columns, [best, *rivals], best.column in lacking))
             lacking = [name for name in lacking if name != best.column and not {name, best.column} <= TIMES]

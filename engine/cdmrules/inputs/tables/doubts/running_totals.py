@@ -18,7 +18,9 @@ from cdmrules.inputs.records.spans import is_dated
 from cdmrules.inputs.tables.columns import Columns
 from cdmrules.inputs.tables.doubts.series import series_in
 
-_SAYS_SO = re.compile(r"\b(cum(ul\w*)?|accumulated|progressive|running|[ym]td|to date|readings?|totali[sz]er)\b", re.I)
+_SAYS_SO = re.compile(
+    r"\b(cum(ul\w*)?|accumulated|progressive|running|[ym]td|to date|up ?to|so far|readings?|totali[sz]er)\b", re.I
+)
 _FEWEST = 6  # records that must rise where the heading gives no sign. The threshold is ours.
 _LOOKED_AT = 2000  # rows
 _MEANINGS = {

@@ -30,19 +30,26 @@ _MOST_WORDS, _MOST_CHOICES = 20, 8
 _LONG_AGO, _FAR_OFF = date(1900, 1, 1), date(2100, 1, 1)
 
 
-def ask_about_mistakes(sheet: Sheet, columns: Columns, options: FileOptions, case: Case) -> None:
+def ask_about_mistakes(sheet: Sheet, remarks: list[str], columns: Columns, options: FileOptions, case: Case) -> None:
+    """A title or a footnote counts too, unless the heading is the column's own name."""
     for name, heading in sheet.headings.items():
         mistake = columns.inputs[name].spec.mistaken_for if name in columns.inputs else None
-        words = (
-            [word for word in mistake.words if re.search(rf"\b{re.escape(word)}\b", heading, re.I)] if mistake else []
+        if not mistake or name in options.answers.times:
+            continue
+        is_plain = any(
+            own.casefold() in heading.casefold()
+            for own in (columns.inputs[name].title, *columns.inputs[name].spec.also)
         )
-        if mistake and words and name not in options.answers.times:
+        pattern = rf"\b({'|'.join(map(re.escape, mistake.words))})\b"
+        texts = [heading, *(() if is_plain else remarks)]
+        if found := next(filter(None, (re.search(pattern, text, re.I) for text in texts)), None):
             origin, key, title = sheet.origin, f"times.{name}", columns.inputs[name].title.lower()
             choices = [choice(f"It is the {title} all the same", origin, key, "1")]
             choices += [
                 choice(f"{way}: times {factor}", origin, key, factor) for way, factor in mistake.factors.items()
             ]
-            text = f"'{excerpt(heading)}' says '{words[0]}', and the {title} is needed. By what factor does it convert?"
+            said = f"'{excerpt(found.string)}' says '{found[0]}'"
+            text = f"{said}, and the {title} is needed. By what factor does it convert?"
             case.ask(
                 Question(f"{origin}.{key}", sheet.place, text, tuple(choices), own_answer=f"{origin}.{key}"),
                 "mistaken_column",
