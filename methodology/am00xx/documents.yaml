@@ -112,7 +112,7 @@ sections:
     blocks:
       - sections:
           [baseline_equations, project_equations, leakage_equations, reduction_equations, years, assumptions, results,
-           against_estimate]
+           ledger, against_estimate]
 
   calculation:
     title: Calculation

@@ -43,25 +43,18 @@ tables:
     clause: Step 1, existing potlines
     key: [name]
     optional: true
+    ex_ante: no
     columns:
       name: {title: Its latest name, type: text, also: [potline, potroom]}
       former_names: {title: Its earlier names, type: text, many: true, optional: true}
       closed: {title: Its last day of operation, type: date, optional: true}
       joined: {title: Its first day under the project, type: date, optional: true}
-  brought_forward:
-    title: Negative reductions of years that the case does not hold
-    help: "Write it like {2010: 0}: the year, and what was still to be made good on its first day."
-    clause: Emission reductions, eq. 14
-    key: [year]
-    optional: true
-    columns:
-      year: {like: year}
-      deficit: {title: Still to be made good, unit: tCO2e, min: 0, max: 1e9, also: [balance]}
   benchmarks:
     title: The IAI's survey figures
     help: cdmrules ships none. A year uses each technology's latest row of that year or before.
     clause: Data and parameters not monitored
     key: [year, technology]
+    may_grow: true
     columns:
       year: {like: year}
       technology: {like: technology}
@@ -78,6 +71,7 @@ tables:
     help: Without one, the project takes Tier 2 at its upper limit.
     clause: Monitoring procedures
     key: [measured, potline]
+    ex_ante: no
     optional: true
     columns:
       measured: {title: Date of the campaign, type: date}

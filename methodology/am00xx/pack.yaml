@@ -1,6 +1,6 @@
 format: 1
 title: AM00XX, reduction in GHG emissions from primary aluminium smelters
-version: "4"
+version: "5"
 source: UNFCCC, draft baseline and monitoring methodology AM00XX, from case NM0209-rev
 caveat: AM00XX is implemented from its draft, not from the approved AM0059.
 headline: [BE, PE, LE, ER, CER]
@@ -8,9 +8,11 @@ workbook:
   Baseline: {files: [baseline, history]}
   Project: {files: [project, cells]}
   Leakage: {files: [leakage]}
-  Reductions: {files: [reductions]}
+  Reductions:
+    figures: [ER, ER_credited, ER_to_date, ER_before, balance_stated, opening_balance, carried_forward, CER, creditable_total]
+    files: [reductions]
   Electricity: {files: [electricity], packs: [electricity-consumption, fuel-combustion]}
-  Crediting period: {files: [crediting, potlines], packs: [remaining-lifetime, renewal, project-dates]}
+  Crediting period: {files: [crediting, potlines], packs: [crediting, remaining-lifetime, renewal, project-dates]}
   Common practice: {files: [area, scenarios]}
 form: [host_country, project.start, project.commercial_operation_since, project.current_technology, project.project_technology,
        project.measures, project.primary_purpose, project.new_potlines, project.expansion, project.purchased_green_anodes,
@@ -24,6 +26,7 @@ total: creditable_total
 credits: [CER]
 credited_days: [start_of_credits, end_of_credits]
 materiality: materiality_threshold
+monitored_years: monitored_years
 
 imports:
   - pack: countries
@@ -114,12 +117,11 @@ imports:
       fuel_emissions: Baseline emissions, eq. 7
       EF: Baseline emissions, eq. 8
       supply: Data and parameters monitored
-  - pack: monitoring-checks
-    with:
-      estimates.is_monitored: year in monitored_years
-      estimates.achieved: ER
-      monitored_from: min(first_day for year in monitored_years)
-      monitored_to: max(last_day for year in monitored_years)
+  - pack: crediting
+    cites:
+      Credited days: Remaining lifetime
+      Negative reductions: Emission reductions, eq. 14
+      Records: Data and parameters monitored
 
 clauses:
   - Definitions

@@ -151,4 +151,4 @@ figures:
     cases:
       - {when: takes_captive_default, then: default_factor if higher_credits_less else lower_default_factor}
       - {when: from_history, then: "provided(plant_factor, history_is_possible)"}
-      - {then: "provided(provided(plant_factor, captive_plant_is_possible), captive_use_is_possible)"}
+      - {then: "provided(provided(of_whole_year(plant_factor), captive_plant_is_possible), captive_use_is_possible)"}

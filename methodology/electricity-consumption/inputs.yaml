@@ -127,6 +127,7 @@ tables:
         roll_up: mean
         weights: [grid_mwh]
         monitored: Once or yearly
+        ex_ante: grid.is_fixed_ex_ante
         default_when: given(grid.units) or takes_defaults
         default: grid.CM if given(grid.units) else grid_default[row.year]
       grid_losses:

@@ -7,6 +7,7 @@ inputs:
     type: choice
     choices: {ex_ante: "Once, from three years", ex_post: "Each year, from one year"}
     default: ex_ante
+    ex_ante: yes
   project_year: {title: Year for which an ex-post margin is worked out, clause: "TOOL07 v07.0, para. 42; TOOL07 v07.0, para. 43", type: year}
   low_cost_average:
     title: How the share of low-cost sources is averaged
@@ -53,6 +54,11 @@ interpretations:
     affects: [hydro_shift]
 
 figures:
+  is_fixed_ex_ante:
+    title: The grid's data are fixed for the crediting period
+    clause: "TOOL07 v07.0, para. 42"
+    working: true
+    formula: vintage == 'ex_ante'
   last_year:
     title: The latest year
     clause: "TOOL07 v07.0, para. 42"

@@ -2,6 +2,7 @@ format: 1
 title: Grid emission factor (TOOL07)
 version: "3"
 source: CDM TOOL07 v07.0, on the emission factor for an electricity system
+ex_ante: is_fixed_ex_ante
 headline: [OM, BM, CM]
 workbook:
   Method: {files: [method, system, pack]}

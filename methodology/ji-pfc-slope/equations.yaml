@@ -70,16 +70,17 @@ figures:
     per: [year]
     unit: tCO2e
     format: ",.0f"
+    credited: ER_credited
     formula: BE - PE
 
 documents:
   assessment:
     title: Assessment
-    sections: [verdict, results, details, intervals, findings, defaults, interpretations, missing]
+    sections: [verdict, results, ledger, details, intervals, findings, defaults, interpretations, missing]
   monitoring:
     title: Monitoring report
     sections:
-      [verdict, implementation, monitored, fixed, readings, intervals, equations, details, results, against_estimate,
+      [verdict, implementation, monitored, fixed, readings, intervals, equations, details, results, ledger, against_estimate,
        findings, assumptions, missing]
 
 sections:

@@ -1,21 +1,20 @@
 format: 1
 title: PFC reductions by the slope method, as in the Krasnoyarsk JI project
-version: "2"
+version: "3"
 source: RUSAL, monitoring report 2.1 of 30 June 2010 for JI project 0111, Krasnoyarsk aluminium smelter
 headline: [BE, PE, ER]
 workbook:
   Emissions and reductions: {files: [equations, pack]}
-credits: [ER_potline]
+  Crediting: {files: [crediting], packs: [crediting]}
+total: creditable_total
+credits: [ER_potline, CER]
 materiality: materiality_threshold
 imports:
   - pack: pfc
   - pack: anode-effect-log
-  - pack: monitoring-checks
+  - pack: crediting
     with:
-      estimates.is_monitored: year in years
-      estimates.achieved: ER
-      monitored_from: min(r.first_day if given(r.first_day) else new_year(r.year) for r in monitoring)
-      monitored_to: max(r.last_day if given(r.last_day) else add_days(new_year(r.year + 1), -1) for r in monitoring)
+      estimates_start: crediting_period.start if given(crediting_period.start) else new_year(1900)
 
 clauses: [Section A.1, Section B.1, "Section C.1, formula 1", "Section C.2, formula 2", "Section C.3, formula 3"]
 not_encoded:
@@ -24,9 +23,11 @@ not_encoded:
   Sections B.2 to B.5: They describe storage and management, and hold no rule or figure.
 
 inputs:
-  campaign.measured: {title: Date on which the slopes were measured, clause: Section A.1, type: date, year_only: true, optional: true}
+  crediting_period.start: {title: First day that can be credited, clause: Section A.1, type: date, optional: true}
+  crediting_period.end: {title: Last day that can be credited, clause: Section A.1, type: date, optional: true}
+  campaign.measured: {title: Date on which the slopes were measured, clause: Section A.1, type: date, year_only: true, optional: true, ex_ante: no}
   campaign.anode_effects:
-    {title: Fewest anode effects measured for a technology, clause: Section B.1, type: integer, min: 0, optional: true}
+    {title: Fewest anode effects measured for a technology, clause: Section B.1, type: integer, min: 0, optional: true, ex_ante: no}
 
 tables:
   monitoring:
@@ -43,12 +44,13 @@ tables:
       production: {like: production, monitored: Monthly}
       aef: {like: logged_aef, symbol: "AEF_{p}", monitored: Constantly}
       aed: {like: logged_aed, symbol: "AED_{p}", monitored: Constantly}
-      baseline_aef: {like: aef, title: Baseline anode effect frequency, symbol: "AEF_{b}", also: [], interval: false}
+      baseline_aef: {like: aef, title: Baseline anode effect frequency, symbol: "AEF_{b}", also: [], interval: false, ex_ante: yes}
       baseline_aed:
         like: aed
         title: Baseline anode effect duration
         symbol: AED_{b}
         also: []
+        ex_ante: yes
         interval: false
         weights: [baseline_aef * cell_days, baseline_aef * cells * days, baseline_aef * production, baseline_aef * days]
       slope:
@@ -83,6 +85,7 @@ tables:
     clause: Section B.1
     key: [name]
     optional: true
+    ex_ante: no
     columns:
       name: {title: Present name, type: text, also: [potline, potroom]}
       former_names: {title: Names that it had before, type: text, many: true, optional: true}

@@ -41,16 +41,6 @@ constants:
   lifetime_tolerance: {title: Our tolerance between two statements of one time, value: 1, unit: yr, clause: TOOL10}
   longest_usual_life: {title: Our limit for a usual remaining lifetime, value: 50, unit: yr, clause: TOOL10}
 
-equations:
-  years_between:
-    title: Years from one date to another, with a part of a year by its days
-    clause: Calendar
-    takes: {start: date, end: date}
-    formula: >-
-      calendar_year(end) - calendar_year(start)
-      + days_between(add_years(start, calendar_year(end) - calendar_year(start)), end)
-      / days_between(new_year(year_of(end)), new_year(year_of(end) + 1))
-
 figures:
   years_in_service:
     title: Time from the start of service to the project's start

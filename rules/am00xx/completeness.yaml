@@ -209,15 +209,3 @@ rules:
     otherwise: >-
       Crediting or a campaign starts or stops on {days_cut_through}, inside a row or record of {year}, which is therefore
       shared out by days. Records that end the day before would count where they fall.
-  earlier_years_are_given:
-    title: The credited years before the first are given, or their balance
-    clause: Emission reductions, eq. 14
-    finding: CL
-    per: [year]
-    applies: not given(brought_forward[year]) and year == min(years)
-    holds: not earlier(follows_absent_year and year not in years, follows_absent_year)
-    otherwise: >-
-      Crediting began on {start_of_credits}, and monitoring has nothing for {year - 1}. A negative year would lower the
-      CERs that follow, so they are unknown. Add the earlier years, or what was still to be made good on {new_year(year)}
-      under brought_forward, even if that is 0.
-    tonnes: ER_credited

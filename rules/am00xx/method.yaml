@@ -209,19 +209,3 @@ rules:
     per: [year]
     holds: year_of(first_day) == year and year_of(last_day) == year and days_covered > 0
     otherwise: "the rows for {year} run from {first_day} to {last_day}."
-  years_are_consecutive:
-    title: No year is left out between those given
-    clause: Emission reductions, eq. 14
-    finding: CL
-    holds: all(not follows_absent_year or given(brought_forward[year]) for year in years if year > min(years))
-    otherwise: >-
-      There are no data for {[y for y in range(min(years), max(years)) if y not in years]}. A negative year among them
-      would lower the CERs that follow, so those are unknown. Add the years, or give the next year's balance under
-      brought_forward, even if that is 0.
-  reductions_are_positive:
-    title: The reductions are not negative
-    clause: Emission reductions, eq. 14
-    finding: note
-    per: [year]
-    holds: ER_credited >= 0
-    otherwise: "The reductions of {year} are negative, {ER_credited:,.0f} tCO2e, and are carried forward against later years."

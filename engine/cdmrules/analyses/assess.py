@@ -26,7 +26,9 @@ from cdmrules.analyses.assessment.odd_months import odd_months
 from cdmrules.analyses.assessment.reasons import RuleResult, paths_of, refuse_inconsistent_input, rule_result
 from cdmrules.analyses.assessment.responses import with_responses
 from cdmrules.analyses.assessment.results import AssessmentJson, ConfidenceInterval, Default, InterpretationJson
+from cdmrules.analyses.assessment.unmeasured import estimates_in
 from cdmrules.analyses.assessment.verdict import gates_of, headline_cells, verdict_of
+from cdmrules.analyses.corrections import findings_on_corrections
 from cdmrules.common.jsontypes import Json
 from cdmrules.common.text import listed
 from cdmrules.evaluation.display import show
@@ -72,6 +74,7 @@ class Assessment:
         """The findings, before the case's responses are laid against them."""
         findings = [*from_rules(self.evaluation, audit=False), *from_problems(self.evaluation, self._open)]
         findings += [finding for inner in self.linked for finding in inner._findings_passed_on(self.pack.result_unit)]
+        findings += [*estimates_in(self.evaluation), *findings_on_corrections(self.evaluation)]
         if self.case.questions:
             from cdmrules.analyses.questions import findings_of  # few cases have any
 

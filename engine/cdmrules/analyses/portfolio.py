@@ -9,6 +9,7 @@ from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.assessment import findings
 from cdmrules.analyses.assessment.results import PortfolioRow, SummaryRow, WholeRow
 from cdmrules.analyses.assessment.verdict import result_total
+from cdmrules.analyses.corrections import corrected
 from cdmrules.analyses.numbers import json_amount
 from cdmrules.analyses.second_opinion import chain
 from cdmrules.common.parallel import map_in_order
@@ -48,7 +49,7 @@ def _is_case(path: Path) -> bool:
 def _row(name: str, search: tuple[Path, ...], settings: list[Setting], whole: bool, rete: bool) -> PortfolioRow:
     file = Path(name).name if os.path.isabs(name) else Path(name).as_posix()
     try:
-        assessment = Assessment(read_case(find_case(name), search, settings))
+        assessment = Assessment(corrected(read_case(find_case(name), search, settings)))
         if rete:
             chain(assessment)
         if whole:

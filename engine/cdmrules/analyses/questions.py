@@ -126,7 +126,7 @@ class Questions:
             lines.append(f"({number}) {own['label']}{said}{': ' if own['worth'] else ''}{own['worth']}.")
         message = " ".join([finding.message, *lines, asked["meanwhile"], "Answer with 'cdmrules read CASE --ask'."])
         totals = [own["total"] for own in asked["choices"] if own["total"] is not None]
-        is_in_tonnes = len(totals) > 1 and self.pack.result_unit in ("tCO2", "tCO2e")
+        is_in_tonnes = len(totals) > 1 and self.pack.result_is_in_tonnes
         return replace(finding, message=message, tonnes=round(max(totals) - min(totals)) if is_in_tonnes else None)
 
     def _read(self, answers: Iterable[Choice]) -> Attempt:

@@ -6,7 +6,7 @@ Each only delegates, and imports its work when it is called, so that no verb pay
 from collections.abc import Sequence
 from pathlib import Path
 
-from cdmrules.api.arguments import CaseGiven, File, Folders, Settings, open_case
+from cdmrules.api.arguments import CaseGiven, File, Folders, Settings, open_case, open_drafts, with_design
 from cdmrules.api.result import Result
 from cdmrules.common.jsontypes import Json
 
@@ -52,14 +52,30 @@ def verify(
     period: str | None = None,
     record: File | None = None,
     against: File | None = None,
+    registered: CaseGiven | None = None,
+    previous: Sequence[CaseGiven] = (),
     force: bool = False,
     set: Settings = None,
     packs: Folders = (),
 ) -> Result:
-    """Claimed figures against recomputed ones, with an auditor's findings. `period` is like `2008-04..2009-03`."""
+    """Claimed figures against recomputed ones, with an auditor's findings. `period` is like `2008-04..2009-03`.
+
+    The `registered` design binds the case. The findings of `previous` drafts that are gone are listed as closed.
+    """
     from cdmrules.api.auditing import verify_case
 
-    return verify_case(case, set, packs, claimed=claimed, period=period, record=record, against=against, force=force)
+    return verify_case(
+        case,
+        set,
+        packs,
+        claimed=claimed,
+        period=period,
+        record=record,
+        against=against,
+        force=force,
+        registered=registered,
+        previous=previous,
+    )
 
 
 def compare(*cases: CaseGiven, interpretations: bool = False, set: Settings = None, packs: Folders = ()) -> Result:
@@ -67,6 +83,25 @@ def compare(*cases: CaseGiven, interpretations: bool = False, set: Settings = No
     from cdmrules.api.exploring import compare_cases
 
     return compare_cases(cases, interpretations, set, packs)
+
+
+def diff(
+    old: CaseGiven,
+    new: CaseGiven,
+    output: File | None = None,
+    *,
+    period: str | None = None,
+    force: bool = False,
+    set: Settings = None,
+    packs: Folders = (),
+) -> Result:
+    """What changed between two drafts, and what each change is worth. `set` changes the new one.
+
+    With `output`, which ends in .docx or .md, it is also written as a document.
+    """
+    from cdmrules.api.auditing import diff_drafts
+
+    return diff_drafts(old, new, output, period, force, set, packs)
 
 
 def sweep(
@@ -99,6 +134,8 @@ def report(
     claimed: File | None = None,
     period: str | None = None,
     template: File | None = None,
+    registered: CaseGiven | None = None,
+    previous: Sequence[CaseGiven] = (),
     force: bool = False,
     set: Settings = None,
     packs: Folders = (),
@@ -113,7 +150,8 @@ def report(
 
     house_style = template_for(output, template)
     path = report_path(output, force)
-    return save_report(open_case(case, set, packs, period, claimed), path, kind, force, gaps, house_style)
+    opened = with_design(open_case(case, set, packs, period, claimed), registered, packs)
+    return save_report(opened, path, kind, force, gaps, house_style, open_drafts(previous, opened, packs, period))
 
 
 def init(

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import cast
 
+from cdmrules.analyses.corrections import corrected
 from cdmrules.common.problems import Faults, Place, fault
 from cdmrules.common.yamlfile import Map, from_python
 from cdmrules.inputs.case import Case
@@ -40,11 +41,30 @@ def open_case(
 ) -> Case:
     with Faults().raising(Place("--period")):
         span = parse_period(period) if period else None
-    opened = read_case(case_source(case), search_path(packs), read_settings(settings), span)
+    opened = corrected(read_case(case_source(case), search_path(packs), read_settings(settings), span))
     if span and not any(opened.pack.get(Table, name).spec.period == "strict" for name in opened.tables):
         raise fault(Place(str(opened.path)), f"the case has no records for the period {period}.", "Check the period.")
     if claimed:
         add_claims(opened, Path(claimed))
+    return opened
+
+
+def with_design(case: Case, registered: CaseGiven | None, packs: Folders) -> Case:
+    """The case with its registered design, which is the one given, or else the one that it names."""
+    if not (source := registered or case.design_file):
+        return case
+    from cdmrules.analyses.audit.registered import under_design
+
+    return under_design(case, read_case(case_source(source), search_path(packs)))
+
+
+def open_drafts(drafts: Sequence[CaseGiven], case: Case, packs: Folders, period: str | None) -> list[Case]:
+    """The earlier versions of a case, for the same period and under the same design."""
+    design = case.registered.path if case.registered and case.registered.files else None
+    opened = [with_design(open_case(draft, None, packs, period), design, packs) for draft in drafts]
+    for draft in (draft for draft in opened if draft.pack.id != case.pack.id):
+        cause = f"this is a case of {draft.pack.id}, and not of {case.pack.id}."
+        raise fault(Place(str(draft.path)), cause, "Name two drafts of one project.")
     return opened
 
 

@@ -1,6 +1,7 @@
 """Saves what was made from a case, and never over the case itself."""
 
 import os
+from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -46,7 +47,13 @@ def template_for(output: File, template: File | None) -> "Template | None":
 
 
 def save_report(
-    case: Case, path: Path, kind: str | None, force: bool, gaps: dict[str, str] | None, template: "Template | None"
+    case: Case,
+    path: Path,
+    kind: str | None,
+    force: bool,
+    gaps: dict[str, str] | None,
+    template: "Template | None",
+    drafts: Sequence[Case],
 ) -> Path:
-    save_beside(case, path, render(Assessment(case), path.suffix.lower(), kind, gaps, template), force)
+    save_beside(case, path, render(Assessment(case), path.suffix.lower(), kind, gaps, template, drafts), force)
     return path

@@ -9,7 +9,20 @@ import typer
 from typer import Argument, Option
 
 from cdmrules import api
-from cdmrules.cli.options import AsJson, CaseName, CaseNames, Claimed, Force, PackName, Packs, Period, Set, pack_names
+from cdmrules.cli.options import (
+    AsJson,
+    CaseName,
+    CaseNames,
+    Claimed,
+    Force,
+    PackName,
+    Packs,
+    Period,
+    Previous,
+    Registered,
+    Set,
+    pack_names,
+)
 from cdmrules.cli.output import list_gaps, present, warn, write
 from cdmrules.cli.shortcut import names_many
 from cdmrules.common.problems import fault
@@ -134,14 +147,44 @@ def verify(
         Path | None,
         Option(metavar="FILE", help="Say whether a recorded result still stands. Give the same options as then."),
     ] = None,
+    registered: Registered = None,
+    previous: Previous = None,
     force: Force = False,
     set: Set = None,
     packs: Packs = None,
     as_json: AsJson = False,
 ) -> None:
     """Claimed figures against recomputed ones, with findings."""
-    files = {"claimed": claimed, "record": record, "against": against}
-    _finish(api.verify(case, period=period, force=force, set=set, packs=packs or (), **files), as_json)
+    result = api.verify(
+        case,
+        claimed=claimed,
+        period=period,
+        record=record,
+        against=against,
+        registered=registered,
+        previous=previous or (),
+        force=force,
+        set=set,
+        packs=packs or (),
+    )
+    _finish(result, as_json)
+
+
+@app.command()
+def diff(
+    old: Annotated[str, Argument(metavar="OLD", help="The earlier draft.")],
+    new: Annotated[str, Argument(metavar="NEW", help="The later draft, which --set changes.")],
+    output: Annotated[
+        Path | None, Option("--output", "-o", metavar="FILE", help="Also write it as .docx or .md.")
+    ] = None,
+    period: Period = None,
+    force: Force = False,
+    set: Set = None,
+    packs: Packs = None,
+    as_json: AsJson = False,
+) -> None:
+    """What changed between two drafts, and what each change is worth."""
+    _finish(api.diff(old, new, output, period=period, force=force, set=set, packs=packs or ()), as_json)
 
 
 @app.command()
@@ -216,6 +259,8 @@ def report(
     ] = None,
     claimed: Claimed = None,
     period: Period = None,
+    registered: Registered = None,
+    previous: Previous = None,
     force: Force = False,
     set: Set = None,
     packs: Packs = None,
@@ -228,6 +273,8 @@ def report(
         kind=kind,
         template=template,
         gaps=gaps,
+        registered=registered,
+        previous=previous or (),
         claimed=claimed,
         period=period,
         force=force,

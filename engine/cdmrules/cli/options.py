@@ -40,3 +40,13 @@ Claimed = Annotated[
     Option(metavar="FILE", help="Claims in a table or YAML: columns like symbol,year,value or like year,BE,PE,ER."),
 ]
 Period = Annotated[str | None, Option(metavar="FROM..TO", help="The monitoring period, like 2008-04-01..2009-03-31.")]
+Registered = Annotated[
+    str | None,
+    Option(metavar="CASE", help="The design as registered. What it fixed must stand, and it gives the estimates."),
+]
+Previous = Annotated[
+    list[str] | None,
+    Option(
+        metavar="CASE", help="An earlier draft, whose corrected findings stay in the log. Give each, from the first."
+    ),
+]

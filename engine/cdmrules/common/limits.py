@@ -10,6 +10,7 @@ TABLE_COLUMNS = 500
 TABLE_CELLS = 20_000_000
 CASE_ROWS = 250_000  # in one table, after records are rolled up and ranges of years spread out
 YEARS_IN_A_ROW = 150
+EXTENDED_CASES = 40
 LINKED_CASES = 4
 
 EXPRESSION_LENGTH = 3_000

@@ -6,7 +6,6 @@ on them. The back ends (intervals, arrays, spreadsheet formulas, typeset equatio
 
 import math
 from collections.abc import Callable, Container
-from datetime import date
 from fractions import Fraction
 from functools import partial
 from itertools import islice, product
@@ -161,18 +160,25 @@ class Evaluation(Lookup):
         stretches = recorded_days(self.case, row, year)
         return [stretch & self._days for stretch in stretches] if self._days else stretches
 
-    def period_start(self) -> date | None:
-        """The time before a period has no start of its own."""
-        return self.case.period[0] if self.case.period and self.case.period[0] > date.min else None
-
     def before_period(self) -> "Evaluation | None":
-        if not self.case.before_period or (case := self.case.before_period()) is None:
+        return self._of_other_records(self.case.before_period() if self.case.before_period else None)
+
+    def whole_case(self) -> "Evaluation | None":
+        """The evaluation with no period. None where there is no period, so that this one is it."""
+        return self._of_other_records(self.case.without_period() if self.case.without_period else None)
+
+    def as_read(self) -> "Evaluation":
+        """An exact evaluation of the case before any `what_if`."""
+        return self._of_other_records(self.case.as_read) or Evaluation(self.case)
+
+    def _of_other_records(self, case: Case | None) -> "Evaluation | None":
+        if case is None:
             return None
-        earlier = Evaluation(case)
-        earlier.memo = _EARLIER.setdefault(case, {})  # an audit tries many changes, and none reaches back
+        other = Evaluation(case)
+        other.memo = _EARLIER.setdefault(case, {})  # an audit tries many changes, and none reaches there
         if self.symbolic:
-            self.apart.setdefault(self._current, []).append(earlier)
-        return earlier
+            self.apart.setdefault(self._current, []).append(other)
+        return other
 
     def _named(self, value: Value, cell: Cell) -> Value:
         if type(value) is Term:

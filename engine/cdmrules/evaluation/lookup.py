@@ -10,6 +10,7 @@ from cdmrules.inputs.parsing.measures import scale_written
 from cdmrules.inputs.records.recorded import dated_records, recorded_days, year_of
 from cdmrules.inputs.tables.reader import reference_rows
 from cdmrules.inputs.tables.splitting import written_key
+from cdmrules.language.days import DAY
 from cdmrules.language.definitions import Definition, Input, ReferenceTable, Table
 from cdmrules.language.values import Cell, Key, Label, Row, Unknown, Value
 
@@ -57,6 +58,21 @@ class Lookup:
     def unit_written(self, kind: str) -> tuple[str, Number]:
         measure = self.case.measures.get(kind, Measure())
         return measure.converted or measure.unit, exact(scale_written(self.case, kind))
+
+    def period_start(self) -> date | None:
+        """The time before a period has no start of its own."""
+        return self.case.period[0] if self.case.period and self.case.period[0] > date.min else None
+
+    def period_end(self) -> date | None:
+        return self.case.period[1] + DAY if self.case.period and self.period_start() else None
+
+    def period_cuts_a_year(self) -> bool:
+        years = map(self.year_start.year_of, self.case.period or ())
+        return any(self.case.share_in_period(year) < 1 for year in years if year > 1)
+
+    def is_claimed(self, name: str, year: Value) -> bool:
+        """For that year, or in a total."""
+        return any(claim.name == name and claim.labels.get("year", year) == year for claim in self.case.claims)
 
     def is_dated(self, row: Row) -> bool:
         return dated_records(self.case, row) is not None

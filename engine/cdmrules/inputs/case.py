@@ -31,6 +31,14 @@ class Spread(NamedTuple):
         return Spread(self.records, self.mean * factor, self.deviation * abs(factor))
 
 
+class Unmeasured(NamedTuple):
+    """A record that is an estimate."""
+
+    days: Days
+    reason: str  # empty unless the case declares it as a substitute
+    place: Place
+
+
 class Dated(Protocol):
     """The dated records behind a year's row."""
 
@@ -39,6 +47,9 @@ class Dated(Protocol):
     @property
     def months(self) -> set[date]:
         """The first day of each month that has a record."""
+
+    @property
+    def unmeasured(self) -> list[Unmeasured]: ...
 
     def straddle(self, day: date) -> bool:
         """Whether one record covers both this day and the one before."""
@@ -119,6 +130,7 @@ class Note(NamedTuple):
     rule: str
     message: str
     question: Question | None = None
+    advice: str = ""  # follows the message, and is no part of the finding's name
 
 
 class Response(NamedTuple):
@@ -130,6 +142,25 @@ class Response(NamedTuple):
     place: Place
     assessment: str = ""  # the auditor's, which only the audit reports show
     conclusion: str = ""
+
+
+class AuditorsFinding(NamedTuple):
+    """One that the auditor raised, with what has been said to it. `said.finding` is its id."""
+
+    kind: str
+    text: str
+    said: Response
+    is_closed: bool
+
+
+class Correction(NamedTuple):
+    """An instrument's readings are multiplied by a factor on some days."""
+
+    instrument: str
+    column: str  # its full name
+    rows: frozenset[Key]  # their labels as written, without the year
+    days: Days
+    factor: Number
 
 
 class Passage(NamedTuple):
@@ -185,6 +216,14 @@ class Case:
     measures: dict[str, Measure] = field(default_factory=dict)
     period: Period | None = None
     before_period: Callable[[], "Case | None"] | None = None  # the same case, with the records that come earlier
+    without_period: Callable[[], "Case | None"] | None = None  # and with all its records
+    as_read: "Case | None" = None  # itself, in a copy too
+    corrections: tuple[Correction, ...] = ()
+    with_corrections: Callable[[tuple[Correction, ...]], "Case"] | None = None
+    design_file: Path | None = None  # that it names under `registered`
+    registered: "Case | None" = None  # the design, once an audit has opened it
+    auditors_findings: tuple[AuditorsFinding, ...] = ()
+    extended: list[Path] = field(default_factory=list)  # the cases that it starts from
     read_again: "Callable[[Iterable[Choice]], Attempt] | None" = None  # to try some answers
     notes: list[Note] = field(default_factory=list)
     responses: tuple[Response, ...] = ()
@@ -241,10 +280,11 @@ class Case:
                 yield from (((f"{table}.{name}", key), datum) for name, datum in record.items() if name not in axes)
 
     def file_named(self, written: Yaml, place: Place) -> Path:
-        """A file is named from the folder of its case."""
+        """A file is named from the folder of the case that names it."""
         if not isinstance(written, Text):
             raise fault(place, "the name of a file is needed here.", "Write it like: file: monitoring.csv")
-        return self.path.parent / written.replace("\\", "/")
+        holder = next((path for path in self.extended if str(path) == written.place.file), self.path)
+        return holder.parent / written.replace("\\", "/")
 
     def note(self, kind: str, rule: str, message: str) -> None:
         if Note(kind, rule, message) not in self.notes:

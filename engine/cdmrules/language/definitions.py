@@ -65,6 +65,7 @@ class Definition:
     margins: list[Margin] = field(default_factory=list)
     is_series: bool = False  # all years of its last axis are computed at once
     carried_along: str = ""  # the axis along which it uses its own earlier values
+    stand_in: str = ""  # 'needed' or 'default', if another pack's definition may take its place
 
     def __getstate__(self) -> dict[str, object]:
         """A cached pack leaves out what the class has by default."""

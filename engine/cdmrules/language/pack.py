@@ -84,6 +84,10 @@ class Pack:
     def result_unit(self) -> str:
         return self[self.result].unit if self.result else ""
 
+    @property
+    def result_is_in_tonnes(self) -> bool:
+        return self.result_unit.startswith("t") and "/" not in self.result_unit
+
     def position(self, name: str) -> int:
         """Its place in the order in which the pack declares its definitions."""
         if not self._positions:

@@ -1,11 +1,13 @@
 """Joins content to the writer of the format asked for. Each format's library is imported only for it."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from cdmrules.analyses.assess import Assessment
+from cdmrules.inputs.case import Case
 from cdmrules.reports.content.outline import Outline, find_outline
-from cdmrules.reports.document import Block, Chart, FlowChart, Heading
+from cdmrules.reports.document import Block, Chart, Document, FlowChart, Heading
 from cdmrules.reports.writers.captions import numbered
 
 if TYPE_CHECKING:
@@ -21,6 +23,7 @@ def render(
     kind: str | None,
     gaps: dict[str, str] | None = None,
     template: "Template | None" = None,
+    drafts: Sequence[Case] = (),
 ) -> bytes:
     """Adds to `gaps` what the author has still to write, by its name under `texts`."""
     if suffix == ".xlsx":
@@ -30,22 +33,28 @@ def render(
             find_outline(assessment.pack, kind)  # a workbook follows no outline, but a misspelt kind is still refused
         return LiveWorkbook(assessment).build()
     outline = Outline(assessment)
+    outline.subject.drafts = drafts
     document = outline.document(kind or ("page" if suffix == ".html" else "pdd"))
     outline.subject.passages.check()
     if gaps is not None:
         gaps.update(outline.subject.passages.remaining)
+    if suffix != ".html":
+        return written_as(document, suffix, template)
+    from cdmrules.reports.content.derivations import derivations
+    from cdmrules.reports.content.flow_chart import flow_chart
+    from cdmrules.reports.writers.page import as_page
+
+    if not any(isinstance(block, FlowChart) for block in document.blocks):  # whatever outline a pack gives
+        document.blocks += [Heading("Decision graph"), flow_chart(assessment.pack, assessment)]
+    return as_page(document, derivations(assessment)).encode()
+
+
+def written_as(document: Document, suffix: str, template: "Template | None" = None) -> bytes:
+    """As Word, or else as Markdown."""
     if suffix == ".docx":
         from cdmrules.reports.writers.word.file import as_word
 
         return as_word(document, template)
-    if suffix == ".html":
-        from cdmrules.reports.content.derivations import derivations
-        from cdmrules.reports.content.flow_chart import flow_chart
-        from cdmrules.reports.writers.page import as_page
-
-        if not any(isinstance(block, FlowChart) for block in document.blocks):  # whatever outline a pack gives
-            document.blocks += [Heading("Decision graph"), flow_chart(assessment.pack, assessment)]
-        return as_page(document, derivations(assessment)).encode()
     from cdmrules.reports.writers.markdown import as_markdown
 
     blocks: list[Block] = [block for block in document.blocks if not isinstance(block, Chart)]  # each repeats a table

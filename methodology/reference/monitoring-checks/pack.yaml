@@ -1,6 +1,6 @@
 format: 1
 title: Materiality, calibration and the design estimate, for any project that earns credits
-version: "1"
+version: "2"
 source: The CDM's rules for verification
 library: part
 checked_against_text: false
@@ -18,34 +18,25 @@ inputs:
 tables:
   estimates:
     title: The PDD's estimates
+    help: Each is for the days of its year that can be credited. A registered design gives them.
     clause: Verification, comparison with the estimate
     key: [year]
     optional: true
-    period: loose
+    ex_ante: no
     columns:
       year: {title: Year, type: year}
-      reductions: {title: Estimated emission reductions, unit: tCO2e, above: 0, roll_up: sum, also: [estimate]}
+      reductions: {title: Estimated emission reductions, unit: tCO2e, roll_up: sum, also: [estimate], from_design: true}
       is_monitored: {title: The year was monitored, type: boolean}
       achieved: {title: Emission reductions achieved, unit: tCO2e}
-  calibrations:
-    title: Calibrations of the meters
-    clause: Verification, calibration
-    key: [instrument, calibrated]
-    optional: true
-    columns:
-      instrument: {title: Instrument, type: text}
-      calibrated: {title: Date of calibration, type: date}
-      valid_until: {title: Last day on which it is valid, type: date}
 
 constants:
+  most_at_small_scale: {title: Most that a small-scale project reduces in a year, value: 60000, unit: tCO2e, clause: "Verification, materiality"}
+  most_at_micro_scale: {title: Most that a micro-scale project reduces in a year, value: 20000, unit: tCO2e, clause: "Verification, materiality"}
   well_above:
     title: Excess over the estimate that needs an explanation
     help: The CDM sets no figure. This one is cdmrules' own.
     value: 0.2
     clause: Verification, comparison with the estimate
-
-dimensions:
-  instrument: {title: Instrument, labels: unique(c.instrument for c in calibrations)}
 
 equations:
   materiality_threshold:
@@ -53,28 +44,53 @@ equations:
     clause: Verification, materiality
     takes: {yearly: tCO2e}
     cases:
-      - {when: scale == 'micro', then: 0.10}
-      - {when: scale == 'small', then: 0.05}
+      - {when: scale == 'micro' and yearly <= most_at_micro_scale, then: 0.10}
+      - {when: scale != 'large' and yearly <= most_at_small_scale, then: 0.05}
       - {when: "yearly >= quantity(500000, 'tCO2e')", then: 0.005}
       - {when: "yearly > quantity(300000, 'tCO2e')", then: 0.01}
       - {then: 0.02}
+  estimate_between:
+    title: The estimate for some days, shared out over each year's credited days
+    clause: Verification, comparison with the estimate
+    takes: {start: date, end: date}
+    unit: tCO2e
+    formula: >-
+      sum(e.reductions * days_shared(start, end, estimated_from[e], estimated_until[e]) / days_between(estimated_from[e], estimated_until[e])
+      for e in estimates if estimated_from[e] < estimated_until[e])
+  is_estimated:
+    title: The estimates cover all credited days between two dates
+    clause: Verification, comparison with the estimate
+    takes: {start: date, end: date}
+    formula: >-
+      given(estimates) and sum(days_shared(start, end, estimated_from[e], estimated_until[e]) for e in estimates)
+      == days_shared(start, end, estimates_start, estimates_end)
 
 figures:
+  is_monitoring: {title: Some time has been monitored, clause: Verification, working: true, formula: "true"}
+  estimates_start: {title: First day that the estimates are for, formula: new_year(1900), <<: &span {clause: "Verification, comparison with the estimate", working: true}}
+  estimates_end: {title: First day after those, formula: new_year(9000), <<: *span}
+  estimated_from: {title: First day of a year's estimate, per: [estimates], formula: "max(estimates_start, new_year(year))", <<: *span}
+  estimated_until: {title: The day after its last, per: [estimates], formula: "min(estimates_end, new_year(year + 1))", <<: *span}
+  estimate_as_monitored:
+    title: The estimate for the days of a year that were monitored
+    clause: Verification, comparison with the estimate
+    per: [estimates]
+    unit: tCO2e
+    working: true
+    formula: estimate_between(max(monitored_from, new_year(year)), min(add_days(monitored_to, 1), new_year(year + 1)))
   threshold_for_year:
     title: Materiality threshold for the reductions achieved
     clause: Verification, materiality
     per: [estimates]
     working: true
     formula: materiality_threshold(row.achieved)
-  uncalibrated_from:
-    title: Days on which an instrument starts to run with no valid calibration
-    clause: Verification, calibration
-    per: [instrument]
+  excess_over_estimate:
+    title: The reductions less the estimate, as a share of the estimate's size
+    clause: Verification, comparison with the estimate
+    per: [estimates]
     working: true
-    formula: >-
-      [day for day in [monitored_from] + [add_days(c.valid_until, 1) for c in calibrations[instrument]]
-      if monitored_from <= day <= monitored_to
-      and not any(c.calibrated <= day <= c.valid_until for c in calibrations[instrument])]
+    applies: estimate_as_monitored != 0
+    formula: (row.achieved - estimate_as_monitored) / abs(estimate_as_monitored)
 
 rules:
   reductions_are_near_estimate:
@@ -84,19 +100,11 @@ rules:
     audit: true
     per: [estimates]
     applies: row.is_monitored
-    holds: row.achieved <= row.reductions * (1 + well_above)
+    holds: row.achieved <= estimate_as_monitored + well_above * abs(estimate_as_monitored)
     otherwise: >-
-      The reductions of {year}, {row.achieved:,.0f} tCO2e, are {row.achieved / row.reductions - 1:.0%} above the PDD's
-      estimate of {row.reductions:,.0f}. Explain the excess.
-    tonnes: row.achieved - row.reductions
-  calibration_is_valid:
-    title: Each instrument was calibrated throughout the period
-    clause: Verification, calibration
-    finding: CAR
-    audit: true
-    per: [instrument]
-    holds: count(uncalibrated_from) == 0
-    otherwise: "'{instrument}' has no valid calibration from {uncalibrated_from}."
+      The reductions of {year}, {row.achieved:,.0f} tCO2e, are {excess_over_estimate:.0%} above the PDD's
+      estimate of {estimate_as_monitored:,.0f} for the same days. Explain the excess.
+    tonnes: row.achieved - estimate_as_monitored
 
 sections:
   against_estimate:
@@ -105,9 +113,9 @@ sections:
       - rows: e in estimates if e.is_monitored
         columns:
           Year: "{e.year}"
-          Estimated: "{e.reductions:,.0f}"
+          Estimated: "{estimate_as_monitored[e]:,.0f}"
           Achieved: "{e.achieved:,.0f}"
-          Difference: "{e.achieved / e.reductions - 1:+.1%}"
+          Difference: "{excess_over_estimate[e]:+.1%}"
           Materiality threshold: "{threshold_for_year[e]:.1%}"
       - gap: the PDD's estimate for the period, and the reasons for any difference from it
         name: difference_from_estimate

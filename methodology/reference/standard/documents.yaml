@@ -2,19 +2,19 @@
 documents:
   assessment:
     title: Assessment
-    sections: [verdict, results, gates, obstacles, main_margins, findings, missing, details, intervals, defaults, interpretations]
+    sections: [verdict, results, ledger, gates, obstacles, main_margins, findings, missing, details, intervals, defaults, interpretations]
   page:
     title: Assessment
-    sections: [verdict, results, charts, flow, gates, obstacles, margins, details, intervals, findings, defaults, interpretations, missing]
+    sections: [verdict, results, ledger, charts, flow, gates, obstacles, margins, details, intervals, findings, defaults, interpretations, missing]
   findings:
     title: Verification
-    sections: [conclusion, verdict, main_claims, materiality, numbered_findings, results, main_evidence, checklist, defaults]
+    sections: [conclusion, verdict, main_claims, materiality, numbered_findings, results, ledger, main_evidence, checklist, defaults]
   pdd:
     title: Sections for the design document
     sections: [verdict, context, gates, details, assumptions, equations, fixed, results, monitored, findings, missing]
   monitoring:
     title: Monitoring report
-    sections: [verdict, implementation, fixed, readings, intervals, equations, results, findings, assumptions, missing]
+    sections: [verdict, implementation, fixed, readings, intervals, equations, results, ledger, findings, assumptions, missing]
   validation:
     title: Validation report
     sections:
@@ -24,7 +24,7 @@ documents:
     title: Verification report
     sections:
       [conclusion, verdict, engagement, verification_means, gates, details, claims, materiality, numbered_findings, results,
-       assumptions, verification_conclusion, opinion, checklist, evidence, record]
+       ledger, assumptions, verification_conclusion, opinion, checklist, evidence, record]
 
 sections:
   verdict: {blocks: [{insert: verdict}]}
@@ -37,6 +37,7 @@ sections:
   margins: {title: How close it is, blocks: [{insert: margins}]}
   main_margins: {title: How close it is, blocks: [{insert: main_margins}]}
   charts: {blocks: []}
+  ledger: {blocks: []}
   intervals: {title: Statistical error of the records, folded: true, blocks: [{insert: intervals}]}
   findings: {title: Findings, blocks: [{insert: findings}]}
   numbered_findings: {title: Findings, blocks: [{insert: numbered_findings}]}

@@ -14,3 +14,12 @@ equations:
     clause: Calendar
     takes: {start: date, end: date, other_start: date, other_end: date}
     formula: max(0, days_between(max(start, other_start), min(end, other_end)))
+  years_between:
+    title: Years from one date to another, with a part of a year by its days
+    clause: Calendar
+    stand_in: default
+    takes: {start: date, end: date}
+    formula: >-
+      calendar_year(end) - calendar_year(start)
+      + days_between(add_years(start, calendar_year(end) - calendar_year(start)), end)
+      / days_between(new_year(year_of(end)), new_year(year_of(end) + 1))

@@ -167,12 +167,12 @@ def test_a_pack_keeps_its_own_input_called_texts(here):
 
 
 def test_forms_list_the_passages_and_are_read_back(here):
-    assert "description" in yaml.safe_load(cdmrules.init("am00xx"))["texts"]
+    assert "description" in yaml.safe_load(cdmrules.init("am00xx", full=True))["texts"]
     schema, case = cdmrules.schema("am00xx"), {"format": 1, "methodology": "am00xx"}
     jsonschema.validate(case | {"texts": {"description": {"file": "a.md"}, "monitoring.aef": {"source": "A"}}}, schema)
     with pytest.raises(jsonschema.ValidationError):
         jsonschema.validate(case | {"texts": {"description": ["a"]}}, schema)
-    cdmrules.init("am00xx", "form.xlsx")
+    cdmrules.init("am00xx", "form.xlsx", full=True)
     book = openpyxl.load_workbook("form.xlsx")
     next(row for row in book["texts"].rows if row[0].value == "description")[1].value = "It yields {CER}."
     book.save("form.xlsx")

@@ -19,6 +19,7 @@ from cdmrules.language.titles import cell_title
 from cdmrules.language.values import Cell, Unknown
 
 KINDS = ("CAR", "CL", "FAR", "note")
+AUDITORS_OWN = "auditor"  # in place of a rule, for a finding that the auditor wrote
 
 
 @dataclass
@@ -31,6 +32,7 @@ class Finding:
     labels: tuple[str, ...] = ()  # of the year or row that it is about
     mark: str = ""  # tells apart those that have no labels
     response: str = ""
+    is_closed: bool = False  # by the auditor who raised it, or by a change to the case
 
     @property
     def name(self) -> str:
@@ -44,9 +46,11 @@ class Finding:
 
     @property
     def status(self) -> Status | None:
-        """Only a correction closes a CAR. A note asks for nothing."""
+        """No response closes a CAR. A note asks for nothing."""
         if not self.is_request:
             return None
+        if self.is_closed:
+            return "closed"
         return "answered" if self.response and self.kind != "CAR" else "open"
 
     def to_dict(self) -> FindingJson:
@@ -75,7 +79,7 @@ def from_note(note: Note) -> Finding:
     """A request from reading the files is marked by what it says, so that a response lapses when the facts change."""
     facts = re.sub(r":\d+", "", note.message)  # a line's number is no fact
     mark = f"{zlib.crc32(facts.encode('utf-8', 'replace')) % 100_000:05}" if note.kind != "note" else ""
-    return Finding(note.kind, note.rule, "", note.message, mark=mark)
+    return Finding(note.kind, note.rule, "", f"{note.message} {note.advice}".rstrip(), mark=mark)
 
 
 def labels_of(cell: Cell) -> tuple[str, ...]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from datetime import date
 
+from cdmrules.analyses.assessment.unmeasured import offer_for
 from cdmrules.common.text import listed
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.inputs.case import Note
@@ -11,9 +12,11 @@ from cdmrules.language.days import Days
 from cdmrules.language.definitions import Table
 from cdmrules.language.values import Row
 
+_MOST_OFFERS = 6  # each takes several trials
+
 
 def gaps_in(evaluation: Evaluation) -> Iterator[Note]:
-    case = evaluation.case
+    case, offers = evaluation.case, iter(range(_MOST_OFFERS))
     for table in (table for table in case.pack.all(Table) if table.spec.records == "periods"):
         for key in case.tables.get(table.name, ()):
             row, year = Row(table.name, key), year_of(table, key)
@@ -23,7 +26,8 @@ def gaps_in(evaluation: Evaluation) -> Iterator[Note]:
                 subject = ", ".join([table.name, *(str(label) for label in key if label != "")])
                 shown = listed((gap.label for gap in gaps), 4)
                 message = f"{subject}: there is a gap in the records, with nothing counted for {shown}."
-                yield Note("CL", "records", message)
+                offer = offer_for(evaluation, row, dated, gaps[0]) if next(offers, None) is not None else ""
+                yield Note("CL", "records", message, advice=offer)
 
 
 def _days_due(evaluation: Evaluation, table: Table, row: Row, year: int) -> Days:

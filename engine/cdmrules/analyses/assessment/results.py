@@ -5,7 +5,7 @@ from typing import Literal, NotRequired, TypedDict, final
 from cdmrules.common.jsontypes import Json
 
 Verdict = Literal["eligible", "not_eligible", "undetermined", "calculated"]
-Status = Literal["open", "answered"]
+Status = Literal["open", "answered", "closed"]
 
 
 class RuleJson(TypedDict):

@@ -7,7 +7,12 @@ from statistics import NormalDist
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.audit.check import Check, Status
 from cdmrules.analyses.audit.consistency import find_contradictions
-from cdmrules.analyses.audit.credits import cap_by_claimed_result, hold_to_credited_days, is_for_credits
+from cdmrules.analyses.audit.credits import (
+    cap_by_claimed_result,
+    cap_by_net_total,
+    hold_to_credited_days,
+    is_for_credits,
+)
 from cdmrules.analyses.audit.likely import OUTSIDE, likely_ranges
 from cdmrules.analyses.audit.materiality import weigh_claim
 from cdmrules.analyses.audit.rounding import rounded_terms, rounding_bounds
@@ -43,6 +48,7 @@ def check_claims(assessment: Assessment) -> list[Check]:
         [_as_wide_as_its_bounds(check) for check in stand_ins if None not in (check.low, check.high)],
     )
     cap_by_claimed_result(case.pack, checks)
+    cap_by_net_total(evaluation, checks)
     return checks
 
 

@@ -3,7 +3,8 @@
 from datetime import date
 
 from cdmrules.analyses.audit.check import Check
-from cdmrules.analyses.numbers import as_number
+from cdmrules.analyses.numbers import as_number, known
+from cdmrules.common.text import Number
 from cdmrules.evaluation.display import show
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.inputs.case import Claim
@@ -12,6 +13,7 @@ from cdmrules.language.functions.algorithms import magnitude
 from cdmrules.language.pack import Pack
 from cdmrules.language.values import Cell, is_number, plain
 
+NOT_NETTED = "a negative year is not set against the others"
 NOT_CREDITED = "it counts time that cannot be credited"
 
 
@@ -31,12 +33,41 @@ def hold_to_credited_days(evaluation: Evaluation, check: Check) -> None:
     if is_for_credits(pack, claim) and _is_outside(evaluation, claim):
         check.cells = pack.credited_cells(check.cells) if is_number(check.computed) else []
         check.computed, check.cause = 0, NOT_CREDITED
+    elif (
+        claim.name in pack.manifest.credits
+        and not claim.labels
+        and (net := _net_if_lower(evaluation, check.cells)) is not None
+    ):
+        check.cells, check.computed, check.cause = evaluation.cells(pack.total), max(0, net), NOT_NETTED
     elif pack.credited(claim.name) != claim.name and check.cells:
         cells = pack.credited_cells(check.cells)
         whole, part = check.computed, plain(evaluation.total(cells))
         is_nearer = is_number(part) and (not is_number(whole) or magnitude(claimed - part) < magnitude(claimed - whole))
         if part != whole and (claim.name == pack.result or is_nearer):
             check.cells, check.computed, check.whole = cells, part, whole
+
+
+def _net_if_lower(evaluation: Evaluation, cells: list[Cell]) -> Number | None:
+    """The pack's total, where a negative year brings it below the sum of these years' credits."""
+    if not (cells and evaluation.pack.manifest.total):
+        return None
+    net, added = (known(plain(own)) for own in (evaluation.credited_total(), evaluation.total(cells)))
+    return net if net is not None and added is not None and max(0, net) < added - 1 else None
+
+
+def cap_by_net_total(evaluation: Evaluation, checks: list[Check]) -> None:
+    """Credits that are claimed year by year, up to the last, must leave room for a negative one."""
+    for name in evaluation.pack.manifest.credits:
+        cells = evaluation.cells(name)
+        yearly = [
+            own for own in checks if own.claim.name == name and own.claim.labels.keys() == {"year"} and own.is_number
+        ]
+        if yearly and len(yearly) == len(cells) and (net := _net_if_lower(evaluation, cells)) is not None:
+            excess = sum(as_number(own.claimed) for own in yearly) - max(0, net)
+            largest = max(yearly, key=lambda own: as_number(own.claimed))
+            if excess > len(yearly) and not any(own.is_wrong for own in yearly):
+                said = f"a negative year brings all the years together to {show(max(0, net), ',.0f')}"
+                largest.contradict(said, max(0, as_number(largest.claimed) - excess))
 
 
 def _is_outside(evaluation: Evaluation, claim: Claim) -> bool:

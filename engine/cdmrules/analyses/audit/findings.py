@@ -4,13 +4,13 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from cdmrules.analyses.assess import Assessment
-from cdmrules.analyses.assessment.findings import Finding, gravest_first
+from cdmrules.analyses.assessment.findings import AUDITORS_OWN, Finding, gravest_first
 from cdmrules.analyses.assessment.verdict import result_total
 from cdmrules.analyses.audit.check import CONTRADICTED, Check
 from cdmrules.analyses.audit.materiality import Weighed
 from cdmrules.analyses.audit.results import Changes
 from cdmrules.analyses.numbers import as_number, known
-from cdmrules.common.text import counted, from_float, listed, show_number
+from cdmrules.common.text import counted, fold, from_float, listed, show_number
 from cdmrules.evaluation.display import show
 from cdmrules.inputs.case import Claim
 from cdmrules.language.functions.algorithms import magnitude
@@ -19,12 +19,16 @@ from cdmrules.language.values import Unknown
 
 
 def numbered(findings: Iterable[Finding]) -> dict[str, Finding]:
-    """The findings under names like `CAR 1`, counted within each kind."""
+    """The findings under names like `CAR 1`, counted within each kind. The auditor's own keep their ids."""
     counts: Counter[str] = Counter()
-    named = {}
-    for finding in gravest_first(findings):
-        counts[finding.kind] += 1
-        named[f"{finding.kind} {counts[finding.kind]}"] = finding
+    named, ordered = {}, gravest_first(findings)
+    taken = {fold(finding.labels[0]) for finding in ordered if finding.rule == AUDITORS_OWN}
+    for finding in ordered:
+        name = finding.labels[0] if finding.rule == AUDITORS_OWN else ""
+        while not name or (finding.rule != AUDITORS_OWN and fold(name) in taken):
+            counts[finding.kind] += 1
+            name = f"{finding.kind} {counts[finding.kind]}"
+        named[name] = finding
     return named
 
 

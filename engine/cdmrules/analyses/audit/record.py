@@ -30,6 +30,7 @@ class EarlierRecord(NamedTuple):
 
     head: Mapping[str, object]
     parts: Mapping[str, Mapping[str, object]]
+    findings: list[object]
 
     @property
     def period(self) -> str:
@@ -93,7 +94,8 @@ def read_record(path: Path) -> EarlierRecord:
 
 def _in_parts(record: Mapping[str, object]) -> EarlierRecord:
     parts = {name: part for name, part in record.items() if isinstance(part, dict)}
-    return EarlierRecord({key: record.get(key) for key in _HEAD}, parts)
+    findings = record.get("findings")
+    return EarlierRecord({key: record.get(key) for key in _HEAD}, parts, findings if isinstance(findings, list) else [])
 
 
 def changes_since(earlier: EarlierRecord, record: Record) -> Changes:

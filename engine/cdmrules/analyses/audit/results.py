@@ -1,6 +1,6 @@
 """The shape of a verification's JSON, and of its record."""
 
-from typing import Literal, TypedDict
+from typing import Literal, NotRequired, TypedDict
 
 from cdmrules.analyses.assessment.results import CaseJson, FindingJson, RuleJson
 from cdmrules.common.jsontypes import Json
@@ -8,6 +8,10 @@ from cdmrules.common.jsontypes import Json
 
 class NumberedFinding(FindingJson):
     id: str
+
+
+class ClosedFinding(FindingJson):
+    closed_by: str
 
 
 class ChecklistLine(RuleJson):
@@ -57,6 +61,7 @@ class Record(TypedDict):
     files: dict[str, str]
     inputs: dict[str, Json]
     results: dict[str, Json]
+    findings: NotRequired[list[FindingJson]]  # the requests, those that are closed included
 
 
 class Changes(TypedDict):
@@ -69,6 +74,7 @@ class Changes(TypedDict):
 
 class VerificationJson(CaseJson):
     findings: list[NumberedFinding]
+    closed_findings: list[ClosedFinding]
     checks: list[dict[str, Json]]  # a pack's axes are among the keys
     materiality: list[Materiality]
     evidence: list[Evidence]

@@ -1,10 +1,11 @@
 """An auditor's view of a case: claims checked, materiality, numbered findings and a checklist."""
 
+from collections.abc import Sequence
 from functools import cached_property
 
 from cdmrules.analyses.assess import Assessment
-from cdmrules.analyses.assessment.findings import count_open, finding_rules, from_rules
-from cdmrules.analyses.assessment.responses import with_responses
+from cdmrules.analyses.assessment.findings import Finding, count_open, finding_rules, from_rules
+from cdmrules.analyses.assessment.responses import names, with_responses
 from cdmrules.analyses.audit.causes import find_causes
 from cdmrules.analyses.audit.checks import check_claims, is_in_period
 from cdmrules.analyses.audit.claimant import Claimant
@@ -17,15 +18,18 @@ from cdmrules.analyses.audit.findings import (
     from_unchecked,
     numbered,
 )
+from cdmrules.analyses.audit.log import auditors_own, closed_since, closed_since_record, closed_with_responses
 from cdmrules.analyses.audit.materiality import materiality_of
 from cdmrules.analyses.audit.record import EarlierRecord, changes_since, make_record
-from cdmrules.analyses.audit.results import ChecklistLine, Evidence, NumberedFinding, VerificationJson
+from cdmrules.analyses.audit.registered import departures
+from cdmrules.analyses.audit.results import ChecklistLine, ClosedFinding, Evidence, NumberedFinding, VerificationJson
 from cdmrules.inputs.case import Case
 from cdmrules.inputs.cases.claims import all_claims
 
 
 class Verification:
-    def __init__(self, case: Case, earlier: EarlierRecord | None = None) -> None:
+    def __init__(self, case: Case, earlier: EarlierRecord | None = None, drafts: Sequence[Case] = ()) -> None:
+        """`drafts` are the earlier versions of the case, from the first on."""
         self.assessment = assessment = Assessment(case)
         self.case, self.pack = case, case.pack
         self.checks = check_claims(assessment)
@@ -45,9 +49,34 @@ class Verification:
             *from_unchecked(self._outside, self.checks),
             *assessment.raised,
             *from_rules(assessment.evaluation, audit=True),
+            *departures(assessment.evaluation),
+            *auditors_own(case),
             *from_record(self.against),
         ]
-        self.findings = numbered(with_responses(raised, case.responses, verifying=True))
+        self.closed = self._closed(raised, earlier, drafts)
+        settled = {own["name"] for own in self.closed}
+        responses = [
+            own for own in case.responses if not any(names(own, Finding("", name, "", "")) for name in settled)
+        ]
+        self.findings = numbered(with_responses(raised, responses, verifying=True))
+        requests = (own for own in self.findings.values() if own.is_request and own.rule != "record")
+        self.record["findings"] = [*(own.to_dict() for own in requests), *self.closed]
+
+    def _closed(
+        self, raised: list[Finding], earlier: EarlierRecord | None, drafts: Sequence[Case]
+    ) -> list[ClosedFinding]:
+        found: list[ClosedFinding] = []
+        if drafts:
+            last = Verification(drafts[-1], drafts=drafts[:-1])
+            found += [*last.closed, *closed_since(last.assessment, last.findings.values(), self.assessment, raised)]
+        if earlier and self.against:
+            found += closed_since_record(earlier.findings, self.against["changes"], raised)
+        found += closed_with_responses(self.assessment, raised)
+        log: dict[str, ClosedFinding] = {}
+        for entry in (entry for entry in found if all(entry["name"] != own.name for own in raised)):
+            said = (own.text for own in self.case.responses if names(own, Finding("", entry["name"], "", "")))
+            log.setdefault(entry["name"], entry)["response"] = " ".join(said) or entry["response"]
+        return list(log.values())
 
     @cached_property
     def evidence(self) -> list[Evidence]:
@@ -55,7 +84,7 @@ class Verification:
 
     @property
     def exit_code(self) -> int:
-        if any(finding.kind == "CAR" for finding in self.findings.values()):
+        if any(finding.kind == "CAR" and not finding.is_closed for finding in self.findings.values()):
             return 1
         is_open = self.assessment.verdict == "undetermined" or any(check.status == "unknown" for check in self.checks)
         return 3 if is_open or (self._outside and not self.checks) else 0
@@ -70,6 +99,7 @@ class Verification:
             **self.assessment.to_dict(),
             "open_findings": count_open(self.findings.values()),
             "findings": findings,
+            "closed_findings": self.closed,
             "checks": [check.to_dict() for check in self.checks],
             "materiality": self.materiality,
             "evidence": self.evidence,

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import partial
 from pathlib import Path
 
 from cdmrules.analyses.assess import Assessment
@@ -17,7 +16,9 @@ from cdmrules.common.problems import Faults, InputError, Place, Problem, Refusal
 from cdmrules.common.yamlfile import Map, Text, Yaml
 from cdmrules.evaluation.display import show
 from cdmrules.inputs.case import Case, Period
-from cdmrules.inputs.cases.reader import Setting, fill_case, look_back, settings_of, with_settings
+from cdmrules.inputs.cases.layers import Layer
+from cdmrules.inputs.cases.other_times import look_around
+from cdmrules.inputs.cases.reader import Setting, fill_case, settings_of, with_settings
 from cdmrules.inputs.parsing.dates import parse_period
 from cdmrules.inputs.tables.reader import reference_rows
 from cdmrules.language.definitions import ReferenceTable
@@ -69,12 +70,12 @@ def load_tests(pack: Pack) -> list[PackTest]:
 def _tests_in(pack: Pack, path: Path, faults: Faults) -> list[PackTest]:
     data = _entries(yamlfile.load(path), ("case", "set", "tests"), "tests", Place(str(path)))
     written, shared = _written_case(data, path), settings_of(_part(data, "set"))
-    base = fill_case(Case(pack, path.stem, path), written, shared)
+    base = fill_case(Case(pack, path.stem, path), [Layer(written)], shared)
 
-    def in_period(settings: list[Setting], period: Period) -> Case:
+    def in_period(settings: list[Setting], period: Period | None) -> Case:
         case = Case(pack, path.stem, path, period=period)
-        look_back(case, partial(in_period, settings))
-        return fill_case(case, written, settings)
+        look_around(case, lambda time, _: in_period(settings, time))
+        return fill_case(case, [Layer(written)], settings)
 
     tests = []
     for name, body in _part(data, "tests").items():

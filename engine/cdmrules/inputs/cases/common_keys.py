@@ -1,16 +1,24 @@
-"""The keys of every case, whatever its pack: name, scenarios, uncertainties, exact inputs, claims, responses, texts."""
+"""The keys of every case, whatever its pack: its name, scenarios, claims, responses, texts and the like."""
 
 from cdmrules.common.problems import Faults, suggest
-from cdmrules.common.text import printable
+from cdmrules.common.text import fold, printable
 from cdmrules.common.yamlfile import Map, Seq, Text
 from cdmrules.inputs.case import Case
 from cdmrules.inputs.cases.claims import read_claims
-from cdmrules.inputs.cases.entries import Entry
-from cdmrules.inputs.cases.responses import RESPONSES, read_responses, takes_responses
+from cdmrules.inputs.cases.entries import REGISTERED, Entry
+from cdmrules.inputs.cases.responses import (
+    AUDIT_FINDINGS,
+    RESPONSES,
+    is_free,
+    read_auditors_findings,
+    read_responses,
+    takes_responses,
+)
 from cdmrules.inputs.cases.settings import apply_setting
 from cdmrules.inputs.cases.texts import TEXTS, read_texts, takes_texts
 from cdmrules.inputs.parsing.values import ValueReader
 from cdmrules.language.definitions import Input
+from cdmrules.language.source.library import examples
 
 Node = Text | Seq | Map
 
@@ -29,6 +37,12 @@ def read_common_keys(values: ValueReader, entries: dict[str, Entry], faults: Fau
         case.responses = read_responses(given[RESPONSES], faults)
     if TEXTS in given and takes_texts(case.pack):
         case.texts = read_texts(case, given[TEXTS], faults)
+    if AUDIT_FINDINGS in given and is_free(case.pack, fold(AUDIT_FINDINGS)):
+        case.auditors_findings = read_auditors_findings(given[AUDIT_FINDINGS], faults)
+    if REGISTERED in given and is_free(case.pack, REGISTERED):
+        with faults.at():
+            named = case.file_named(given[REGISTERED], given[REGISTERED].place)
+            case.design_file = named if named.exists() else examples().get(str(given[REGISTERED]), named)
     if "claimed" in given:
         with faults.at():
             case.claims += read_claims(values, given["claimed"], faults)

@@ -7,12 +7,14 @@ from cdmrules.common.problems import Faults, Place, suggest
 from cdmrules.common.text import excerpt, fold
 from cdmrules.common.yamlfile import Map, Text, Yaml
 from cdmrules.inputs.cases.file_settings import UNPLACED, file_setting
-from cdmrules.inputs.cases.responses import RESPONSES, is_free, takes_responses
+from cdmrules.inputs.cases.responses import AUDIT_FINDINGS, RESPONSES, is_free, takes_responses
 from cdmrules.inputs.cases.texts import TEXTS, takes_texts
 from cdmrules.inputs.cases.year_start import YEAR_STARTS, takes_year_start
 from cdmrules.inputs.parsing.conventions import READING
 from cdmrules.language.linking.names import RESERVED
 from cdmrules.language.pack import Pack, PerPack
+
+EXTENDS, REGISTERED = "extends", "registered"
 
 
 class Entry(NamedTuple):
@@ -27,7 +29,7 @@ def _paths_of(pack: Pack) -> dict[str, bool]:
     leaves = [*names, *(key for key in RESERVED if key not in groups)]
     leaves += [RESPONSES] if takes_responses(pack) else []
     leaves += [YEAR_STARTS] if takes_year_start(pack) else []
-    leaves += [UNPLACED] if is_free(pack, fold(UNPLACED)) else []
+    leaves += [key for key in (UNPLACED, EXTENDS, REGISTERED, AUDIT_FINDINGS) if is_free(pack, fold(key))]
     leaves += [TEXTS] if takes_texts(pack) else []
     return dict.fromkeys(sorted(groups), True) | dict.fromkeys(leaves, False)
 

@@ -1,14 +1,20 @@
 """What a user says in answer to findings, under `responses:`."""
 
+import re
+
 from cdmrules.common.problems import Faults, Place, Refusal, suggest
 from cdmrules.common.text import excerpt, fold, printable
-from cdmrules.common.yamlfile import Map, Seq, Text, Yaml
-from cdmrules.inputs.case import Response
+from cdmrules.common.yamlfile import Map, Seq, Text, Yaml, located
+from cdmrules.inputs.case import AuditorsFinding, Response
+from cdmrules.inputs.parsing.choices import parse_boolean
 from cdmrules.language.definitions import Table
 from cdmrules.language.pack import Pack
 
-RESPONSES = "responses"
+RESPONSES, AUDIT_FINDINGS = "responses", "audit_findings"
 COLUMNS = ("finding", "response", "source", "assessment", "conclusion")
+FINDING_COLUMNS = ("id", "kind", "text", *COLUMNS[1:], "closed")
+_CLOSES = re.compile(r"\b(closed|resolved)\b", re.I)
+_DENIES = re.compile(r"\b(not|never|cannot|un\w+|open|once|when|if|after|pending|will|to be)\b|n't", re.I)
 _FORM = "Under 'responses:', write a line for each finding: its name as printed, a colon, and your explanation."
 
 
@@ -62,4 +68,34 @@ def read_response(finding: str, said: Yaml, place: Place) -> Response:
         parts[fold(key)] = " ".join(printable(value or "").split())
     return Response(
         parts["finding"].strip(), parts["response"], parts["source"], place, parts["assessment"], parts["conclusion"]
+    )
+
+
+def read_auditors_findings(raw: Yaml, faults: Faults) -> tuple[AuditorsFinding, ...]:
+    found: dict[str, AuditorsFinding] = {}
+    for item in filter(None, raw if isinstance(raw, Seq) else [raw]):
+        with faults.at(item.place, AUDIT_FINDINGS):
+            finding = _auditors_finding(item)
+            if finding and found.setdefault(fold(finding.said.finding), finding) is not finding:
+                raise Refusal(f"two findings have the id '{finding.said.finding}'.", "Give each its own.")
+    return tuple(found.values())
+
+
+def _auditors_finding(row: Yaml) -> AuditorsFinding | None:
+    """Only the auditor can close it: with `closed`, or with a conclusion that plainly says so."""
+    if isinstance(row, Map) and not any(row.values()):
+        return None
+    if not isinstance(row, Map) or not all(row.get(key) and isinstance(row[key], Text) for key in FINDING_COLUMNS[:3]):
+        raise Refusal(
+            "a finding needs its id, its kind and its text.", "Write it like {id: CAR 7, kind: CAR, text: ...}."
+        )
+    for key in (key for key in row if key not in FINDING_COLUMNS):
+        raise Refusal(f"'{excerpt(key)}' is not part of a finding.", suggest(key, FINDING_COLUMNS))
+    name, kind, text = (" ".join(printable(str(row[key])).split()) for key in FINDING_COLUMNS[:3])
+    if kind.upper() not in ("CAR", "CL", "FAR"):
+        raise Refusal(f"'{excerpt(kind)}' is not a kind of finding.", "Write CAR, CL or FAR.")
+    said = read_response(name, located({key: row.get(key) for key in COLUMNS[1:]}, row.place), row.place)
+    concludes = bool(_CLOSES.search(said.conclusion)) and not _DENIES.search(said.conclusion)
+    return AuditorsFinding(
+        kind.upper(), text, said, parse_boolean(str(row["closed"])) if row.get("closed") else concludes
     )

@@ -6,12 +6,19 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from cdmrules.common.problems import Faults, Place, Refusal, suggest
-from cdmrules.common.text import fold_label
+from cdmrules.common.text import fold, fold_label
 from cdmrules.common.yamlfile import Map, Yaml, located
 from cdmrules.inputs.case import Case, Datum, Rows
 from cdmrules.inputs.cases.file_settings import file_setting
 from cdmrules.inputs.cases.multiplying import factor_in, multiply
-from cdmrules.inputs.cases.responses import RESPONSES, read_responses, takes_responses
+from cdmrules.inputs.cases.responses import (
+    AUDIT_FINDINGS,
+    RESPONSES,
+    is_free,
+    read_auditors_findings,
+    read_responses,
+    takes_responses,
+)
 from cdmrules.inputs.cases.texts import TEXTS, read_texts, takes_texts
 from cdmrules.inputs.cases.year_start import YEAR_STARTS, takes_year_start
 from cdmrules.inputs.parsing.conventions import typed_style
@@ -109,6 +116,8 @@ def apply_setting(values: ValueReader, path: str, raw: Yaml, place: Place, fault
             case.name = str(raw or case.name)
         elif path.partition(".")[0] == RESPONSES and takes_responses(case.pack):
             _set_responses(case, path.partition(".")[2], raw, place, faults)
+        elif path == AUDIT_FINDINGS and is_free(case.pack, fold(AUDIT_FINDINGS)):
+            case.auditors_findings = read_auditors_findings(raw, faults)
         elif path.partition(".")[0] == TEXTS and takes_texts(case.pack):
             _set_texts(case, path.partition(".")[2], raw, place, faults)
         elif last in ("uncertainty", "source") and _is_value(case, owner) and path not in case.pack.definitions:

@@ -14,7 +14,14 @@ from cdmrules.inputs.cases.form_sheets import (
     files_in_rows,
     scenarios_in_rows,
 )
-from cdmrules.inputs.cases.responses import COLUMNS, RESPONSES, takes_responses
+from cdmrules.inputs.cases.responses import (
+    AUDIT_FINDINGS,
+    COLUMNS,
+    FINDING_COLUMNS,
+    RESPONSES,
+    is_free,
+    takes_responses,
+)
 from cdmrules.inputs.cases.texts import TEXT_COLUMNS, TEXTS, takes_texts, texts_in_rows
 from cdmrules.inputs.files.cells import (
     HOURS_OR_MINUTES,
@@ -110,6 +117,8 @@ class CaseWorkbook:
             return None
         if key == RESPONSES and takes_responses(pack):
             return key, lambda rows: rows, COLUMNS
+        if key == fold(AUDIT_FINDINGS) and is_free(pack, key):
+            return AUDIT_FINDINGS, lambda rows: rows, FINDING_COLUMNS
         if key == TEXTS and takes_texts(pack):
             return key, texts_in_rows, TEXT_COLUMNS
         return (key, scenarios_in_rows, tuple(SCENARIO_HELP)) if key == SCENARIOS else None

@@ -31,6 +31,7 @@ from cdmrules.inputs.layout.years_across import NOT_MONEY, WORKED_OUT, turn
 from cdmrules.inputs.parsing.conventions import typed_style
 from cdmrules.inputs.parsing.numerals import Style
 from cdmrules.inputs.questions import WHOLE_CASE
+from cdmrules.inputs.records.estimates import SAYS_ESTIMATE, SUBSTITUTE
 
 
 class OpenFile(NamedTuple):
@@ -105,6 +106,7 @@ def lay_out(file: OpenFile, labels: list[str], case: Case, faults: Faults) -> Sh
         account,
         options.signs,
         options.origin or WHOLE_CASE,
+        _estimated_lines(grid, header, remarks_of(file.grid)) if SUBSTITUTE in vocabulary.columns else frozenset(),
     )
     for doubt in [*doubts, *doubts_about(sheet, remarks_of(file.grid), vocabulary, options.units, not grid.delimiter)]:
         _raise_doubt(doubt, sheet, asking)
@@ -123,6 +125,20 @@ def _completed(body: Body, grid: Grid, header: Header, styles: dict[str, Style],
         return body
     amounts = {column: styles[column] for column in file.vocabulary.amounts if column in body.columns}
     return remainders(Remainders(body, amounts, file.account), grid, header, options.wholes, options, case)
+
+
+def _estimated_lines(grid: Grid, header: Header, remarks: list[str]) -> frozenset[int]:
+    """Those with such a word in a column that is skipped, or with the star of a footnote that has one."""
+    stars = tuple(text[0] for text in remarks if text[0] in "*†‡#" and SAYS_ESTIMATE.search(text))
+    lines: set[int] = set()
+    for at, cells in enumerate(grid.columns):
+        texts = (cell for cell in set(cells) if isinstance(cell, str)) if stars or at not in header.headings else ()
+        is_read = at in header.headings
+        if found := {
+            text for text in texts if (text.rstrip().endswith(stars) if is_read else SAYS_ESTIMATE.search(text))
+        }:
+            lines.update(line for line, cell in zip(grid.lines, cells, strict=True) if cell in found)
+    return frozenset(lines)
 
 
 def _raise_doubt(doubt: Doubt, sheet: Sheet, asking: UnitQuestions) -> None:

@@ -42,6 +42,7 @@ class Sheet:
     account: Account | None = None  # YAML rows have none
     signs: Signs = Signs()
     origin: str = WHOLE_CASE  # the path under which a setting reaches it
+    estimated_lines: frozenset[int] = frozenset()  # that a remark or a footnote calls estimates
 
     def keeping(self, indexes: list[int]) -> "Sheet":
         cells: dict[str, Sequence[Written]] = {name: [own[at] for at in indexes] for name, own in self.cells.items()}

@@ -17,6 +17,7 @@ from cdmrules.inputs.parsing.numerals import Style
 from cdmrules.inputs.parsing.quantities import is_numeric, read_quantity, read_uncertainty
 from cdmrules.inputs.parsing.ranges import check_range
 from cdmrules.inputs.parsing.written import BLANKS, Written, place_of, wording
+from cdmrules.inputs.records.estimates import is_marked, without_mark
 from cdmrules.language.definitions import Definition, Input
 from cdmrules.language.values import Single
 
@@ -112,8 +113,9 @@ class ValueReader:
         if raw is None or self._is_blank(definition, raw):
             return None
         if is_numeric(definition):
-            value, half_digit = self.number(definition, raw, style)
-            return Datum(value, place, half_digit if definition.spec.type == "number" else 0)
+            value, half_digit = self.number(definition, without_mark(raw), style)
+            source = "Marked as an estimate" if is_marked(raw) else ""
+            return Datum(value, place, half_digit if definition.spec.type == "number" else 0, source)
         return Datum(self._from_text(definition, " ".join(printable(str(raw)).split()), style), place)
 
     def _from_text(self, definition: Input, text: str, style: Style) -> Single:

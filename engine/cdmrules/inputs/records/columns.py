@@ -7,11 +7,11 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
-from functools import partial
+from functools import cached_property, partial
 
 from cdmrules.common.problems import Faults, Place, Refusal
 from cdmrules.common.text import from_float
-from cdmrules.common.yamlfile import Numeric
+from cdmrules.common.yamlfile import Map, Numeric
 from cdmrules.inputs.case import Given, Period
 from cdmrules.inputs.files.cells import MergedCell, NumberCell
 from cdmrules.inputs.layout.sheets import Sheet
@@ -19,13 +19,15 @@ from cdmrules.inputs.parsing.numerals import Style
 from cdmrules.inputs.parsing.quantities import is_numeric, units_for
 from cdmrules.inputs.parsing.ranges import in_range
 from cdmrules.inputs.parsing.values import ValueReader
-from cdmrules.inputs.parsing.written import Written
+from cdmrules.inputs.parsing.written import Written, wording
 from cdmrules.inputs.records.bills import by_year, crosses_a_year, days_in, without_shared_days
+from cdmrules.inputs.records.correcting import factor_for
 from cdmrules.inputs.records.distinct import read_distinct
+from cdmrules.inputs.records.estimates import SAYS_ESTIMATE, SUBSTITUTE, is_marked
 from cdmrules.inputs.records.hours import DAY, moment, read_minutes, usual_step
 from cdmrules.inputs.records.idle import fill_with_zeros, is_amount, standing_still, stop_machines, without_fillers
 from cdmrules.inputs.records.spans import read_spans
-from cdmrules.language.days import JANUARY
+from cdmrules.language.days import JANUARY, Days
 from cdmrules.language.definitions import Input, Table
 from cdmrules.language.pack import Pack
 from cdmrules.language.source.schema import InputSpec
@@ -42,6 +44,7 @@ class Records:
         self.inputs = inputs = {name: _for_a_record(column) for name, column in table.input_columns.items()}
         given = [name for name in inputs if name != "year" and any(name in sheet.cells for sheet in sheets)]
         self.spans: list[Period] = []
+        self._unusual: set[str] = set()  # the columns that hold more than plain digits
         self.has_its_labels = True  # or rows that differ could seem to overlap
         self._halves: dict[str, list[float]] = {}
         self._numbers: dict[str, list[float | None]] = {name: [] for name in given if is_numeric(inputs[name])}
@@ -68,12 +71,48 @@ class Records:
         self.uncut_spans, self.uncut_columns = self.spans, self.columns  # one entry for each written record
         if table.spec.records == "periods":
             self._settle_meters()
+        self._correct()
+        if table.spec.records == "periods":
             self._cut_at_new_year()
         distinct = set(self.spans)
         self.years = list(map({span: self.year_start.year_of(span[0]) for span in distinct}.__getitem__, self.spans))
         self.days: list[float] = list(map({span: days_in(span) for span in distinct}.__getitem__, self.spans))
         for position, step in self.steps.items():
             self.days[position] = step / DAY
+
+    def _correct(self) -> None:
+        corrections, nobody = self.values.case.corrections, [""] * len(self.spans)
+        labels = [self.columns.get(axis) or nobody for axis in self.table.axes if axis != "year"]
+        for name, figures in self._numbers.items():
+            if own := [each for each in corrections if each.column == self.inputs[name].name]:
+                for at, figure in enumerate(figures):
+                    key = tuple(str(column[at] or "") for column in labels)
+                    factor = factor_for(own, own[0].column, key, [Days.between(*self.spans[at])])
+                    figures[at] = figure and figure * float(factor)
+
+    @cached_property
+    def unmeasured(self) -> dict[int, str]:
+        """The written records that are estimates, each with the reason that the case gives, if any."""
+        found: dict[int, str] = {}
+        start = 0
+        for sheet in self.sheets:
+            marked = (
+                {at for at, line in enumerate(sheet.lines) if line in sheet.estimated_lines}
+                if sheet.estimated_lines
+                else set()
+            )
+            for name in (name for name in (*self._unusual, "source") if name in sheet.cells):
+                marked |= {at for at, cell in enumerate(sheet.cells[name]) if _says_estimate(cell, name == "source")}
+            found |= {start + at: "" for at in marked}
+            found |= {
+                start + at: wording(own) for at, own in enumerate(sheet.cells.get(SUBSTITUTE, ())) if wording(own)
+            }
+            start += len(sheet.lines)
+        return found
+
+    def written(self, position: int) -> int:
+        """The position of the written record behind one that may be a part of it."""
+        return self._parts[position][0] if self._parts else position
 
     def _settle_meters(self) -> None:
         """Each run of records under the same labels has its own reading days, or its own step."""
@@ -149,10 +188,10 @@ class Records:
         return float(datum.half_digit) if datum else 0.0
 
     def stands_still(self, position: int) -> bool:
-        return (self._parts[position][0] if self._parts else position) in self._still
+        return self.written(position) in self._still
 
     def locate(self, position: int) -> tuple[Sheet, int]:
-        position = self._parts[position][0] if self._parts else position
+        position = self.written(position)
         for sheet in self.sheets:
             if position < len(sheet.lines):
                 break
@@ -200,9 +239,16 @@ class Records:
         elif plain := plain_floats(self.values.pack, column, cells, style):
             self._numbers[name] += plain
         else:
+            self._unusual.add(name)
             self._numbers[name] += read_distinct(
                 cells, lambda raw: _as_float(read(raw)), None, sheet, subject, self.faults
             )
+
+
+def _says_estimate(cell: Written, is_source: bool) -> bool:
+    if isinstance(cell, Map):
+        return _says_estimate(cell.get("value"), False) or _says_estimate(cell.get("source"), True)
+    return bool(SAYS_ESTIMATE.search(wording(cell))) if is_source else is_marked(cell)
 
 
 def _for_a_record(column: Input) -> Input:

@@ -10,6 +10,7 @@ from functools import cached_property
 from operator import mul
 
 from cdmrules.common.text import Number, exact, from_float
+from cdmrules.inputs.case import Unmeasured
 from cdmrules.inputs.records.columns import Records
 from cdmrules.inputs.records.groups import Group
 from cdmrules.inputs.records.weights import is_complete, weighted_mean, weights_by
@@ -26,6 +27,14 @@ class DatedRecords:
 
     def _giving(self, column: str) -> "DatedRecords":
         return next((own for own in (self, *self.beside) if column in own.records.columns), self)
+
+    @property
+    def unmeasured(self) -> list[Unmeasured]:
+        records, found = self.records, []
+        for at in self.group.positions if records.unmeasured else ():
+            if (reason := records.unmeasured.get(records.written(at))) is not None:
+                found.append(Unmeasured(Days.between(*records.spans[at]), reason, records.place(at)))
+        return found + [own for other in self.beside for own in other.unmeasured]
 
     def straddle(self, day: date) -> bool:
         return any(first < day <= last for first, last in self.group.take(self.records.spans))

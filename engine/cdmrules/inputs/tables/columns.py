@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING
 
 from cdmrules.inputs.parsing.measures import MONEY
 from cdmrules.inputs.parsing.quantities import is_numeric
+from cdmrules.inputs.records.estimates import SUBSTITUTE
 from cdmrules.inputs.records.spans import DATING
 from cdmrules.language.definitions import ReferenceTable, Table
 from cdmrules.language.units import Units
@@ -21,6 +22,8 @@ class Columns:
             extra += ["from", "to"]
         if table.spec.records:
             extra += DATING
+        if table.spec.records == "periods" and table.spec.period:
+            extra.append(SUBSTITUTE)
         self.extra = [name for name in dict.fromkeys(extra) if name not in self.inputs]  # which the pack does not name
         specs = {name: column.spec for name, column in self.inputs.items()}
         self.amounts = [name for name, spec in specs.items() if spec.roll_up == "sum"]  # they add up over rows
@@ -37,7 +40,7 @@ class Columns:
     @property
     def labels(self) -> list[str]:
         """The columns that name or date a row."""
-        return [*self.table.axes, *(name for name in self.extra if name != "source")]
+        return [*self.table.axes, *(name for name in self.extra if name not in ("source", SUBSTITUTE))]
 
     def vocabulary(self, units: Units) -> "Vocabulary":
         from cdmrules.inputs.layout.vocabulary import Vocabulary  # only a file has headings

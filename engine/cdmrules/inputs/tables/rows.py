@@ -2,17 +2,20 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from fractions import Fraction
 
 from cdmrules.common.problems import Faults, Place, Refusal
 from cdmrules.common.text import Number, exact, printable
-from cdmrules.inputs.case import Datum, Record
+from cdmrules.inputs.case import Case, Datum, Record
 from cdmrules.inputs.layout.sheets import NEGATED, Sheet
 from cdmrules.inputs.parsing.dates import counted_years, parse_years
 from cdmrules.inputs.parsing.fiscal import read_years
 from cdmrules.inputs.parsing.numerals import Style
 from cdmrules.inputs.parsing.quantities import BelongsTo
 from cdmrules.inputs.parsing.values import ValueReader
-from cdmrules.inputs.parsing.written import Written, place_of, single
+from cdmrules.inputs.parsing.written import Written, place_of, single, wording
+from cdmrules.inputs.records.estimates import SUBSTITUTE
+from cdmrules.inputs.records.recorded import in_period, monitored_days
 from cdmrules.inputs.tables.columns import Columns
 
 
@@ -66,6 +69,10 @@ class RowReader:
         for name in record.keys() & {"amount", "price"} if cells.get(NEGATED) else ():
             record[name] = replace(record[name].times(-1), basis="a payment, written without its minus sign")
         own = cells.get("source") if "source" in self.columns.extra else None
+        if reason := wording(cells.get(SUBSTITUTE)) if SUBSTITUTE in self.columns.extra else "":
+            own = f"An estimate, in place of records: {reason}"
+        elif place.line in sheet.estimated_lines:
+            own = "Marked as an estimate"
         if source := own or sheet.source:
             for datum in record.values():
                 datum.source = datum.source or printable(str(source))
@@ -94,7 +101,11 @@ class RowReader:
     def _share_in_period(self, year: int, place: Place) -> Number:
         if not (self.case.period and self.table.spec.period):
             return 1
-        name, share = self.table.name, self.case.share_in_period(year)
+        name = self.table.name
+        share: Number = self.case.share_in_period(year)
+        if 0 < share < 1 and self.table.spec.period == "loose" and (whole := self._whole_case()):
+            covered = monitored_days(whole, year)  # as without a period, the row goes with the days that are monitored
+            share = exact(Fraction(in_period(self.case, covered).count, covered.count or 1))
         if 0 < share < 1 and self.table.spec.period == "strict":
             cause = f"{name}: the period covers a part of {year}, and this row is for the whole year."
             self.faults.add(place, cause, "Give monthly or daily records, or let the period cover whole years.")
@@ -102,6 +113,9 @@ class RowReader:
             message = f"{name}: the amounts for the whole of {year} are taken in proportion to the period's days."
             self.case.note("note", "period", message)
         return share
+
+    def _whole_case(self) -> Case | None:
+        return self.case.without_period() if self.case.without_period else None
 
     def _prorated(self, record: Record, share: Number) -> Record:
         return {

@@ -6,7 +6,7 @@ from cdmrules.language.checking.formulas import FormulaChecker
 from cdmrules.language.checking.names import find
 from cdmrules.language.checking.shapes import shape
 from cdmrules.language.checking.texts import TextChecker
-from cdmrules.language.definitions import Definition, Equation, Figure, Table
+from cdmrules.language.definitions import Definition, Equation, Figure, Input, Table
 from cdmrules.language.flows.soundness import check_chart
 from cdmrules.language.pack import Pack
 from cdmrules.language.types import TypeKind, expect
@@ -25,6 +25,7 @@ def check(pack: Pack) -> None:
         TextChecker(formulas, definition).check()
         with faults.at(definition.place, definition.name):
             _find_companions(pack, formulas, definition)
+            _check_named_figures(pack, formulas, definition)
             if isinstance(definition, Table):
                 _check_steady(definition)
                 _check_output(definition)
@@ -50,6 +51,18 @@ def _find_companions(pack: Pack, formulas: FormulaChecker, definition: Definitio
         if len(definition.spec.due) != 2:
             raise Refusal("'due' takes two figures.", "Write it like due: [first_day_due, first_day_not_due].")
         definition.due = [companion(name, "date") for name in definition.spec.due]
+
+
+def _check_named_figures(pack: Pack, formulas: FormulaChecker, definition: Definition) -> None:
+    if isinstance(definition, Input | Table):
+        said = definition.spec.ex_ante or pack.manifests[definition.origin].ex_ante
+        if said and said not in ("yes", "no"):
+            expect(formulas.type_of(find(pack, said, definition.prefix, (Figure,))), "boolean")
+    elif isinstance(definition, Figure) and (lists := definition.spec.corrects):
+        for name in (lists.inputs, lists.starts, lists.ends):
+            expect(formulas.type_of(figure := find(pack, name, definition.prefix, (Figure,))), "list")
+            if figure.axes != definition.axes:
+                raise Refusal(f"'{name}' does not have the same labels.", f"Give it per {', '.join(definition.axes)}.")
 
 
 def _check_steady(table: Table) -> None:
@@ -87,6 +100,9 @@ def _check_manifest(pack: Pack, formulas: FormulaChecker, faults: Faults) -> Non
                 raise Refusal(
                     "'credited_days' takes two single dates.", "Write it like [first_day, day_after_the_last]."
                 )
+    if manifest.monitored_years:
+        with faults.at(manifest.monitored_years.place, "the manifest"):
+            expect(formulas.type_of(find(pack, manifest.monitored_years, "", (Figure,))), "list")
     names = [own.name for own in pack.inputs]
     for name in (name for name in manifest.form if not any(is_under(own, [name]) for own in names)):
         faults.add(name.place, f"'form' lists '{name}', which is no input, table or group.", suggest(name, names))

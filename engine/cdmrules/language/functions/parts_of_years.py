@@ -2,16 +2,19 @@
 
 from collections.abc import Callable
 from datetime import date
+from fractions import Fraction
 
 from cdmrules.common.problems import Refusal
+from cdmrules.common.text import exact
 from cdmrules.language.days import Days
 from cdmrules.language.functions.entry import Declined, Function, define, exact_only
 from cdmrules.language.functions.evaluating import Compiled, Evaluator, Scope
 from cdmrules.language.functions.forms.exact import SLIGHT, Call, Cost, Exact
-from cdmrules.language.functions.forms.signature import Arguments, OfSyntax
+from cdmrules.language.functions.forms.signature import Arguments, OfSyntax, taking
 from cdmrules.language.functions.forms.typeset import as_call
-from cdmrules.language.types import BOOLEAN, DATE, PLAIN, TEXT, Type, unify
-from cdmrules.language.values import NOT_APPLICABLE, Row, Unknown, Value, merged, plain
+from cdmrules.language.functions.operations import apply
+from cdmrules.language.types import BOOLEAN, DATE, PLAIN, TEXT, Type, expect, unify
+from cdmrules.language.values import NOT_APPLICABLE, Row, Unknown, Value, is_number, merged, plain
 
 
 def _during_type(value: Type, start: Type, end: Type) -> Type:
@@ -40,12 +43,8 @@ def _earlier(call: Call) -> Compiled:
     value, otherwise = call.args
 
     def run(ev: Evaluator, scope: Scope) -> Value:
-        if (before := ev.before_period()) is None:
-            return otherwise(ev, scope)
-        found = plain(value(before, {name: plain(item) for name, item in scope.items()}))
-        if type(found) is Unknown and found.problems:  # their cells are not this evaluation's
-            return Unknown(found.missing, frozenset([(None, "a fault in the records before the period")]))
-        return found
+        before = ev.before_period()
+        return otherwise(ev, scope) if before is None else _elsewhere(value, before, scope, "before")
 
     return run
 
@@ -65,6 +64,76 @@ def _period_start(call: Call) -> Compiled:
 
 _OF_THE_RUN = Declined("is a plain date, or else its argument")
 define(exact_only("period_start", lambda otherwise: unify(otherwise, DATE), Exact(_period_start), _OF_THE_RUN))
+
+
+def _period_end(call: Call) -> Compiled:
+    (otherwise,) = call.args
+    return lambda ev, scope: ev.period_end() or otherwise(ev, scope)
+
+
+define(exact_only("period_end", lambda otherwise: unify(otherwise, DATE), Exact(_period_end), _OF_THE_RUN))
+
+
+def _elsewhere(value: Compiled, other: Evaluator, scope: Scope, when: str = "outside") -> Value:
+    found = plain(value(other, {name: plain(item) for name, item in scope.items()}))
+    if type(found) is Unknown and found.problems:  # their cells are not this evaluation's
+        return Unknown(found.missing, frozenset([(None, f"a fault in the records {when} the period")]))
+    return found
+
+
+def _whole_case(call: Call) -> Compiled:
+    (value,) = call.args
+    return lambda ev, scope: _elsewhere(value, whole, scope) if (whole := ev.whole_case()) else value(ev, scope)
+
+
+_ALL_TIME = Declined("is a plain value from all the case's records, or else its argument")
+define(exact_only("whole_case", lambda value: value, Exact(_whole_case), _ALL_TIME, Cost(per_call=50)))
+
+
+def _of_whole_year(call: Call) -> Compiled:
+    """A multiple of the period's own figure, so that it can be traced, and a change to its inputs carries over."""
+    (value,) = call.args
+
+    def run(ev: Evaluator, scope: Scope) -> Value:
+        own = value(ev, scope)
+        if not ev.period_cuts_a_year() or (whole := ev.whole_case()) is None:
+            return own
+        wanted, as_read = _elsewhere(value, whole, scope), _elsewhere(value, ev.as_read(), scope)
+        if not is_number(wanted) or wanted == as_read:
+            return own
+        return apply("mul", (own, exact(Fraction(wanted) / as_read))) if is_number(as_read) and as_read else wanted
+
+    return run
+
+
+_A_MULTIPLE = Declined("is recorded as its argument times a plain number")
+define(
+    Function(
+        name="of_whole_year",
+        signature=OfSyntax(lambda arguments: _only_number(*arguments.types)),
+        exact=Exact(_of_whole_year),
+        cost=Cost(per_call=50),
+        interval=_A_MULTIPLE,
+        array=_A_MULTIPLE,
+        formula=_A_MULTIPLE,
+        typeset=lambda _, parts: parts[0],
+    )
+)
+
+
+def _only_number(value: Type) -> Type:
+    expect(value, "number")
+    return value
+
+
+def _is_claimed(call: Call) -> Compiled:
+    name, year = call.args
+    return lambda ev, scope: ev.is_claimed(str(plain(name(ev, scope))), ev.frozen_value(year(ev, scope)))
+
+
+define(
+    exact_only("is_claimed", taking(TEXT, PLAIN, gives=BOOLEAN), Exact(_is_claimed), Declined("asks about the claims"))
+)
 
 
 def _about_row(name: str, ask: Callable[..., Value], *others: Type, gives: Type, sees_days: bool = False) -> None:

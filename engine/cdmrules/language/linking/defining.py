@@ -102,6 +102,8 @@ class Definer:
             return []
         if isinstance(spec, schema.InterpretationSpec) and spec.choices:
             return [self._register(Input, f"options.{member}", _option(spec), member.place)]
+        if getattr(spec, "stand_in", None) and space + self.prefix + member in self.pack.definitions:
+            return []
         definition = self._register(kind, space + self.prefix + member, spec, member.place)
         if isinstance(definition, Table):
             self._add_columns(definition)
@@ -112,10 +114,11 @@ class Definer:
 
     def _register(self, kind: Callable[..., Definition], name: str, spec: schema.Spec, place: Place) -> Definition:
         first = self.pack.definitions.get(name)
-        replaces_outline = first and kind in (Outline, Section) and first.origin != self.origin
-        if first and not replaces_outline:
+        gives_way = first and (kind in (Outline, Section) or first.stand_in)
+        if first and not (gives_way and first.origin != self.origin):
             raise Refusal(f"this name is defined twice; it is also at {first.place.short}.", "Rename or remove one.")
         described = {part: getattr(spec, part, "") for part in ("title", "clause", "help", "unit")}
+        described["stand_in"] = getattr(spec, "stand_in", None) or ""
         definition = kind(spec=spec, name=name, place=place, origin=self.origin, prefix=self.prefix, **described)
         self.pack.definitions[name] = definition
         DefinitionParser(definition, self.faults).parse()

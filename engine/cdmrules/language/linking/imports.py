@@ -28,6 +28,8 @@ class Import:
         for name, clause in self.spec.clauses.items():
             if definition := self._find(name, (Figure, Input, Rule, Table, Equation)):
                 definition.clause = f"{clause}; {definition.clause}"
+        for definition in self.brought.values() if self.spec.cites else ():
+            definition.clause = "; ".join(self.spec.cites.get(own, own) for own in definition.clause.split("; "))
         self._join_gates()
         for definition in self.brought.values():
             if self.spec.when and isinstance(definition, Rule | Section | Flow):

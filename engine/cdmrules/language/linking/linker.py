@@ -30,6 +30,10 @@ class _Linker:
         self.pack = Pack(name, root.manifest, folder=root.folder, search=search)
         self._include(STANDARD, "", [], None)
         self._include(name, "", [], asked_at)
+        for own in self.pack.definitions.values():
+            if own.stand_in == "needed" and own.origin != name:
+                cause = f"'{own.origin}' needs the figure '{own.name}' ({own.title}), which {name} lacks."
+                self.faults.add(Place(str(root.files[0])), cause, "Define it under that name.")
         self.faults.stop_if_any()
         for origin, prefix in sorted(self.done):
             if self.pack.manifests[origin].workbook:

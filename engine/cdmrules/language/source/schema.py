@@ -31,6 +31,9 @@ class Titled(Spec):
     symbol: str = ""  # as the source prints it
 
 
+StandIn = Literal["needed", "default"]  # another pack's definition of the same name takes its place, and must if needed
+
+
 class ImportSpec(Spec):
     pack: Source
     prefix: Annotated[str, Form(key="as")] = ""
@@ -39,6 +42,7 @@ class ImportSpec(Spec):
     shares: list[Source] = []
     gates: dict[Source, Source] = {}
     clauses: dict[Source, str] = {}
+    cites: dict[str, str] = {}  # the importer's clause in place of each of the imported pack's
 
 
 class NpvSpec(Spec):
@@ -79,6 +83,8 @@ class Manifest(Spec):
     clauses: list[str] = []
     not_encoded: dict[str, str] = {}
     workbook: dict[str, SheetSpec] = {}
+    monitored_years: Source | None = None  # the figure that lists the years which are no forecast
+    ex_ante: Source | None = None  # for those of its inputs that do not say
     form: list[Source] = []  # the inputs and tables that nearly every case needs
 
 
@@ -145,6 +151,8 @@ class InputSpec(Titled):
     interval: bool = False
     claims: Source | None = None
     total_claims: Source | None = None
+    ex_ante: Source | None = None  # whether a registered design fixes it: yes, no, or a figure that says
+    from_design: bool = False  # a registered design's result fills it, year by year
     from_case: dict[str, str] = {}
     nature: Nature | None = None
     margins: list[MarginSpec] | None = None
@@ -161,6 +169,8 @@ class TableSpec(Titled):
     key: list[Source] = []
     columns: dict[Source, Unread]
     may_be_empty: bool = False
+    ex_ante: Source | None = None  # for the columns that do not say
+    may_grow: bool = False  # rows may be added to those of a registered design
     suggested_by: list[str] = []  # words in the name or the title of a sheet
     nature: Nature | None = None
     optional: bool = False
@@ -196,11 +206,20 @@ class ConstantSpec(Titled):
 class DimensionSpec(Spec):
     title: str
     labels: Source
+    stand_in: StandIn | None = None
 
 
 class CaseSpec(Spec):
     when: Source | None = None
     then: Source
+
+
+class CorrectsSpec(Spec):
+    """On a list of errors: the lists of the inputs that they apply to, and of the days when each starts and ends."""
+
+    inputs: Source
+    starts: Source
+    ends: Source
 
 
 class FigureSpec(Titled):
@@ -216,10 +235,13 @@ class FigureSpec(Titled):
     whole_year: bool = False
     series: bool = False
     credited: Source | None = None
+    stand_in: StandIn | None = None
+    corrects: CorrectsSpec | None = None
 
 
 class EquationSpec(Titled):
     takes: dict[Source, str]
+    stand_in: StandIn | None = None
     unit: str = ""
     formula: Source | None = None
     cases: list[CaseSpec] = []

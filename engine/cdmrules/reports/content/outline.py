@@ -41,6 +41,8 @@ class Outline:
     def document(self, kind: str) -> Document:
         outline = find_outline(self.pack, kind)
         self.subject.is_handed_in = kind not in FOR_TERMINAL
+        if kind == "monitoring":  # so that it has the findings that its auditor will see
+            self.subject.draw_on_audit()
         blocks = [block for name in outline.sections for block in self._section(name, 1, 1)]
         return Document(self.subject.assessment.case.name, f"{outline.title} under {self.pack.manifest.title}", blocks)
 

@@ -4,13 +4,15 @@ Editors offer the listed choices. Other spellings, which the reader accepts, pas
 """
 
 from cdmrules.common.jsontypes import Json
+from cdmrules.inputs.cases.entries import EXTENDS, REGISTERED
 from cdmrules.inputs.cases.file_settings import UNPLACED
-from cdmrules.inputs.cases.responses import RESPONSES, takes_responses
+from cdmrules.inputs.cases.responses import AUDIT_FINDINGS, RESPONSES, takes_responses
 from cdmrules.inputs.cases.texts import TEXTS, takes_texts
 from cdmrules.inputs.cases.year_start import YEAR_STARTS, YEAR_STARTS_HELP, takes_year_start
 from cdmrules.inputs.layout.options import FILE_KEYS
 from cdmrules.inputs.parsing.conventions import LABEL_LISTS, READING, UNIT_WORDS
 from cdmrules.inputs.parsing.ranges import valid_range
+from cdmrules.inputs.records.estimates import SUBSTITUTE
 from cdmrules.inputs.records.spans import DATING
 from cdmrules.language.definitions import Input, Table
 from cdmrules.language.gaps import ASPECTS, gaps_of
@@ -29,6 +31,9 @@ def json_schema(pack: Pack) -> Schema:
     reading |= {key: {"type": ["array", "string"]} for key in LABEL_LISTS}
     reading[UNIT_WORDS] = _of_type("object")
     common: Schema = {
+        EXTENDS: _of_type("string"),
+        REGISTERED: _of_type("string"),
+        AUDIT_FINDINGS: _of_type("array", "null"),
         UNPLACED: _of_type("array", "null"),
         "$schema": _of_type("string"),
         "format": {"const": FORMAT},
@@ -51,7 +56,7 @@ def json_schema(pack: Pack) -> Schema:
         "title": f"A case for {pack.manifest.title}",
         **_record(common | _members(pack, nested(pack))),
         "type": "object",
-        "required": ["format", "methodology"],
+        "anyOf": [{"required": ["format", "methodology"]}, {"required": [EXTENDS]}],
     }
 
 
@@ -113,7 +118,11 @@ def _bare_forms(pack: Pack, definition: Input) -> list[Schema]:
 
 
 def _table(pack: Pack, table: Table) -> Schema:
-    extra = ["source", *(["from", "to"] if "year" in table.axes else []), *(DATING if table.spec.records else [])]
+    extra = [
+        "source",
+        *(["from", "to"] if "year" in table.axes else []),
+        *([*DATING, SUBSTITUTE] if table.spec.records else []),
+    ]
     cells: Schema = {name: _of_type("string", "number") for name in extra}
     cells |= {name: _value(pack, column) for name, column in table.input_columns.items()}
     file, text = _record({key: {} for key in FILE_KEYS}) | {"required": ["file"]}, _of_type("string")

@@ -2,7 +2,7 @@
 
 from cdmrules.language.functions.forms.typeset import LOOSE, MULTIPLYING, Math, TypesetForm, grouped, row
 
-UNSEEN = {"provided", "quantity", "number"}  # only the first argument is printed
+UNSEEN = {"provided", "of_whole_year", "quantity", "number"}  # only the first argument is printed
 WITH_UNIT = "quantity"
 OF_DAYS = "during"
 OF_EARLIER_RECORDS = "earlier"

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from cdmrules.analyses.assessment.assumed import meanings_of
-from cdmrules.analyses.assessment.findings import Finding
+from cdmrules.analyses.assessment.findings import AUDITORS_OWN, Finding
 from cdmrules.analyses.assessment.reasons import RuleResult
 from cdmrules.analyses.assessment.responses import names
 from cdmrules.analyses.assessment.verdict import WORST_FIRST
@@ -16,6 +16,7 @@ from cdmrules.reports.content.parts.verdict import amount_at_stake, finding_bloc
 from cdmrules.reports.document import Block, Box, Item, Items, Paragraph, Table, words
 
 if TYPE_CHECKING:  # a plain assessment never loads the audit
+    from cdmrules.analyses.audit.results import ClosedFinding
     from cdmrules.analyses.audit.verify import Verification
 
 MOST_LISTED = 24
@@ -23,12 +24,22 @@ MOST_LISTED = 24
 
 def conclusion(audit: "Verification") -> Iterator[Block]:
     kinds = Counter(finding.kind for finding in audit.findings.values())
-    answered = Counter(finding.kind for finding in audit.findings.values() if finding.status == "answered")
-    tally = ", ".join(
-        counted(kinds[kind], kind) + (f" ({answered[kind]} answered)" if answered[kind] else "")
-        for kind in ("CAR", "CL", "FAR")
+    states: Counter[tuple[str, str | None]] = Counter(
+        (finding.kind, finding.status) for finding in audit.findings.values()
     )
-    yield Paragraph(f"Findings: {tally}", "bad" if kinds["CAR"] else "open" if kinds["CL"] > answered["CL"] else "good")
+
+    def tallied(kind: str) -> str:
+        settled = ", ".join(f"{states[kind, own]} {own}" for own in ("answered", "closed") if states[kind, own])
+        return counted(kinds[kind], kind) + (f" ({settled})" if settled else "")
+
+    tally = ", ".join(map(tallied, ("CAR", "CL", "FAR")))
+    yield Paragraph(
+        f"Findings: {tally}", "bad" if states["CAR", "open"] else "open" if states["CL", "open"] else "good"
+    )
+    if design := audit.case.registered:
+        yield Paragraph(
+            f"It is held to the registered design in {design.path.name}, which gives the estimates.", "note"
+        )
     if audit.against:
         stands, lines = audit.against["stands"], audit.against["changes"] + audit.against["results"]
         verdict = "still stands" if stands else "no longer stands"
@@ -50,11 +61,30 @@ def numbered_findings(audit: "Verification", in_boxes: bool = False) -> Iterator
         if notes := [f"{f.message} [{f.clause}]" if f.clause else f.message for _, f in found if not f.is_request]:
             yield Paragraph("Notes, which ask for no response", "lead")
             yield Items([Item("-", note) for note in notes])
+    if audit.closed:
+        yield Paragraph("Closed by a change to the case", "lead")
+        yield closed_items(audit.closed)
+
+
+def closed_items(closed: "list[ClosedFinding]") -> Items:
+    said = (f" Response: {own['response']}" if own["response"] else "" for own in closed)
+    return Items(
+        [
+            Item(
+                own["kind"],
+                f"{own['message']}{response} Closed by {own['closed_by']}.",
+                f"Name: {own['name']}.",
+                "good",
+            )
+            for own, response in zip(closed, said, strict=True)
+        ]
+    )
 
 
 def _finding_box(audit: "Verification", number: str, finding: Finding) -> Box:
     """An empty row is room to write in. The status is computed, whatever the conclusion says."""
     said = [response for response in audit.case.responses if names(response, finding)]
+    said += [own.said for own in audit.case.auditors_findings if own.said.finding == number]
     described = filter(None, (finding.message, amount_at_stake(finding, audit.pack.result_unit)))
     rows = {
         "Finding": [Paragraph(number, "lead")],
@@ -69,8 +99,10 @@ def _finding_box(audit: "Verification", number: str, finding: Finding) -> Box:
 
 
 def _status(finding: Finding, is_concluded: bool) -> str:
-    if finding.status == "answered":
-        return "Answered"
+    if finding.status in ("answered", "closed"):
+        return finding.status.capitalize()
+    if finding.rule == AUDITORS_OWN:
+        return "Open"
     if finding.kind == "CAR":
         return "Open. What it describes still stands, and only a correction closes it."
     return "Open. No response is on record." if is_concluded else "Open"

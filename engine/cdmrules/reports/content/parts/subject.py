@@ -1,11 +1,13 @@
 """What the parts of one document are about."""
 
 from collections import Counter
+from collections.abc import Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING
 
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.assessment.findings import Finding
+from cdmrules.inputs.case import Case
 from cdmrules.language.definitions import Expression, Gate
 from cdmrules.language.functions.evaluating import Scope
 from cdmrules.language.values import Cell
@@ -26,6 +28,7 @@ class Subject:
         self.assessment, self.pack, self.evaluation = assessment, assessment.pack, assessment.evaluation
         self._verification = verification
         self.is_brief = is_brief  # what passed or was assumed is then only counted
+        self.drafts: Sequence[Case] = ()  # the earlier versions of the case, for an audit's log
         self.is_handed_in = False  # a document for others has tables and sentences where the terminal has lists
         self.folded: Counter[tuple[str, str]] = Counter()  # by a noun and the words that follow it
 
@@ -37,9 +40,12 @@ class Subject:
 
     @property
     def audit(self) -> "Verification":
+        return self.draw_on_audit()
+
+    def draw_on_audit(self) -> "Verification":
         from cdmrules.analyses.audit.verify import Verification
 
-        self._verification = self._verification or Verification(self.assessment.case)
+        self._verification = self._verification or Verification(self.assessment.case, drafts=self.drafts)
         return self._verification
 
     @property

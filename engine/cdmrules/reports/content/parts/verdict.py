@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
-from cdmrules.analyses.assessment.findings import Finding, count_open
+from cdmrules.analyses.assessment.findings import AUDITORS_OWN, Finding, count_open
 from cdmrules.analyses.assessment.reasons import RuleResult
 from cdmrules.analyses.assessment.results import OpenFindings
 from cdmrules.common.text import counted, listed, show_number
@@ -157,7 +157,7 @@ def _rule_item(result: RuleResult) -> Item:
 
 
 def findings(subject: Subject) -> Iterator[Block]:
-    if found := subject.assessment.findings:
+    if found := [own for own in subject.findings if own.is_request or own.rule != "claims"]:
         if subject.is_handed_in:
             rows = [[own.kind, _finding_text(own, subject.pack.result_unit), own.clause] for own in found]
             yield Table(["Kind", "Finding", "Clause"], rows, FINDINGS_CAPTION)
@@ -177,6 +177,7 @@ def amount_at_stake(finding: Finding, unit: str) -> str:
 def finding_blocks(tagged: list[tuple[str, Finding]], pack: Pack) -> Iterator[Block]:
     yield Items([_finding_item(tag, finding, pack.result_unit) for tag, finding in tagged])
     unanswered = [finding for _, finding in tagged if finding.kind == "CL" and finding.status == "open"]
+    unanswered = [finding for finding in unanswered if finding.rule != AUDITORS_OWN]
     if unanswered and takes_responses(pack):
         example = f"{unanswered[0].name}: YOUR EXPLANATION"
         yield Paragraph(f"A CL can be answered in the case, under 'responses:', like this: {example}", "note")
@@ -188,11 +189,13 @@ def _finding_item(tag: str, finding: Finding, unit: str) -> Item:
         f"Name: {finding.name}." if finding.is_request else "",
         finding.clause and f"[{finding.clause}]",
     )
-    tone = "good" if finding.status == "answered" else TONES.get(finding.kind, "")
+    tone = "good" if finding.status in ("answered", "closed") else TONES.get(finding.kind, "")
     return Item(tag, with_response(finding), " ".join(filter(None, details)), tone)
 
 
 def with_response(finding: Finding) -> str:
+    if finding.is_closed:
+        return f"Closed. {finding.message}" + (f" Response: {finding.response}" if finding.response else "")
     if finding.status == "answered":
         return f"Answered. {finding.message} Response: {finding.response}"
     stays = " (a CAR stays open until it is corrected)" if finding.kind == "CAR" else ""
