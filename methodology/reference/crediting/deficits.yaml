@@ -125,7 +125,6 @@ figures:
     clause: Negative reductions
     unit: tCO2e
     format: ",.0f"
-    working: true
     formula: min(sum(CER for year in years), floor(max(0, creditable_total)))
 
 rules:

@@ -104,7 +104,7 @@ rules:
     finding: note
     per: [year]
     holds: carried_forward <= 0
-    otherwise: "The CERs of {year} are lowered by {carried_forward:,.0f} t of negative reductions from earlier."
+    otherwise: "The CERs of {year} are lowered by {carried_forward:,.0f} t, which are still to be made good from earlier."
   period_is_monitored:
     title: A monitoring period rests on no forecast
     clause: Records

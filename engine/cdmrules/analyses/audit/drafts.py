@@ -9,6 +9,7 @@ from cdmrules.analyses.assessment.verdict import result_total
 from cdmrules.analyses.audit.log import closed_since
 from cdmrules.analyses.audit.results import ClosedFinding
 from cdmrules.analyses.audit.verify import Verification
+from cdmrules.analyses.corrections import as_written
 from cdmrules.analyses.explore.attribution import Difference, changes_between, steps_between
 from cdmrules.analyses.numbers import json_amount, known
 from cdmrules.common.jsontypes import Json
@@ -22,6 +23,7 @@ from cdmrules.language.titles import cells_title
 from cdmrules.language.values import Cell
 
 _MOST_APART = 40  # values that are each a change; beyond that, each column is one
+_NOTHING = 1e-6  # tonnes
 Kind = Literal["input", "passage", "claim", "verdict"]
 
 
@@ -98,35 +100,32 @@ def _verdicts(before: Assessment, after: Assessment) -> Iterator[ChangeJson]:
 
 def _inputs(before: Assessment, after: Assessment) -> Iterator[ChangeJson]:
     """Their tonnes add up to the whole. What no yearly value shows, such as a shift between months, comes last."""
+    written = [Assessment(as_written(side.case)) if side.case.corrections else side for side in (before, after)]
+    first, last = written
     explained: Number = 0
-    for step in steps_between(before, after, changes_between(before.case, after.case, _MOST_APART)):
+    for step in steps_between(first, last, changes_between(first.case, last.case, _MOST_APART)):
         explained += known(step.effect) or 0
         for difference in step.differences:
             tonnes = json_amount(step.effect) if difference is step.differences[-1] else None
-            yield _about(difference, before, after, tonnes)
-    starts = [side.case.year_start.in_words for side in (before, after)]
+            yield _about(difference, first, last, tonnes)
+    as_typed, in_all = _gain(first, last), _gain(before, after)
+    rest = None if as_typed is None else as_typed - explained
+    old, new = (side.case.year_start.in_words for side in written)
+    if old != new:
+        yield _other("year_starts", "The day on which each year starts", rest, old, new)
+    elif rest and abs(float(rest)) > _NOTHING:
+        yield _other("records", "Records within their years, or before the period", rest)
+    if as_typed is not None and in_all is not None and abs(float(in_all - as_typed)) > _NOTHING:
+        yield _other("corrections", "Readings that are moved for a late calibration", in_all - as_typed)
+
+
+def _gain(before: Assessment, after: Assessment) -> Number | None:
     old, new = _total(before), _total(after)
-    rest = None if old is None or new is None else new - old - explained
-    if starts[0] != starts[1]:
-        title = "The day on which each year starts"
-        yield {
-            "kind": "input",
-            "path": "year_starts",
-            "title": title,
-            "old": starts[0],
-            "new": starts[1],
-            "tonnes": json_amount(rest),
-        }
-    elif rest and abs(float(rest)) > 1e-6:
-        title = "Records within their years, or before the period"
-        yield {
-            "kind": "input",
-            "path": "records",
-            "title": title,
-            "old": None,
-            "new": None,
-            "tonnes": json_amount(rest),
-        }
+    return None if old is None or new is None else new - old
+
+
+def _other(path: str, title: str, tonnes: Number | None, old: Json = None, new: Json = None) -> ChangeJson:
+    return {"kind": "input", "path": path, "title": title, "old": old, "new": new, "tonnes": json_amount(tonnes)}
 
 
 def _about(difference: Difference, before: Assessment, after: Assessment, tonnes: float | None) -> ChangeJson:

@@ -7,6 +7,7 @@ from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.assessment.findings import AUDITORS_OWN, KINDS, Finding, labels_of
 from cdmrules.analyses.assessment.responses import names
 from cdmrules.analyses.audit.results import ClosedFinding
+from cdmrules.analyses.corrections import as_written
 from cdmrules.analyses.explore.attribution import changes_between, steps_between
 from cdmrules.common.text import listed
 from cdmrules.evaluation.evaluator import Evaluation
@@ -27,6 +28,7 @@ def closed_since(
     """The requests of an earlier draft that are gone, each with the change after which its rule no longer fails."""
     standing = {finding.name for finding in now}
     gone = [finding for finding in raised if finding.is_request and finding.name not in standing]
+    before, after = (Assessment(as_written(own.case)) if own.case.corrections else own for own in (before, after))
     differences = changes_between(before.case, after.case) if gone else []
     failing = {finding.name: cell for finding in gone if (cell := _cell_of(before.evaluation, finding))}
     causes: dict[str, str] = {}

@@ -56,7 +56,9 @@ def _input_table(pack: Pack, changes: list[ChangeJson], is_handed_in: bool) -> T
     spec, is_known = signed(result_style(pack).format), any(own["tonnes"] is not None for own in changes)
     rows = [
         [
-            own["title"] if is_handed_in or own["path"] == "records" else f"{own['title']}: {own['path']}",
+            own["title"]
+            if is_handed_in or own["path"] in ("records", "corrections")
+            else f"{own['title']}: {own['path']}",
             *(_shown(pack, own[side], own["path"]) for side in ("old", "new")),
             show_amount(own["tonnes"], spec) if own["tonnes"] is not None or not is_known else "with the next",
         ]
