@@ -73,3 +73,5 @@
     smelter.interpretations.ties_in_investment.clause, smelter.interpretations.unlawful_project.clause]
 - reason: Metered electricity that no production explains is now a CL once it is material to the credits.
   paths: [smelter-monthly.findings.supply_is_explained*]
+- reason: A verification asks for calibrations where the case lists none.
+  paths: [krasnoyarsk.findings.calibrations_are_given, smelter-mistakes.findings.calibrations_are_given]

@@ -45,7 +45,7 @@ def test_students_interval(here):
 def test_a_gap_is_reported(here):
     findings = cdmrules.assess(case(TWO_MONTHS.format("2008-01", "2008-03"))).findings
     assert findings[0]["kind"] == "CL"
-    assert findings[0]["message"].endswith("for 2008-02-01 to 2008-02-29, 2008-04-01 to 2008-12-31.")
+    assert "for 2008-02-01 to 2008-02-29, 2008-04-01 to 2008-12-31. If those" in findings[0]["message"]
 
 
 def test_an_overlap_is_refused(here):

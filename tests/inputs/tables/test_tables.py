@@ -59,7 +59,7 @@ ORDINARY = {
     .replace("0.05\n", "5\n"),
     "per cent": CLEAN.replace("0.05\n", "5%\n"),
     "footnote marks": CLEAN.replace("0.42", "0.42*").replace("38500", "38500¹").replace(",aef,", ",aef (1),")
-    + "* estimated\n",
+    + "* from the logbook\n",
     "total row": CLEAN + "Total,,180322\n",
     "repeated header": CLEAN.replace("\n2008,B", f"\n{HEAD}\n2008,B"),
     "as printed": PRINTED,
@@ -237,3 +237,10 @@ def test_a_damaged_workbook_gives_a_result_or_an_error(here, at, noise):
         assert reductions(write("data.xlsx", data[:at] + noise + data[at + len(noise) :])) == pytest.approx(EXPECTED)
     except cdmrules.InputError as error:
         assert "data.xlsx" in str(error)
+
+
+def test_a_footnote_that_says_estimated_is_heeded(here):
+    reductions(write("data.csv", CLEAN.replace("0.42", "0.42*") + "* estimated\n"))
+    assert [f["name"] for f in cdmrules.assess("case.yaml").findings if f["kind"] != "note"] == [
+        "estimated[monitoring, 2008, A]"
+    ]

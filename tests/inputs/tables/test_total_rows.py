@@ -181,4 +181,4 @@ def test_correct_yearly_subtotals_are_claims_that_raise_nothing(here, label, abo
     result = cdmrules.verify(write("case.yaml", f"format: 1\nmethodology: ji-pfc-slope\nmonitoring: {given}"))
     checks = [(check["claimed"], check["status"]) for check in result.checks if check["symbol"] == "ER"]
     assert sorted(checks) == [(claimed, "agrees") for claimed in (6500, 6500, 9100, 22100)]
-    assert [f["message"] for f in result.findings if f["kind"] != "note"] == []
+    assert [f["rule"] for f in result.findings if f["kind"] != "note"] == ["calibrations_are_given"]

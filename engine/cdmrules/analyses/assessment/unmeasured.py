@@ -33,7 +33,7 @@ def estimates_in(evaluation: Evaluation) -> Iterator[Finding]:
                     if _is_monitored(evaluation, row):
                         yield _about_records(evaluation, row, dated, reason, list(same))
             elif (names := _estimated_columns(evaluation, table, row)) and _is_monitored(evaluation, row):
-                message = f"{_subject(row)}: {listed(names)} is an estimate, and was not measured. Give the records."
+                message = f"{_subject(row)}: marked as an estimate: {listed(names)}. Give what was measured."
                 labels = tuple(str(label) for label in (table.name, *key) if label != "")
                 yield Finding("CL", "estimated", "", message, _resting_on(evaluation, row, None), labels)
 
