@@ -1,5 +1,13 @@
 # What the pack `crediting` needs to know of a smelter's days.
 figures:
+  days_missing:
+    title: Days between the year's first and last for which not even its best recorded potline has a record
+    clause: Data and parameters monitored
+    per: [year]
+    working: true
+    formula: >-
+      max(0, days_covered - max(sum(days_recorded(r) for r in monitoring[year] if written_label(r) == written_label(own))
+      for own in monitoring[year]))
   start_of_credits:
     title: First day with credits, at the start of the period or of the project
     clause: Remaining lifetime

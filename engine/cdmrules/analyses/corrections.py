@@ -40,10 +40,6 @@ def corrected(case: Case) -> Case:
     return case.with_corrections(corrections) if corrections else case
 
 
-def as_written(case: Case) -> Case:
-    return case.with_corrections(()) if case.corrections and case.with_corrections else case
-
-
 def _corrections_by(figure: Figure, evaluation: Evaluation) -> Iterator[Correction]:
     assert figure.spec.corrects
     names = (figure.spec.corrects.inputs, figure.spec.corrects.starts, figure.spec.corrects.ends)

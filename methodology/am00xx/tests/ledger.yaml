@@ -58,7 +58,9 @@ tests:
       monitoring: [*good, {<<: *good, month: 2008-02, aef: 1.25, electricity: 16.9}, {<<: *good, month: 2008-03}]
       issuances: [*january, {from: 2008-02-01, to: 2008-02-29, cers: 0}]
     period: 2008-03..2008-03
-    expect: {issued_credits_are_stated: not_applicable, CER_requestable: 3130}
+    # By itself, February leaks 1.9 MWh/t, so it loses more than March earns.
+    expect: {issued_credits_are_stated: not_applicable, CER_requestable: 0,
+             carried_forward.2008: = 5000 * (4 * 0.3828 + 1.9 * 0.8 - 0.662 / 3)}
   the case holds only the new period:
     set: {monitoring: [{<<: *good, month: 2009-01}], issuances: [{from: 2008-01-01, to: 2008-12-31, cers: 150000}]}
     period: 2009-01..2009-01
@@ -87,3 +89,28 @@ tests:
   they are a small one:
     set: {scale: small}
     expect: {scale_fits_the_tonnes: pass}
+  a period without CERs lacks its records:
+    set:
+      monitoring: [*good, {<<: *good, month: 2009-01}]
+      issuances: &lost [*january, {from: 2008-02-01, to: 2008-12-31, cers: 0}]
+    period: 2009-01..2009-01
+    expect: {earlier_deficit_is_known: fail, CER_requestable: unknown}
+  or a month in the middle of them:
+    set:
+      monitoring: [*good, {<<: *good, month: 2008-12}, {<<: *good, month: 2009-01}]
+      issuances: *lost
+    period: 2009-01..2009-01
+    expect: {earlier_deficit_is_known: fail, CER_requestable: unknown}
+  its balance is stated:
+    set: {monitoring: [*good, {<<: *good, month: 2009-01}], issuances: *lost, brought_forward: {2009: 283}}
+    period: 2009-01..2009-01
+    expect: {earlier_deficit_is_known: pass, CER_requestable: 13000}
+  a positive period earned nothing, and no balance explains it:
+    set: {issuances: [{<<: *january, cers: 0}], brought_forward: {2008: 13283}}
+    expect: {balance_explains_issuance: fail}
+  one does:
+    set: {issuances: [{<<: *january, cers: 0}], brought_forward: {2008: 13284}}
+    expect: {balance_explains_issuance: pass}
+  the list of calibrations starts with the present one:
+    set: {issuances: [*january], calibrations: [{instrument: Scale, calibrated: 2008-02-01, valid_until: 2009-01-31}]}
+    expect: {calibration_is_valid: pass}

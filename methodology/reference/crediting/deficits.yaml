@@ -89,8 +89,8 @@ figures:
       - when: year > min(years)
         then: balance_stated
       - then: >-
-          earlier(deficit_left if year in years else max(deficit_left if year - 1 in years else 0, balance_stated),
-          balance_stated)
+          max(earlier(deficit_left if year in years else max(deficit_left if year - 1 in years else 0, balance_stated),
+          balance_stated), provided(deficit_of_ledger, earlier_deficit_is_known))
   carried_forward:
     title: Negative reductions brought forward from earlier years
     symbol: ER_{deficit}

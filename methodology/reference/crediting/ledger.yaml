@@ -100,6 +100,31 @@ figures:
     format: ",.0f"
     applies: is_estimated(row.from, issued_until)
     formula: estimate_between(row.from, issued_until)
+  last_issuances:
+    title: The issuances since the last that earned CERs, which may have left a deficit
+    clause: Issuances
+    working: true
+    formula: >-
+      [i for i in issuances if issued_until[i] <= request_start
+      and not any(j.cers > 0 and i.from <= j.from and j.from < request_start for j in issuances)]
+  unproven_issuances:
+    title: Those of them for which the case has neither all records nor a balance
+    clause: Issuances
+    working: true
+    formula: >-
+      [i.from for i in last_issuances if not any(issued_until[i] <= new_year(b.year) for b in brought_forward)
+      and days_shared(i.from, issued_until[i], start_of_credits, end_of_credits) > 0
+      and (not issuance_is_held[i] or whole_case(any(days_missing[y] > 0 for y in years
+      if days_shared(i.from, issued_until[i], new_year(y), new_year(y + 1)) > 0)))]
+  deficit_of_ledger:
+    title: What the ledger's last periods have left to be made good
+    help: Each period counts with its own result, which can be lower than its share of a whole year's.
+    clause: Issuances
+    unit: tCO2e
+    working: true
+    formula: >-
+      max((sum(j.cers - issued_result[j] for j in issuances if i.from <= j.from) for i in issuances
+      if request_start == unissued_from and all(issuance_is_held[j] for j in issuances if i.from <= j.from)), default=0)
   issued_in_all:
     title: CERs issued so far
     clause: Issuances
@@ -197,8 +222,30 @@ rules:
       issued_beyond_result <= row.cers * materiality_threshold(row.cers * 365 / days_between(row.from, issued_until))
     otherwise: >-
       {row.cers:,.0f} CERs were issued for {row.from} to {row.to}, which is {issued_beyond_result:,.0f} more than the case's
-      records give after earlier deficits. The excess is taken off the next period. Check the figure and the records.
+      records give after earlier deficits. The excess is taken off the next period. Check the figure, the records, and
+      that 'calibrations' has no lapse in that time.
     tonnes: issued_beyond_result
+  earlier_deficit_is_known:
+    title: The case shows what its last periods without CERs left to be made good
+    clause: Issuances
+    finding: CL
+    applies: given(issuances) and has_period
+    holds: count(unproven_issuances) == 0
+    otherwise: >-
+      The period from {unproven_issuances} earned no CERs, and the case lacks some of its records. It may have left a deficit,
+      so the CERs are unknown. Add its records, or the balance on the first day of a later year under brought_forward.
+  balance_explains_issuance:
+    title: A balance brought forward explains a positive period that earned nothing
+    clause: Issuances
+    finding: CL
+    per: [issuances]
+    applies: given(brought_forward) and row.cers == 0 and issuance_is_held
+    holds: >-
+      issued_result <= sum(b.deficit for b in brought_forward if new_year(b.year) <= row.from)
+      + sum(max(0, -issued_result[i]) for i in issuances if i.from < row.from and issuance_is_held[i])
+    otherwise: >-
+      The period from {row.from} reduced {issued_result:,.0f} tCO2e and earned no CERs, which suggests a larger deficit than
+      brought_forward states. Check the balance against that period's verification report.
   period_follows_issuances:
     title: The period starts where the last issuance ended
     clause: Issuances
@@ -246,11 +293,11 @@ sections:
           Result: "{issued_result[i]:,.0f}"
           Issued: "{i.cers:,.0f}"
         total: [Issued so far, "", "", "", "{issued_in_all:,.0f}"]
-      - when: has_period and available(CER_requestable)
+      - when: has_period and available(CER_requestable) and not any(repeats_days for year in years)
         text: >-
           This period, from {request_start} to {add_days(request_end, -1)}, reduces {sum(ER_credited for year in years):,.0f} tCO2e.
-          With {opening_balance[min(years)]:,.0f} to be made good from before, {CER_requestable:,.0f} CERs can be requested, and
-          {max(0, -creditable_total):,.0f} are carried on.
+          With {opening_balance[min(years)]:,.0f} to be made good from before, {CER_requestable:,.0f} CERs can be requested once
+          all findings are closed, and {max(0, -creditable_total):,.0f} are carried on.
       - when: has_period and is_estimated(request_start, request_end)
         text: "The estimate for the same days is {estimate_between(request_start, request_end):,.0f} tCO2e."
       - when: left_from < end_of_credits and end_of_credits < new_year(9000)

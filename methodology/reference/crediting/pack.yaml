@@ -11,6 +11,7 @@ imports:
       monitored_from: min(first_day for year in monitored_years)
       monitored_to: max(last_day for year in monitored_years)
       is_monitoring: count(monitored_years) > 0
+      settled_until: unissued_from if given(issuances) else new_year(1900)
       estimates_start: start_of_credits
       estimates_end: end_of_credits
 
@@ -28,6 +29,7 @@ figures:
   LE: {title: "Leakage, of which the methodology counts none", <<: [*yearly, &default {clause: Records, working: true, stand_in: default}]}
   first_day: {title: First day that the year's records cover, per: [year], formula: new_year(year), <<: *default}
   last_day: {title: Last day that they cover, per: [year], formula: "add_days(new_year(year + 1), -1)", <<: *default}
+  days_missing: {title: Days between those two that have no record, per: [year], formula: "0", <<: *default}
   is_even: {title: Nothing tells one day of the year from another, per: [year], whole_year: true, formula: "false", <<: *default}
   has_forecast: {title: A part of the year is a forecast, per: [year], formula: "false", <<: *default}
   monitored_years: {title: "The years that are monitored, not forecast", formula: years, <<: *default}

@@ -33,7 +33,10 @@ figures:
   in_service_from:
     title: First monitored day on which the instrument was in service
     <<: &each {clause: "Verification, calibration", per: [instrument], working: true}
-    formula: max(monitored_from, min((c.installed for c in calibrations[instrument] if given(c.installed)), default=monitored_from))
+    # A list may start with the present certificate. Days before it that have been verified are then no lapse.
+    formula: >-
+      max(monitored_from, min((c.installed for c in calibrations[instrument] if given(c.installed)), default=monitored_from),
+      min([settled_until] + [c.calibrated for c in calibrations[instrument]]))
   in_service_to:
     title: The last such day
     <<: *each

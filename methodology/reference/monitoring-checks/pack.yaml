@@ -67,6 +67,7 @@ equations:
 
 figures:
   is_monitoring: {title: Some time has been monitored, clause: Verification, working: true, formula: "true"}
+  settled_until: {title: The day before which all has been verified, clause: Verification, working: true, formula: new_year(1900)}
   estimates_start: {title: First day that the estimates are for, formula: new_year(1900), <<: &span {clause: "Verification, comparison with the estimate", working: true}}
   estimates_end: {title: First day after those, formula: new_year(9000), <<: *span}
   estimated_from: {title: First day of a year's estimate, per: [estimates], formula: "max(estimates_start, new_year(year))", <<: *span}

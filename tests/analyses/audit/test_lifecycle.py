@@ -132,19 +132,41 @@ def test_a_kind_substitute_stays_open():
     assert finding["status"] == "open" and "electricity credits more" in finding["message"]
 
 
-@pytest.mark.parametrize("mark", [{"production": "5000 (est.)"}, {"source": "Estimated from May"}])
+@pytest.mark.parametrize(
+    "mark",
+    [
+        {"production": "5000 (est.)"},
+        {"source": "Estimated from May"},
+        {"source": "Provisional"},
+        {"source": "Average of previous 3 months"},
+    ],
+)
 def test_an_estimate_never_passes_as_measured(mark):
     (finding,) = named(cdmrules.assess(monitored(monitoring=months(m4=mark))), "estimated")
     assert (finding["status"], finding["tonnes"]) == ("open", pytest.approx(MONTH))
 
 
 def test_a_plain_source_is_no_estimate():
-    assert named(cdmrules.assess(monitored(monitoring=months(m4={"source": "Western weighbridge"}))), "estimated") == []
+    assert (
+        named(
+            cdmrules.assess(monitored(monitoring=months(m4={"source": "Western weighbridge, not estimated"}))),
+            "estimated",
+        )
+        == []
+    )
 
 
 @pytest.mark.parametrize(
     "conclusion, status, code",
-    [("Closed.", "closed", 0), ("Not closed.", "open", 1), ("To be closed in May.", "open", 1), (None, "open", 1)],
+    [
+        ("Closed.", "closed", 0),
+        ("Not closed.", "open", 1),
+        ("Partly resolved.", "open", 1),
+        ("The plant was closed during the visit.", "open", 1),
+        ("The seal was seen. CAR 1 is closed.", "closed", 0),
+        ("To be closed in May.", "open", 1),
+        (None, "open", 1),
+    ],
 )
 def test_only_the_auditor_closes_an_own_finding(conclusion, status, code):
     own = {"id": "CAR 1", "kind": "CAR", "text": "The seal is broken.", "response": "Sealed.", "conclusion": conclusion}
@@ -217,3 +239,22 @@ def test_diff_puts_moved_readings_down_to_the_calibration():
     assert {own["path"]: own["tonnes"] for own in changes if own["tonnes"]} == {
         "corrections": pytest.approx(-0.03 * MONTH)
     }
+
+
+def test_rounding_does_not_excuse_a_missing_correction():
+    result = cdmrules.verify(monitored(calibrations=LATE, claimed=[{"symbol": "CER", "year": 2008, "value": 159400}]))
+    assert result.exit_code == 1 and "late calibration" in next(
+        f["message"] for f in result.findings if f["kind"] == "CAR"
+    )
+
+
+def test_a_bill_that_the_period_cuts_is_shared_by_days():
+    bills = [{"from": "2008-01-01", "to": "2008-02-29", "grid_mwh": 140000, "grid_ef": 0.8, "captive_mwh": 0}]
+    result = cdmrules.verify(monitored(monitoring=months(2), supply=bills), period="2008-02..2008-02")
+    assert named(result, "supply_") == []  # February takes 70,000 MWh, and is billed 140,000 x 29 / 60
+
+
+def test_a_monitored_factor_that_earns_more_than_the_designs_is_noted():
+    supply = [{"year": 2008, "grid_mwh": 840000, "grid_ef": 0.8, "grid_losses": 0, "captive_mwh": 0}]
+    (note,) = named(cdmrules.verify(monitored(supply=supply), registered="design.yaml"), "moved_since_design")
+    assert (note["kind"], note["tonnes"]) == ("note", pytest.approx(840000 * 0.8 * 0.05))

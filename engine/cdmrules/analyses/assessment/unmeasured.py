@@ -145,4 +145,4 @@ def offer_for(evaluation: Evaluation, row: Row, dated: Dated, gap: Days) -> str:
         amount = figure * gap.count if spec.roll_up == "sum" else figure
         offered[name] = str(round(amount)) if spec.type == "integer" or amount >= 1e4 else f"{amount:.5g}"
     row_typed = flow(offered | {SUBSTITUTE: "YOUR REASON"})
-    return f"If those records are lost, add this row, which takes the worst measured month for each figure: {row_typed}"
+    return f"If those records are lost, add a row like this, with the worst measured month for each figure: {row_typed}"

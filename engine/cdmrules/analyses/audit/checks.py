@@ -10,6 +10,7 @@ from cdmrules.analyses.audit.consistency import find_contradictions
 from cdmrules.analyses.audit.credits import (
     cap_by_claimed_result,
     cap_by_net_total,
+    hold_to_corrections,
     hold_to_credited_days,
     is_for_credits,
 )
@@ -49,6 +50,7 @@ def check_claims(assessment: Assessment) -> list[Check]:
     )
     cap_by_claimed_result(case.pack, checks)
     cap_by_net_total(evaluation, checks)
+    hold_to_corrections(evaluation, checks)
     return checks
 
 

@@ -70,6 +70,22 @@ def cap_by_net_total(evaluation: Evaluation, checks: list[Check]) -> None:
                 largest.contradict(said, max(0, as_number(largest.claimed) - excess))
 
 
+def hold_to_corrections(evaluation: Evaluation, checks: list[Check]) -> None:
+    """Rounding must not excuse a claim that is the result of the readings as they were written."""
+    case = evaluation.case
+    if not (case.corrections and case.with_corrections):
+        return
+    written = Evaluation(case.with_corrections(()))
+    for check in (own for own in checks if is_for_credits(case.pack, own.claim) and own.is_number and own.cells):
+        moved, unmoved, claimed = (
+            known(check.computed),
+            known(plain(written.total(check.cells))),
+            as_number(check.claimed),
+        )
+        if moved is not None and unmoved is not None and claimed > moved + 1 and unmoved - 1 <= claimed <= unmoved + 1:
+            check.contradict("it leaves out the correction for a late calibration", moved)
+
+
 def _is_outside(evaluation: Evaluation, claim: Claim) -> bool:
     year, ends = claim.labels.get("year"), [evaluation.value(name) for name in evaluation.pack.manifest.credited_days]
     if type(year) is not int or not ends:

@@ -6,10 +6,9 @@ from typing import Literal, TypedDict
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.assessment.results import FindingJson
 from cdmrules.analyses.assessment.verdict import result_total
-from cdmrules.analyses.audit.log import closed_since
+from cdmrules.analyses.audit.log import as_written, closed_since
 from cdmrules.analyses.audit.results import ClosedFinding
 from cdmrules.analyses.audit.verify import Verification
-from cdmrules.analyses.corrections import as_written
 from cdmrules.analyses.explore.attribution import Difference, changes_between, steps_between
 from cdmrules.analyses.numbers import json_amount, known
 from cdmrules.common.jsontypes import Json
@@ -100,8 +99,7 @@ def _verdicts(before: Assessment, after: Assessment) -> Iterator[ChangeJson]:
 
 def _inputs(before: Assessment, after: Assessment) -> Iterator[ChangeJson]:
     """Their tonnes add up to the whole. What no yearly value shows, such as a shift between months, comes last."""
-    written = [Assessment(as_written(side.case)) if side.case.corrections else side for side in (before, after)]
-    first, last = written
+    first, last = as_written(before), as_written(after)
     explained: Number = 0
     for step in steps_between(first, last, changes_between(first.case, last.case, _MOST_APART)):
         explained += known(step.effect) or 0
@@ -110,7 +108,7 @@ def _inputs(before: Assessment, after: Assessment) -> Iterator[ChangeJson]:
             yield _about(difference, first, last, tonnes)
     as_typed, in_all = _gain(first, last), _gain(before, after)
     rest = None if as_typed is None else as_typed - explained
-    old, new = (side.case.year_start.in_words for side in written)
+    old, new = (side.case.year_start.in_words for side in (first, last))
     if old != new:
         yield _other("year_starts", "The day on which each year starts", rest, old, new)
     elif rest and abs(float(rest)) > _NOTHING:

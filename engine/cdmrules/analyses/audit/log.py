@@ -6,8 +6,8 @@ from dataclasses import replace
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.assessment.findings import AUDITORS_OWN, KINDS, Finding, labels_of
 from cdmrules.analyses.assessment.responses import names
+from cdmrules.analyses.audit.registered import under_design
 from cdmrules.analyses.audit.results import ClosedFinding
-from cdmrules.analyses.corrections import as_written
 from cdmrules.analyses.explore.attribution import changes_between, steps_between
 from cdmrules.common.text import listed
 from cdmrules.evaluation.evaluator import Evaluation
@@ -22,13 +22,22 @@ def auditors_own(case: Case) -> Iterator[Finding]:
         yield Finding(kind, AUDITORS_OWN, "", text, labels=(said.finding,), response=response, is_closed=is_closed)
 
 
+def as_written(assessment: Assessment) -> Assessment:
+    """With no reading moved for a late calibration."""
+    case = assessment.case
+    if not (case.corrections and case.with_corrections):
+        return assessment
+    written = case.with_corrections(())
+    return Assessment(under_design(written, case.registered) if case.registered else written)
+
+
 def closed_since(
     before: Assessment, raised: Iterable[Finding], after: Assessment, now: Iterable[Finding]
 ) -> list[ClosedFinding]:
     """The requests of an earlier draft that are gone, each with the change after which its rule no longer fails."""
     standing = {finding.name for finding in now}
     gone = [finding for finding in raised if finding.is_request and finding.name not in standing]
-    before, after = (Assessment(as_written(own.case)) if own.case.corrections else own for own in (before, after))
+    before, after = as_written(before), as_written(after)
     differences = changes_between(before.case, after.case) if gone else []
     failing = {finding.name: cell for finding in gone if (cell := _cell_of(before.evaluation, finding))}
     causes: dict[str, str] = {}

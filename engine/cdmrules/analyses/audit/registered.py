@@ -1,7 +1,6 @@
 """Holds a case to its registered design: what was fixed ex ante must stand, and the design gives the estimates."""
 
 import math
-from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -19,7 +18,7 @@ from cdmrules.language.definitions import Input, Table
 from cdmrules.language.titles import cells_title
 from cdmrules.language.values import Cell, Key, Unknown, is_list
 
-RULE = "registered_design"
+RULE, MOVED = "registered_design", "moved_since_design"
 _REMEDY = "Restore it, or have the change approved and register the revised design."
 
 
@@ -54,15 +53,12 @@ def departures(evaluation: Evaluation) -> Iterator[Finding]:
         starts = (own.year_start.in_words for own in (design, evaluation))
         message = "The registered design's years start on {}, and this case's on {}. Keep the design's.".format(*starts)
         yield Finding("CAR", RULE, "", message, labels=("year_starts",))
-    changed: dict[str, dict[Cell, Cell]] = defaultdict(dict)
     for definition in evaluation.pack.all(Input):
-        if _is_fixed(design, definition):
-            changed[definition.name] |= dict(_changed_cells(design, evaluation, definition))
-    for name, cells in changed.items():
-        yield from _about_values(design, evaluation, name, cells) if cells else ()
-    for table in (own for own in evaluation.pack.inputs if isinstance(own, Table)):
-        if _is_fixed(design, table) and not table.spec.may_grow:
-            yield from _about_rows(design, evaluation, table)
+        is_fixed = _is_fixed(design, definition)
+        if (is_fixed or definition.spec.shared) and (cells := dict(_changed_cells(design, evaluation, definition))):
+            yield from (_about_values if is_fixed else _about_factor)(design, evaluation, definition.name, cells)
+    for table in (own for own in evaluation.pack.inputs if isinstance(own, Table) and _is_fixed(design, own)):
+        yield from _about_rows(design, evaluation, table)
 
 
 def _is_fixed(design: Evaluation, definition: Input | Table) -> bool:
@@ -128,10 +124,27 @@ def _about_values(design: Evaluation, evaluation: Evaluation, name: str, cells: 
     yield replace(finding, message=f"{said} ({path}).{finding.message} {_REMEDY}")
 
 
+def _about_factor(design: Evaluation, evaluation: Evaluation, name: str, cells: dict[Cell, Cell]) -> Iterator[Finding]:
+    """A monitored factor may move. The auditor should still see where that earns more."""
+    pairs = (f"from {show(design.value(*old))} to {show(evaluation.value(*new))}" for new, old in cells.items())
+    said = f"{cells_title(evaluation.pack, list(cells))} has moved {listed(dict.fromkeys(pairs), 3)} since the design"
+    yield from _if_it_earns(evaluation, name, [Set(new, design.datum(old)) for new, old in cells.items()], said)
+
+
+def _if_it_earns(evaluation: Evaluation, name: str, undoing: list[Change], said: str) -> Iterator[Finding]:
+    finding = _weighed(evaluation, name, undoing)
+    if (finding.tonnes or 0) >= 1:
+        message = f"{said}. That is allowed, and raises the result, so check its evidence."
+        yield replace(finding, kind="note", rule=MOVED, message=message)
+
+
 def _about_rows(design: Evaluation, evaluation: Evaluation, table: Table) -> Iterator[Finding]:
     old, new = (own.case.tables.get(table.name, {}) for own in (design, evaluation))
     label = evaluation.pack.label
     ways = {"added": [key for key in new if key not in old], "removed": [key for key in old if key not in new]}
+    if table.spec.may_grow and (added := ways.pop("added")):
+        said = f"'{table.title}' has gained {listed((label((table.name, key)) for key in added), 3)} since the design"
+        yield from _if_it_earns(evaluation, table.name, [SetRow(table.name, key, None) for key in added], said)
     undoing: list[Change] = [SetRow(table.name, key, old.get(key)) for keys in ways.values() for key in keys]
     if undoing:
         finding = _weighed(

@@ -13,7 +13,11 @@ from cdmrules.language.pack import Pack
 RESPONSES, AUDIT_FINDINGS = "responses", "audit_findings"
 COLUMNS = ("finding", "response", "source", "assessment", "conclusion")
 FINDING_COLUMNS = ("id", "kind", "text", *COLUMNS[1:], "closed")
-_CLOSES = re.compile(r"\b(closed|resolved)\b", re.I)
+_CLOSES = re.compile(  # a whole sentence, since "partly resolved" and "the plant was closed" close nothing
+    r"(^|[.;:] ?)((the |this )?(finding|car|cl|far|issue|request)[ #\d-]*(is |was |has been )?(now |therefore )?)?"
+    r"(closed|resolved)( out)?( on [\w ./-]+)?\s*([.;]|$)",
+    re.I,
+)
 _DENIES = re.compile(r"\b(not|never|cannot|un\w+|open|once|when|if|after|pending|will|to be)\b|n't", re.I)
 _FORM = "Under 'responses:', write a line for each finding: its name as printed, a colon, and your explanation."
 

@@ -1,10 +1,10 @@
 """Bills, which share the day of a meter reading with the next, and run across New Year."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from datetime import date
 
 from cdmrules.inputs.case import Period
-from cdmrules.language.days import DAY, Days, YearStart
+from cdmrules.language.days import DAY, YearStart
 
 
 def without_shared_days(spans: Sequence[Period]) -> list[Period]:
@@ -30,11 +30,12 @@ def crosses_a_year(span: Period, start: YearStart) -> bool:
     return start.year_of(span[0]) != start.year_of(span[1])
 
 
-def by_year(span: Period, start: YearStart) -> Iterator[tuple[Period, float]]:
-    """Each part, and its share of the days."""
-    for year in range(start.year_of(span[0]), start.year_of(span[1]) + 1):
-        part = Days.between(*span) & start.days_of(year)
-        yield (part.start, part.end - DAY), part.count / days_in(span)
+def in_parts(span: Period, start: YearStart, cuts: Iterable[date] = ()) -> list[tuple[Period, float]]:
+    """Cut before each new year and each of those days. Each part comes with its share of the days."""
+    new_years = (start.days_of(year).start for year in range(start.year_of(span[0]) + 1, start.year_of(span[1]) + 1))
+    firsts = sorted({span[0], *new_years, *(day for day in cuts if span[0] < day <= span[1])})
+    parts = zip(firsts, [*(day - DAY for day in firsts[1:]), span[1]], strict=True)
+    return [(part, days_in(part) / days_in(span)) for part in parts]
 
 
 def days_in(span: Period) -> int:

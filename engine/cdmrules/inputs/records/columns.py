@@ -6,6 +6,7 @@ They are kept a column at a time and in floats, because a table may hold a milli
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
+from datetime import date, timedelta
 from fractions import Fraction
 from functools import cached_property, partial
 
@@ -20,7 +21,7 @@ from cdmrules.inputs.parsing.quantities import is_numeric, units_for
 from cdmrules.inputs.parsing.ranges import in_range
 from cdmrules.inputs.parsing.values import ValueReader
 from cdmrules.inputs.parsing.written import Written, wording
-from cdmrules.inputs.records.bills import by_year, crosses_a_year, days_in, without_shared_days
+from cdmrules.inputs.records.bills import crosses_a_year, days_in, in_parts, without_shared_days
 from cdmrules.inputs.records.correcting import factor_for
 from cdmrules.inputs.records.distinct import read_distinct
 from cdmrules.inputs.records.estimates import SAYS_ESTIMATE, SUBSTITUTE, is_marked
@@ -73,7 +74,7 @@ class Records:
             self._settle_meters()
         self._correct()
         if table.spec.records == "periods":
-            self._cut_at_new_year()
+            self._cut_at_borders()
         distinct = set(self.spans)
         self.years = list(map({span: self.year_start.year_of(span[0]) for span in distinct}.__getitem__, self.spans))
         self.days: list[float] = list(map({span: days_in(span) for span in distinct}.__getitem__, self.spans))
@@ -138,16 +139,22 @@ class Records:
         for at in positions if step < DAY else ():
             self.steps[at], self.spans[at] = step, (self.spans[at][0],) * 2
 
-    def _cut_at_new_year(self) -> None:
-        """A record keeps its first year, and its other parts join the end of the columns."""
-        crossing = {span for span in set(self.spans) if crosses_a_year(span, self.year_start)}
+    def _cut_at_borders(self) -> None:
+        """At each new year, and where the period may cut the table. Later parts join the end of the columns."""
+        period = self.values.case.period if self.table.spec.period == "loose" else None
+        cuts = (period[0], period[1] + timedelta(1)) if period and period[1] < date.max else ()
+        crossing = {
+            span
+            for span in set(self.spans)
+            if crosses_a_year(span, self.year_start) or any(span[0] < day <= span[1] for day in cuts)
+        }
         if not crossing:
             return
         self.uncut_spans = self.spans[:]
         self.uncut_columns = {name: list(column) for name, column in self.columns.items()}
         self._parts = [(at, 1.0) for at in range(len(self.spans))]
         for at, span in [(at, span) for at, span in enumerate(self.spans) if span in crossing]:
-            (self.spans[at], share), *later = by_year(span, self.year_start)
+            (self.spans[at], share), *later = in_parts(span, self.year_start, cuts)
             self._parts[at], self.longest[at] = (at, share), days_in(span)
             for part, share in later:
                 self.longest[len(self.spans)] = days_in(span)
@@ -159,7 +166,8 @@ class Records:
         for others in self._others.values():
             others[:] = [others[at] for at, _ in self._parts]
         day = "New Year" if self.year_start == JANUARY else self.year_start.in_words
-        message = f"{self.table.name}: the amounts of records that cross {day} are shared between the years by days."
+        how = f"{day} or an end of the period are shared out" if cuts else f"{day} are shared between the years"
+        message = f"{self.table.name}: the amounts of records that cross {how} by days."
         self.values.case.note("note", "records", message)
 
     def _shares(self, name: str) -> list[tuple[int, float]]:

@@ -6,7 +6,9 @@ from cdmrules.inputs.files.cells import GridCell
 
 SUBSTITUTE = "substitute"  # the column with the reason why a record stands in for one that is missing
 SAYS_ESTIMATE = re.compile(
-    r"\bestimat(e|es|ed|ion)\b|\best\b\.?(?![ -]\w)|\b(assumed|interpolated|extrapolated)\b", re.I
+    r"(?<!not )(?<!no )\b(estimat(e|es|ed|ion)\b|est\b\.?(?![ -]\w)|(assumed|interpolated|extrapolated|provisional)\b"
+    r"|approx(\b|imat)|pro[ -]?rat(a|ed)\b|(average|mean) of (the )?(previous|last|preceding|other)\b)",
+    re.I,
 )
 _MARK = re.compile(r"(?<=[\d%]) ?(?:[(\[](?:e|est\.?|estimated?)[)\]]|e|est\.?|estimated?)$", re.I)
 
