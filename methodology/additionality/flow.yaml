@@ -5,6 +5,7 @@ flows:
       first: {ask: "Step 0: is the project the first of its kind?", test: is_first, if_no: law}
       lawful: {ask: "Is it lawful?", rules: [step_0], exit: against the law, next: end}
       law: {ask: "Step 1: is the project lawful, and not the only lawful alternative?", rules: [step_1], exit: "not additional, by law"}
+      lifted: {ask: "Does the CDM lift any barrier that stops the project?", rules: [barriers_are_lifted], exit: not additional}
       investment: {chart: investment.investment_analysis}
       shown: {ask: "Step 2: does the investment analysis show that it needs the CDM?", test: shown_by_investment, if_yes: counted}
       barriers:

@@ -1,6 +1,6 @@
 format: 1
 title: Additionality tool (TOOL01)
-version: "4"
+version: "5"
 source: CDM TOOL01 v07.0.0, Tool for the demonstration and assessment of additionality
 imports:
   - pack: additionality-steps
@@ -9,6 +9,9 @@ imports:
       counts_projects: >-
         common_practice.is_listed(common_practice.project.measure
         if given(common_practice.project.measure) and not given(measure) else measure)
+      common_practice.switches_technology: >-
+        given(measure) and measure == 'technology_switch'
+        or given(common_practice.project.measure) and common_practice.project.measure == 'technology_switch'
       weak_evidence: "['anecdote', 'company_documents']"
   - pack: investment-analysis
     as: investment
@@ -75,7 +78,7 @@ not_encoded:
 inputs:
   analysis:
     title: The analysis that shows additionality
-    help: With both, either one is enough.
+    help: With both, either one is enough, unless a barrier stops the project that the CDM does not lift.
     clause: TOOL01 v07.0.0, para. 28
     type: choice
     choices: {investment: Investment analysis, barriers: Barrier analysis, both: Both analyses}
@@ -86,6 +89,15 @@ inputs:
     default_when: not given(similar_activities)
     default: listed
 
+interpretations:
+  barriers_beside_investment:
+    title: A barrier that the CDM does not lift, beside an investment analysis that passes
+    clause: TOOL01 v07.0.0, para. 44; TOOL01 v07.0.0, para. 49
+    reason: >-
+      Paragraph 44 lets the project go on to step 4. Paragraph 49 says without condition that it is then not additional, and
+      is followed, since such a project would not happen with the CDM either.
+    affects: [barriers_are_lifted]
+
 figures:
   other_alternatives:
     title: The lawful alternatives to the project
@@ -95,7 +107,7 @@ figures:
     title: The investment analysis shows that the project is not attractive
     clause: TOOL01 v07.0.0, para. 29; TOOL01 v07.0.0, para. 30; TOOL01 v07.0.0, para. 44
     formula: >-
-      analysis != 'barriers' and provided(investment.is_not_attractive, rivals_are_lawful)
+      analysis != 'barriers' and provided(provided(investment.is_not_attractive, rivals_are_lawful), rivals_passed_step_1)
       and (is_first or investment.analysis == 'benchmark' or available(rivals_are_lawful))
   IRR:
     title: Internal rate of return, without CER revenue

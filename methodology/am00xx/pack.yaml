@@ -80,6 +80,7 @@ imports:
       # One factor serves the baseline, the project and the leakage. Losses fall on the project alone.
       higher_credits_less: electricity_saved_credited <= 0
       takes_higher_losses: "true"
+      is_measured_year: year in monitored_years
       # The draft offers none of the tool's other options.
       supply_scenario: "'as_supplied'"
       supply_justification: "''"

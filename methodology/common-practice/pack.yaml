@@ -1,6 +1,6 @@
 format: 1
 title: Common practice (TOOL24)
-version: "2"
+version: "3"
 source: CDM TOOL24 v03.1, Common practice
 headline: [N_all, N_diff, F]
 imports:
@@ -128,12 +128,29 @@ figures:
     per: [projects]
     working: true
     formula: abs(row.capacity - project.capacity) <= capacity_range * project.capacity
+  switches_technology:
+    title: The project's measure is a switch of technology
+    clause: TOOL24 v03.1, para. 14
+    working: true
+    formula: given(project.measure) and project.measure == 'technology_switch'
+  has_other_source:
+    title: It uses another energy source or feedstock
+    clause: TOOL24 v03.1, para. 14
+    per: [projects]
+    working: true
+    formula: given(row.differs_by) and ('energy_source' in row.differs_by or 'feedstock' in row.differs_by)
+  is_same_activity:
+    title: It has the same measure and output, and in a switch of technology the same source and feedstock
+    clause: TOOL24 v03.1, para. 14
+    per: [projects]
+    working: true
+    formula: row.same_activity and not (switches_technology and has_other_source)
   is_counted:
     title: The project is similar, and is not a CDM project
     clause: TOOL24 v03.1, para. 14; TOOL24 v03.1, para. 15
     per: [projects]
     working: true
-    formula: row.in_area and row.same_activity and in_range and row.operating_since < cutoff and not row.cdm
+    formula: row.in_area and is_same_activity and in_range and row.operating_since < cutoff and not row.cdm
   costs_differ:
     title: Its unit cost and the project's differ by at least 20%
     clause: TOOL24 v03.1, para. 12
@@ -157,7 +174,7 @@ figures:
       - {when: is_counted and is_different, then: "'counted in N_all and N_diff: different technology'"}
       - {when: is_counted, then: "'counted in N_all: same technology'"}
       - {when: not row.in_area, then: "'left out: outside the area'"}
-      - {when: not row.same_activity, then: "'left out: another measure, output or energy source'"}
+      - {when: not is_same_activity, then: "'left out: another measure, output or energy source'"}
       - {when: not in_range, then: "'left out: capacity outside the range'"}
       - {when: row.operating_since >= cutoff, then: "'left out: began operating too late'"}
       - {then: "'left out: a CDM project'"}

@@ -149,6 +149,6 @@ figures:
     whole_year: true
     applies: not by_whole_plant and supply_case != 'C.I' and draws_on_captive
     cases:
-      - {when: takes_captive_default, then: default_factor if higher_credits_less else lower_default_factor}
+      - {when: takes_captive_default, then: default_factor if higher_credits_less or use == 'leakage' else lower_default_factor}
       - {when: from_history, then: "provided(plant_factor, history_is_possible)"}
       - {then: "provided(provided(of_whole_year(plant_factor), captive_plant_is_possible), captive_use_is_possible)"}

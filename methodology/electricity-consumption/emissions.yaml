@@ -111,7 +111,7 @@ figures:
     applies: supply_case not in ['B', 'C.II']
     cases:
       # Where the default stands in for an empty cell, it is read from there, so that the report lists it.
-      - when: grid_option == 'a2' and (given(supply[year].grid_ef) or given(grid.units) or not takes_defaults)
+      - when: grid_option == 'a2' and (given(supply[year].grid_ef) or grid.is_described or not takes_defaults)
         then: grid_default
       - {then: "supply[year].grid_ef"}
   grid_weight:
@@ -195,6 +195,6 @@ figures:
       - {when: captive_option == 'b4', then: "'Rated capacity (option B4)'"}
       - {when: grid_weight == 0 and takes_captive_default, then: "'Default for captive plant (option B2)'"}
       - {when: grid_weight == 0, then: "'Factor of the captive plant (option B1)'"}
-      - when: grid_option == 'a1' and (given(supply[year].grid_ef) or given(grid.units))
+      - when: grid_option == 'a1' and (given(supply[year].grid_ef) or grid.is_described)
         then: "'Combined margin of the grid (option A1)'"
       - {then: "'Default for the grid (option A2)'"}

@@ -26,7 +26,9 @@ inputs:
     title: Captive renewable plant supplies the project, the baseline or a source of leakage
     clause: TOOL05 v03.0, para. 7
     type: boolean
-    default: any(given(s.captive_without_fuel) and s.captive_without_fuel > 0 for s in supply)
+    default: >-
+      any(given(s.captive_without_fuel) and s.captive_without_fuel > 0 for s in supply)
+      or given(fuels) and any(names_a_biofuel(f.fuel) for f in fuels)
   default_factors:
     title: Take the conservative default for a factor that is not given
     clause: TOOL05 v03.0, para. 20(a); TOOL05 v03.0, para. 28
@@ -37,7 +39,7 @@ inputs:
     clause: TOOL05 v03.0, para. 18
     type: choice
     choices: {a1: "Option A1: the combined margin", a2: "Option A2: the default"}
-    default: "= 'a2' if takes_defaults and not given(grid.units) and not any(given(s.grid_ef) for s in supply) else 'a1'"
+    default: "= 'a2' if takes_defaults and not grid.is_described and not any(given(s.grid_ef) for s in supply) else 'a1'"
   hydro_share:
     title: Share of hydro power in the grid's generation
     help: The mean of the last five years, or from long-term averages. Only the lower default of option A2 needs it.
@@ -119,7 +121,7 @@ tables:
         title: Emission factor of the grid
         symbol: EF_{grid}
         clause: TOOL05 v03.0, para. 19; TOOL05 v03.0, parameter table 2
-        help: Leave it empty to compute it from the table grid.units.
+        help: Leave it empty to compute it from the table grid.units, or from grid.published.
         unit: tCO2/MWh
         min: 0
         max: 2
@@ -128,8 +130,8 @@ tables:
         weights: [grid_mwh]
         monitored: Once or yearly
         ex_ante: grid.is_fixed_ex_ante
-        default_when: given(grid.units) or takes_defaults
-        default: grid.CM if given(grid.units) else grid_default[row.year]
+        default_when: grid.is_described or takes_defaults
+        default: grid.CM if grid.is_described else grid_default[row.year]
       grid_losses:
         title: Losses in transmission and distribution
         symbol: TDL

@@ -1,13 +1,13 @@
 format: 1
 title: Emissions from electricity consumption (TOOL05)
-version: "3"
+version: "4"
 source: CDM TOOL05 v03.0
 headline: [electricity_used, EF, electricity_emissions]
 imports:
   - pack: ipcc-fuels
   - pack: grid-emission-factor
     as: grid
-    when: given(grid.units)
+    when: grid.is_described
   - pack: fuel-combustion
     with:
       years: sorted(s.year for s in supply if s.year not in earlier_years)

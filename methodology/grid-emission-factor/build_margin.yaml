@@ -9,10 +9,29 @@ inputs:
     type: boolean
     default: false
   submitted:
-    title: Date from which the ten years are counted back
-    help: The end of the table's latest year, if it is not given.
+    title: Date on which the PDD, or the request for renewal, was submitted
+    help: Later units stay out of the build margin, and the ten years count back from it. Else from the end of that margin's year.
     clause: "TOOL07 v07.0, para. 72; TOOL07 v07.0, para. 75"
     type: date
+    optional: true
+  build_vintage:
+    title: When the build margin is fixed
+    help: Left out, it follows the operating margin's vintage.
+    nature: design
+    clause: "TOOL07 v07.0, para. 72"
+    type: choice
+    choices: {ex_ante: "Once, at submission", ex_post: "Each year, with the units built up to registration"}
+    optional: true
+    ex_ante: yes
+  registration_year:
+    {title: Year in which the project was registered, clause: "TOOL07 v07.0, para. 72", type: year, optional: true, nature: past}
+  published.BM:
+    title: Build margin as an authority has published it
+    help: It takes the place of the units. Name the publication and its year as its source.
+    clause: "TOOL07 v07.0, para. 77"
+    unit: tCO2/MWh
+    min: 0
+    max: 2
     optional: true
   second_period_BM:
     {title: Build margin of the second crediting period, clause: "TOOL07 v07.0, para. 72", unit: tCO2/MWh, min: 0, max: 2, optional: true}
@@ -28,6 +47,28 @@ interpretations:
       all_units: the old units at default efficiencies, and the others at their own
 
 figures:
+  build_is_ex_post:
+    title: The build margin is updated each year
+    clause: "TOOL07 v07.0, para. 72"
+    working: true
+    formula: (build_vintage if given(build_vintage) else vintage) == 'ex_post'
+  build_year:
+    title: The year whose generation and CO2 give the build margin
+    help: Beside an ex-post operating margin, an ex-ante one keeps the last year before submission.
+    clause: "TOOL07 v07.0, para. 72; TOOL07 v07.0, para. 77"
+    working: true
+    formula: >-
+      last_year if build_is_ex_post or vintage == 'ex_ante'
+      else max(u.year for u in units if u.year < year_of(submitted) and u.counts_as != 'off_grid')
+  is_built:
+    title: The unit had begun to supply in time for the build margin
+    clause: "TOOL07 v07.0, para. 72; TOOL07 v07.0, para. 75"
+    per: [units]
+    working: true
+    cases:
+      - {when: supplied == 0 and year_of(started) > build_year, then: "false"}
+      - {when: build_is_ex_post and given(registration_year), then: year_of(started) <= registration_year}
+      - then: not given(submitted) or started <= submitted
   taken_as_old:
     title: The row has no date, and the case says that such rows are old
     clause: "TOOL07 v07.0, para. 75"
@@ -41,17 +82,17 @@ figures:
     working: true
     formula: new_year(1900) if taken_as_old else row.commissioned
   system_units:
-    title: The units of the latest year, without imports, and with off-grid plants if they are chosen
+    title: The units of that year, without imports, and with off-grid plants if they are chosen
     clause: "TOOL07 v07.0, para. 24; TOOL07 v07.0, paras. 28 to 31"
     working: true
     formula: >-
-      [u for u in units[last_year] if u.counts_as in ['plant', 'retrofit', 'new_line']
-      or u.counts_as == 'off_grid' and off_grid.in_build_margin]
+      [u for u in units[build_year] if u.counts_as in ['plant', 'retrofit', 'new_line']]
+      + [u for u in surveyed if off_grid.in_build_margin]
   newest:
     title: The units outside the CDM, newest first, without retrofits
     clause: "TOOL07 v07.0, para. 74; TOOL07 v07.0, para. 75"
     working: true
-    formula: ranked((u, (started[u], u.name)) for u in system_units if not u.cdm and u.counts_as != 'retrofit')
+    formula: ranked((u, (started[u], u.name)) for u in system_units if not u.cdm and u.counts_as != 'retrofit' and is_built[u])
   build_target:
     title: A fifth of the generation outside the CDM
     symbol: AEG_{20%}
@@ -81,7 +122,7 @@ figures:
     clause: "TOOL07 v07.0, para. 75"
     per: [units]
     working: true
-    formula: started < (add_years(submitted, -10) if given(submitted) else new_year(last_year - 9))
+    formula: started < (add_years(submitted, -10) if given(submitted) else new_year(build_year - 9))
   young_choice:
     title: The first choice without its old units
     clause: "TOOL07 v07.0, para. 75"
@@ -91,7 +132,7 @@ figures:
     title: The CDM units, newest first, without retrofits
     clause: "TOOL07 v07.0, para. 74; TOOL07 v07.0, para. 75"
     working: true
-    formula: ranked((u, (started[u], u.name)) for u in system_units if u.cdm and u.counts_as != 'retrofit')
+    formula: ranked((u, (started[u], u.name)) for u in system_units if u.cdm and u.counts_as != 'retrofit' and is_built[u])
   reserves:
     title: CDM units and then the old units, each newest first
     clause: "TOOL07 v07.0, para. 75"
@@ -141,7 +182,7 @@ figures:
     formula: >-
       [u for u in build_set if build_sample == 'young, CDM and old units' and not is_import[u]
       and (is_old[u] or options.old_sample == 'all_units') and not (given(u.emissions) and u.emissions == 0)
-      and not (given(u.fuel) and is_biofuel(u.fuel))]
+      and not burns_only_biofuel[u]]
   build_emissions:
     title: CO2 of a unit in the build margin
     symbol: E_{BM}
@@ -166,7 +207,7 @@ figures:
     title: The build margin is worked out from units
     clause: "TOOL07 v07.0, para. 72; TOOL07 v07.0, para. 81"
     working: true
-    formula: combined_margin == 'weighted' and not (period_number == 3 and given(second_period_BM))
+    formula: combined_margin == 'weighted' and not given(published.BM) and not (period_number == 3 and given(second_period_BM))
   BM:
     title: Build margin
     symbol: EF_{grid,BM}
@@ -177,7 +218,8 @@ figures:
     cases:
       - {when: takes_diesel_defaults, then: diesel_BM}
       - {when: combined_margin == 'simplified', then: default_BM}
-      - {when: not uses_sample, then: second_period_BM}
+      - {when: period_number == 3 and given(second_period_BM), then: second_period_BM}
+      - {when: not uses_sample, then: published.BM}
       - when: off_grid.defaults and off_grid.in_build_margin
         then: (BM_of_units + off_grid_share * off_grid_factor) / (1 + off_grid_share)
       - then: BM_of_units

@@ -34,25 +34,35 @@ interpretations:
     affects: [default_BM]
 
 figures:
-  uses_units:
-    title: The factor is worked out from the grid's generation and fuel
+  has_margins:
+    title: The factor rests on the grid's own operating margin
     clause: "TOOL07 v07.0, para. 82"
     working: true
     formula: combined_margin in ['weighted', 'simplified']
+  uses_units:
+    title: That margin is worked out from the grid's generation and fuel
+    clause: "TOOL07 v07.0, para. 82"
+    working: true
+    formula: has_margins and not given(published.OM)
+  is_described:
+    title: The case gives the grid's units or a published margin
+    clause: "TOOL07 v07.0, para. 82"
+    working: true
+    formula: given(units) or given(published.OM) or given(published.BM)
   combined_route:
     title: How the combined margin is found
     clause: "TOOL07 v07.0, para. 82; TOOL07 v07.0, para. 90; TOOL07 v07.0, para. 91; TOOL07 v07.0, para. 93"
     working: true
     cases:
       - {when: combined_margin == 'weighted', then: "'both margins'"}
-      - {when: not uses_units, then: "'factors for an isolated grid'"}
+      - {when: not has_margins, then: "'factors for an isolated grid'"}
       - {when: isolated_grid or host_group != 'other', then: "'the average operating margin alone'"}
       - then: "'the average operating margin and a default build margin'"
   has_build_margin:
     title: The combined margin has a build margin in it
     clause: "TOOL07 v07.0, para. 82"
     working: true
-    formula: takes_diesel_defaults or uses_units and combined_route != 'the average operating margin alone'
+    formula: takes_diesel_defaults or has_margins and combined_route != 'the average operating margin alone'
   default_BM:
     title: Default build margin
     clause: "TOOL07 v07.0, para. 91"
@@ -79,7 +89,7 @@ figures:
     unit: tCO2/MWh
     working: true
     cases:
-      - {when: not uses_units, then: isolated_CM}
+      - {when: not has_margins, then: isolated_CM}
       - {when: has_build_margin, then: w_OM * OM + (1 - w_OM) * BM}
       - then: OM
   # A pack that imports this one does not take over its gates, so a choice that is not allowed must give no factor.
@@ -101,13 +111,15 @@ sections:
     blocks:
       - when: uses_units
         text: "Operating margin ({operating_margin:phrase}, {margin_years}): {OM:.4f}."
+      - when: has_margins and not uses_units
+        text: "Operating margin, as published: {OM:.4f}."
       - when: has_build_margin
         text: "Build margin: {BM:.4f}. The weight of the operating margin is {w_OM}."
       - text: "The combined margin, from {combined_route}, is {CM:.4f} tCO2/MWh."
       - when: uses_sample
         text: The build margin rests on {build_sample}.
-        caption: The units of the latest year, newest first.
-        rows: u in ranked((u, (started[u], u.name)) for u in system_units) + [u for u in units[last_year] if not u in system_units]
+        caption: The units of its year, newest first.
+        rows: u in ranked((u, (started[u], u.name)) for u in system_units) + [u for u in units[build_year] if not u in system_units]
         main_rows: u in build_set
         columns:
           Unit: "{u.name}"

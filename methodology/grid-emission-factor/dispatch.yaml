@@ -44,11 +44,13 @@ figures:
     formula: "[d for d in dispatch[hour] if dispatched_later[row][d] < top_generation]"
   dispatched_emissions:
     title: CO2 of a unit in an hour, from that hour's fuel or else from the year's factor
-    clause: "TOOL07 v07.0, paras. 65 to 67"
+    clause: "TOOL07 v07.0, para. 6; TOOL07 v07.0, para. 16; TOOL07 v07.0, paras. 65 to 67"
     per: [dispatch]
     unit: tCO2
     working: true
     cases:
+      - when: given(units[last_year, row.name]) and emissions_basis[last_year, row.name] in ['Annex I import', 'biofuel']
+        then: 0
       - {when: given(row.hourly_emissions), then: row.hourly_emissions}
       - when: given(row.hourly_fuel)
         then: fuel_CO2(row.hourly_fuel * units[last_year, row.name].ncv, unit_ef[last_year, row.name])

@@ -13,13 +13,15 @@ flows:
       open:
         cases: open_method
         asks:
-          - "Step 3: does the case give hourly dispatch data?"
+          - "Step 3: is a published operating margin taken?"
+          - Does the case give hourly dispatch data?
           - Do low-cost sources supply under 50%?
           - Do they supply less than the lowest load?
           - Does it give hourly loads?
           - Is the lowest load at least a third of the highest?
-        shows: ["", "They supply {low_cost_share:.1%}."]
+        shows: ["", "", "They supply {low_cost_share:.1%}."]
         outcomes:
+          - The published margin
           - The dispatch method is open
           - The simple method is open
           - The simple method is open

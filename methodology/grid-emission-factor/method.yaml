@@ -63,22 +63,23 @@ figures:
     title: The latest year
     clause: "TOOL07 v07.0, para. 42"
     working: true
-    formula: max(u.year for u in units)
+    formula: max(u.year for u in units if u.counts_as != 'off_grid')
   years:
     title: The last three years
     clause: "TOOL07 v07.0, para. 42"
     working: true
-    formula: sorted(unique(u.year for u in units if u.year > last_year - 3)) if uses_units else []
+    formula: >-
+      sorted(unique(u.year for u in units if last_year - 3 < u.year and u.year <= last_year)) if uses_units or uses_sample else []
   margin_years:
     title: The years of the operating margin
     clause: "TOOL07 v07.0, para. 42; TOOL07 v07.0, para. 43"
     working: true
-    formula: "[y for y in years if y == last_year or vintage == 'ex_ante' and operating_margin != 'dispatch']"
+    formula: "[y for y in years if uses_units and (y == last_year or vintage == 'ex_ante' and operating_margin != 'dispatch')]"
   share_years:
     title: The last five years
     clause: "TOOL07 v07.0, para. 40"
     working: true
-    formula: unique(u.year for u in units if u.year > last_year - 5)
+    formula: unique(u.year for u in units if u.year > last_year - 5 and u.counts_as != 'off_grid')
   share_units:
     title: The rows of those years, without off-grid plants
     clause: "TOOL07 v07.0, para. 40"
@@ -135,6 +136,7 @@ figures:
     clause: "TOOL07 v07.0, para. 39"
     working: true
     cases:
+      - {when: given(published.OM), then: "'published'"}
       - {when: given(dispatch), then: "'dispatch data'"}
       - {when: low_cost_share < 0.5, then: "'simple'"}
       - {when: low_cost_is_base_load, then: "'simple'"}

@@ -23,6 +23,13 @@ inputs:
   off_grid.grid_hours:
     {title: Time in a year for which consumers have grid power, clause: "TOOL07 v07.0, para. 53", unit: h, min: 0, max: 8760, optional: true}
 
+interpretations:
+  single_survey:
+    title: Off-grid plants that were surveyed in one year
+    clause: "TOOL07 v07.0, para. 42"
+    reason: The text asks for one calendar year of them beside three of the grid. That year stands for each of the three.
+    affects: [survey_year]
+
 figures:
   off_grid_estimate:
     title: Generation of a class of off-grid plants, from its fuel or its capacity
@@ -46,20 +53,46 @@ figures:
     clause: "TOOL07 v07.0, paras. 28 to 31"
     working: true
     formula: has_off_grid_rows or off_grid.defaults
+  survey_year:
+    title: The latest year with rows of off-grid plants
+    clause: "TOOL07 v07.0, para. 42"
+    working: true
+    formula: max(u.year for u in units if u.counts_as == 'off_grid')
+  surveyed:
+    title: The off-grid plants of that year
+    clause: "TOOL07 v07.0, para. 42"
+    working: true
+    formula: "[u for u in units[survey_year] if u.counts_as == 'off_grid'] if has_off_grid_rows else []"
+  off_grid_carried:
+    title: Those plants, where they stand for a year that has none of its own
+    clause: "TOOL07 v07.0, para. 42"
+    per: [year]
+    working: true
+    formula: "[u for u in surveyed if not any(own.counts_as == 'off_grid' for own in units[year])]"
+  off_grid_CO2:
+    title: CO2 of the off-grid plants that are not among the year's rows
+    symbol: E_{off-grid}
+    clause: "TOOL07 v07.0, para. 35; TOOL07 v07.0, para. 42"
+    per: [year]
+    unit: tCO2
+    working: true
+    formula: off_grid_added * off_grid_factor if off_grid.defaults else sum(unit_emissions[u] for u in off_grid_carried)
   off_grid_is_large:
     title: Off-grid plants reach a tenth of the grid's generation or capacity
     clause: "TOOL07 v07.0, para. 4; TOOL07 v07.0, appendix 1, paras. 19 to 21"
     working: true
     formula: >-
-      sum(u.generation for u in units[last_year] if u.counts_as == 'off_grid')
+      sum(u.generation for u in surveyed)
       >= off_grid_least * sum(u.generation for u in units[last_year] if u.counts_as != 'off_grid' and not is_import[u])
       or given(off_grid.grid_capacity)
-      and sum(u.off_grid_capacity for u in units[last_year] if u.counts_as == 'off_grid') >= off_grid_least * off_grid.grid_capacity
+      and sum(u.off_grid_capacity for u in surveyed) >= off_grid_least * off_grid.grid_capacity
   off_grid_added:
-    title: Default generation of off-grid plants
+    title: Generation of the off-grid plants that are not among the year's rows
     symbol: EG_{off-grid}
     clause: "TOOL07 v07.0, para. 36"
     per: [year]
     unit: MWh
     working: true
-    formula: off_grid_share * sum(u.generation for u in units[year] if not is_import[u]) if off_grid.defaults else 0
+    formula: >-
+      off_grid_share * sum(u.generation for u in units[year] if not is_import[u]) if off_grid.defaults
+      else sum(u.generation for u in off_grid_carried)

@@ -1,5 +1,13 @@
 # Step 4.
 inputs:
+  published.OM:
+    title: Operating margin as an authority has published it
+    help: It takes the place of the units. Name the publication and its years as its source.
+    clause: "TOOL07 v07.0, para. 38"
+    unit: tCO2/MWh
+    min: 0
+    max: 2
+    optional: true
   fuel_totals.no_unit_data: {title: The data of single units cannot be had, clause: "TOOL07 v07.0, para. 47; TOOL07 v07.0, para. 71", type: boolean}
   fuel_totals.clean_low_cost: {title: Only nuclear and renewable plants count as low-cost, clause: "TOOL07 v07.0, para. 47", type: boolean}
 
@@ -79,7 +87,7 @@ figures:
     working: true
     cases:
       - {when: "given(system_fuels[year])", then: "provided(system_emissions, fuel_totals_are_allowed)"}
-      - then: sum(unit_emissions[u] for u in units[year] if not must_run[u]) + off_grid_added * off_grid_factor
+      - then: sum(unit_emissions[u] for u in units[year] if not must_run[u]) + off_grid_CO2
   low_cost_emissions:
     title: CO2 from low-cost and must-run sources
     symbol: E_{LCMR}
@@ -98,7 +106,7 @@ figures:
     cases:
       - when: given(system_fuels[year])
         then: other_emissions + sum(unit_emissions[u] for u in units[year] if is_import[u])
-      - then: sum(unit_emissions[u] for u in units[year]) + off_grid_added * off_grid_factor
+      - then: sum(unit_emissions[u] for u in units[year]) + off_grid_CO2
   low_cost_level:
     title: The load up to which low-cost sources fill the load duration curve
     clause: "TOOL07 v07.0, para. 62; TOOL07 v07.0, appendix 3"
@@ -116,7 +124,7 @@ figures:
     title: Lambda, the share of hours in which low-cost sources are on the margin
     clause: "TOOL07 v07.0, paras. 59 and 60; TOOL07 v07.0, para. 61; TOOL07 v07.0, para. 62"
     per: [year]
-    applies: operating_margin == 'simple_adjusted' and year in margin_years
+    applies: year in margin_years and operating_margin == 'simple_adjusted'
     cases:
       - when: takes_default_lambda
         then: provided(max(d.share for d in default_lambdas if d.least <= low_cost_share), default_lambda_is_allowed)
@@ -153,5 +161,8 @@ figures:
     clause: "TOOL07 v07.0, para. 38; TOOL07 v07.0, para. 94; TOOL07 v07.0, para. 95"
     unit: tCO2/MWh
     format: ".4f"
-    applies: uses_units or takes_diesel_defaults
-    formula: OM_of_units if uses_units else diesel_OM
+    applies: has_margins or takes_diesel_defaults
+    cases:
+      - {when: uses_units, then: OM_of_units}
+      - {when: has_margins, then: published.OM}
+      - then: diesel_OM

@@ -1,6 +1,6 @@
 format: 1
 title: Grid emission factor (TOOL07)
-version: "3"
+version: "4"
 source: CDM TOOL07 v07.0, on the emission factor for an electricity system
 ex_ante: is_fixed_ex_ante
 headline: [OM, BM, CM]
@@ -138,5 +138,6 @@ interpretations:
     clause: "TOOL07 v07.0, para. 42; TOOL07 v07.0, para. 75"
     reason: >-
       The operating margin takes the table's last three years, or its last one ex post. The low-cost share takes its last
-      five, and the build margin its last. Units commissioned on one day are ordered by name.
+      five, and the build margin its last, or beside an ex-post operating margin its last before submission.
+      Units commissioned on one day are ordered by name.
     affects: [OM_of_units, BM_of_units]

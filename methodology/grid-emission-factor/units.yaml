@@ -86,7 +86,7 @@ equations:
     title: The fuel is a biofuel, whose CO2 counts as zero
     clause: "TOOL07 v07.0, para. 6"
     takes: {fuel: text}
-    formula: fuel in ['biofuel', 'biomass', 'biogas', 'Biofuel', 'Biomass', 'Biogas', 'BIOFUEL', 'BIOMASS', 'BIOGAS']
+    formula: names_a_biofuel(fuel)
 
 figures:
   fuel_limit:
@@ -166,6 +166,23 @@ figures:
     formula: >-
       row.default_efficiency if not given(row.efficiency) and (given(row.default_efficiency) or given(row.plant_class))
       else row.efficiency
+  burns_only_biofuel:
+    title: Each fuel that the unit names is a biofuel
+    clause: "TOOL07 v07.0, para. 6"
+    per: [units]
+    working: true
+    formula: >-
+      all(is_biofuel(f.fuel) for f in unit_fuels[year, name]) if given(unit_fuels[year, name])
+      else given(row.fuel) and is_biofuel(row.fuel)
+  is_fossil:
+    title: The unit names a fossil fuel, or emits as a fossil unit does
+    clause: "TOOL07 v07.0, para. 47"
+    per: [units]
+    working: true
+    cases:
+      - {when: "given(unit_fuels[year, name])", then: "any(names_a_fossil_fuel(f.fuel) for f in unit_fuels[year, name])"}
+      - {when: given(row.fuel), then: "names_a_fossil_fuel(row.fuel) or mentions(row.fuel, ['gas', 'oil']) and not is_biofuel(row.fuel)"}
+      - then: given(row.emissions) and row.emissions > low_unit_factor * supplied
   emissions_basis:
     title: What a unit's CO2 is worked out from
     clause: "TOOL07 v07.0, para. 16; TOOL07 v07.0, para. 25; TOOL07 v07.0, para. 26; TOOL07 v07.0, para. 49; TOOL07 v07.0, para. 50"
@@ -173,6 +190,7 @@ figures:
     working: true
     cases:
       - {when: row.counts_as == 'annex_i_import', then: "'Annex I import'"}
+      - {when: burns_only_biofuel, then: "'biofuel'"}
       - {when: given(row.emissions), then: "'stated'"}
       - {when: is_import, then: "'import factor'"}
       - {when: lists_amounts, then: "'several fuels'"}

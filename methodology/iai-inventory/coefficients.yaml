@@ -72,6 +72,19 @@ figures:
     clause: Appendix A, 3.4; Appendix A, 3.5
     per: [measurements]
     formula: row == last_change(((m, m.coefficient) for m in series), measurement_error)
+  with_ratio:
+    title: The campaigns of its series that measured C2F6
+    clause: Appendix A, 3.5
+    per: [measurements]
+    working: true
+    formula: "[m for m in series if given(m.c2f6_ratio)]"
+  established_ratio:
+    title: The C2F6 ratio that is in force for that span
+    symbol: F_{C2F6/CF4,span}
+    clause: Appendix A, 3.5
+    per: [measurements]
+    working: true
+    formula: last_change(((m, m.c2f6_ratio) for m in with_ratio), measurement_error).c2f6_ratio
   share_in_force:
     title: Share of a year's days for which the campaign is in force
     symbol: s_{campaign}

@@ -18,7 +18,8 @@ sections:
         name: company
       - text: >-
           The inventory covers {years}. Facilities are consolidated by {consolidation if given(facilities) else 'control'}.
-          Scope 3 activities: {unique(o.activity for o in other_sources if o.scope == '3')}.
+          Scope 3 activities: {(['electricity that is resold to end users'] if given(electricity)
+          and any(given(e.resold) and e.resold > 0 for e in electricity) else []) + unique(o.activity for o in other_sources if o.scope == '3')}.
         rows: s in sites
         columns:
           Facility: "{s if s != '' else 'The smelter'}"
@@ -65,14 +66,24 @@ sections:
   gases:
     title: Emissions by gas
     blocks:
-      - rows: y in years
+      - caption: Scopes 1 and 2, in tCO2e. Other sources are listed below, with their gases.
+        rows: y in years
         columns:
           Year: "{y}"
-          Process CO2, t: "{E_CO2[y]:,.0f}"
+          Process CO2: "{E_CO2[y]:,.0f}"
+          CO2 from fuel: "{E_fuel[y]:,.0f}"
+          CO2 from electricity: "{E_electricity[y]:,.0f}"
+          CF4: "{E_CF4[y] * GWP_CF4:,.0f}"
+          C2F6: "{E_C2F6[y] * GWP_C2F6:,.0f}"
+          Other sources: "{E_other[y]:,.0f}"
+          Total: "{E_total[y]:,.0f}"
+      - caption: PFCs by mass. Low-voltage and start-up PFCs are included only for the potlines where they were measured.
+        rows: y in years
+        columns:
+          Year: "{y}"
           CF4, t: "{E_CF4[y]:.3f}"
-          CF4, tCO2e: "{E_CF4[y] * GWP_CF4:,.0f}"
           C2F6, t: "{E_C2F6[y]:.3f}"
-          C2F6, tCO2e: "{E_C2F6[y] * GWP_C2F6:,.0f}"
+          Potlines with those: "{count(p for p in potlines[y] if has_other_pfcs[p])} of {count(potlines[y])}"
       - caption: Other sources, in full.
         rows: o in other_sources
         columns: {Source: "{o}", Scope: "{o.scope}", Gas: "{o.gas}", Tonnes: "{o.mass}", tCO2e: "{o.emissions:,.0f}"}

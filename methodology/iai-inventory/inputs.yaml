@@ -4,6 +4,7 @@ fields:
   content: {min: 0, max: 0.15}
   carbon_content: {min: 0.5, max: 1}
   purity: {min: 0.3, max: 1, default: "typical['purity'].value"}
+  lv_ratio: {title: Measured low-voltage CF4 over high-voltage CF4, help: A linked campaign brings its own., min: 0, max: 100, optional: true}
   inventory_method:
     title: Method for PFCs
     type: choice
@@ -52,7 +53,11 @@ tables:
         type: choice
         choices: {"1": Tier 1, "2": Tier 2, "3": Tier 3}
         optional: true
-      method: {like: inventory_method}
+      method:
+        like: inventory_method
+        # A linked campaign must know which of its coefficients to give.
+        default_when: of_linked(row.coefficient, 'campaign_method', '') != ''
+        default: "= method_of_data[row]"
       aef:
         like: aef
         monitored: Each period
@@ -83,6 +88,10 @@ tables:
       coefficient: {like: measured_coefficient, symbol: Coef, optional: true}
       other_coefficient: {title: "Tier 3 coefficient of the other method, for an overlap", symbol: "Coef_{other}", above: 0, max: 10, optional: true}
       c2f6_ratio: {like: measured_ratio, symbol: "F_{C2F6/CF4}"}
+      lv_ratio: {like: lv_ratio}
+      start_up_minutes: {title: Minutes of cell start-up at high voltage, symbol: "t_{CSU}", unit: min, min: 0, optional: true, roll_up: sum}
+      start_up_cf4: {title: Measured CF4 for such a minute, symbol: "R_{CF4,CSU}", unit: kg/min, min: 0, max: 50, optional: true}
+      start_up_c2f6: {title: Measured C2F6 for such a minute, symbol: "R_{C2F6,CSU}", unit: kg/min, min: 0, max: 10, optional: true}
       collection_efficiency:
         title: Share of the gas that the duct collects, where the coefficient covers the duct alone
         symbol: η_{duct}
@@ -133,6 +142,7 @@ tables:
       method: {like: inventory_method, default: slope}
       coefficient: {like: measured_coefficient, symbol: Coef}
       c2f6_ratio: {like: measured_ratio}
+      lv_ratio: {like: lv_ratio}
       uncertainty: {like: measured_uncertainty, optional: true}
       process_change: {title: Date of a significant process change that it follows, type: date, optional: true}
   changes:

@@ -1,10 +1,10 @@
 format: 1
 title: IAI greenhouse gas inventory of aluminium smelters
-version: "2"
+version: "3"
 source: International Aluminium Institute, The Aluminium Sector Greenhouse Gas Protocol, October 2006
 headline: [E_CF4, E_C2F6, E_PFC, E_CO2, E_total]
 workbook:
-  PFC emissions: {files: [pfcs, coefficients, factors]}
+  PFC emissions: {files: [pfcs, coefficients, other_pfcs, factors]}
   Process CO2: {files: [process_co2]}
   Totals: {files: [totals]}
   Time series: {files: [time_series]}
@@ -80,7 +80,7 @@ interpretations:
     title: Revised coefficients
     clause: Appendix A, 3.5
     reason: >-
-      A new coefficient replaces the established one if it differs by 20% or more. In the year of a process change, the
+      A new coefficient replaces the established one if it differs by 20% or more, and so, by itself, does a new C2F6 ratio. In the year of a process change, the
       two are weighted by days.
     affects: [established]
   process_changes:
@@ -91,10 +91,18 @@ interpretations:
       the start of the first year with the new technology, unless the case dates a process change in that year. Days that
       no campaign covers take Tier 2.
     affects: [conversion_day]
+  other_pfcs:
+    title: Low-voltage and start-up PFCs
+    clause: Appendix A, eq. 13
+    reason: >-
+      The protocol of 2006 knows only anode effects. Where the other kinds were measured, they are added as the IAI's guidance
+      of 2020 does in section 6.6. Elsewhere they are unknown, and are not in the totals.
+    affects: [low_voltage_ratio]
   baking_in_tier_1:
     title: Baking at Tier 1
     clause: Appendix A, Table 1
     reason: The Tier 1 factor includes baking, so a facility's furnaces are left out where all its prebake lines are at Tier 1.
+      A separate anode plant is counted, since it may supply others, and raises a CL.
     affects: [CO2_baking]
   combining_uncertainty:
     title: Combined uncertainty

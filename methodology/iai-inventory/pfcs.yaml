@@ -39,15 +39,30 @@ figures:
       - when: given(row.overvoltage_sum)
         then: row.overvoltage_sum * mV_per_V / (row.cell_days * seconds_per_day) * quantity(1, 'cell')
       - then: row.aeo
+  method_of_data:
+    title: The method for which the row has data
+    clause: Appendix B, 4.1
+    per: [potlines]
+    working: true
+    formula: "'overvoltage' if has_data[row, 'overvoltage'] and not has_data[row, 'slope'] else 'slope'"
   own_method:
     title: Method for PFCs
     clause: Appendix B, 4.1
     per: [potlines]
     working: true
-    cases:
-      - {when: given(row.method), then: row.method}
-      - {when: "has_data[row, 'overvoltage'] and not has_data[row, 'slope']", then: "'overvoltage'"}
-      - {then: "'slope'"}
+    formula: row.method if given(row.method) else method_of_data
+  in_force:
+    title: The campaigns whose coefficient the row takes
+    clause: Appendix A, 3.4; Appendix A, 3.6
+    per: [potlines]
+    working: true
+    formula: "campaigns[row, measured_by] if own_tier == '3' and is_measured[row, measured_by] else []"
+  measured_by:
+    title: The method of those campaigns
+    clause: Appendix A, 3.6
+    per: [potlines]
+    working: true
+    formula: latest_method if is_converted and is_measured[row, latest_method] else own_method
 
   PFC_tier:
     title: Tier for PFCs
@@ -65,7 +80,7 @@ figures:
     working: true
     cases:
       - {when: given(row.tier), then: row.tier}
-      - {when: "given(row.coefficient) or is_measured[row, own_method]", then: "'3'"}
+      - {when: "given(row.coefficient) or is_measured[row, measured_by]", then: "'3'"}
       - {then: "'2'"}
   published:
     title: Tier 2 slope or overvoltage coefficient
@@ -81,13 +96,16 @@ figures:
     per: [potlines, method]
     working: true
     cases:
-      - when: own_tier == '2'
+      - when: own_tier == '2' or method != measured_by and not is_measured and is_converted and not given(row.coefficient)
         then: published
-      - when: is_measured and not given(row.coefficient)
+      - when: is_measured and (not given(row.coefficient) or method != own_method and not given(row.other_coefficient))
         then: >-
-          sum(provided(m.coefficient, change_precedes_campaign[m]) * share_in_force[m, year] for m in campaigns)
-          / row.collection_efficiency + (0 if is_covered else (1 - covered) * published)
-      - then: (row.coefficient if method == own_method else row.other_coefficient) / row.collection_efficiency
+          sum(provided(m.coefficient, change_precedes_campaign[m]) * share_in_force[m, year]
+          / (1 if of_linked(m.coefficient, 'holds_fugitives', false) else row.collection_efficiency) for m in campaigns)
+          + (0 if is_covered else (1 - covered) * published)
+      - when: method == own_method
+        then: row.coefficient / (1 if of_linked(row.coefficient, 'holds_fugitives', false) else row.collection_efficiency)
+      - then: row.other_coefficient / row.collection_efficiency
   R_by_method:
     title: CF4 per tonne from the row's own data
     symbol: R_{CF4,method}
@@ -106,12 +124,12 @@ figures:
     per: [potlines]
     working: true
     cases:
-      - when: own_tier == '3' and given(row.c2f6_ratio)
+      - when: given(row.c2f6_ratio) and not (given(row.tier) and row.tier == '2')
         then: row.c2f6_ratio
-      - when: own_tier == '3' and is_measured[row, own_method] and all(given(m.c2f6_ratio) for m in campaigns[row, own_method])
+      - when: count(in_force) > 0 and all(count(with_ratio[m]) > 0 for m in in_force)
         then: >-
-          sum(m.c2f6_ratio * share_in_force[m, year] for m in campaigns[row, own_method])
-          + (0 if is_covered[row, own_method] else (1 - covered[row, own_method]) * tier_2[group].ratio)
+          sum(established_ratio[m] * share_in_force[m, year] for m in in_force)
+          + (0 if is_covered[row, measured_by] else (1 - covered[row, measured_by]) * tier_2[group].ratio)
       - then: tier_2[group].ratio
   R_CF4:
     title: CF4 per tonne
@@ -142,13 +160,15 @@ figures:
     per: [potlines]
     unit: tCO2e
     format: ",.0f"
-    formula: pfc_in_CO2e(R_CF4, R_C2F6) * row.production
+    cases:
+      - {when: has_other_pfcs, then: "pfc_in_CO2e(R_CF4 + R_CF4_other, R_C2F6 + R_C2F6_other) * row.production"}
+      - then: pfc_in_CO2e(R_CF4, R_C2F6) * row.production
   tier_reason:
     title: Why the row has its tier for PFCs, and what would raise it
     clause: Appendix A, Table 9; Appendix B, 2.2
     per: [potlines]
     cases:
-      - when: PFC_tier == '3' and not given(row.coefficient) and 0 < covered[row, own_method] < 1
+      - when: PFC_tier == '3' and not given(row.coefficient) and 0 < covered[row, measured_by] and covered[row, measured_by] < 1
         then: "'a measured coefficient for part of the year, and Tier 2 for the rest'"
       - when: PFC_tier == '3'
         then: "'a measured coefficient'"

@@ -31,6 +31,13 @@ figures:
     per: [potlines]
     working: true
     formula: is_complete and not given(row.tier) and count(overlap) > 0 and own_method != latest_method
+  activity:
+    title: What a method's coefficient is multiplied by
+    symbol: A
+    clause: Appendix A, 3.6
+    per: [potlines, method]
+    working: true
+    formula: number(AEM, 'min/cell-day') if method == 'slope' else number(overvoltage_ratio(AEO, row.current_efficiency), 'mV')
   R_recorded:
     title: CF4 per tonne from recorded data, in the potline's present method
     clause: Appendix A, 3.6
@@ -42,6 +49,11 @@ figures:
         then: R_by_method[row, own_method]
       - when: has_data[row, latest_method]
         then: R_by_method[row, latest_method]
+      # The overlap relates the two kinds of data, so the row keeps its own tier whatever that of the overlap is.
+      - when: own_tier == '2' or measured_by == latest_method
+        then: >-
+          quantity(coefficient_used[row, latest_method] * activity[row, own_method]
+          * sum(activity[p, latest_method] for p in overlap) / sum(activity[p, own_method] for p in overlap), 'kg/t')
       - then: >-
           R_by_method[row, own_method] * sum(R_by_method[p, latest_method] for p in overlap)
           / sum(R_by_method[p, own_method] for p in overlap)

@@ -75,6 +75,14 @@ figures:
       - when: given(fuels)
         then: sum(CO2_fuel[f] for f in (fuels[year] if given(fuels[year]) else fuels[year, site]) if f.facility == site)
       - then: 0
+  site_electricity:
+    title: CO2 from a facility's electricity
+    symbol: E_{elec}
+    clause: Section 4
+    per: [year, site]
+    unit: tCO2
+    working: true
+    formula: sum(e.consumed * e.ef for e in supplies if e.facility == site)
   site_scope:
     title: Emissions of a facility, by scope
     symbol: E_{scope}
@@ -85,7 +93,7 @@ figures:
     formula: >-
       sum(o.emissions for o in other_sources[year, site] if o.scope == scope)
       + (site_CO2 + site_PFC + site_fuel if scope == '1' else 0)
-      + (sum(e.consumed * e.ef for e in supplies if e.facility == site) if scope == '2' else 0)
+      + (site_electricity if scope == '2' else 0)
       + (sum(e.resold * e.ef for e in supplies if e.facility == site and given(e.resold)) if scope == '3' else 0)
   supplies:
     title: The year's electricity rows
@@ -117,14 +125,14 @@ figures:
     per: [year]
     unit: t
     format: ".3f"
-    formula: sum(weight[p.facility] * R_CF4[p] * p.production for p in potlines[year]) / kg_per_t
+    formula: sum(weight[p.facility] * (R_CF4[p] + R_CF4_other[p] if has_other_pfcs[p] else R_CF4[p]) * p.production for p in potlines[year]) / kg_per_t
   E_C2F6:
     title: C2F6 emitted
     clause: Appendix A, eq. 14
     per: [year]
     unit: t
     format: ".3f"
-    formula: sum(weight[p.facility] * R_C2F6[p] * p.production for p in potlines[year]) / kg_per_t
+    formula: sum(weight[p.facility] * (R_C2F6[p] + R_C2F6_other[p] if has_other_pfcs[p] else R_C2F6[p]) * p.production for p in potlines[year]) / kg_per_t
   E_PFC:
     title: PFC emissions
     clause: Appendix A, eq. 15
@@ -147,6 +155,22 @@ figures:
     format: ",.0f"
     applies: given(fuels)
     formula: sum(weight * site_fuel for site in sites)
+  E_electricity:
+    title: CO2 from the electricity that is bought and consumed
+    clause: Section 4
+    per: [year]
+    unit: tCO2e
+    working: true
+    applies: given(electricity)
+    formula: sum(weight * site_electricity for site in sites)
+  E_other:
+    title: Other sources in Scopes 1 and 2
+    clause: Section 4
+    per: [year]
+    unit: tCO2e
+    working: true
+    applies: given(other_sources)
+    formula: sum(weight[o.facility] * o.emissions for o in other_sources[year] if o.scope in ['1', '2'])
   E_scope:
     title: Emissions by scope
     clause: Section 4; Section 9

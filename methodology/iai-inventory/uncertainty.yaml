@@ -77,8 +77,8 @@ figures:
     working: true
     formula: >-
       filled_by == 'none' and (PFC_tier != '3' or given(row.uncertainty)
-      or not given(row.coefficient) and is_covered[row, own_method]
-      and all(given(m.uncertainty) for m in campaigns[row, own_method]))
+      or not given(row.coefficient) and is_covered[row, measured_by]
+      and all(given(m.uncertainty) for m in in_force))
   U_PFC:
     title: Uncertainty of a potline's PFCs
     clause: Section 7
@@ -92,7 +92,7 @@ figures:
         then: >-
           sqrt((PFC_potline * (tier_2[group].slope_uncertainty if own_method == 'slope' else tier_2[group].overvoltage_uncertainty)) ** 2
           + (pfc_in_CO2e(0, R_C2F6) * row.production * tier_2[group].ratio_uncertainty) ** 2)
-      - then: PFC_potline * (row.uncertainty if given(row.uncertainty) else max(m.uncertainty for m in campaigns[row, own_method]))
+      - then: PFC_potline * (row.uncertainty if given(row.uncertainty) else max(m.uncertainty for m in in_force))
   E_rated:
     title: The emissions whose uncertainty is known
     clause: Section 7

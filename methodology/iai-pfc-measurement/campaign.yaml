@@ -62,7 +62,7 @@ figures:
     clause: Appendix 2
     per: [event]
     working: true
-    formula: "[r for r in readings if (r.event if given(r.event) else 'none') == event]"
+    formula: "[r for r in readings if event_of[r] == event]"
   CF4_during:
     title: CF4 in the duct during a kind of event
     symbol: m_{CF4}
@@ -235,6 +235,37 @@ figures:
     unit: kg/t/mV
     applies: given(aeo)
     formula: provided(R_CF4_HV / overvoltage_ratio(aeo, current_efficiency), anode_effects_occur)
+  has_start_ups:
+    title: Start-ups are told from the rest, and their minutes are known
+    clause: Section 6.6
+    working: true
+    formula: has_events and count(readings_in['start_up']) > 0 and given(start_up_minutes)
+  start_up_CF4_rate:
+    title: CF4 for a minute of start-up, with fugitives
+    symbol: R_{CF4,CSU}
+    clause: Section 6.6
+    unit: kg/min
+    working: true
+    applies: has_start_ups
+    formula: CF4_CSU / collected / start_up_minutes
+  start_up_C2F6_rate:
+    title: C2F6 for a minute of start-up, with fugitives
+    symbol: R_{C2F6,CSU}
+    clause: Section 6.6
+    unit: kg/min
+    working: true
+    applies: has_start_ups
+    formula: C2F6_CSU / collected / start_up_minutes
+  campaign_method:
+    title: The method for which the campaign gives a coefficient, for a case that takes it
+    clause: Appendix 6, step 8; Appendix 6, step 9
+    working: true
+    formula: "'slope' if has_minutes else 'overvoltage'"
+  holds_fugitives:
+    title: The coefficients include the gas that escapes the duct
+    clause: Appendix 6, step 7
+    working: true
+    formula: fugitive_share > 0
   campaign_date:
     title: Date of the campaign, for a case that takes its coefficients
     clause: Section 9

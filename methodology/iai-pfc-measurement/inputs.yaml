@@ -44,6 +44,14 @@ inputs:
     default_when: given(readings)
     default: sum(r.seconds for r in readings) / seconds_per_hour
   interval: {like: duration, title: Time that each reading covers, clause: Appendix 5, optional: true}
+  peak_tail:
+    title: Time after an anode effect for which its gas still reaches the instrument
+    help: Used to mark the readings from events. The default is cdmrules' own.
+    clause: Appendix 2
+    unit: s
+    min: 0
+    max: 7200
+    default: quantity(600, 's')
   cells: {title: Cells in the section sampled, symbol: "N_{cells}", clause: "Appendix 6, step 5", unit: cell, above: 0, max: 3000}
   production_rate: {title: Production of a cell, symbol: "MP_{cell}", clause: "Appendix 6, step 5", unit: t/cell-day, min: 0.1, max: 6}
   cf4: {like: concentration, title: Mean CF4 in the duct, symbol: "C_{CF4}", clause: "Appendix 6, step 2"}
@@ -116,6 +124,9 @@ inputs:
     min: 0
     default_when: given(period.log)
     default: sum(e.duration for e in period.log if not e.start_up) / seconds_per_minute
+  period.aeo:
+    {title: "Its anode effect overvoltage, for Tier 3a in place of the minutes", clause: Section 6.7, unit: mV, min: 0, max: 1000, optional: true}
+  period.current_efficiency: {title: Its current efficiency, clause: Section 6.7, min: 0.5, max: 1, optional: true}
   period.lv_ratio:
     title: Low-voltage CF4 over high-voltage CF4
     symbol: F_{LV/HV}
@@ -171,6 +182,7 @@ tables:
     title: The single anode effects of the campaign
     clause: Section 6.5
     columns:
+      start: {title: Its start, help: "Like 2006-03-15 14:30:20. It marks the readings.", type: text, optional: true, also: [start time, time]}
       duration: {like: duration}
       cf4: {title: "CF4 that it sent into the duct, for Tier 3b", unit: kg, above: 0, max: 1000, optional: true}
       overlapping: {title: It overlapped another, type: boolean, default: false}

@@ -1,6 +1,6 @@
 format: 1
 title: IAI measurement of PFCs, from a campaign to its coefficients
-version: "2"
+version: "3"
 source: International Aluminium Institute, good practice guidance on measuring perfluorocarbons, 2020
 headline: [R_CF4, R_C2F6, c2f6_ratio, overvoltage_coefficient, E_PFC, slope]
 imports:
@@ -63,6 +63,13 @@ interpretations:
       and in a start-up is start-up. The rest is low-voltage, and has no C2F6. Where the kinds are apart, the C2F6 ratio
       of Appendix 6, step 4 is taken over the high-voltage CF4, to which section 6.7 applies it.
     affects: [background]
+  marking:
+    title: Marking the readings from the log of anode effects
+    clause: Appendix 2
+    reason: >-
+      The guidance lays the logged start times on the chart of CF4, and takes each peak's area. Here a peak runs from one
+      reading before the start until the end and a tail. A long tail does no harm, as the background is taken off.
+    affects: [peak_until]
   non_linear_form:
     title: The non-linear equation
     clause: Section 6.5

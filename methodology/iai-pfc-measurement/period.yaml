@@ -72,12 +72,32 @@ figures:
     unit: kg/t/(min/cell-day)
     working: true
     formula: slope if period.tier == '3a' else period.slope
+  by_overvoltage:
+    title: The period is worked out from its overvoltage
+    clause: Section 6.7
+    working: true
+    formula: period.tier == '3a' and given(period.aeo) and not given(period.anode_effect_minutes) and not given(period.log)
+  is_direct:
+    title: The total is what continuous monitoring measured
+    clause: Section 6.6
+    working: true
+    formula: method == 'continuous' and not given(period.tier)
+  period_production:
+    title: Production for which the total is given
+    symbol: MP_{total}
+    help: With continuous monitoring, that of the cells and the time sampled, unless the case gives another.
+    clause: Section 6.7
+    unit: t
+    working: true
+    formula: production if is_direct and not given(period.production) else period.production
   E_CF4_HV:
     title: High-voltage CF4 of the period
     clause: Section 6.6; Section 6.7
     unit: kg
     applies: given(period.tier)
     cases:
+      - when: by_overvoltage
+        then: overvoltage_method(overvoltage_coefficient, overvoltage_ratio(period.aeo, period.current_efficiency)) * period.production
       - when: period.tier in ['2a', '3a']
         then: >-
           slope_method(period_slope, provided(period.anode_effect_minutes, period_minutes_fit) / period.cell_days) * period.production
@@ -92,7 +112,7 @@ figures:
     title: Start-ups take the rate that the campaign measured
     clause: Section 6.6
     working: true
-    formula: period.tier in ['3a', '3b'] and has_events and given(start_up_minutes)
+    formula: period.tier in ['3a', '3b'] and has_start_ups
   E_CF4_CSU:
     title: Start-up CF4 of the period
     clause: Section 6.6
@@ -100,32 +120,36 @@ figures:
     applies: given(period.tier)
     cases:
       - when: uses_measured_start_ups
-        then: CF4_CSU / collected * period.start_up_minutes / start_up_minutes
+        then: start_up_CF4_rate * period.start_up_minutes
       - when: (is_fitted or given(curve)) and given(period.log) and any(e.start_up for e in period.log)
         then: sum(CF4_of_event[e] for e in period.log if e.start_up)
+      - {when: period.start_up_minutes == 0, then: 0}
       - then: slope_method(period_slope, period.start_up_minutes / period.cell_days) * period.production
   E_CF4:
     title: CF4 of the period
     clause: Section 6.6
     unit: kg
-    applies: given(period.tier)
-    formula: E_CF4_HV + E_CF4_LV + E_CF4_CSU
+    applies: given(period.tier) or is_direct
+    cases:
+      - {when: is_direct, then: R_CF4 * period_production}
+      - then: E_CF4_HV + E_CF4_LV + E_CF4_CSU
   E_C2F6:
     title: C2F6 of the period, from high voltage and start-ups
     clause: Section 6.6
     unit: kg
-    applies: given(period.tier)
+    applies: given(period.tier) or is_direct
     cases:
+      - {when: is_direct, then: R_C2F6 * period_production}
       - when: uses_measured_start_ups
-        then: E_CF4_HV * period.c2f6_ratio + C2F6_CSU / collected * period.start_up_minutes / start_up_minutes
+        then: E_CF4_HV * period.c2f6_ratio + start_up_C2F6_rate * period.start_up_minutes
       - then: (E_CF4_HV + E_CF4_CSU) * period.c2f6_ratio
   E_PFC:
     title: PFC emissions of the period
     clause: Section 6.6
     unit: tCO2e
     format: ",.1f"
-    applies: given(period.tier)
-    formula: pfc_in_CO2e(E_CF4 / period.production, E_C2F6 / period.production) * period.production
+    applies: given(period.tier) or is_direct
+    formula: pfc_in_CO2e(E_CF4 / period_production, E_C2F6 / period_production) * period_production
 
 documents:
   pdd: &report

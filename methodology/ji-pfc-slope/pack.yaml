@@ -1,6 +1,6 @@
 format: 1
 title: PFC reductions by the slope method, as in the Krasnoyarsk JI project
-version: "3"
+version: "4"
 source: RUSAL, monitoring report 2.1 of 30 June 2010 for JI project 0111, Krasnoyarsk aluminium smelter
 headline: [BE, PE, ER]
 workbook:

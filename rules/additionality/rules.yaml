@@ -18,6 +18,13 @@ rules:
     holds: lawful['project_without_cdm'] and count(other_alternatives) > 0
     reason: "Lawful beside the project: {other_alternatives:phrase}."
     otherwise: "{'The law leaves no alternative to the project' if lawful['project_without_cdm'] else 'The project breaks the law'}."
+  barriers_are_lifted:
+    title: With both analyses, the CDM alleviates the barriers that stop the project
+    clause: TOOL01 v07.0.0, para. 49
+    gate: additionality
+    applies: not is_first and analysis == 'both'
+    holds: cdm_alleviates_barriers or not barrier_stops_project
+    otherwise: A barrier stops the project, and the CDM does not alleviate it, so it is not additional whatever its return.
   step_2_or_3:
     title: An investment or a barrier analysis shows that the project needs the CDM
     clause: TOOL01 v07.0.0, para. 44; TOOL01 v07.0.0, para. 45; TOOL01 v07.0.0, para. 55; TOOL01 v07.0.0, para. 56
@@ -70,6 +77,15 @@ rules:
     otherwise: >-
       The investment analysis includes {[a for a in investment.rivals if a in all_alternatives and not lawful[a]]}, which
       fell at step 1 for breaking the law. Take those cash flows out.
+  rivals_passed_step_1:
+    title: Each rival in the investment analysis is one of the alternatives of step 1
+    clause: TOOL01 v07.0.0, para. 24; TOOL01 v07.0.0, para. 42
+    finding: CAR
+    applies: not is_first and analysis != 'barriers' and investment.analysis != 'benchmark'
+    holds: all(a in all_alternatives for a in investment.rivals)
+    otherwise: >-
+      The investment analysis compares with {[a for a in investment.rivals if a not in all_alternatives]}, which step 1 does not
+      list, so nothing shows that it is realistic and lawful. Add it under 'alternatives', with the same name as its id.
   other_test_agrees:
     title: The test of common practice that is not used does not contradict the one that is
     clause: TOOL01 v07.0.0, para. 57

@@ -67,6 +67,15 @@ rules:
     otherwise: >-
       The project would be common practice with {out_by_flag}, left out only as outside the area (in_area) or as another
       activity (same_activity). Say why.
+  no_other_source_decides:
+    title: The result does not rest on projects with another energy source, unless the measure allows them
+    clause: TOOL24 v03.1, para. 14
+    finding: CL
+    applies: is_not_common and (not given(project.measure) or project.measure == 'listed')
+    holds: not is_common(N_same, count(p for p in projects if is_counted[p] and not has_other_source[p]))
+    otherwise: >-
+      The project would be common practice without the projects that have another energy source or feedstock. They do not
+      count if it is a switch of technology, as renewable power is. Give project.measure.
   smaller_area_is_justified:
     title: An area smaller than the host country is justified
     clause: TOOL24 v03.1, para. 9

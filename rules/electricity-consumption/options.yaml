@@ -28,7 +28,7 @@ rules:
     applies: follows_tool
     holds: not captive_renewables
     otherwise: >-
-      The tool does not apply where captive renewable plant gives power, so the methodology must allow these figures in
+      The tool does not apply where captive renewable plant gives power, from biomass too, so the methodology must allow these figures in
       its own right. If the power without fuel comes from waste heat, set captive_renewables to false.
   heat_may_be_ignored:
     title: Heat is ignored only where that credits less

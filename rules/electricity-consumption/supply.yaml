@@ -134,10 +134,10 @@ rules:
     clause: Our cross-checks
     finding: CL
     per: [year]
-    applies: given(grid.units) and states_grid_ef
+    applies: grid.is_described and states_grid_ef
     holds: are_within(number(supply[year].grid_ef, 'tCO2/MWh'), number(grid.CM, 'tCO2/MWh'), margin_step)
     otherwise: >-
-      The grid_ef of {year}, {supply[year].grid_ef} tCO2/MWh, is used in place of the {grid.CM:.4f} that grid.units give.
+      The grid_ef of {year}, {supply[year].grid_ef} tCO2/MWh, is used in place of the {grid.CM:.4f} that the data under grid give.
       Our limit between them is a factor of {margin_step}. Leave grid_ef empty, or say why it holds.
     tonnes: electricity_at_stake * grid_reach * abs(supply[year].grid_ef - grid.CM)
   losses_are_usual:

@@ -38,7 +38,7 @@ rules:
     title: The IPCC's values for fuels are taken at their lower limit
     clause: "TOOL07 v07.0, parameter table 2; TOOL07 v07.0, parameter table 3"
     finding: CL
-    applies: uses_units and fuel_limit != 'lower'
+    applies: (uses_units or uses_sample) and fuel_limit != 'lower'
     holds: >-
       not given(system_fuels) and not given(unit_fuels)
       and not any(given(u.fuel) and not (given(u.ncv) and given(u.ef)) for u in units)
@@ -64,11 +64,38 @@ rules:
     otherwise: >-
       {unique(u.name for u in units if u.year in years and emissions_basis[u] == 'generation only')}: no fuel is known, so no
       CO2 is counted. That is cautious only where a lower factor earns less.
+  biofuel_states_no_CO2:
+    title: No CO2 is stated for a unit that burns only biofuel
+    clause: "TOOL07 v07.0, para. 6"
+    finding: note
+    per: [units]
+    once_per: [name]
+    applies: year in years and given(row.emissions) and burns_only_biofuel
+    holds: row.emissions == 0
+    otherwise: "The CO2 that is stated for {name} counts as zero, as it burns biofuel. List any fossil fuel under 'unit_fuels'."
+  published_margins_have_sources:
+    title: A published margin names its publication
+    clause: "TOOL07 v07.0, para. 42; TOOL07 v07.0, para. 72"
+    finding: CL
+    applies: given(published.OM) or given(published.BM)
+    holds: (not given(published.OM) or source(published.OM) != '') and (not given(published.BM) or source(published.BM) != '')
+    otherwise: >-
+      A published margin is taken as it stands, so its method and years cannot be checked here. Write it with its value and
+      its source.
+  sample_ends_with_registration:
+    title: An ex-post build margin knows the year of registration
+    clause: "TOOL07 v07.0, para. 72"
+    finding: CL
+    applies: uses_sample and build_is_ex_post
+    holds: given(registration_year) and period_number == 1
+    otherwise: >-
+      An ex-post build margin is for the first crediting period, and holds only the units built up to the year of
+      registration. Give 'registration_year', or 'build_vintage: ex_ante' with 'submitted'.
   efficiencies_are_current:
     title: Default efficiencies are those of TOOL09
     clause: "TOOL07 v07.0, para. 79; TOOL07 v07.0, parameter table 6"
     finding: CL
-    applies: uses_units and any(given(u.plant_class) for u in units)
+    applies: (uses_units or uses_sample) and any(given(u.plant_class) for u in units)
     holds: all(given(u.default_efficiency) for u in units if given(u.plant_class))
     otherwise: >-
       Units with a 'plant_class' take their default efficiency from TOOL07 v01.1. The current text refers to table 2 of

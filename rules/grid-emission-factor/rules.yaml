@@ -41,10 +41,13 @@ rules:
     clause: "TOOL07 v07.0, para. 4; TOOL07 v07.0, paras. 32 and 33; TOOL07 v07.0, para. 37"
     gate: off_grid_plants
     applies: has_off_grid_rows
-    holds: off_grid_is_large and off_grid.standby_only and off_grid.grid_lacks_generation
+    holds: >-
+      off_grid_is_large and off_grid.standby_only and off_grid.grid_lacks_generation
+      and survey_year >= (last_year if vintage == 'ex_post' else year_of(submitted) - 5 if given(submitted) else last_year - 4)
     otherwise: >-
       Off-grid plants count only if they reach 10% of the grid's capacity or generation, run only when the grid fails, and
-      it fails mainly for lack of generation. Take their rows out.
+      it fails mainly for lack of generation. Their data must be of one of the last five years, or ex post of the latest.
+      Take their rows out.
 
   margin_method_is_allowed:
     title: The simple operating margin is used only where low-cost sources supply under 50%, or less than the lowest load
@@ -93,7 +96,8 @@ rules:
     applies: given(system_fuels)
     holds: >-
       fuel_totals.no_unit_data and not has_off_grid
-      and (operating_margin == 'average' or operating_margin == 'simple' and fuel_totals.clean_low_cost)
+      and (operating_margin == 'average' or operating_margin == 'simple' and fuel_totals.clean_low_cost
+      and not any(is_fossil[u] for u in units if u.year in margin_years and not is_import[u] and must_run[u]))
     otherwise: >-
       Fuel totals serve only the simple and the average method, with no off-grid plants and no data on single units. For the
       simple method, only nuclear and renewable plants may count as low-cost. Give each unit's fuel instead.
@@ -112,7 +116,7 @@ rules:
     clause: "TOOL07 v07.0, para. 83; TOOL07 v07.0, para. 84; TOOL07 v07.0, para. 92; TOOL07 v07.0, para. 93"
     gate: result
     applies: combined_margin != 'weighted'
-    holds: data_unavailable and (not uses_units or operating_margin == 'average')
+    holds: data_unavailable and (not has_margins or operating_margin == 'average')
     otherwise: >-
       A simplified combined margin is only for a grid whose data for the build margin cannot be had, and any operating
       margin in it must be the average one.
@@ -120,9 +124,10 @@ rules:
     title: The grid is an isolated one as the tool defines it
     clause: "TOOL07 v07.0, para. 10"
     gate: result
-    applies: not uses_units or combined_margin == 'simplified' and isolated_grid
+    applies: not has_margins or combined_margin == 'simplified' and isolated_grid
+    # Those hosts may take the average margin alone for any grid (para. 90).
     holds: >-
-      isolated_grid and (host_group in ['least_developed', 'small_island'] and isolated.fossil_share >= 0.65
+      has_margins and host_group != 'other' or isolated_grid and (host_group in ['least_developed', 'small_island'] and isolated.fossil_share >= 0.65
       or isolated.liquid_share >= 0.65 or number(isolated.capacity, 'MW') <= 1000 and isolated.fossil_share >= 0.8)
     otherwise: >-
       An isolated grid is connected to no other ('isolated_grid: true'). Its capacity is 65% on liquid fuel, or 65% fossil in
@@ -131,7 +136,7 @@ rules:
     title: The option suits the isolated grid's plants, and its fuel totals are not known
     clause: "TOOL07 v07.0, para. 93; TOOL07 v07.0, para. 94; TOOL07 v07.0, para. 95; TOOL07 v07.0, para. 96; TOOL07 v07.0, para. 97"
     gate: result
-    applies: not uses_units
+    applies: not has_margins
     holds: >-
       not given(system_fuels) and (combined_margin != 'isolated_mix' or isolated.plants != 'single')
       and (combined_margin != 'similar_plant' or isolated.plants == 'single' and isolated.similar_age < 10)

@@ -66,13 +66,15 @@ figures:
     clause: Our cross-checks
     per: [year]
     working: true
-    formula: "[u for u in units[year - 1] if u.generation > 0 and not given(units[year, u.name])]"
+    formula: "[u for u in units[year - 1] if u.counts_as != 'off_grid' and u.generation > 0 and not given(units[year, u.name])]"
   appeared:
     title: Units that were built before the year before, and have no row in it
     clause: Our cross-checks
     per: [year]
     working: true
-    formula: "[u for u in units[year] if not given(units[year - 1, u.name]) and not taken_as_old[u] and year_of(u.commissioned) < year - 1]"
+    formula: >-
+      [u for u in units[year] if u.counts_as != 'off_grid' and not given(units[year - 1, u.name]) and not taken_as_old[u]
+      and year_of(u.commissioned) < year - 1]
   given_up:
     title: Generation lost since the year before by the rows that stay or vanish
     help: A renamed unit, or one that was part of a summary row, appears with generation that another row gives up.

@@ -6,7 +6,7 @@ figures:
     per: [potlines]
     working: true
     formula: >-
-      [p for p in same_line if p.year > year and given(p.coefficient) and own_tier[p] == '3' and own_method[p] == own_method
+      [p for p in same_line if p.year > year and given(p.coefficient) and own_tier[p] == '3' and own_method[p] == (latest_method if is_converted else own_method)
       and not any(new_year(year) < d < new_year(p.year + 1) for d in breaks)]
   next_measured:
     title: The first of them
@@ -14,6 +14,12 @@ figures:
     per: [potlines]
     working: true
     formula: first(later_measured)
+  next_method:
+    title: Its method
+    clause: Appendix A, 3.4
+    per: [potlines]
+    working: true
+    formula: own_method[next_measured]
 
 rules:
   change_precedes_campaign:
@@ -31,12 +37,12 @@ rules:
     finding: CL
     per: [potlines]
     applies: is_complete and count(later_measured) > 0
-    holds: own_tier == '3' and coefficient_used[row, own_method] == coefficient_used[next_measured, own_method]
+    holds: own_tier == '3' and coefficient_used[row, next_method] == coefficient_used[next_measured, next_method]
     otherwise: >-
-      {row} takes a coefficient of {coefficient_used[row, own_method]}, and {next_measured.year} one of
-      {coefficient_used[next_measured, own_method]}, so the trend shows a change of coefficient. List the campaigns under
+      {row} takes a coefficient of {coefficient_used[row, next_method]}, and {next_measured.year} one of
+      {coefficient_used[next_measured, next_method]}, so the trend shows a change of coefficient. List the campaigns under
       measurements in place of the column coefficient, or give the process change under changes.
-    tonnes: PFC_counted * (1 - coefficient_used[next_measured, own_method] / coefficient_used[row, own_method])
+    tonnes: PFC_counted * (1 - coefficient_used[next_measured, next_method] / coefficient_used[row, next_method])
   coefficient_ends_with_process:
     title: One measured coefficient does not serve two technologies or processes
     clause: Appendix A, 3.4; Appendix A, 3.5

@@ -104,6 +104,17 @@ rules:
       baking {row} is left out, since no potline there gives net_anode_consumption and Tier 1 includes baking. Give it, or
       take the row out.
     tonnes: -weight[facility] * (CO2_pitch + CO2_packing)
+  baking_counts_once:
+    title: A separate anode plant is not counted beside a Tier 1 factor that includes baking
+    clause: Appendix A, Table 1
+    finding: CL
+    per: [baking]
+    applies: year in years and baking_counts and count(prebake_routes) == 0 and weight[facility] > 0
+    holds: not any(CO2_tier[p] == '1' and technologies[p.technology].prebake and weight[p.facility] > 0 for p in potlines[year])
+    otherwise: >-
+      baking {row} is added to prebake lines at Tier 1, whose factor includes baking. If it supplies them, that CO2 counts twice.
+      Give their net_anode_consumption, or say where its anodes go.
+    tonnes: weight[facility] * CO2_baking
   stake_is_plausible:
     title: A facility's share and control do not switch it off by mistake
     clause: Section 3

@@ -61,10 +61,10 @@ rules:
     clause: Section 2; Section 7.3
     finding: CL
     applies: has_minutes
-    holds: can_compare and given(period.days) and period.days >= quantity(90, 'day')
+    holds: can_compare and given(period.days) and period.days >= quantity(89, 'day')  # February to April
     otherwise: >-
-      Whether the campaign's anode effects are typical is not shown. Give events, and period.log with period.days of 90 or
-      more.
+      Whether the campaign's anode effects are typical is not shown. Give events, and period.log with period.days of three
+      months or more.
   durations_are_typical:
     title: The campaign's durations are typical of the longer period's
     clause: Section 7.3

@@ -7,7 +7,7 @@ figures:
     title: Readings with no anode effect before each
     clause: Appendix 2
     working: true
-    formula: totals_before((r, 0 if given(r.event) and r.event == 'anode_effect' else 1) for r in readings)
+    formula: totals_before((r, 0 if event_of[r] == 'anode_effect' else 1) for r in readings)
   peaks:
     title: Separate runs of readings that are marked as anode effects
     clause: Appendix 2
@@ -30,7 +30,7 @@ figures:
       + (['roof, since roof.cf4 is empty'] if not given(roof.cf4) and (given(roof.velocity) or given(roof.anode_effect_minutes)) else [])
       + (['tracer, since half of it is empty'] if given(tracer.injection) != given(tracer.concentration)
       and (given(duct.flow) or given(duct.velocity)) else [])
-      + (['period.production, since period.tier is empty'] if given(period.production) and not given(period.tier) else [])
+      + (['period.production, since period.tier is empty'] if given(period.production) and not given(period.tier) and not is_direct else [])
       + (['period.lv_ratio, since period.lv_factor is given'] if given(period.lv_ratio) and given(period.lv_factor) else [])
 
 rules:
@@ -40,6 +40,48 @@ rules:
     finding: CL
     holds: count(unused_inputs) == 0
     otherwise: "Left unused: {unused_inputs}. Remove what does not hold, or give what is empty."
+  start_ups_are_told_apart:
+    title: Start-ups during the campaign are marked in the readings, and have their minutes
+    clause: Section 6.6
+    finding: CL
+    applies: >-
+      (given(start_up_minutes) or given(start_ups) and start_ups > 0) and not is_direct
+      or has_events and count(readings_in['start_up']) > 0 and given(period.tier)
+    holds: has_start_ups
+    otherwise: >-
+      The campaign had start-ups, but does not both mark their readings and give start_up_minutes, so it has no rate for them.
+      Gas that is not marked stays in the coefficients or the background. Mark it, or count those minutes among the anode effect
+      minutes, in the period too.
+  times_match_readings:
+    title: The time stamps span the time that the readings cover
+    clause: Section 4.5; Appendix 5
+    finding: CAR
+    applies: has_times
+    holds: abs(sum(r.seconds for r in readings) - time_stamped) <= max(same_total * time_stamped, max(r.seconds for r in readings))
+    otherwise: >-
+      The time stamps span {time_stamped / seconds_per_hour:.1f} hours, and the readings are counted as
+      {sum(r.seconds for r in readings) / seconds_per_hour:.1f}, which moves the slope by as much. Correct 'interval'. If readings are
+      missing, show that the anode effects of that time are left out too.
+  log_marks_readings:
+    title: The starts of the anode effects lie among the readings' times
+    clause: Appendix 2
+    finding: CAR
+    applies: logs_starts and given(readings)
+    holds: >-
+      marks_from_log and min(peak_starts) >= min(read_at[r] - number(r.seconds, 's') for r in readings)
+      and max(peak_starts) <= max(read_at[r] + number(r.seconds, 's') for r in readings)
+    otherwise: >-
+      {'An anode effect starts outside the time sampled. Take it out, or set both logs to one clock' if marks_from_log
+      else 'The readings cannot be marked from events. Write each time in both like 2006-03-15 14:30:20'}.
+  peaks_stand_out:
+    title: Little CF4 lies in peaks that the log does not mark
+    clause: Appendix 2
+    finding: CL
+    applies: marks_from_log and has_events
+    holds: max(r.cf4 for r in readings_in['none']) <= max(r.cf4 for r in readings_in['anode_effect']) / 2
+    otherwise: >-
+      A reading outside the logged anode effects is over half as high as the highest peak inside them, our own limit. It counts
+      as low-voltage. Check that both logs keep the same clock, and that peak_tail is long enough.
   events_agree:
     title: The anode effects stated are those of the campaign's log
     clause: Section 7.3

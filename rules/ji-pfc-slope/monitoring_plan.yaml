@@ -21,6 +21,35 @@ rules:
     applies: given(campaign.anode_effects)
     holds: campaign.anode_effects >= 15
     otherwise: "Only {campaign.anode_effects} anode effects were measured; at least 15 are needed."
+  linked_campaign_is_enough:
+    title: A linked campaign measured at least 15 anode effects
+    clause: Section B.1
+    finding: CAR
+    per: [monitoring]
+    once_per: [potline]
+    holds: of_linked(row.slope, 'anode_effects_measured', 15) >= 15
+    otherwise: "The campaign of {potline} measured only {of_linked(row.slope, 'anode_effects_measured', 15)} anode effects; at least 15 are needed."
+  linked_campaign_is_valid:
+    title: A linked campaign was made within three years of the row's days
+    clause: Section A.1
+    finding: CAR
+    per: [monitoring]
+    holds: >-
+      add_years(of_linked(row.slope, 'campaign_date', first_day[year]), -3) <= first_day[year]
+      and last_day[year] <= add_years(of_linked(row.slope, 'campaign_date', first_day[year]), 3)
+    otherwise: >-
+      {row} takes a campaign of {of_linked(row.slope, 'campaign_date', first_day[year])}, which holds for three years either side.
+      Name a campaign of that time.
+  linked_campaign_is_on_these_cells:
+    title: A linked campaign was made on the row's technology
+    clause: Section B.1
+    finding: CAR
+    per: [monitoring]
+    applies: of_linked(row.slope, 'campaign_technology', '') != ''
+    holds: technologies[of_linked(row.slope, 'campaign_technology', '')].group == technologies[row.technology].group
+    otherwise: >-
+      {row} has {row.technology} cells, and takes the slope of a campaign on {of_linked(row.slope, 'campaign_technology', '')}.
+      Name the right file.
   data_have_sources:
     title: The monitored data name their source
     clause: Section B.1

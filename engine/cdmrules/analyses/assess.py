@@ -27,6 +27,7 @@ from cdmrules.analyses.assessment.reasons import RuleResult, paths_of, refuse_in
 from cdmrules.analyses.assessment.responses import with_responses
 from cdmrules.analyses.assessment.results import AssessmentJson, ConfidenceInterval, Default, InterpretationJson
 from cdmrules.analyses.assessment.unmeasured import estimates_in
+from cdmrules.analyses.assessment.unread import unread_in
 from cdmrules.analyses.assessment.verdict import gates_of, headline_cells, verdict_of
 from cdmrules.analyses.corrections import findings_on_corrections
 from cdmrules.common.jsontypes import Json
@@ -87,8 +88,14 @@ class Assessment:
         return gravest_first([*findings, *map(from_note, notes)])
 
     @cached_property
+    def unread(self) -> list[Finding]:
+        """A failed gate or a missing input leaves much unread, for a reason that is plain."""
+        is_settled = self.verdict in ("eligible", "calculated") and not self.unknown_figures
+        return list(unread_in(self.evaluation)) if is_settled else []
+
+    @cached_property
     def findings(self) -> list[Finding]:
-        return with_responses(self.raised, self.case.responses, verifying=False)
+        return with_responses([*self.raised, *self.unread], self.case.responses, verifying=False)
 
     def _findings_passed_on(self, unit: str) -> list[Finding]:
         """The findings to show in the case that names this one, with its failed rules and missing inputs."""

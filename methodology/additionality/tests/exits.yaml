@@ -110,6 +110,17 @@ tests:
         - {alternative: coal, item: investment, from: 2012, amount: -100}
         - {alternative: coal, item: sales, from: 2013, amount: 132}
     expect: {verdict: eligible, rivals_are_lawful: pass}
+  a rival that step 1 does not list proves nothing:
+    set: {<<: *compared, alternatives.coal: {legal: true, barriers: []}, investment.cash_flows: [{item: investment, from: 2012, amount: -100},
+          {item: sales, from: 2013, amount: 88}, {alternative: gas, item: investment, from: 2012, amount: -100},
+          {alternative: gas, item: sales, from: 2013, amount: 132}]}
+    expect: {verdict: undetermined, rivals_passed_step_1: fail}
+  a barrier that the CDM does not lift outweighs the investment analysis:
+    set: {analysis: both, cdm_alleviates_barriers: false, alternatives.project_without_cdm.barriers: [grants_only]}
+    expect: {verdict: not_eligible, barriers_are_lifted: fail}
+  unless no barrier stops the project:
+    set: {analysis: both, cdm_alleviates_barriers: false}
+    expect: {verdict: eligible}
   an unlawful one proves nothing:
     set: {<<: *compared, alternatives.coal.legal: false}
     expect: {verdict: undetermined, rivals_are_lawful: fail}

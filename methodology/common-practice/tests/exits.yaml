@@ -136,3 +136,33 @@ tests:
   a measure that the tool does not list:
     set: {project.measure: industrial_gases}
     expect: {measure_is_covered: fail, smaller_area_is_justified: not_applicable}
+  projects with another energy source decide, and the measure is not given:
+    set: &diluted
+      projects:
+        - &alike {name: A, capacity: 100, operating_since: 2000-01-01, cdm: false, different_technology: false}
+        - {<<: *alike, name: B}
+        - {<<: *alike, name: C}
+        - {<<: *alike, name: D}
+        - &hydro {<<: *alike, name: , different_technology: , differs_by: [energy_source]}
+        - *hydro
+        - *hydro
+        - *hydro
+        - *hydro
+        - *hydro
+        - *hydro
+        - *hydro
+        - *hydro
+        - *hydro
+        - *hydro
+        - *hydro
+        - *hydro
+        - *hydro
+        - *hydro
+        - *hydro
+    expect: {N_all: 20, verdict: eligible, no_other_source_decides: fail}
+  in a switch of technology they are not similar:
+    set: {<<: *diluted, project.measure: technology_switch}
+    expect: {N_all: 4, verdict: not_eligible}
+  in a switch of fuel they are:
+    set: {<<: *diluted, project.measure: fuel_switch}
+    expect: {N_all: 20, no_other_source_decides: not_applicable}

@@ -5,14 +5,17 @@ case:
     - {measured: 2005-09-01, coefficient: 0.1199, c2f6_ratio: 0.10, uncertainty: 20 %}
 tests:
   a coefficient goes back as far as it can, and stays while the next is within error:
-    expect: {PFC_tier: ["3", "3", "3"], R_CF4: [= 0.1, = 0.1, = 0.1], established: [true, false], R_C2F6.2003: 0.005,
-             U_PFC.2003: 69.6}
+    expect: {PFC_tier: ["3", "3", "3"], R_CF4: [= 0.1, = 0.1, = 0.1], established: [true, false], R_C2F6.2003: 0.01,
+             U_PFC.2003: = 0.1 * (6500 + 0.1 * 9200) * 0.1}
+  so does a C2F6 ratio that is within error:
+    set: {measurements.2005-09-01.c2f6_ratio: 0.0599}
+    expect: {R_C2F6.2003: 0.005, U_PFC.2003: 69.6}
   a change of 20% recalculates all years:
     set: {measurements.2005-09-01.coefficient: 0.12}
     expect: {R_CF4: [= 0.12, = 0.12, = 0.12]}
   a third is compared with the one established, not with the last:
     set: {measurements.2006-01-01: {coefficient: 0.125}}
-    expect: {R_CF4.2003: 0.125, R_C2F6.2003: = 0.125 * 0.121, U_PFC.2003: not_applicable}
+    expect: {R_CF4.2003: 0.125, R_C2F6.2003: = 0.125 * 0.1, U_PFC.2003: not_applicable}
   a process change applies from its date:
     set: &changed {measurements.2005-09-01.process_change: 2004-07-02, potlines.collection_efficiency: 0.5}
     expect: {R_CF4: [= 0.2, = 0.1 + 0.1199, = 0.2398], own_ratio.2004: 0.075, U_PFC.2004: = 219.9 * 7.19 * 0.2}

@@ -19,8 +19,11 @@ tests:
              slope_still_holds: not_applicable, period.anode_effect_minutes: 8.6, period.start_up_minutes: 60,
              E_PFC: not_applicable}
   under three months of records:
-    set: {period.days: 89}
+    set: {period.days: 88}
     expect: {durations_are_compared: fail}
+  February to April:
+    set: {period.days: 89}
+    expect: {durations_are_compared: pass}
   no log of the period:
     set: {period.log: }
     expect: {durations_are_compared: fail, durations_are_typical: not_applicable}

@@ -121,6 +121,25 @@ constants:
   high_power_factor: {title: Our highest usual factor of a power plant, value: 2, unit: tCO2/MWh, clause: Our cross-checks}
 
 equations:
+  names_a_fossil_fuel:
+    title: The fuel's name holds a fossil fuel
+    clause: 2006 IPCC Guidelines, volume 2
+    stand_in: default
+    takes: {name: text}
+    formula: >-
+      mentions(name, ['coal', 'lignite', 'anthracite', 'peat', 'coke', 'petcoke', 'natural gas', 'LNG', 'LPG', 'fuel oil',
+      'gas oil', 'furnace oil', 'HFO', 'naphtha', 'kerosene', 'fossil'])
+      or mentions(name, ['diesel']) and not starts_with(name, ['bio diesel'])
+  names_a_biofuel:
+    title: The fuel's name is that of a biofuel, with no fossil fuel beside it
+    help: Municipal waste is partly fossil, and is not among them.
+    clause: 2006 IPCC Guidelines, volume 2
+    stand_in: default
+    takes: {name: text}
+    formula: >-
+      mentions(name, ['bio', 'biofuel', 'biomass', 'biogas', 'biodiesel', 'bioethanol', 'biomethane', 'ethanol', 'bagasse',
+      'landfill gas', 'LFG', 'sewage gas', 'sludge gas', 'wood', 'firewood', 'fuelwood', 'woodchip', 'sawdust', 'charcoal',
+      'husk', 'straw', 'black liquor', 'palm oil', 'vegetable oil']) and not names_a_fossil_fuel(name) and not mentions(name, ['blend'])
   ncv_suits:
     title: A calorific value is near the IPCC's for that fuel
     clause: Our cross-checks

@@ -48,6 +48,7 @@ class Verification:
             *from_materiality(weighed, self.checks),
             *from_unchecked(self._outside, self.checks),
             *assessment.raised,
+            *assessment.unread,
             *from_rules(assessment.evaluation, audit=True),
             *departures(assessment.evaluation),
             *auditors_own(case),

@@ -10,7 +10,7 @@ from cdmrules.language.functions.entry import FUNCTIONS, Operator
 # isort: off
 from cdmrules.language.functions import operators, logic, aggregates, numbers, lists, texts  # noqa: F401
 from cdmrules.language.functions import dates, finance, statistics, inputs, units, solving  # noqa: F401
-from cdmrules.language.functions import parts_of_years, series  # noqa: F401
+from cdmrules.language.functions import parts_of_years, series, clock  # noqa: F401
 # isort: on
 
 CALLED_BY_NAME = {name: entry for name, entry in FUNCTIONS.items() if not isinstance(entry.signature, Operator)}
