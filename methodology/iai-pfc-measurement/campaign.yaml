@@ -267,9 +267,9 @@ figures:
     working: true
     formula: fugitive_share > 0
   campaign_date:
-    title: Date of the campaign, for a case that takes its coefficients
+    title: Date of the campaign
     clause: Section 9
-    working: true
+    applies: given(measured)
     formula: measured
   campaign_technology:
     title: Technology measured, for a case that takes its coefficients

@@ -17,13 +17,12 @@ _MOST_NAMED = 8
 
 @PerPack
 def _results(pack: Pack) -> list[str]:
-    rules = (rule for rule in pack.all(Rule) if not rule.spec.audit)
-    return [own.name for own in (*pack.all(Gate), *rules, *published(pack))]
+    return [own.name for own in (*pack.all(Gate), *pack.all(Rule), *published(pack))]
 
 
 @PerPack
 def _meant_for_results(pack: Pack) -> set[str]:
-    """The others serve documents, the audit, or the rolling up of records."""
+    """The others serve documents, or the rolling up of records."""
     reached, stack = set(_results(pack)), _results(pack)[:]
     while stack:
         new = [name for name in pack[stack.pop()].uses if name not in reached and name in pack.definitions]
