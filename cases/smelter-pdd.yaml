@@ -77,6 +77,9 @@ transport:
   - {year: 2009-2014, mode: rail, distance: 720, trips: 55, load: 1000, tef: 28}
 
 texts:
+  pdd_version: "1.0"
+  pdd_date: 15 November 2007
+  participant_names: The smelter's owner, a private company (made up)
   description: {file: smelter-pdd/description.md}
   sustainable_development: >-
     Closed hoods and prebaked anodes keep pitch fumes out of the potrooms, and dry scrubbers return fluorides to the cells.

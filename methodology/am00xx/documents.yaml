@@ -1,8 +1,3 @@
-documents:
-  monitoring:
-    title: Monitoring report
-    sections: [verdict, report_description, report_implementation, report_system, report_data, report_calculation, findings, missing]
-
 sections:
   details:
     blocks: [{sections: [area, additionality.details, grid.details, fuel_limits, years]}]
@@ -12,7 +7,7 @@ sections:
     blocks:
       - sections: [area_levels]
       - sections: [area_chosen]
-      - sections: [area_technologies]
+      - sections: [area_plants, area_technologies]
   area_chosen:
     folded: true
     blocks:
@@ -37,6 +32,17 @@ sections:
           Plants: "{plants_at_level[l]}"
           Needed: "{enough_on_continent if l == 'continent' else enough_plants}"
           Chosen: "{l == area_level}"
+  area_plants:
+    folded: true
+    blocks:
+      - when: plant_data_available and given(plants) and area_level != 'iai'
+        caption: The plants of the area
+        rows: p in plants if in_area[p, area_level]
+        columns:
+          Plant: "{p.name}"
+          Country: "{countries[p.country].name}"
+          Technology: "{p.technology}"
+          The project's plant: "{'Yes' if given(p.own) and p.own else 'No'}"
   area_technologies:
     folded: true
     blocks:
@@ -84,56 +90,42 @@ sections:
       - {chart: [BE, PE, LE], caption: Emissions by year}
       - {chart: [MP_historic, MP_EC], stacked: true, caption: Production by year}
 
-  report_description:
-    title: Section A. Description of the project activity
-    blocks:
-      - {gap: "the smelter, the situation before the project, and what the project is meant to achieve", name: description}
-      - sections: [conversion]
-      - {gap: "the project's registration number and date, and the version of its design document", name: registration}
-      - when: count(monitored_years) > 0
-        text: "The monitored records run from {monitored_from} to {monitored_to}."
-      - when: count(monitored_years) == 0
-        text: No year has been monitored yet. Every figure in this report is a forecast.
-      - when: start_of_credits < end_of_credits
-        text: "The days that can be credited run from {start_of_credits} to {add_days(end_of_credits, -1)}."
-  report_implementation:
-    title: Section B. Implementation of the project activity
-    blocks:
-      - {gap: "how the activity ran in this period, with any outage or departure from its design", name: implementation}
-      - {gap: "any correction, deviation or permanent change since registration", name: changes}
-  report_system:
-    title: Section C. Description of the monitoring system
-    blocks: [{gap: "who monitors, how the data flow, and how they are kept", name: monitoring_system}]
-  report_data:
-    title: Section D. Data and parameters
-    blocks: [{sections: [fixed, readings, intervals]}]
-  report_calculation:
-    title: Section E. Calculation of emission reductions
-    blocks:
-      - sections:
-          [baseline_equations, project_equations, leakage_equations, reduction_equations, years, assumptions, results,
-           ledger, against_estimate]
-
+  workings: {blocks: [{sections: [years, fuel_limits]}]}
+  figures_verified: {blocks: [{sections: [years]}]}
+  financial_statement: {blocks: [{sections: [additionality.statement]}]}
+  main_equations: {blocks: [{sections: [baseline_equations, project_equations, leakage_equations, reduction_equations]}]}
   calculation:
     title: Calculation
-    blocks: [{sections: [baseline_equations, project_equations, leakage_equations, reduction_equations]}]
+    blocks: [{sections: [main_equations, further_equations]}]
   baseline_equations:
     title: Baseline emissions
-    blocks:
-      - equations:
-          [BE, BE_PFC, BE_PFC_CC, BE_PFC_EC, MP_CC, MP_historic, MP_EC, BE_PFCE_CC, BE_PFCE, pfc_in_CO2e, EF_CF4_BL,
-           slope_method, EF_C2F6_BL, AEM_history, AEO_history, BE_elec, BE_elec_CC, BE_elec_EC, E_elec_CC, E_consumption,
-           EF, EF_from_grid, EF_CAP]
-      - {when: given(fuels), equations: [fuel_emissions]}
+    blocks: [{equations: [BE, BE_PFC, BE_PFC_CC, BE_PFC_EC, BE_elec, BE_elec_CC, BE_elec_EC], one_legend: true}]
   project_equations:
     title: Project emissions
-    blocks: [{equations: [PE, PE_PFC, PE_PFC_potline, CF4_by_campaign, EF_C2F6_PJ, metered_emissions, EF_losses]}]
+    blocks: [{equations: [PE, PE_PFC, metered_emissions], one_legend: true}]
   leakage_equations:
     title: Leakage
-    blocks:
-      - equations: [LE, LE_consumption, electricity_leaked, LE_transport]
-      - when: not available(project.purchased_green_anodes) or project.purchased_green_anodes
-        equations: [transport_per_tonne, trip_emissions]
+    blocks: [{equations: [LE, LE_consumption, LE_transport], one_legend: true}]
   reduction_equations:
     title: Emission reductions
-    blocks: [{equations: [ER, ER_credited, CER]}]
+    blocks: [{equations: [ER, ER_credited, CER], one_legend: true}]
+  further_equations: {blocks: [{sections: [baseline_terms, supply_terms, project_terms]}]}
+  baseline_terms:
+    title: The terms of the baseline
+    blocks:
+      - one_legend: true
+        equations:
+          [MP_CC, MP_historic, MP_EC, BE_PFCE_CC, BE_PFCE, pfc_in_CO2e, EF_CF4_BL, slope_method, EF_C2F6_BL, AEM_history, AEO_history,
+           E_elec_CC, E_consumption]
+  supply_terms:
+    title: The emission factor of the electricity
+    blocks:
+      - {when: not given(fuels), equations: [EF, EF_from_grid, EF_CAP, EF_losses], one_legend: true}
+      - {when: given(fuels), equations: [EF, EF_from_grid, EF_CAP, fuel_emissions, EF_losses], one_legend: true}
+  project_terms:
+    title: The terms of project emissions and leakage
+    blocks:
+      - {equations: [PE_PFC_potline, CF4_by_campaign, EF_C2F6_PJ, electricity_leaked], one_legend: true}
+      - when: not available(project.purchased_green_anodes) or project.purchased_green_anodes
+        equations: [transport_per_tonne, trip_emissions]
+        one_legend: true

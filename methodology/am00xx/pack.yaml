@@ -123,6 +123,7 @@ imports:
       Credited days: Remaining lifetime
       Negative reductions: Emission reductions, eq. 14
       Records: Data and parameters monitored
+  - pack: cdm-documents
 
 clauses:
   - Definitions

@@ -47,6 +47,7 @@ sections:
         columns:
           Alternative: "{a:title}"
           Barriers: "{additionality.barriers[a]:title}"
+          Evidence: "{additionality.alternatives[a].evidence if given(additionality.alternatives[a].evidence) else '-'}"
           Result: "{'Removed' if additionality.barred[a] else 'Remains'}"
       - insert: cited
       - {gap: the evidence for each barrier that is claimed, name: barriers_evidence}
@@ -99,37 +100,24 @@ sections:
         text: >-
           A simple cost analysis is chosen. The tool allows it only where the project has costs and its one rival has none.
       - {when: "additionality.model.money != ''", text: "Amounts are in {additionality.model.money}."}
-      - caption: Cash flows of the alternatives, with costs negative
-        rows: line in additionality.model.all_lines
+      - when: additionality.has_project_flows
+        text: Appendix 5 has the cash flows year by year.
+      - caption: Cash flows of the alternatives in all, with costs negative
+        rows: line in additionality.model.all_lines if additionality.model.highest[line] != 0 or additionality.model.lowest[line] != 0
         columns:
           Alternative: "{line.alternative:title}"
           Item: "{line.item:title}"
-          From: "{min(f.from for f in additionality.model.rows_of[line])}"
-          To: "{additionality.model.ends[line]}"
           In all: "{additionality.model.total[line] / additionality.model.scale:,.2f}"
           Counted: "{'Yes' if additionality.is_counted[line] else 'No'}"
-      - when: additionality.has_project_flows
-        caption: The project's cash flows by year, without CER revenue
-        rows: y in additionality.model.years
-        columns:
-          Year: "{y}"
-          Investment: "{additionality.model.base_flow['project_without_cdm', 'investment', y] / additionality.model.scale:,.2f}"
-          Operating: "{additionality.model.operating['project_without_cdm', 'none', 0, y] / additionality.model.scale:,.2f}"
-          Tax: "{-additionality.model.tax['project_without_cdm', 'none', 0, y] / additionality.model.scale:,.2f}"
-          Net flow: "{additionality.model.net_flow['project_without_cdm', 'none', 0, y] / additionality.model.scale:,.2f}"
-      - {gap: "the currency, and the source of the discount rate and of each cash flow", name: investment_evidence}
-      - when: additionality.indicator != 'simple_cost'
-        caption: Net present value of the alternatives that are ranked
-        rows: a in additionality.considered if additionality.is_ranked[a]
-        columns: {Alternative: "{a:title}", Net present value: "{additionality.NPV[a] / additionality.model.scale:,.2f}"}
-      - {when: additionality.by_irr, figures: [additionality.IRR]}
+      - {gap: "the source of the discount rate and of each cash flow, and their currency", name: investment_evidence}
+      - sections: [additionality.ranking]
       - when: additionality.has_project_flows and additionality.model.has_credit_income and available(IRR_with_cer)
         text: "The project's IRR is {IRR:.2%} without CER revenue, and {IRR_with_cer:.2%} with it."
       - {when: additionality.indicator == 'cost_benefit_ratio', figures: [additionality.cost_benefit_ratio]}
       - {when: additionality.indicator == 'levelised_cost', figures: [additionality.levelised_cost]}
       - when: additionality.indicator != 'simple_cost'
         text: The sensitivity analysis moves one item at a time, and tests whether the same alternative stays in first place.
-        sections: [additionality.sensitivity]
+        sections: [additionality.sensitivity_by_item]
       - when: additionality.indicator != 'simple_cost' and all(additionality.is_conclusive[s] for s in capacities if additionality.goes_to_step_3[s])
         text: >-
           The ranking is conclusive: the first place does not change in any run{', but for those that are set aside as unlikely'
@@ -159,7 +147,7 @@ sections:
       - when: not is_renewed
         gap: the evidence that the CDM was considered before the project's start
         name: prior_consideration
-      - sections: [pdd_step_4, pdd_additional, pdd_flow]
+      - sections: [pdd_step_4, pdd_additional]
   pdd_step_4:
     title: Step 4. Common practice analysis
     when: not is_renewed

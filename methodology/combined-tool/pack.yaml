@@ -22,7 +22,7 @@ imports:
       on_equity: indicator == 'equity_irr'
       is_used: indicator != 'simple_cost' and any(goes_to_step_3[s] for s in scopes)
       steps: "[-1, 0, 1]"
-      variation: 0 if step == 0 else change[item, 'up' if step > 0 else 'down']
+      variation: 0 if step == 0 else change[item, 'up' if step > 0 else 'down'] if abs(step) == 1 else step / 1000
     clauses:
       amounts: TOOL02 v02.2, step 3
       net_flow: TOOL02 v02.2, step 3; TOOL02 v02.2, annex para. 9; TOOL02 v02.2, annex para. 10

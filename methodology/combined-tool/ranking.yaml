@@ -195,7 +195,7 @@ figures:
 documents:
   pdd:
     title: Sections for the design document
-    sections: [verdict, context, gates, details, sensitivity, flow, assumptions, equations, fixed, results, findings, missing]
+    sections: [verdict, context, gates, details, sensitivity_by_item, statement, flow, assumptions, equations, fixed, results, findings, missing]
 
 sections:
   sensitivity:

@@ -124,6 +124,7 @@ sections:
           Alternative: "{a:title}"
           NPV: "{NPV[a] / model.scale:,.2f}"
           Outcome: "{fate[s, a]}"
+      - {when: by_irr, sections: [ranking]}
       - {when: "model.money != ''", text: "Amounts are in {model.money}."}
       - when: has_project_flows and model.has_credit_income and available(IRR_with_cer)
         text: "The project's IRR is {project_IRR:.2%} without CER revenue, and {IRR_with_cer:.2%} with it."
@@ -137,7 +138,6 @@ sections:
           Run: "{i:title} {change[i, d]:+.0%}"
           Won by: "{leaders[s, i, d]:title}"
           Counts: "{'No: set aside as unlikely' if is_set_aside[s, i, d] else 'Yes'}"
-      - {when: by_irr, figures: [IRR]}
       - {when: indicator == 'cost_benefit_ratio', figures: [cost_benefit_ratio]}
       - {when: indicator == 'levelised_cost', figures: [levelised_cost]}
       - sections: [barrier_matrix, precedents]

@@ -117,7 +117,7 @@ sections:
         text: "Build margin: {BM:.4f}. The weight of the operating margin is {w_OM}."
       - text: "The combined margin, from {combined_route}, is {CM:.4f} tCO2/MWh."
       - when: uses_sample
-        text: The build margin rests on {build_sample}.
+        text: The build margin rests on {build_sample}, as they ran in {build_year}.
         caption: The units of its year, newest first.
         rows: u in ranked((u, (started[u], u.name)) for u in system_units) + [u for u in units[build_year] if not u in system_units]
         main_rows: u in build_set

@@ -63,7 +63,7 @@ figures:
     title: The latest year
     clause: "TOOL07 v07.0, para. 42"
     working: true
-    formula: max(u.year for u in units if u.counts_as != 'off_grid')
+    formula: max(u.year for u in units if u.counts_as != 'off_grid' and not is_planned[u])
   years:
     title: The last three years
     clause: "TOOL07 v07.0, para. 42"
@@ -79,7 +79,7 @@ figures:
     title: The last five years
     clause: "TOOL07 v07.0, para. 40"
     working: true
-    formula: unique(u.year for u in units if u.year > last_year - 5 and u.counts_as != 'off_grid')
+    formula: unique(u.year for u in units if u.year > last_year - 5 and u.year <= last_year and u.counts_as != 'off_grid')
   share_units:
     title: The rows of those years, without off-grid plants
     clause: "TOOL07 v07.0, para. 40"

@@ -58,6 +58,11 @@ figures:
     clause: "TOOL07 v07.0, para. 42"
     working: true
     formula: max(u.year for u in units if u.counts_as == 'off_grid')
+  survey_is_recent:
+    title: That year is one of the last five, or ex post the latest
+    clause: "TOOL07 v07.0, para. 42"
+    working: true
+    formula: survey_year >= (last_year if vintage == 'ex_post' else year_of(submitted) - 5 if given(submitted) else last_year - 4)
   surveyed:
     title: The off-grid plants of that year
     clause: "TOOL07 v07.0, para. 42"

@@ -30,8 +30,8 @@ tables:
         also: [net generation]
         suggested_by: [sent out, output]
         mistaken_for: {words: [gross]}
-        default_when: row.counts_as == 'off_grid'
-        default: off_grid_estimate[row]
+        default_when: row.counts_as == 'off_grid' or given(row.commissioned) and row.year < year_of(row.commissioned)
+        default: off_grid_estimate[row] if row.counts_as == 'off_grid' else 0
       emissions: {title: CO2 emitted, symbol: "E_{CO2,stated}", unit: tCO2, min: 0, max: 1e10, roll_up: sum, suggested_by: [CO2]}
       low_cost: {title: It is low-cost or must-run, type: boolean, also: [must run]}
       cdm: {title: It is a registered CDM project, type: boolean, default: false}
@@ -102,6 +102,12 @@ figures:
     unit: MWh
     working: true
     formula: max(0, row.generation)
+  is_planned:
+    title: The unit has not begun to supply by the row's year
+    clause: "TOOL07 v07.0, para. 75"
+    per: [units]
+    working: true
+    formula: given(row.commissioned) and year <= year_of(row.commissioned) and row.generation == 0
   is_import:
     title: The row is of imports
     clause: "TOOL07 v07.0, para. 25"
@@ -192,6 +198,7 @@ figures:
       - {when: row.counts_as == 'annex_i_import', then: "'Annex I import'"}
       - {when: burns_only_biofuel, then: "'biofuel'"}
       - {when: given(row.emissions), then: "'stated'"}
+      - {when: is_planned and not (given(row.amount) or given(row.volume)), then: "'not yet running'"}
       - {when: is_import, then: "'import factor'"}
       - {when: lists_amounts, then: "'several fuels'"}
       - {when: given(row.volume) or given(row.amount), then: "'fuel burnt'"}

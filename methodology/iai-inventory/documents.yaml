@@ -36,6 +36,10 @@ sections:
           Why, and what would raise it: "{tier_reason[p]}"
           Filled by: "{filled_by[p]}"
           PFCs, tCO2e: "{PFC_potline[p]:,.0f}"
+      - when: any(filled_by[p] == 'overlap' for p in potlines)
+        text: >-
+          A year that is filled by overlap was recorded for the other of the slope and overvoltage methods. It is converted by the
+          years that have both kinds of data.
       - caption: Tiers for CO2.
         rows: p in potlines
         columns:
@@ -83,7 +87,8 @@ sections:
           Year: "{y}"
           CF4, t: "{E_CF4[y]:.3f}"
           C2F6, t: "{E_C2F6[y]:.3f}"
-          Potlines with those: "{count(p for p in potlines[y] if has_other_pfcs[p])} of {count(potlines[y])}"
+          Potlines with low voltage: "{count(p for p in potlines[y] if low_voltage_ratio[basis[p]] > 0)} of {count(potlines[y])}"
+          With start-ups: "{count(p for p in potlines[y] if had_start_ups[p])} of {count(potlines[y])}"
       - caption: Other sources, in full.
         rows: o in other_sources
         columns: {Source: "{o}", Scope: "{o.scope}", Gas: "{o.gas}", Tonnes: "{o.mass}", tCO2e: "{o.emissions:,.0f}"}
@@ -102,7 +107,7 @@ sections:
           Year: "{y}"
           As owned then: "{E_as_owned[y]:,.0f}"
           Today's facilities: "{E_total[y]:,.0f}"
-          Reduction: "{reduction_achieved[y]:.1%}"
+          Reduction in what the target covers: "{reduction_achieved[y]:.1%}"
           Of the target: "{target_progress[y]:.0%}"
   quality:
     title: Uncertainty

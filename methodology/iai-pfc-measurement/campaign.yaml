@@ -129,7 +129,7 @@ figures:
     unit: kg
     cases:
       - when: has_events
-        then: CF4_during['anode_effect'] - background * volume_during['anode_effect']
+        then: provided(CF4_during['anode_effect'] - background * volume_during['anode_effect'], log_times_are_read)
       - when: is_separated
         then: CF4_duct - gas_mass(low_voltage_cf4 * duct_flow * hours, mole_of_CF4)
       - then: CF4_duct
@@ -245,7 +245,6 @@ figures:
     symbol: R_{CF4,CSU}
     clause: Section 6.6
     unit: kg/min
-    working: true
     applies: has_start_ups
     formula: CF4_CSU / collected / start_up_minutes
   start_up_C2F6_rate:
@@ -253,7 +252,6 @@ figures:
     symbol: R_{C2F6,CSU}
     clause: Section 6.6
     unit: kg/min
-    working: true
     applies: has_start_ups
     formula: C2F6_CSU / collected / start_up_minutes
   campaign_method:

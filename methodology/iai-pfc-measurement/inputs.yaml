@@ -44,6 +44,13 @@ inputs:
     default_when: given(readings)
     default: sum(r.seconds for r in readings) / seconds_per_hour
   interval: {like: duration, title: Time that each reading covers, clause: Appendix 5, optional: true}
+  clock_offset:
+    title: Time by which the clock of the anode effects' log is ahead of the instrument's
+    clause: Appendix 2
+    unit: s
+    min: -86400
+    max: 86400
+    optional: true
   peak_tail:
     title: Time after an anode effect for which its gas still reaches the instrument
     help: Used to mark the readings from events. The default is cdmrules' own.

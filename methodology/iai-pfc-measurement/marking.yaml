@@ -16,12 +16,12 @@ figures:
   marks_from_log:
     title: The readings are marked from that log
     <<: *step
-    formula: logs_starts and has_times and all(given(e.start) and peak_from[e] > 0 for e in events)
+    formula: logs_starts and has_times and all(given(e.start) and seconds_at(e.start) > 0 for e in events)
   peak_from:
     title: The start of an anode effect, in seconds
     <<: *step
     per: [events]
-    formula: seconds_at(row.start)
+    formula: seconds_at(row.start) - (number(clock_offset, 's') if given(clock_offset) else 0)
   peak_until:
     title: The end of its peak
     <<: *step
@@ -54,3 +54,17 @@ figures:
     formula: >-
       quantity(max(read_at[r] for r in readings) - min(read_at[r] for r in readings), 's')
       + argmax((r, read_at[r]) for r in readings).seconds
+  stamp_before:
+    title: For each reading, the stamp of the one before it
+    <<: *step
+    formula: peaks_before((r, read_at[r]) for r in readings)
+  after_gaps:
+    title: The readings that follow a stretch with none
+    <<: *step
+    formula: "[r for r in readings if stamp_before[r] > 0 and read_at[r] - stamp_before[r] > 3 * number(r.seconds, 's')]"
+  in_gaps:
+    title: The starts of the anode effects that reach into such a stretch
+    <<: *step
+    formula: >-
+      [e.start for e in events if any(peak_from[e] < read_at[r]
+      and peak_from[e] + number(e.duration, 's') > stamp_before[r] + number(r.seconds, 's') for r in after_gaps)]

@@ -169,7 +169,8 @@ sections:
     title: The campaign's figures
     blocks:
       - figures:
-          [duct_flow, tracer_flow, CF4_duct, C2F6_duct, CF4_HV, CF4_LV, CF4_CSU, lv_ratio, production, CF4_roof,
+          [duct_flow, tracer_flow, CF4_duct, C2F6_duct, CF4_HV, CF4_LV, CF4_CSU, lv_ratio, start_up_CF4_rate,
+           start_up_C2F6_rate, production, CF4_roof,
            fugitive_share, uncertainty]
   long_term:
     title: The longer period

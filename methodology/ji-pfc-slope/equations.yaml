@@ -79,9 +79,10 @@ documents:
     sections: [verdict, results, ledger, details, intervals, findings, defaults, interpretations, missing]
   monitoring:
     title: Monitoring report
+    cover: [report_cover]
     sections:
-      [verdict, implementation, monitored, fixed, readings, intervals, equations, details, results, ledger, against_estimate,
-       findings, assumptions, missing]
+      [working_verdict, implementation, meters, monitored, fixed, readings, intervals, equations, details, results, ledger,
+       against_estimate, findings, assumptions, software, missing]
 
 sections:
   details:

@@ -82,6 +82,15 @@ rules:
     otherwise: >-
       A published margin is taken as it stands, so its method and years cannot be checked here. Write it with its value and
       its source.
+  data_precede_submission:
+    title: An ex-ante margin rests on years that had ended at submission
+    clause: "TOOL07 v07.0, para. 42; TOOL07 v07.0, para. 72"
+    finding: CL
+    applies: given(submitted) and vintage == 'ex_ante' and (uses_units and operating_margin != 'dispatch' or uses_sample)
+    holds: last_year < year_of(submitted)
+    otherwise: >-
+      The margins use the data of {last_year}, which were not available at submission on {submitted}. Take the later years out,
+      or correct that date.
   sample_ends_with_registration:
     title: An ex-post build margin knows the year of registration
     clause: "TOOL07 v07.0, para. 72"

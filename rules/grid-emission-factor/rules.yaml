@@ -41,13 +41,10 @@ rules:
     clause: "TOOL07 v07.0, para. 4; TOOL07 v07.0, paras. 32 and 33; TOOL07 v07.0, para. 37"
     gate: off_grid_plants
     applies: has_off_grid_rows
-    holds: >-
-      off_grid_is_large and off_grid.standby_only and off_grid.grid_lacks_generation
-      and survey_year >= (last_year if vintage == 'ex_post' else year_of(submitted) - 5 if given(submitted) else last_year - 4)
+    holds: off_grid_is_large and off_grid.standby_only and off_grid.grid_lacks_generation and survey_is_recent
     otherwise: >-
-      Off-grid plants count only if they reach 10% of the grid's capacity or generation, run only when the grid fails, and
-      it fails mainly for lack of generation. Their data must be of one of the last five years, or ex post of the latest.
-      Take their rows out.
+      {'Off-grid plants count only if they reach 10% of the capacity or generation of the grid, run only when it fails, and it fails mainly for lack of generation. Take their rows out.'
+      if survey_is_recent else 'The rows of off-grid plants are too old. They must be of one of the last five years, or ex post of the latest.'}
 
   margin_method_is_allowed:
     title: The simple operating margin is used only where low-cost sources supply under 50%, or less than the lowest load

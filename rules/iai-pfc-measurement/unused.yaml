@@ -62,17 +62,26 @@ rules:
       The time stamps span {time_stamped / seconds_per_hour:.1f} hours, and the readings are counted as
       {sum(r.seconds for r in readings) / seconds_per_hour:.1f}, which moves the slope by as much. Correct 'interval'. If readings are
       missing, show that the anode effects of that time are left out too.
-  log_marks_readings:
-    title: The starts of the anode effects lie among the readings' times
+  log_times_are_read:
+    title: The readings and the log of anode effects have dates and times
     clause: Appendix 2
     finding: CAR
     applies: logs_starts and given(readings)
-    holds: >-
-      marks_from_log and min(peak_starts) >= min(read_at[r] - number(r.seconds, 's') for r in readings)
-      and max(peak_starts) <= max(read_at[r] + number(r.seconds, 's') for r in readings)
+    holds: marks_from_log
     otherwise: >-
-      {'An anode effect starts outside the time sampled. Take it out, or set both logs to one clock' if marks_from_log
-      else 'The readings cannot be marked from events. Write each time in both like 2006-03-15 14:30:20'}.
+      The readings cannot be marked from events. Write each time in both like 2006-03-15 14:30:20, or say in which order day
+      and month stand, under 'reading', as 'dates: day_first'.
+  log_marks_readings:
+    title: Each logged anode effect lies among the readings
+    clause: Appendix 2
+    finding: CAR
+    applies: marks_from_log
+    holds: >-
+      min(peak_starts) >= min(read_at[r] - number(r.seconds, 's') for r in readings)
+      and max(peak_starts) <= max(read_at[r] + number(r.seconds, 's') for r in readings) and count(in_gaps) == 0
+    otherwise: >-
+      The instrument has no readings for {in_gaps if count(in_gaps) > 0 else ['an anode effect before its first or after its last']}.
+      Those minutes count without their gas, which lowers the slope. Take them out of events, or give clock_offset.
   peaks_stand_out:
     title: Little CF4 lies in peaks that the log does not mark
     clause: Appendix 2
@@ -81,7 +90,7 @@ rules:
     holds: max(r.cf4 for r in readings_in['none']) <= max(r.cf4 for r in readings_in['anode_effect']) / 2
     otherwise: >-
       A reading outside the logged anode effects is over half as high as the highest peak inside them, our own limit. It counts
-      as low-voltage. Check that both logs keep the same clock, and that peak_tail is long enough.
+      as low-voltage. Give clock_offset if the two clocks differ, and check that peak_tail is long enough.
   events_agree:
     title: The anode effects stated are those of the campaign's log
     clause: Section 7.3

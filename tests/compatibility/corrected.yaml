@@ -75,3 +75,9 @@
   paths: [smelter-monthly.findings.supply_is_explained*]
 - reason: A verification asks for calibrations where the case lists none.
   paths: [krasnoyarsk.findings.calibrations_are_given, smelter-mistakes.findings.calibrations_are_given]
+- reason: A value that the case gives, and that no result reads, is named in a note.
+  paths: [inventory.findings.unread, kiln.findings.unread, smelter.findings.unread, smelter-ex-ante.findings.unread,
+    smelter-mistakes.findings.unread, smelter-renewed.findings.unread, smelter-monthly.findings.unread]
+- reason: An inventory counts the low-voltage PFCs that its linked campaign measured.
+  paths: ["inventory.values.*.North*", "inventory.values.E_*", "inventory.values.intensity.*", inventory.values.base_year_emissions,
+    "inventory.values.reduction_achieved.*", "inventory.values.target_progress.*", "inventory.values.uncertainty*"]

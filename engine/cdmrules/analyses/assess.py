@@ -26,7 +26,7 @@ from cdmrules.analyses.assessment.odd_months import odd_months
 from cdmrules.analyses.assessment.reasons import RuleResult, paths_of, refuse_inconsistent_input, rule_result
 from cdmrules.analyses.assessment.responses import with_responses
 from cdmrules.analyses.assessment.results import AssessmentJson, ConfidenceInterval, Default, InterpretationJson
-from cdmrules.analyses.assessment.unmeasured import estimates_in
+from cdmrules.analyses.assessment.unmeasured import estimates_in, is_forecast
 from cdmrules.analyses.assessment.unread import unread_in
 from cdmrules.analyses.assessment.verdict import gates_of, headline_cells, verdict_of
 from cdmrules.analyses.corrections import findings_on_corrections
@@ -145,7 +145,7 @@ class Assessment:
 
     @cached_property
     def intervals(self) -> list[ConfidenceInterval]:
-        return list(confidence_intervals(self.case))
+        return list(confidence_intervals(self.case, lambda cell: not is_forecast(self.evaluation, cell)))
 
     @cached_property
     def caveats(self) -> list[str]:

@@ -19,7 +19,7 @@ from cdmrules.inputs.records.recorded import year_of
 from cdmrules.language.days import Days
 from cdmrules.language.definitions import Figure, Table
 from cdmrules.language.pack import Pack, PerPack
-from cdmrules.language.values import Cell, is_list, plain
+from cdmrules.language.values import Cell, Key, is_list, plain
 
 _A_LITTLE_MORE = Fraction(1001, 1000)
 _MOST_PRICED = 12  # corrections whose tonnes are worked out, each by reading the case again
@@ -40,16 +40,33 @@ def corrected(case: Case) -> Case:
     return case.with_corrections(corrections) if corrections else case
 
 
+def instruments_of(evaluation: Evaluation, column: str) -> Iterator[tuple[str, list[Days]]]:
+    """Those that measure a column, each with the days on which it had no valid calibration."""
+    for figure in _correcting(evaluation.pack):
+        for key in evaluation.keys(figure):
+            cells, lapses = _lapses(figure, evaluation, key)
+            if any(name == column for name, _ in cells):
+                yield str(key[0]), [days for days, _ in lapses]
+
+
 def _corrections_by(figure: Figure, evaluation: Evaluation) -> Iterator[Correction]:
+    for key in evaluation.keys(figure):
+        cells, lapses = _lapses(figure, evaluation, key)
+        for days, error in lapses:
+            yield from _year_by_year(evaluation, str(key[0]), cells, days, error) if error else ()
+
+
+def _lapses(figure: Figure, evaluation: Evaluation, key: Key) -> tuple[list[Cell], list[tuple[Days, Number | None]]]:
+    """What one instrument measures, and each stretch that is doubted, with its error."""
     assert figure.spec.corrects
     names = (figure.spec.corrects.inputs, figure.spec.corrects.starts, figure.spec.corrects.ends)
-    case = evaluation.case
-    for key in evaluation.keys(figure):
-        paths, *lists = (evaluation.value(name, key) for name in (*(figure.prefix + own for own in names), figure.name))
-        cells = [cell for path in (paths if is_list(paths) else ()) for cell in _measured(case, str(path), str(key[0]))]
-        for start, end, error in zip(*(own if is_list(own) else () for own in lists), strict=False):
-            if type(start) is date and type(end) is date and (share := known(error)):
-                yield from _year_by_year(evaluation, str(key[0]), cells, Days(start, end), share)
+    values = (evaluation.value(name, key) for name in (*(figure.prefix + own for own in names), figure.name))
+    paths, *lists = (own if is_list(own) else () for own in values)
+    cells = [cell for path in paths for cell in _measured(evaluation.case, str(path), str(key[0]))]
+    stretches = zip(*lists, strict=False)
+    return cells, [
+        (Days(start, end), known(error)) for start, end, error in stretches if type(start) is date and type(end) is date
+    ]
 
 
 def _measured(case: Case, path: str, instrument: str) -> list[Cell]:

@@ -140,18 +140,26 @@ def report(
     set: Settings = None,
     packs: Folders = (),
     gaps: dict[str, str] | None = None,
+    final: bool = False,
+    still_open: list[str] | None = None,
 ) -> Path:
     """Writes a workbook (.xlsx), or a document of some `kind` (.docx, .md, .html).
 
     A .docx takes the styles, page, header and footer of a `template`.
     A dict given as `gaps` receives what is still to be written in the document, by its name under `texts`.
+    `final` writes the copy to hand in, and refuses a draft. A list given as `still_open` receives the open findings.
     """
-    from cdmrules.api.saving import report_path, save_report, template_for
+    from cdmrules.analyses.assess import Assessment
+    from cdmrules.api.saving import report_path, save_beside, template_for
+    from cdmrules.reports.files import render
 
     house_style = template_for(output, template)
     path = report_path(output, force)
     opened = with_design(open_case(case, set, packs, period, claimed), registered, packs)
-    return save_report(opened, path, kind, force, gaps, house_style, open_drafts(previous, opened, packs, period))
+    drafts = open_drafts(previous, opened, packs, period)
+    content = render(Assessment(opened), path.suffix.lower(), kind, gaps, house_style, drafts, final, still_open)
+    save_beside(opened, path, content, force)
+    return path
 
 
 def init(

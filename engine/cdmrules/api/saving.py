@@ -1,16 +1,14 @@
 """Saves what was made from a case, and never over the case itself."""
 
 import os
-from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from cdmrules.analyses.assess import Assessment
 from cdmrules.api.arguments import File
 from cdmrules.common.files import check_writable, write_atomically
 from cdmrules.common.problems import Place, fault
 from cdmrules.inputs.case import Case
-from cdmrules.reports.files import FORMATS, render
+from cdmrules.reports.files import FORMATS
 
 if TYPE_CHECKING:
     from cdmrules.reports.writers.word.blank import Template
@@ -44,16 +42,3 @@ def template_for(output: File, template: File | None) -> "Template | None":
     if Path(output).suffix.lower() != ".docx":
         raise fault(place, "only a Word report takes a template.", "End the name in .docx, or leave out --template.")
     return read_template(Path(template))
-
-
-def save_report(
-    case: Case,
-    path: Path,
-    kind: str | None,
-    force: bool,
-    gaps: dict[str, str] | None,
-    template: "Template | None",
-    drafts: Sequence[Case],
-) -> Path:
-    save_beside(case, path, render(Assessment(case), path.suffix.lower(), kind, gaps, template, drafts), force)
-    return path

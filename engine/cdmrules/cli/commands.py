@@ -26,6 +26,7 @@ from cdmrules.cli.options import (
 from cdmrules.cli.output import list_gaps, present, warn, write
 from cdmrules.cli.shortcut import names_many
 from cdmrules.common.problems import fault
+from cdmrules.common.text import printable
 
 app = typer.Typer(
     help="Executable CDM methodologies: a verdict with its reasons, and every tonne traced to an input and a clause."
@@ -257,6 +258,7 @@ def report(
         Path | None,
         Option(metavar="FILE", help="A .docx or .dotx whose styles, page, header and footer a Word report takes."),
     ] = None,
+    final: Annotated[bool, Option("--final", help="Write the copy to hand in. A draft is refused.")] = False,
     claimed: Claimed = None,
     period: Period = None,
     registered: Registered = None,
@@ -267,12 +269,15 @@ def report(
 ) -> None:
     """A workbook, PDD sections, a report or a web page."""
     gaps: dict[str, str] = {}
+    still_open: list[str] = []
     api.report(
         case,
         output,
         kind=kind,
         template=template,
         gaps=gaps,
+        final=final,
+        still_open=still_open,
         registered=registered,
         previous=previous or (),
         claimed=claimed,
@@ -283,6 +288,8 @@ def report(
     )
     print(f"Wrote {output}.")
     list_gaps(gaps)
+    if final and still_open:
+        print("These findings are still open:", *map(printable, still_open), sep="\n  ")
 
 
 @app.command()

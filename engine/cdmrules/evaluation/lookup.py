@@ -59,6 +59,9 @@ class Lookup:
         measure = self.case.measures.get(kind, Measure())
         return measure.converted or measure.unit, exact(scale_written(self.case, kind))
 
+    def day_comes_first(self) -> bool | None:
+        return self.case.conventions.get("dates")
+
     def period_start(self) -> date | None:
         """The time before a period has no start of its own."""
         return self.case.period[0] if self.case.period and self.case.period[0] > date.min else None

@@ -220,6 +220,7 @@ class Outline(Definition):
 
     kind = "document"
     spec: schema.DocumentSpec
+    cover: list[str] = field(default_factory=list)
     sections: list[str] = field(default_factory=list)
 
 

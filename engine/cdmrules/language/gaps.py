@@ -13,6 +13,7 @@ ASPECTS = {
     "calibration": "how, and how often, the instrument is calibrated",
     "quality_checks": "the checks on the quality of the data",
     "comment": "any comment",
+    "verification": "how the verifier checked these data, and with what result",
 }
 _SMALL_WORDS = {"a", "an", "and", "any", "each", "for", "in", "is", "of", "on", "or", "s", "that", "the", "to"}
 
@@ -40,7 +41,7 @@ def gaps_of(pack: Pack) -> dict[str, str]:
     """What to write under each name, in the order of the pack's documents."""
     found: dict[str, str] = {}
     seen: set[str] = set()
-    stack: list[str | SectionBlock] = [name for outline in pack.all(Outline) for name in outline.sections]
+    stack: list[str | SectionBlock] = [name for own in pack.all(Outline) for name in (*own.cover, *own.sections)]
     stack.reverse()
     while stack:
         part = stack.pop()

@@ -1,6 +1,7 @@
 """The document model that every format is written from. All text in it is plain text."""
 
 import re
+from base64 import b64encode
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
@@ -22,6 +23,7 @@ _FIGURE = re.compile(r"[-+]?[\d.,]+(e[-+]?\d+)?%?( \*)?|unknown|n/a|-|")
 class Heading:
     text: str
     level: int = 1
+    new_page: bool = False
 
     @property
     def without_number(self) -> str:
@@ -98,6 +100,19 @@ class Chart:
 
 
 @dataclass
+class Picture:
+    """An author's own, as PNG or JPEG."""
+
+    title: str
+    content: bytes
+
+    @property
+    def as_address(self) -> str:
+        kind = "png" if self.content.startswith(b"\x89PNG") else "jpeg"
+        return f"data:image/{kind};base64,{b64encode(self.content).decode()}"
+
+
+@dataclass
 class Tree:
     root: Step
 
@@ -144,7 +159,7 @@ class Box:
     rows: list[tuple[str, list["Block"]]]
 
 
-Block = Box | FlowChart | Heading | Paragraph | Table | Items | Formula | Chart | Tree
+Block = Box | FlowChart | Heading | Paragraph | Table | Items | Formula | Chart | Picture | Tree
 DataTable = list[Sequence[object]]  # headings, then rows of values as they are, for other programs to read
 
 
@@ -153,6 +168,7 @@ class Document:
     title: str
     subtitle: str
     blocks: list[Block]
+    on_cover: int = 0  # how many of the blocks stand before the table of contents
 
 
 class Vertex(NamedTuple):

@@ -5,9 +5,11 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from cdmrules.analyses.assess import Assessment
+from cdmrules.analyses.assessment.findings import Finding
 from cdmrules.inputs.case import Case
 from cdmrules.reports.content.outline import Outline, find_outline
 from cdmrules.reports.document import Block, Chart, Document, FlowChart, Heading
+from cdmrules.reports.final import refuse_a_draft
 from cdmrules.reports.writers.captions import numbered
 
 if TYPE_CHECKING:
@@ -24,20 +26,30 @@ def render(
     gaps: dict[str, str] | None = None,
     template: "Template | None" = None,
     drafts: Sequence[Case] = (),
+    final: bool = False,
+    still_open: list[str] | None = None,
 ) -> bytes:
-    """Adds to `gaps` what the author has still to write, by its name under `texts`."""
+    """Adds to `gaps` what the author has still to write, and to `still_open` the requests that are not settled."""
+    still_open = [] if still_open is None else still_open
     if suffix == ".xlsx":
         from cdmrules.reports.workbook.live import LiveWorkbook
 
         if kind:
             find_outline(assessment.pack, kind)  # a workbook follows no outline, but a misspelt kind is still refused
-        return LiveWorkbook(assessment).build()
+        still_open += _open_among(assessment.findings)
+        if final:
+            refuse_a_draft(assessment, "", assessment.findings, {}, {})
+        return LiveWorkbook(assessment, final).build()
     outline = Outline(assessment)
-    outline.subject.drafts = drafts
-    document = outline.document(kind or ("page" if suffix == ".html" else "pdd"))
-    outline.subject.passages.check()
+    subject, kind = outline.subject, kind or ("page" if suffix == ".html" else "pdd")
+    subject.drafts, subject.is_final = drafts, final
+    document = outline.document(kind)
+    subject.passages.check()
+    still_open += _open_among(subject.findings)
+    if final:
+        refuse_a_draft(assessment, kind, subject.findings, subject.passages.remaining, subject.passages.unknown)
     if gaps is not None:
-        gaps.update(outline.subject.passages.remaining)
+        gaps.update(subject.passages.remaining)
     if suffix != ".html":
         return written_as(document, suffix, template)
     from cdmrules.reports.content.derivations import derivations
@@ -47,6 +59,10 @@ def render(
     if not any(isinstance(block, FlowChart) for block in document.blocks):  # whatever outline a pack gives
         document.blocks += [Heading("Decision graph"), flow_chart(assessment.pack, assessment)]
     return as_page(document, derivations(assessment)).encode()
+
+
+def _open_among(findings: list[Finding]) -> list[str]:
+    return [f"{own.kind} {own.name}" for own in findings if own.status == "open" and own.kind != "FAR"]
 
 
 def written_as(document: Document, suffix: str, template: "Template | None" = None) -> bytes:

@@ -22,7 +22,12 @@ tests:
     expect: {build_units: [Gas, Coal]}
   nor is one that came after submission:
     set: {submitted: 2012-12-31}
-    expect: {build_units: [Coal], BM: 1}
+    expect: {build_units: [Coal], BM: 1, data_precede_submission: fail}
+  a planned unit needs no figures, in whichever year it is listed:
+    set:
+      submitted: 2020-01-01
+      units: [*hydro, *coal, *gas, {year: 2019-2021, name: Planned, commissioned: 2022-01-01, low_cost: false}]
+    expect: {last_year: 2019, CM: = 550 / 700, data_precede_submission: pass}
   ex post, the sample runs to the year of registration:
     set: &ex_post {vintage: ex_post, project_year: 2019, submitted: 2012-12-31, registration_year: 2013}
     expect: {build_units: [Gas, Coal], sample_ends_with_registration: pass}

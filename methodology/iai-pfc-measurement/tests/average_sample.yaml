@@ -105,7 +105,7 @@ tests:
     set: {start_ups: 1}
     expect: {enough_start_ups: fail}
   an undated campaign of no stated technology:
-    expect: {campaign_date: unknown, campaign_technology: unknown, verdict: calculated}
+    expect: {campaign_date: not_applicable, campaign_technology: unknown, verdict: calculated}
   every class of point-fed prebake is PFPB to another case:
     set: {measured: 2020-01-15, technology: PFPB_MW}
     expect: {campaign_date: 2020-01-15, campaign_technology: PFPB}

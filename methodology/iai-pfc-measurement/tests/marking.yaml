@@ -29,7 +29,14 @@ tests:
     expect: {log_marks_readings: fail}
   its date can be read in two ways:
     set: {events: [{start: "03/04/2006 23:30", duration: 120}]}
-    expect: {log_marks_readings: fail, is_separated: false}
+    expect: {log_times_are_read: fail, is_separated: false}
+  its clock is an hour ahead:
+    set: {events: [{start: "2006-03-16 1800 s", duration: 120}], clock_offset: 1 h}
+    expect: {CF4_HV: = 2.5 * 0.088, log_times_are_read: pass}
+  the instrument was off during an anode effect:
+    set:
+      readings: [{time: "2006-03-15 21:00", cf4: 0.1, c2f6: 0}, {time: "2006-03-16 02:00", cf4: 0.1, c2f6: 0}]
+    expect: {log_marks_readings: fail}
   the interval is longer than the stamps allow:
     set: {interval: 90 min}
     expect: {times_match_readings: fail}

@@ -208,7 +208,7 @@ sections:
     blocks:
       - when: any(count(barriers[a]) > 0 for a in considered)
         caption: Alternatives against barriers.
-        rows: a in considered
+        rows: a in considered if lawful[a]
         columns: {Alternative: "{a:title}"}
         across: b in unique(x for a in considered if given(alternatives[a].barriers) for x in barriers[a])
         heading: "{b:title}"

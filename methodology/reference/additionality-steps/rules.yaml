@@ -13,7 +13,7 @@ rules:
     clause: TOOL01 v07.0.0, para. 54; TOOL02 v02.2, step 2b
     finding: CL
     per: [alternatives]
-    applies: id in considered
+    applies: id in considered and (given(row.barriers) or lawful[id])
     holds: count(without_evidence) == 0
     otherwise: "No evidence is named for the barrier '{without_evidence:title}' to '{id:title}'."
   evidence_is_enough:

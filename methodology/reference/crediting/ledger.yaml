@@ -280,6 +280,14 @@ rules:
     tonnes: tonnes_repeated
 
 sections:
+  period_covered:
+    blocks:
+      - when: count(monitored_years) > 0
+        text: "{request_start if has_period else monitored_from} to {add_days(request_end, -1) if has_period else monitored_to}"
+  amount_covered:
+    blocks:
+      - when: count(monitored_years) == count(years) and available(CER_requestable) and not any(repeats_days for year in years)
+        text: "{CER_requestable:,.0f} tCO2e"
   ledger:
     title: Ledger of periods
     when: given(issuances) or has_period

@@ -49,6 +49,8 @@ figures:
     title: The errors that are stated as permitted
     <<: *each
     formula: "[c.max_error for c in calibrations[instrument] if given(c.max_error)]"
+  permitted_error: {title: The largest of them, <<: *each, applies: count(permitted_errors) > 0, formula: max(permitted_errors)}
+  error_found: {title: The error that a calibration states, <<: *each, per: [calibrations], applies: given(row.found_error), formula: row.found_error}
   uncalibrated_from:
     title: Days on which an instrument starts to run with no valid calibration
     <<: *each
@@ -146,3 +148,17 @@ rules:
     otherwise: >-
       '{instrument}' was not in service on {unmetered_days}, and no other instrument that measures the same was. List the
       one that was, or say how those days were measured.
+
+sections:
+  meters:
+    title: Meters and their calibration
+    when: given(calibrations)
+    blocks:
+      - rows: c in calibrations
+        columns:
+          Instrument: "{c.instrument}"
+          Calibrated: "{c.calibrated}"
+          Valid until: "{c.valid_until}"
+          Error permitted: "{permitted_error[c.instrument]:.2%}"
+          Error found: "{error_found[c]:.2%}"
+          Late: "{'Yes' if is_monitoring and c.calibrated in uncalibrated_until[c.instrument] else 'No'}"

@@ -111,12 +111,19 @@ sections:
   against_estimate:
     title: Comparison with the PDD's estimate
     blocks:
-      - rows: e in estimates if e.is_monitored
+      - sections: [estimates_beside_results]
+      - gap: the PDD's estimate for the period, and the reasons for any difference from it
+        name: difference_from_estimate
+  estimate_verified:
+    title: Comparison with the PDD's estimate
+    blocks: [{sections: [estimates_beside_results]}]
+  estimates_beside_results:
+    blocks:
+      - caption: The estimate for the same days, and what was achieved, in tCO2e
+        rows: e in estimates if e.is_monitored
         columns:
           Year: "{e.year}"
           Estimated: "{estimate_as_monitored[e]:,.0f}"
           Achieved: "{e.achieved:,.0f}"
           Difference: "{excess_over_estimate[e]:+.1%}"
           Materiality threshold: "{threshold_for_year[e]:.1%}"
-      - gap: the PDD's estimate for the period, and the reasons for any difference from it
-        name: difference_from_estimate

@@ -11,23 +11,33 @@ documents:
     sections: [conclusion, verdict, main_claims, materiality, numbered_findings, results, ledger, main_evidence, checklist, defaults]
   pdd:
     title: Sections for the design document
-    sections: [verdict, context, gates, details, assumptions, equations, fixed, results, monitored, findings, missing]
+    sections: [working_verdict, context, gates, details, assumptions, equations, fixed, results, monitored, software, findings, missing]
   monitoring:
     title: Monitoring report
-    sections: [verdict, implementation, fixed, readings, intervals, equations, results, ledger, findings, assumptions, missing]
+    cover: [report_cover]
+    figures_only: true
+    sections:
+      [working_verdict, implementation, meters, fixed, readings, intervals, equations, results, ledger, findings, assumptions,
+       software, missing]
   validation:
     title: Validation report
+    cover: [validation_cover]
     sections:
-      [conclusion, verdict, validation_scope, validation_means, gates, details, claims, materiality, numbered_findings, results,
-       assumptions, validation_conclusion, validation_opinion, checklist, evidence, record]
+      [conclusion, verdict, validation_scope, validation_means, validation_approvals, validation_prior_consideration, gates, details,
+       validation_stakeholders, claims, materiality, numbered_findings, results, validation_conclusion, validation_opinion,
+       audit_appendices]
   verification:
     title: Verification report
+    cover: [verification_cover]
+    figures_only: true
     sections:
-      [conclusion, verdict, engagement, verification_means, gates, details, claims, materiality, numbered_findings, results,
-       ledger, assumptions, verification_conclusion, opinion, checklist, evidence, record]
+      [conclusion, verdict, engagement, verification_means, meters, verified, figures_verified, claims, materiality,
+       numbered_findings, results, ledger, estimate_verified, verification_conclusion, opinion, audit_appendices]
 
 sections:
   verdict: {blocks: [{insert: verdict}]}
+  working_verdict: {working_copy: true, blocks: [{insert: verdict}]}
+  software: {title: Basis of the calculation, blocks: [{insert: software}]}
   flow: {title: Flow chart, blocks: [{insert: flow}]}
   conclusion: {blocks: [{insert: conclusion}]}
   gates: {title: Requirements, blocks: [{insert: gates}]}
@@ -38,13 +48,49 @@ sections:
   main_margins: {title: How close it is, blocks: [{insert: main_margins}]}
   charts: {blocks: []}
   ledger: {blocks: []}
+  meters: {blocks: []}
+  period_covered: {blocks: []}
+  amount_covered: {blocks: []}
+  estimate_verified: {blocks: []}
+  figures_verified: {blocks: [{sections: [details]}]}
+  verified: {title: The monitored parameters, blocks: [{insert: verified}]}
+  audit_appendices:
+    title: Appendices
+    new_page: true
+    blocks:
+      - sections: [checklist, evidence, assumptions, software, record]
+      - {gap: "any annexes of your own, each under a heading that starts with #", name: audit_annexes, optional: true}
+  report_cover:
+    box: true
+    blocks:
+      - {label: Version of this report, gap: its version, name: report_version}
+      - {label: Date of completion, gap: its date, name: report_date}
+      - {label: Project participants, gap: their names, name: participant_names}
+      - {label: Monitoring period, sections: [period_covered]}
+      - {label: Emission reductions, sections: [amount_covered]}
+  validation_cover:
+    box: true
+    blocks:
+      - {label: Version of this report, gap: its version, name: validation_version}
+      - {label: Date of completion, gap: its date, name: validation_date}
+      - {label: Project participants, gap: their names, name: participant_names}
+      - {label: Validator, gap: the name of the validating body, name: validator}
+  verification_cover:
+    box: true
+    blocks:
+      - {label: Version of this report, gap: its version, name: verification_version}
+      - {label: Date of completion, gap: its date, name: verification_date}
+      - {label: Project participants, gap: their names, name: participant_names}
+      - {label: Verifier, gap: the name of the verifying body, name: verifier}
+      - {label: Monitoring period, sections: [period_covered]}
+      - {label: Emission reductions, sections: [amount_covered]}
   intervals: {title: Statistical error of the records, folded: true, blocks: [{insert: intervals}]}
-  findings: {title: Findings, blocks: [{insert: findings}]}
+  findings: {title: Findings, working_copy: true, blocks: [{insert: findings}]}
   numbered_findings: {title: Findings, blocks: [{insert: numbered_findings}]}
   defaults: {title: Defaults applied, blocks: [{insert: defaults}]}
   interpretations: {title: Interpretations used, blocks: [{insert: interpretations}]}
   assumptions: {blocks: [{sections: [defaults, interpretations]}]}
-  missing: {title: Missing inputs, blocks: [{insert: missing}]}
+  missing: {title: Missing inputs, working_copy: true, blocks: [{insert: missing}]}
   equations: {title: Equations, blocks: [{insert: equations}]}
   fixed: {title: Data and parameters fixed in advance, blocks: [{insert: fixed}]}
   monitored: {title: Data and parameters to monitor, blocks: [{insert: monitored}]}
@@ -70,6 +116,15 @@ sections:
   validation_means:
     title: Means of validation
     blocks: [{gap: "the team, the documents reviewed, the site visit and the interviews", name: validation_means}]
+  validation_approvals:
+    title: Approval and authorization
+    blocks: [{gap: "how each Party's letter of approval, and each participant's authorization, was checked", name: validation_approvals}]
+  validation_prior_consideration:
+    title: Start date and prior consideration of the CDM
+    blocks: [{gap: "the evidence for the start date, and that the CDM was considered before it", name: validation_prior_consideration}]
+  validation_stakeholders:
+    title: Environmental impacts and stakeholders
+    blocks: [{gap: "how the analysis of impacts, and the local and global consultations, were assessed", name: validation_stakeholders}]
   validation_conclusion:
     title: Conclusion
     blocks: [{gap: "what the team concludes on each requirement, and on the findings that remain open", name: validation_conclusion}]

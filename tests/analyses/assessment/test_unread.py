@@ -22,7 +22,8 @@ figures:
 
 
 def unread(case):
-    return [own["message"] for own in cdmrules.assess(pack(PACK, case)).findings if own["rule"] == "unread"]
+    findings = cdmrules.assess(pack(PACK, case), packs=["."]).findings
+    return [own["message"] for own in findings if own["rule"] == "unread"]
 
 
 def test_a_value_that_a_choice_switches_off_is_named():

@@ -1,7 +1,7 @@
 """What a result takes for granted: defaults, interpretations, means that stand for their records, and caveats."""
 
 import math
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 
 from cdmrules.analyses.assessment.figures import published
 from cdmrules.analyses.assessment.results import ConfidenceInterval, Default, InterpretationJson
@@ -18,10 +18,12 @@ from cdmrules.language.values import Cell, Plain, Unknown
 CONFIDENCE = 0.95
 
 
-def defaults_taken(evaluation: Evaluation, roots: list[Cell], decisive: Collection[Cell]) -> list[Default]:
+def defaults_taken(
+    evaluation: Evaluation, roots: list[Cell], decisive: Collection[Cell], only_these: bool = False
+) -> list[Default]:
     """Inputs that took their default, and the figures taken from reference tables. Rows that agree share an entry."""
     groups: dict[tuple[str, Plain], list[Cell]] = {}
-    for cell in _assumed_cells(evaluation, roots, decisive):
+    for cell in _assumed_cells(evaluation, roots + ([] if only_these else _known_figures(evaluation)), decisive):
         if type(value := evaluation.value(*cell)) is not Unknown:
             groups.setdefault((cell[0], value), []).append(cell)
     return [
@@ -37,11 +39,13 @@ def defaults_taken(evaluation: Evaluation, roots: list[Cell], decisive: Collecti
     ]
 
 
+def _known_figures(evaluation: Evaluation) -> list[Cell]:
+    shown = (cell for figure in published(evaluation.pack) for cell in evaluation.cells(figure.name))
+    return [cell for cell in shown if type(evaluation.value(*cell)) is not Unknown]
+
+
 def _assumed_cells(evaluation: Evaluation, roots: list[Cell], decisive: Collection[Cell]) -> Iterator[Cell]:
-    pack = evaluation.pack
-    shown = [cell for figure in published(pack) for cell in evaluation.cells(figure.name)]
-    known = [cell for cell in shown if type(evaluation.value(*cell)) is not Unknown]
-    reached = evaluation.reached_from(roots + known)
+    pack, reached = evaluation.pack, evaluation.reached_from(roots)
     # A reference figure that a default only passes on is listed once, as that default.
     behind_defaults = {read for cell in reached if cell in evaluation.defaulted for read in evaluation.reads[cell]}
     for cell in reached:
@@ -85,10 +89,10 @@ def _interpretation(
     }
 
 
-def confidence_intervals(case: Case) -> Iterator[ConfidenceInterval]:
+def confidence_intervals(case: Case, is_measured: Callable[[Cell], bool]) -> Iterator[ConfidenceInterval]:
     """Student's t intervals for the yearly means of dated records."""
     for cell, datum in case.data():
-        if datum.spread and (spread := datum.spread()).records > 1:
+        if datum.spread and is_measured(cell) and (spread := datum.spread()).records > 1:
             half = float(student_t(CONFIDENCE, spread.records - 1)) * spread.deviation / math.sqrt(spread.records)
             yield {
                 "input": case.pack.label(cell),

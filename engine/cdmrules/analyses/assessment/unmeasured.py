@@ -18,7 +18,7 @@ from cdmrules.inputs.records.recorded import dated_records, year_of
 from cdmrules.inputs.tables.splitting import kind_of, written_key
 from cdmrules.language.days import DAY, Days
 from cdmrules.language.definitions import Table
-from cdmrules.language.values import Key, Row, is_list, plain
+from cdmrules.language.values import Cell, Key, Row, is_list, plain
 
 _CLOSE = 1e-3  # by which a substitute may be kinder than the offer, whose digits are rounded
 
@@ -43,6 +43,11 @@ def _is_monitored(evaluation: Evaluation, row: Row) -> bool:
     name = evaluation.pack.manifest.monitored_years
     years = evaluation.value(name) if name else None
     return not is_list(years) or _year(evaluation, row) in years
+
+
+def is_forecast(evaluation: Evaluation, cell: Cell) -> bool:
+    table = evaluation.pack.get(Table, evaluation.pack.table_of(cell[0]))
+    return bool(table.spec.period) and not _is_monitored(evaluation, Row(table.name, cell[1]))
 
 
 def _year(evaluation: Evaluation, row: Row) -> int:

@@ -12,6 +12,7 @@ from cdmrules.language.definitions import Gate, Input, Rule
 from cdmrules.language.pack import Pack, PerPack
 from cdmrules.language.values import Cell
 
+UNREAD = "unread"
 _MOST_NAMED = 8
 
 
@@ -59,5 +60,4 @@ def unread_in(evaluation: Evaluation) -> Iterator[Finding]:
         if len(cells) == counts[name] or pack.get(Input, name).spec.type == "number"
     ]
     if paths:
-        advice = "If one should count, look for the choice or the empty input that switches it off."
-        yield Finding("note", "unread", "", f"Given, but read by no result: {listed(paths, _MOST_NAMED)}. {advice}")
+        yield Finding("note", UNREAD, "", f"Given, but read by no result: {listed(paths, _MOST_NAMED)}.")

@@ -24,7 +24,7 @@ from cdmrules.language.functions.forms.array import Floats
 from cdmrules.language.values import Cell, Term, is_number, terms_in_order
 
 MOST_ROWS, MOST_RULES = 50, 2
-NUDGE = 1e-6
+NUDGE, NOTHING = 0.01, 1e-6  # a smaller step would magnify the jump of a date by one day
 FACTORS = 1 + np.geomspace(1e-4, 9, 80)  # errors from 0.01% to tenfold, each a sixth larger than the last
 FINER = 40  # steps between two of those
 
@@ -41,7 +41,7 @@ def plan_of_evidence(assessment: Assessment) -> list[Evidence]:
     cells = list(_guarding(assessment.evaluation))
     guards = {cell: guard for cell in cells if type(guard := terms.cell(*cell)) is Term and guard.varies}
     planner = _Planner(assessment, total, guards)
-    return sorted(planner.entries(columns), key=lambda entry: -entry["tonnes"])
+    return sorted(planner.entries(columns), key=lambda entry: -entry["one_percent"])
 
 
 def _guarding(evaluation: Evaluation) -> Iterator[Cell]:
@@ -64,7 +64,7 @@ class _Planner:
         nudges = [Trial(inputs, scale) for inputs in columns.values() for scale in (1 + NUDGE, 1 - NUDGE)]
         moves = (self.totals.run(nudges)[0].reshape(-1, 2) - self.total) / NUDGE
         for (name, inputs), (up, down) in zip(columns.items(), np.nan_to_num(moves).tolist(), strict=True):
-            if (tonnes := max(abs(up), abs(down))) > abs(self.total) * NUDGE:
+            if (tonnes := max(abs(up), abs(down))) > abs(self.total) * NOTHING:
                 yield self._entry(name, inputs, float(f"{tonnes:.4g}"), too_high=up > down)
 
     def _entry(self, name: str, inputs: list[Term], tonnes: float, too_high: bool) -> Evidence:
@@ -74,7 +74,8 @@ class _Planner:
             "input": name,
             "title": self.pack[name].title,
             "values": len(data),
-            "tonnes": tonnes,
+            "tonnes": min(tonnes, float(f"{abs(self.total):.4g}")),
+            "one_percent": tonnes * NUDGE,
             "overstates_if": "too_high" if too_high else "too_low",
             "sources": list(dict.fromkeys(filter(None, sources))),
             "without_source": sources.count(""),

@@ -38,7 +38,8 @@ class Evidence(TypedDict):
     input: str
     title: str
     values: int
-    tonnes: float  # an error of 1% moves the total by 1% of this
+    tonnes: float  # that rest on it, which is at most the total
+    one_percent: float  # by which an error of 1% moves the total
     overstates_if: Literal["too_high", "too_low"]
     sources: list[str]
     without_source: int

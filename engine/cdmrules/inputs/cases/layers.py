@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from cdmrules.common import limits, yamlfile
 from cdmrules.common.problems import Place, fault
 from cdmrules.common.text import listed
-from cdmrules.common.yamlfile import Map, Text, located
+from cdmrules.common.yamlfile import Map, Text, Yaml, located
 from cdmrules.inputs.case import Case
 from cdmrules.inputs.cases.entries import EXTENDS, Entry
 from cdmrules.inputs.cases.responses import is_free
@@ -113,5 +113,14 @@ def laid_on(earlier: Mapping[str, Entry], later: Mapping[str, Entry]) -> dict[st
     for name in (name for name in _GROUPS if name in earlier and name in later):
         old, new = earlier[name].raw, later[name].raw
         if isinstance(old, Map) and (new is None or isinstance(new, Map)):
-            entries[name] = Entry(located({**old, **(new or {})}, old.place), later[name].place)
+            entries[name] = Entry(_merged(old, new or {}, deep=name == "texts"), later[name].place)
     return entries
+
+
+def _merged(old: Map, new: Mapping[Text, Yaml], deep: bool) -> Map:
+    """A parameter's passages are a group within the group, unless one side names a file."""
+    merged = located({**old, **new}, old.place)
+    for key, said in new.items() if deep else ():
+        if isinstance(said, Map) and isinstance(before := old.get(key), Map) and "file" not in (*said, *before):
+            merged[key] = _merged(before, said, deep)
+    return merged

@@ -6,7 +6,7 @@ from cdmrules.common import limits
 from cdmrules.common.files import decode, read_bytes
 from cdmrules.common.problems import Faults, Place, Refusal
 from cdmrules.common.text import excerpt, printable
-from cdmrules.common.yamlfile import Map, Seq, Yaml, located
+from cdmrules.common.yamlfile import Map, Seq, Text, Yaml, located
 from cdmrules.inputs.case import Case, Passage
 from cdmrules.inputs.cases.responses import is_free
 from cdmrules.language.pack import Pack
@@ -52,11 +52,30 @@ def texts_in_rows(rows: Seq) -> Map:
 
 
 def _flatten(raw: Map, prefix: str) -> Iterator[tuple[str, Yaml, Place]]:
-    for key, said in raw.items():
+    for key, said in _rejoined(raw).items():
         if isinstance(said, Map) and "file" not in said:
             yield from _flatten(said, f"{prefix}{key.strip()}.")
         else:
             yield prefix + key.strip(), said, key.place
+
+
+def _rejoined(raw: Map) -> dict[Text, Yaml]:
+    """Inside braces, YAML ends a text at its first comma, and takes the rest for names with no value."""
+    entries: dict[Text, Yaml] = {}
+    for key, said in raw.items():
+        last = next(reversed(entries), None)
+        before = entries[last] if last else None
+        if (
+            last
+            and said is None
+            and " " in key.strip()
+            and isinstance(before, Text)
+            and key.place.line == last.place.line
+        ):
+            entries[last] = located(f"{before}, {key}", before.place)
+        else:
+            entries[key] = said
+    return entries
 
 
 def _passage(case: Case, said: Yaml, place: Place) -> Passage:

@@ -57,6 +57,7 @@ class TextChecker:
                     with self.faults.at(name.place, owner.name):
                         self._check_step(step)
             case Outline():
+                owner.cover = self._link(owner.spec.cover, (Section,), "sections.")
                 owner.sections = self._link(owner.spec.sections, (Section,), "sections.")
             case Interpretation():
                 owner.affects = self._link(owner.spec.affects, (*VALUED, Equation))

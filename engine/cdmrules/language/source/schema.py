@@ -270,7 +270,7 @@ class GateSpec(Titled):
 
 INSERT_NAMES = (
     "^(verdict|gates|results|figures|equations|fixed|monitored|readings|findings|defaults|interpretations|"
-    "margins|main_margins|obstacles|standing|"
+    "margins|main_margins|obstacles|standing|software|verified|"
     "missing|cited|intervals|conclusion|numbered_findings|checklist|claims|main_claims|materiality|evidence|main_evidence|flow|record)$"
 )
 
@@ -281,8 +281,11 @@ class BlockSpec(Spec):
     undecided: str = ""  # said in place of the block while its `when` is unknown
     gap: str = ""
     name: Annotated[str, Form(pattern=r"^([a-z][a-z0-9_]*)?$")] = ""  # under which a case's `texts` fill the gap
+    optional: bool = False  # the gap is left out unless the case fills it
+    label: str = ""  # of its row, in a section that is a box
     figures: list[Source] = []
     equations: list[Source] = []
+    one_legend: bool = False  # the symbols of these equations are explained together, and only once in a document
     rules: list[Source] = []
     sections: list[Source] = []
     chart: list[Source] = []
@@ -303,6 +306,9 @@ class SectionSpec(Spec):
     title: str = ""
     when: Source | None = None
     folded: bool = False
+    working_copy: bool = False  # it is left out of the final copy
+    box: bool = False
+    new_page: bool = False
     blocks: list[BlockSpec]
 
 
@@ -334,4 +340,6 @@ class FlowSpec(Spec):
 
 class DocumentSpec(Spec):
     title: str
+    cover: list[Source] = []  # sections that stand before the table of contents
     sections: list[Source]
+    figures_only: bool = False  # its defaults and interpretations are those under the figures, not the verdict

@@ -27,11 +27,12 @@ _PLAIN_VALUE: Style = {"bg_color": "#EEEEEE"}
 
 
 class LiveWorkbook:
-    def __init__(self, assessment: Assessment) -> None:
+    def __init__(self, assessment: Assessment, is_final: bool = False) -> None:
         self.assessment, self.pack = assessment, assessment.pack
         self.terms = Evaluation(assessment.case, lambda definition, datum: True, name_every_number=True)
         self._book = Book(assessment.case.name)
         self._summary = Summary(self._book, assessment, self.terms, self._reference)  # first, as the opening sheet
+        self._summary.findings = [] if is_final else assessment.findings
         self._names, self._references, self._writer = Names(), References(), FormulaWriter(self)
         self._present_values = present_values(self.terms, shown_cells(self.terms))
         cells = shown_cells(self.terms, [cell for own in self._present_values.values() for cell in own.flows])

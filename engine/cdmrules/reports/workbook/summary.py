@@ -5,6 +5,7 @@ from collections.abc import Callable
 from xlsxwriter.utility import xl_range, xl_rowcol_to_cell
 
 from cdmrules.analyses.assess import Assessment
+from cdmrules.analyses.assessment.findings import Finding
 from cdmrules.common.text import printable
 from cdmrules.evaluation.evaluator import Evaluation
 from cdmrules.language.definitions import Figure, Gate
@@ -40,6 +41,8 @@ def calculated_formula(spans: list[str]) -> str | None:
 
 
 class Summary:
+    findings: list[Finding]  # to list below the figures
+
     def __init__(
         self, book: Book, assessment: Assessment, terms: Evaluation, reference: Callable[[Cell], str | None]
     ) -> None:
@@ -209,9 +212,7 @@ class Summary:
             notes.append(f"{ONLY_CREDITED} The other sheets have the whole years too.")
         notes += [f"Follows {text}." for text in self.assessment.texts_followed]
         notes += self.assessment.caveats
-        notes += [
-            f"{finding.kind}, when this was written: {with_response(finding)}" for finding in self.assessment.findings
-        ]
+        notes += [f"{finding.kind}, when this was written: {with_response(finding)}" for finding in self.findings]
         style = self.book.format(font_color="#555555", text_wrap=True, valign="top")
         for row, note in enumerate(notes, top):
             self.sheet.merge_range(row, 0, row, 5, "")

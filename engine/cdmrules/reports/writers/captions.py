@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import replace
 from typing import NamedTuple
 
-from cdmrules.reports.document import Block, Chart, Document, FlowChart, Heading, Table
+from cdmrules.reports.document import Block, Chart, Document, FlowChart, Heading, Picture, Table
 
 
 class Caption(NamedTuple):
@@ -25,7 +25,7 @@ def captions(document: Document) -> dict[int, Caption]:
         if isinstance(block, Heading):
             heading = block
             untitled.add(block.text)
-        elif isinstance(block, Chart | FlowChart) or (isinstance(block, Table) and block.is_numbered):
+        elif isinstance(block, Chart | FlowChart | Picture) or (isinstance(block, Table) and block.is_numbered):
             label, text = ("Table", block.caption) if isinstance(block, Table) else ("Figure", block.title)
             counts[label] += 1
             text = heading.without_number if text in untitled else text
@@ -40,6 +40,6 @@ def numbered(document: Document) -> Document:
         block = blocks[position]
         if isinstance(block, Table):
             blocks[position] = replace(block, caption=str(caption))
-        elif isinstance(block, Chart | FlowChart):
+        elif isinstance(block, Chart | FlowChart | Picture):
             blocks[position] = replace(block, title=str(caption))
     return replace(document, blocks=blocks)

@@ -15,6 +15,7 @@ from cdmrules.reports.document import (
     Item,
     Items,
     Paragraph,
+    Picture,
     Run,
     Table,
     words,
@@ -44,6 +45,8 @@ def _block(block: Block) -> str:
             return f"$${latex(block.math)}$$" + (f"\n\n{escaped(block.note)}" if block.note else "")
         case FlowChart():
             return f"{escaped(block.title)}. {escaped(block.summary)}\n\n```mermaid\n{as_mermaid(block)}```"
+        case Picture():
+            return f"![{escaped(block.title)}]({block.as_address})\n\n{escaped(block.title)}"
         case Box():
             return _box(block)
         case Table():

@@ -19,6 +19,7 @@ from cdmrules.reports.document import (
     Heading,
     Items,
     Paragraph,
+    Picture,
     Table,
 )
 from cdmrules.reports.writers.flow.text import rows_of
@@ -76,6 +77,8 @@ class Terminal:
                 return self._text(block.summary, "bold") + [line for lines in rows for line in lines]
             case Chart():
                 return list(self._chart(block))
+            case Picture():
+                return self._block(Paragraph(block.title, "note"))
             case Box():
                 parts = (part for label, blocks in block.rows for part in (Paragraph(label, "lead"), *blocks))
                 return [line for part in parts for line in self._block(part)]

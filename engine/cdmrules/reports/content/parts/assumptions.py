@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from cdmrules.analyses.assess import Assessment
+from cdmrules.analyses.assessment.assumed import defaults_taken, interpretations_used
 from cdmrules.analyses.assessment.results import Default, InterpretationJson
 from cdmrules.common.text import listed
 from cdmrules.language.pack import Pack
@@ -16,28 +17,33 @@ from cdmrules.reports.document import Block, Item, Items, Table
 
 def defaults(subject: Subject) -> Iterator[Block]:
     entries = subject.assessment.defaults
+    if subject.figures_only:
+        roots = subject.headline_cells
+        entries = defaults_taken(subject.evaluation, roots, subject.evaluation.reached_from(roots), only_these=True)
     if subject.is_brief:
         subject.folded["default", " applied"] += len(entries)
     elif entries and subject.is_handed_in:
-        yield from _default_tables(subject.assessment, "Default values applied")
+        yield from _default_tables(subject.assessment, entries, "Default values applied")
     elif entries:
         yield Items([Item("-", default_line(subject.pack, entry)) for entry in entries])
 
 
-def _default_tables(assessment: Assessment, caption: str) -> Iterator[Block]:
+def _default_tables(assessment: Assessment, taken: list[Default], caption: str) -> Iterator[Block]:
     """A linked case has a table of its own. What was worked out from the case's data is no default to a reader."""
     evaluation, pack = assessment.evaluation, assessment.pack
     cells: dict[str, list[Cell]] = {}
     for cell in filter(evaluation.defaulted.__contains__, evaluation.worked_out()):
         cells.setdefault(cell[0], []).append(cell)
     calculated = {name for name in cells if all(calculated_as(evaluation, cell) for cell in list(cells[name]))}
-    own = [entry for entry in assessment.defaults if ": " not in entry["input"]]
+    own = [entry for entry in taken if ": " not in entry["input"]]
     for title, is_calculated in ((caption, False), ("Values calculated from other data of the project", True)):
         entries = [entry for entry in own if (entry["input"] in calculated) == is_calculated]
         if rows := [[*_named_value(pack, entry), entry["source"]] for entry in entries]:
             yield Table(["Parameter", "Value applied", "Source"], rows, title)
     for inner in assessment.linked:
-        yield from _default_tables(inner, f"Values that “{inner.case.name}” derives from its records or assumes")
+        yield from _default_tables(
+            inner, inner.defaults, f"Values that “{inner.case.name}” derives from its records or assumes"
+        )
 
 
 def cited(subject: Subject) -> Iterator[Block]:
@@ -77,6 +83,8 @@ def _row_title(pack: Pack, column: str, row: str) -> str:
 def interpretations(subject: Subject) -> Iterator[Block]:
     """A brief report still shows those that the case chose for itself."""
     entries = subject.assessment.interpretations
+    if subject.figures_only:
+        entries = interpretations_used(subject.evaluation, subject.evaluation.reached_from(subject.headline_cells))
     if subject.is_brief:
         subject.folded["interpretation", " used"] += sum(entry["default"] for entry in entries)
         entries = [entry for entry in entries if not entry["default"]]

@@ -8,6 +8,7 @@ from cdmrules.analyses.assessment.assumed import meanings_of
 from cdmrules.analyses.assessment.findings import AUDITORS_OWN, Finding
 from cdmrules.analyses.assessment.reasons import RuleResult
 from cdmrules.analyses.assessment.responses import names
+from cdmrules.analyses.assessment.unread import UNREAD
 from cdmrules.analyses.assessment.verdict import WORST_FIRST
 from cdmrules.common.text import counted
 from cdmrules.evaluation.display import show
@@ -50,8 +51,12 @@ def conclusion(audit: "Verification") -> Iterator[Block]:
             yield Paragraph("If the record was made with a file of claims, give that file with --claimed again.")
 
 
-def numbered_findings(audit: "Verification", in_boxes: bool = False) -> Iterator[Block]:
-    found = list(audit.findings.items())
+def numbered_findings(audit: "Verification", in_boxes: bool = False, is_final: bool = False) -> Iterator[Block]:
+    """A note with neither a clause nor tonnes is about the reading of files, which the final copy leaves out."""
+    found = [
+        (tag, own) for tag, own in audit.findings.items() if not is_final or own.is_request or own.clause or own.tonnes
+    ]
+    found = [(tag, own) for tag, own in found if not (in_boxes and own.rule == UNREAD)]
     if not found:
         yield Paragraph("None.")
     elif not in_boxes:
@@ -152,12 +157,13 @@ def materiality(audit: "Verification") -> Iterator[Block]:
         yield Table(headings, rows, "The share is of the figure claimed.")
 
 
-def checklist(audit: "Verification") -> Iterator[Block]:
+def checklist(audit: "Verification", only_applying: bool = False) -> Iterator[Block]:
     """One line for each requirement, with the worst outcome among its rows."""
     by_rule: dict[str, list[RuleResult]] = {}
     for result in audit.checklist:
         by_rule.setdefault(result.cell[0], []).append(result)
     worst = [min(results, key=lambda result: WORST_FIRST.index(result.outcome)) for results in by_rule.values()]
+    worst = [result for result in worst if not (only_applying and result.outcome == "not_applicable")]
     yield Table(["Requirement", "Clause", "Outcome"], [[r.title, r.clause, words(r.outcome)] for r in worst])
 
 

@@ -34,8 +34,9 @@ def equations(subject: Subject) -> Iterator[Block]:
     return equations_of(subject, [d.name for d in computed if d.type and d.type.kind == "number"])
 
 
-def equations_of(subject: Subject, names: list[str]) -> Iterator[Block]:
+def equations_of(subject: Subject, names: list[str], one_legend: bool = False) -> Iterator[Block]:
     figures = _figures(subject, names)
+    rows: list[list[str]] = []
     for position, figure in enumerate(figures, 1):
         forms = forms_of(figure, subject.evaluation)
         # An equation that only passes another figure on is followed by that one.
@@ -48,7 +49,19 @@ def equations_of(subject: Subject, names: list[str]) -> Iterator[Block]:
             conditions = "; ".join(form.conditions)
             if preface := ". ".join(filter(None, [labels, conditions and f"Applies because {conditions}"])):
                 yield Paragraph(f"{preface}:")
-            yield from _in_symbols(subject, figure, form) if form.equation else _in_words(subject, figure, form)
+            if not form.equation:
+                yield from _in_words(subject, figure, form)
+                continue
+            yield Formula(form.equation, keeps_with_next=not one_legend)
+            if one_legend:
+                rows += [own for own in _legend(form) if (own[0], own[1]) not in subject.explained]
+                subject.explained.update((symbol, meaning) for symbol, meaning, _ in rows)
+            else:
+                yield from (Paragraph("where:"), Table(WHERE, _legend(form), is_numbered=False))
+            yield from _example(subject, figure, form)
+    if rows:
+        rows.sort(key=lambda own: (len(own[0]) == 1 and own[0].islower(), own[0].casefold()))
+        yield from (Paragraph("The symbols that are new here are:"), Table(WHERE, rows, is_numbered=False))
 
 
 def _figures(subject: Subject, names: list[str]) -> list[Definition]:
@@ -62,13 +75,12 @@ def _figures(subject: Subject, names: list[str]) -> list[Definition]:
     return [pack[name] for name in dict.fromkeys(found)]
 
 
-def _in_symbols(subject: Subject, figure: Definition, form: Form) -> Iterator[Block]:
-    assert form.equation
-    yield Formula(form.equation, keeps_with_next=True)
-    yield Paragraph("where:")
+def _legend(form: Form) -> list[list[str]]:
     entries = sorted(form.legend.items(), key=lambda entry: len(entry[0]) == 1 and entry[0].islower())  # indices last
-    rows = [[symbol, meaning.text, "" if meaning.unit == "1" else meaning.unit] for symbol, meaning in entries]
-    yield Table(WHERE, rows, is_numbered=False)
+    return [[symbol, meaning.text, "" if meaning.unit == "1" else meaning.unit] for symbol, meaning in entries]
+
+
+def _example(subject: Subject, figure: Definition, form: Form) -> Iterator[Block]:
     known = [cell for cell in form.numbers if type(subject.evaluation.value(*cell)) is not Unknown]
     if not known:
         return

@@ -21,13 +21,13 @@ def plan(audit: "Verification", most: int | None = None) -> Iterator[Block]:
         return
     rest = f" The first {most} of {len(entries)} are shown; --json lists all." if most and len(entries) > most else ""
     yield Paragraph(
-        "An error of 1% in every value of an input moves the total by 1% of what rests on it. That can exceed the "
-        f"total, which is a difference. The error shown would overstate the total materially.{rest}"
+        "The first figure is what an error of 1% in every value of an input does to the total. The error beside it "
+        f"would overstate the total materially.{rest}"
     )
     rows = [
         [
             _input_title(audit.pack, entry),
-            f"{entry['tonnes']:,.0f}" if entry["tonnes"] >= 100 else f"{entry['tonnes']:.3g}",
+            _moved(entry),
             _material(entry),
             _sources(entry, brief=bool(most)),
             _cross_check(entry),
@@ -35,7 +35,16 @@ def plan(audit: "Verification", most: int | None = None) -> Iterator[Block]:
         for entry in entries[:most]
     ]
     unit = f", {audit.pack.result_unit}" if audit.pack.result_unit else ""
-    yield Table(["Input", f"Rests on it{unit}", "Material error", "Source", "Cross-check"], rows)
+    yield Table(["Input", f"Effect of 1%{unit}", "Material error", "Source", "Cross-check"], rows)
+
+
+def in_words(entry: "Evidence", unit: str) -> str:
+    material = f" It is material from {_material(entry)}." if entry["material_error"] is not None else ""
+    return f"An error of 1% moves the total by {_moved(entry)} {unit}.{material}"
+
+
+def _moved(entry: "Evidence") -> str:
+    return format(entry["one_percent"], ",.0f" if entry["one_percent"] >= 100 else ".3g")
 
 
 def _input_title(pack: Pack, entry: "Evidence") -> str:

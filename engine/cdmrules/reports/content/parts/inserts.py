@@ -29,6 +29,7 @@ def _flow(subject: Subject) -> Iterator[Block]:
 
 INSERTS: dict[str, Callable[[Subject], Iterator[Block]]] = {
     "verdict": verdict.verdict,
+    "software": verdict.software,
     "gates": verdict.gates,
     "findings": verdict.findings,
     "missing": verdict.missing,
@@ -43,17 +44,18 @@ INSERTS: dict[str, Callable[[Subject], Iterator[Block]]] = {
     "fixed": parameters.fixed,
     "readings": parameters.readings,
     "monitored": parameters.monitored,
+    "verified": parameters.verified,
     "cited": assumptions.cited,
     "intervals": parameters.intervals,
     "defaults": assumptions.defaults,
     "interpretations": assumptions.interpretations,
     "conclusion": lambda subject: audit.conclusion(subject.audit),
-    "numbered_findings": lambda subject: audit.numbered_findings(subject.audit, subject.is_handed_in),
+    "numbered_findings": lambda subject: audit.numbered_findings(subject.audit, subject.is_handed_in, subject.is_final),
     "claims": lambda subject: audit.claims(subject.audit),
     "main_claims": lambda subject: audit.claims(subject.audit, audit.MOST_LISTED),
     "materiality": lambda subject: audit.materiality(subject.audit),
     "evidence": lambda subject: evidence.plan(subject.audit),
     "main_evidence": lambda subject: evidence.plan(subject.audit, evidence.MOST_LISTED),
-    "checklist": lambda subject: audit.checklist(subject.audit),
+    "checklist": lambda subject: audit.checklist(subject.audit, subject.is_handed_in),
     "record": lambda subject: audit.record(subject.audit, subject.is_handed_in),
 }

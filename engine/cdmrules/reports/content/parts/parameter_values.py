@@ -1,5 +1,6 @@
 """A parameter's values, as they stand in its box: years across, and a row for each potline, fuel or the like."""
 
+import re
 from collections.abc import Iterator
 
 from cdmrules.common.text import listed
@@ -28,12 +29,18 @@ def values_of(subject: Subject, parameter: Input, cells: list[Cell]) -> Iterator
     years = sorted({year for row in grid.values() for year in row})
     if len(grid) > MOST_ROWS:
         yield _range_of(subject, cells)
-    elif list(grid) == [""]:
+    elif list(grid) == [""] and len(years) <= YEARS_ACROSS:
         yield Table(["Year", "Value"], [[year, grid[""][year]] for year in years])
     else:
-        heading = _heading(subject, parameter)
+        heading = "Year" if list(grid) == [""] else _heading(subject, parameter)
+        if len(years) > 1:  # rows that start in a later year would stand apart from their kin
+            grid = dict(sorted(grid.items(), key=lambda entry: re.sub(r"\d+", lambda own: own[0].zfill(9), entry[0])))
         for some in (years[at : at + YEARS_ACROSS] for at in range(0, len(years), YEARS_ACROSS)):
-            filled = [[row, *(own.get(year, "-") for year in some)] for row, own in grid.items() if own.keys() & some]
+            filled = [
+                [row or "Value", *(own.get(year, "-") for year in some)]
+                for row, own in grid.items()
+                if own.keys() & some
+            ]
             yield Table([heading, *(year or "Value" for year in some)], filled)
 
 

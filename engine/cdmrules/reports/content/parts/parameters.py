@@ -6,15 +6,17 @@ from typing import NamedTuple
 from cdmrules.analyses.assessment.assumed import source_of_default
 from cdmrules.evaluation.display import show
 from cdmrules.evaluation.parts import is_part
+from cdmrules.language import definitions
 from cdmrules.language.definitions import Input, ReferenceTable
 from cdmrules.language.gaps import ASPECTS, parameters_of
 from cdmrules.language.symbols import indices_of, own_symbol, symbol_text
 from cdmrules.language.titles import cell_title, in_sentence
 from cdmrules.language.values import Cell, is_not_applicable
 from cdmrules.reports.content.amounts import show_json
+from cdmrules.reports.content.parts import evidence, measurement
 from cdmrules.reports.content.parts.parameter_values import calculated_as, rows_named, values_of
 from cdmrules.reports.content.parts.subject import Subject
-from cdmrules.reports.document import Block, Box, Paragraph, Table
+from cdmrules.reports.document import Block, Box, Heading, Paragraph, Table
 
 
 class Parameter(NamedTuple):
@@ -32,7 +34,14 @@ def fixed(subject: Subject) -> Iterator[Block]:
 def readings(subject: Subject) -> Iterator[Block]:
     for parameter in _used(subject):
         if parameter.definition.spec.monitored:
-            yield _ParameterBox(subject, parameter).monitored("Values monitored")
+            yield _ParameterBox(subject, parameter).monitored("Values monitored", is_past=True)
+
+
+def verified(subject: Subject) -> Iterator[Block]:
+    """A heading and a box for each monitored parameter, for the verifier."""
+    for parameter in _used(subject):
+        if parameter.definition.spec.monitored and not (box := _ParameterBox(subject, parameter)).is_default:
+            yield from (Heading(box.description, 2), box.verified())
 
 
 def monitored(subject: Subject) -> Iterator[Block]:
@@ -50,12 +59,14 @@ def intervals(subject: Subject) -> Iterator[Block]:
         [
             titles.get(e["input"], e["input"]),
             show_json(e["value"]),
-            *map(show, (e["records"], e["mean"], e["low"], e["high"])),
+            *map(show, (e["records"], e["mean"], max(e["low"], 0) if e["mean"] > 0 else e["low"], e["high"])),
         ]
         for e in subject.assessment.intervals
     ]
     if rows:
-        caption = "Student's t 95% intervals about the plain mean of the records. They change no figure."
+        caption = (
+            "Student's t 95% intervals about the plain mean of the records, cut off at zero. They change no figure."
+        )
         yield Table(["Input", "Yearly value", "Records", "Mean", "Low", "High"], rows, caption)
 
 
@@ -100,7 +111,7 @@ class _ParameterBox:
         label = "Choice of data, or measurement methods and procedures"
         return Box([*self._head("Values applied"), (label, [*choice, *methods]), *self._foot()])
 
-    def monitored(self, values: str) -> Box:
+    def monitored(self, values: str, is_past: bool = False) -> Box:
         """A default is not measured, so it needs no instrument."""
         frequency, unmeasured = self.definition.spec.monitored, "Not measured: the default is applied."
         if self.is_calculated:
@@ -113,16 +124,43 @@ class _ParameterBox:
             ("Monitoring frequency", [Paragraph(frequency[0].upper() + frequency[1:])]),
             ("QA/QC procedures", checks),
         ]
-        return Box([*self._head(values), *rows, *self._foot()])
+        return Box(
+            [*self._head(values), *rows, *(self._history() if is_past and not self.is_default else ()), *self._foot()]
+        )
 
-    def _head(self, values: str) -> list[tuple[str, list[Block]]]:
+    def verified(self) -> Box:
+        entry = next((own for own in self.subject.audit.evidence if own["input"] == self.definition.name), None)
+        name, unit, _, _, values = self._head("Values verified", asks_source=False)
+        weight: list[Block] = [Paragraph(evidence.in_words(entry, self.pack.result_unit))] if entry else []
+        rows = [
+            name,
+            unit,
+            values,
+            *self._history(),
+            ("Weight in the result", weight),
+            ("Verification", self._asked("verification")),
+        ]
+        return Box([row for row in rows if row[1]])
+
+    def _history(self) -> list[tuple[str, list[Block]]]:
+        if not self.definition.table or not self.pack.get(definitions.Table, self.definition.table).spec.period:
+            return []
+        meters = measurement.meters(self.subject, self.definition)
+        gaps = ("Gaps and corrections", measurement.gaps_and_corrections(self.subject, self.definition))
+        return [("Meters", meters), gaps] if meters else [gaps]
+
+    @property
+    def description(self) -> str:
+        table = self.pack[self.definition.table].title if self.definition.table else ""
+        return self.definition.title + (f" ({in_sentence(table)})" if table else "")
+
+    def _head(self, values: str, asks_source: bool = True) -> list[tuple[str, list[Block]]]:
         definition = self.definition
-        table = self.pack[definition.table].title if definition.table else ""
         return [
             ("Data or parameter", [Paragraph(self._name(), "lead")]),
             ("Unit", [Paragraph(definition.spec.unit_in_words or definition.unit or "-")]),
-            ("Description", [Paragraph(definition.title + (f" ({in_sentence(table)})" if table else ""))]),
-            ("Source of data", self._sources()),
+            ("Description", [Paragraph(self.description)]),
+            ("Source of data", self._sources() if asks_source else []),
             (values, list(self._values())),
         ]
 

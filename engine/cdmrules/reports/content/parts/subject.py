@@ -30,6 +30,9 @@ class Subject:
         self.is_brief = is_brief  # what passed or was assumed is then only counted
         self.drafts: Sequence[Case] = ()  # the earlier versions of the case, for an audit's log
         self.is_handed_in = False  # a document for others has tables and sentences where the terminal has lists
+        self.is_final = False  # the copy that is handed in, which does not speak of the work on it
+        self.figures_only = False  # its assumptions are those under the figures
+        self.explained: set[tuple[str, str]] = set()  # the symbols that the document has explained, with their meanings
         self.folded: Counter[tuple[str, str]] = Counter()  # by a noun and the words that follow it
 
     @cached_property

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from cdmrules.analyses.assessment.findings import AUDITORS_OWN, Finding, count_open
 from cdmrules.analyses.assessment.reasons import RuleResult
 from cdmrules.analyses.assessment.results import OpenFindings
+from cdmrules.analyses.assessment.unread import UNREAD
 from cdmrules.common.text import counted, listed, show_number
 from cdmrules.inputs.case import Case
 from cdmrules.inputs.cases.responses import takes_responses
@@ -25,7 +26,18 @@ MET = {"pass": "Yes", "fail": "No", "unknown": "Undecided"}
 
 def verdict(subject: Subject) -> Iterator[Block]:
     yield verdict_line(subject)
-    yield from basis(subject)
+    yield from () if subject.is_final else basis(subject)
+
+
+def software(subject: Subject) -> Iterator[Block]:
+    """What the final copy says in place of the working copy's first page."""
+    assessment = subject.assessment
+    if subject.is_final:
+        from importlib.metadata import version  # which is slow to load
+
+        texts = f" They follow {'; '.join(assessment.texts_followed)}." if assessment.texts_followed else ""
+        yield Paragraph(f"The figures were calculated with cdmrules {version('cdmrules')}.{texts}")
+        yield from [Paragraph(" ".join(assessment.caveats))] if assessment.caveats else ()
 
 
 def verdict_line(subject: Subject) -> Paragraph:
@@ -157,7 +169,8 @@ def _rule_item(result: RuleResult) -> Item:
 
 
 def findings(subject: Subject) -> Iterator[Block]:
-    if found := [own for own in subject.findings if own.is_request or own.rule != "claims"]:
+    hints = ("claims", UNREAD) if subject.is_handed_in else ("claims",)  # for the one who types the case
+    if found := [own for own in subject.findings if own.is_request or own.rule not in hints]:
         if subject.is_handed_in:
             rows = [[own.kind, _finding_text(own, subject.pack.result_unit), own.clause] for own in found]
             yield Table(["Kind", "Finding", "Clause"], rows, FINDINGS_CAPTION)

@@ -1,5 +1,6 @@
 """Fills the gaps of one document from the case, and keeps count of those that remain."""
 
+import os
 import re
 from pathlib import Path
 
@@ -11,8 +12,8 @@ from cdmrules.common.text import excerpt
 from cdmrules.inputs.case import Passage
 from cdmrules.inputs.cases.texts import IN_QUOTES, TEXTS, takes_texts
 from cdmrules.language.gaps import ASPECTS, gaps_of, passage_names
-from cdmrules.reports.content.passages.quoting import quote
-from cdmrules.reports.document import Block, Paragraph
+from cdmrules.reports.content.passages.quoting import UNKNOWN, quote
+from cdmrules.reports.document import Block, Paragraph, Picture
 
 _BRACES = re.compile(r"\{\{|\}\}|\{([^{}\n]{0,300})\}|\{")
 _PLAIN_BRACE = "For a plain brace, write two: {{ and }}."
@@ -24,6 +25,7 @@ class Passages:
     def __init__(self, assessment: Assessment) -> None:
         self.assessment, self.texts = assessment, assessment.case.texts
         self.remaining: dict[str, str] = {}  # what is still to write, by the name to type
+        self.unknown: dict[str, str] = {}  # a figure that a passage quotes, and that is not known
         self.faults = Faults()
 
     def fill(self, name: str, wanted: str, level: int = 0) -> list[Block]:
@@ -46,15 +48,29 @@ class Passages:
 
         def put_in(found: re.Match[str]) -> str:
             try:
-                return markup.literal(self._meaning(found))
+                if (meaning := self._meaning(found)).startswith(UNKNOWN):
+                    self.unknown[name] = meaning
+                return markup.literal(meaning)
             except Refusal as refusal:
                 subject = f"{TEXTS}.{name}: {excerpt(found[0])}"
                 self.faults.append(refusal.at(_place_in(passage, found), subject))
                 return markup.literal(found[0])
 
         with self.faults.at(passage.place, f"{TEXTS}.{name}"):
-            return markup.blocks(_BRACES.sub(put_in, markup.without_marks(passage.text)))
+            text = _BRACES.sub(put_in, markup.without_marks(passage.text))
+            return markup.blocks(text, lambda caption, file: self._picture(name, caption, file))
         return []
+
+    def _picture(self, name: str, caption: str, file: str) -> Block:
+        """It is looked for beside the file that holds the passage."""
+        from cdmrules.reports.content.passages.pictures import content_of
+
+        place, case = self.texts[name].place, self.assessment.case
+        path = (Path(place.file) if os.path.isfile(place.file) else case.path).parent / file.replace("\\", "/")
+        if not os.path.isfile(path):
+            return self.gap(name, f"the picture {file}, which was not found")
+        case.files += [] if path in case.files else [path]
+        return Picture(caption, content_of(path, place))
 
     def _meaning(self, found: re.Match[str]) -> str:
         if found[0] in ("{{", "}}"):

@@ -1,7 +1,7 @@
-"""An author's Markdown as blocks. HTML, links and images stay the text that was typed."""
+"""An author's Markdown as blocks. HTML and links stay the text that was typed."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import cache
 
@@ -10,6 +10,7 @@ from markdown_it.tree import SyntaxTreeNode
 
 from cdmrules.common.problems import Refusal
 from cdmrules.common.text import excerpt
+from cdmrules.reports.content.passages.pictures import NAMED
 from cdmrules.reports.content.passages.quoting import UNKNOWN
 from cdmrules.reports.document import Block, Heading, Item, Items, Paragraph, Run, Table
 
@@ -31,6 +32,7 @@ class Markup:
     def __init__(self, level: int) -> None:
         self.level = level
         self._literals: dict[str, str] = {}
+        self._pictures: dict[str, Block] = {}
         self._lines: list[str] = []
         self._top = "h1"
 
@@ -44,7 +46,15 @@ class Markup:
         self._literals[mark] = text
         return mark
 
-    def blocks(self, text: str) -> list[Block]:
+    def blocks(self, text: str, picture: Callable[[str, str], Block]) -> list[Block]:
+        """`picture` takes a caption and the name of a file."""
+
+        def set_apart(found: re.Match[str]) -> str:
+            mark = self.literal(found[0])
+            self._pictures[mark] = picture(self._restored(found[1]), self._restored(found[2]).strip())
+            return f"\n{mark}\n"
+
+        text = NAMED.sub(set_apart, text)
         text = _TIMES.sub(lambda found: self.literal(found[0]), text)  # 5*3*2 is a product, not emphasis
         tokens, self._lines = _parser().parse(text), text.split("\n")
         inner = [child for token in tokens for child in token.children or ()]
@@ -62,6 +72,8 @@ class Markup:
             yield self._table(node)
         elif node.type.endswith("_list"):
             yield from self._list(node)
+        elif node.children and node.children[0].content in self._pictures:
+            yield self._pictures[node.children[0].content]
         else:
             yield Paragraph.of(self._runs(node))
 

@@ -1,6 +1,7 @@
 """The empty file that a document is written into: our own, or a firm's template without its body."""
 
 import io
+import re
 import zipfile
 import zlib
 from pathlib import Path
@@ -20,6 +21,7 @@ from cdmrules.common.problems import Place, fault
 from cdmrules.reports.writers.word.markup import elements
 
 _LARGEST, _LARGEST_UNPACKED = 50_000_000, 200_000_000
+_MEASURED = ("pgSz", "pgMar", "cols", "col", "spacing", "ind", "sz", "szCs", "tab", "top", "left", "bottom", "right")
 _LEAST_ROOM = Cm(8).twips
 _SAVE_AGAIN = "Open it in Word, and save it as a Word Document (.docx) or a Word Template (.dotx), with no password."
 # What a damaged zip file, or damaged XML in a sound one, can raise.
@@ -71,6 +73,7 @@ def emptied(template: Template) -> WordFile:
     try:
         file = docx.Document(_as_document(template))
         _drop_body(file)
+        _round_measures(file)
         _complete_page(file)
         room = min(text_area(file))
     except (*_DAMAGE, AttributeError, OpcError, PythonDocxError):
@@ -107,6 +110,15 @@ def _as_document(template: Template) -> io.BytesIO:
                 part = part.replace(b"wordprocessingml.template.main", b"wordprocessingml.document.main")
             target.writestr(name, part)
     return stream
+
+
+def _round_measures(file: WordFile) -> None:
+    """Google Docs writes lengths like 1133.858, where the standard wants whole twips."""
+    for root in (file.sections[0]._sectPr, file.styles.element):
+        for element in root.iter("{*}*"):
+            for name, value in element.attrib.items():
+                if element.tag.rpartition("}")[2] in _MEASURED and re.fullmatch(r"-?\d+\.\d+", value):
+                    element.set(name, str(round(float(value))))
 
 
 def _complete_page(file: WordFile) -> None:

@@ -1,6 +1,7 @@
 """Each block of a document as Word's paragraphs, tables and pictures."""
 
 import io
+import math
 from collections.abc import Sequence
 from itertools import count
 
@@ -20,6 +21,7 @@ from cdmrules.reports.document import (
     Item,
     Items,
     Paragraph,
+    Picture,
     Run,
     Table,
 )
@@ -42,6 +44,7 @@ _UNNUMBERED = '<w:numPr><w:ilvl w:val="0"/><w:numId w:val="0"/></w:numPr>'
 _WIDEST_PICTURE = Cm(16).twips
 _BESIDE_A_PICTURE = Cm(3.5).twips  # of the page's height: for a heading, the caption and a deep header
 _TOO_LONG = "This chart is too long to print. The report's web page shows all of it."
+_OWN_PICTURE = 15  # twips for a pixel at most, so that a small picture is not blown up
 _LIST_STEP = 400  # twips
 _SHORT_BOX = 40  # lines of a box that stays on one page
 
@@ -59,12 +62,14 @@ class Body:
         parts = [
             styles.paragraph("Title", run(document.title)),
             styles.paragraph("Subtitle", run(document.subtitle)),
-            contents(blocks, styles, self.area.width),
         ]
         for position, block in enumerate(blocks):
+            if position == document.on_cover:
+                parts.append(contents(blocks, styles, self.area.width, after_cover=position > 0))
             if isinstance(block, Heading):
                 name = f"heading {min(block.level, 6)}"
-                settings = _UNNUMBERED * (has_numbers and styles.is_numbered(name))  # the form's numbers prevail
+                settings = "<w:pageBreakBefore/>" * block.new_page
+                settings += _UNNUMBERED * (has_numbers and styles.is_numbered(name))  # the form's numbers prevail
                 parts.append(styles.paragraph(name, bookmarked(position, run(block.text)), settings))
             else:
                 parts.append(self._block(block, numbers.get(position)))
@@ -87,6 +92,8 @@ class Body:
             case Chart() if block.labels and block.series:
                 description = f"{block.title}. A bar chart of: {', '.join(block.series)}."
                 return self._picture(as_picture(block), description) + self._caption(caption, block.title)
+            case Picture():
+                return self._picture(block.content, block.title, _OWN_PICTURE) + self._caption(caption, block.title)
             case FlowChart():
                 return self._flow_chart(block, caption)
         return ""
@@ -169,10 +176,10 @@ class Body:
     def _picture_area(self) -> Area:
         return Area(min(self.area.width, _WIDEST_PICTURE), self.area.height - _BESIDE_A_PICTURE)
 
-    def _picture(self, png: bytes, description: str) -> str:
+    def _picture(self, png: bytes, description: str, most: float = math.inf) -> str:
         link, image = self.file.part.get_or_add_image(io.BytesIO(png))
         width, height = self._picture_area()
-        scale = min(width / image.px_width, height / image.px_height)
+        scale = min(width / image.px_width, height / image.px_height, most)
         size = (Twips(int(pixels * scale)) for pixels in (image.px_width, image.px_height))
         shape = CT_Inline.new_pic_inline(next(self._picture_ids), link, "picture.png", *size)
         shape.docPr.set("descr", printable(description))

@@ -16,14 +16,14 @@ def _bookmark(position: int) -> str:
     return f"_Toc9{position:08}"
 
 
-def contents(blocks: list[Block], styles: Styles, width: int) -> str:
+def contents(blocks: list[Block], styles: Styles, width: int, after_cover: bool = False) -> str:
     """Only Word knows where pages break, so page numbers are fields that it fills when it updates the table."""
     headings = {position: block for position, block in enumerate(blocks) if isinstance(block, Heading)}
     depth = 3 if sum(heading.level <= 3 for heading in headings.values()) <= _LONGEST else 2
     listed = [position for position, heading in headings.items() if heading.level <= depth]
     if not listed:
         return ""
-    entries = [styles.paragraph("TOC Heading", run("Contents"))]
+    entries = [styles.paragraph("TOC Heading", run("Contents"), "<w:pageBreakBefore/>" * after_cover)]
     tab = f'<w:tabs><w:tab w:val="right" w:pos="{width}"/></w:tabs>'
     for position in listed:
         heading, name = headings[position], _bookmark(position)

@@ -9,6 +9,7 @@ from cdmrules.reports.writers.word.looks import CELL_MARGIN
 from cdmrules.reports.writers.word.markup import TWIPS_PER_POINT
 
 _LONGEST_LINE = 30  # ems; a longer text wraps anyway, and has no greater claim to room
+_SPARE = 1.12  # for a machine that sets a wider font in place of Arial
 _EMS = {
     **dict.fromkeys(" .,:;'|ijlI/", 0.28),
     **dict.fromkeys("ftr()[]-*", 0.38),
@@ -45,7 +46,7 @@ def need_of(heading: str, cells: Sequence[str], points: float, room: int) -> Nee
     texts = set(cells)
     word = max((ems(word) for text in (heading, *texts) for word in text.split()), default=1)
     line = min(max([ems(heading) / 2, *map(ems, texts)]), _LONGEST_LINE)
-    least = min(twips(max(word, line / 3)), room // 2)
+    least = min(twips(max(word * _SPARE, line / 3)), room // 2)
     return Need(least, max(twips(line), least))
 
 
