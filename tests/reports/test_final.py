@@ -57,7 +57,7 @@ def test_the_pdd_has_its_evidence_where_it_is_needed(texts):
 
 
 def test_the_break_even_is_where_the_npv_is_zero():
-    # By hand: the NPV is -46.53, and the outlays of 260, 200 and 160 are worth 562.3 at 13%. Listed tax does not move with them.
+    # By hand: the NPV is -46.53, and the outlays are 260, 200 and 160. Listed tax does not move with them.
     shown = str(cdmrules.explain("conversion", "additionality.break_even[Capital expenditure]", depth=0))
     assert float(re.search(r"= (\S+)", shown)[1]) == pytest.approx(
         -46.53 / (260 + 200 / 1.13 + 160 / 1.13**2), abs=1e-4
@@ -142,7 +142,8 @@ def test_no_input_puts_more_at_stake_than_there_is():
 def test_a_pack_under_a_prefix_keeps_its_details():
     case = pack(
         "imports: [{pack: investment-analysis, as: money}]",
-        "money: {benchmark: 0.2, cash_flows: [{item: investment, from: 2012, amount: -100}, {item: sales, from: 2013, amount: 110}]}",
+        "money:\n  benchmark: 0.2\n  indicator: project_irr\n"
+        "  cash_flows: [{item: investment, from: 2012, amount: -100}, {item: sales, from: 2013, amount: 110}]",
     )
     assert "IRR 10.00%" in cdmrules.report(case, "a.md", packs=["."]).read_text("utf-8")
 

@@ -3,9 +3,12 @@ title: The outlines of the project design document and the monitoring report
 version: "1"
 source: The order of the CDM's forms
 library: part
+imports: [{pack: crediting}, {pack: countries}, {pack: renewal}]  # import them first yourself, to adapt them
 
-# The importer also imports `crediting`, `countries` and `project-dates`, and defines `host_country`.
-# It fills these sections by defining its own under the same names.
+figures:
+  host_country: {title: Code of the host country, clause: PDD, working: true, stand_in: needed, formula: "''"}
+
+# A methodology fills these sections by defining its own under the same names.
 sections:
   project_in_brief: {blocks: []}
   pdd_technology:

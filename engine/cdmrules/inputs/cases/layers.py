@@ -119,7 +119,8 @@ def laid_on(earlier: Mapping[str, Entry], later: Mapping[str, Entry]) -> dict[st
 
 def _merged(old: Map, new: Mapping[Text, Yaml], deep: bool) -> Map:
     """A parameter's passages are a group within the group, unless one side names a file."""
-    merged = located({**old, **new}, old.place)
+    kept = {key: said for key, said in old.items() if key not in new}  # a key knows its own file and line
+    merged = located({**kept, **new}, old.place)
     for key, said in new.items() if deep else ():
         if isinstance(said, Map) and isinstance(before := old.get(key), Map) and "file" not in (*said, *before):
             merged[key] = _merged(before, said, deep)

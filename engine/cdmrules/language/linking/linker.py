@@ -31,7 +31,7 @@ class _Linker:
         self._include(STANDARD, "", [], None)
         self._include(name, "", [], asked_at)
         for own in self.pack.definitions.values():
-            if own.stand_in == "needed" and own.origin != name:
+            if own.stand_in == "needed" and not root.manifest.library:
                 cause = f"'{own.origin}' needs the figure '{own.name}' ({own.title}), which {name} lacks."
                 self.faults.add(Place(str(root.files[0])), cause, "Define it under that name.")
         self.faults.stop_if_any()
