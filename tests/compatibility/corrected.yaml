@@ -80,4 +80,5 @@
     smelter-mistakes.findings.unread, smelter-renewed.findings.unread, smelter-monthly.findings.unread]
 - reason: An inventory counts the low-voltage PFCs that its linked campaign measured.
   paths: ["inventory.values.*.North*", "inventory.values.E_*", "inventory.values.intensity.*", inventory.values.base_year_emissions,
-    "inventory.values.reduction_achieved.*", "inventory.values.target_progress.*", "inventory.values.uncertainty*"]
+    "inventory.values.reduction_achieved.*", "inventory.values.target_progress.*", "inventory.values.uncertainty*",
+    "inventory.values.U_total.*", inventory.defaults.potlines.collection_efficiency]

@@ -45,6 +45,18 @@ tests:
       common_practice.projects:
         [&same {capacity: 1, operating_since: 2000-01-01, cdm: false, different_technology: false}, *same, *same, *same]
     expect: {step_4: fail, common_practice.is_not_common: fail}
+  in a switch of technology, a project with another energy source is not similar:
+    set:
+      measure: technology_switch
+      common_practice.projects: &mixed
+        [*same, {capacity: 1, operating_since: 2000-01-01, cdm: false, differs_by: [energy_source]}]
+    expect: {common_practice.N_all: 1}
+  nor if the measure is given with the count:
+    set: {common_practice.project.measure: technology_switch, common_practice.projects: *mixed}
+    expect: {common_practice.N_all: 1}
+  in a switch of fuel it is:
+    set: {measure: fuel_switch, common_practice.project.measure: fuel_switch, common_practice.projects: *mixed}
+    expect: {common_practice.N_all: 2}
   first of its kind settles it:
     set: &first {first_of_its_kind.projects: [], crediting_period: {years: 10, renewable: false}, analysis: }
     expect: {verdict: eligible, step_0: pass, step_1: not_applicable, step_2_or_3: not_applicable, step_4: not_applicable,

@@ -160,6 +160,9 @@ tests:
         - *hydro
         - *hydro
     expect: {N_all: 20, verdict: eligible, no_other_source_decides: fail}
+  with one similar project, they decide nothing:
+    set: {projects: [*alike, *hydro]}
+    expect: {N_all: 2, no_other_source_decides: pass}
   in a switch of technology they are not similar:
     set: {<<: *diluted, project.measure: technology_switch}
     expect: {N_all: 4, verdict: not_eligible}

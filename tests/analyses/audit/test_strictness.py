@@ -99,7 +99,7 @@ def test_the_plan_of_evidence():
         ("production", baseline - project, "too_high"),
     ]:
         entry = plan[f"monitoring.{name}"]
-        assert (entry["tonnes"], entry["overstates_if"]) == (pytest.approx(tonnes, rel=1e-3), direction)
+        assert (entry["one_percent"], entry["overstates_if"]) == (pytest.approx(tonnes / 100, rel=1e-3), direction)
         assert entry["material_error"] == pytest.approx(0.02 * (baseline - project) / tonnes, rel=0.03)
         assert (entry["values"], entry["without_source"]) == (50, 0)
 

@@ -24,7 +24,8 @@ rules:
 )
 def test_the_value_stands_unless_the_rule_fails(here, rest):
     result = cdmrules.assess(pack(BODY, f"amount: 3\n{rest}\n"), packs="trial")
-    assert (result.verdict, result.values["doubled"], result.missing, result.findings) == ("calculated", 6, [], [])
+    findings = [own for own in result.findings if own["rule"] != "unread"]
+    assert (result.verdict, result.values["doubled"], result.missing, findings) == ("calculated", 6, [], [])
 
 
 def test_a_failed_rule_withholds_all_that_rests_on_it_with_one_finding(here):

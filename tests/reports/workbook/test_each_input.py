@@ -98,7 +98,8 @@ def test_a_changed_input_gives_the_right_figures_or_a_warning(name):
     sheets, generator, columns = Sheets(example(name)), random.Random(name), {}
     assert sheets.wrong(sheets.assessment.evaluation) == []
     assert not any(map(sheets.is_stale, sheets.addresses))
-    assert list(filter(DEAD.search, sheets.formulas())) == []
+    # Alternatives that only cost money have no IRR, which their cells hold as an error.
+    assert set(filter(DEAD.search, sheets.formulas())) <= ({"NA()"} if name.startswith("conversion") else set())
     for term, address in sheets.book.input_addresses.items():
         columns.setdefault(term.cell[0], []).append((term, address))
     for column, inputs in columns.items():

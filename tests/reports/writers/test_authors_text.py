@@ -23,7 +23,7 @@ def written(blocks):
 
 @pytest.mark.parametrize("product", ["5*3*2", "a*b and c*d", "(a+b)*2*(c+d)", "2**3 and 4**5"])
 def test_a_product_keeps_its_asterisks(product):
-    blocks = Markup(2).blocks(f"*So* {product}")
+    blocks = Markup(2).blocks(f"*So* {product}", picture=None)
     assert blocks[0].runs == [Run("So", italic=True), Run(f" {product}")]
     markdown, page, word = written(blocks)
     assert product.replace("*", r"\*") in markdown and product in page and word[-1].text == f"So {product}"
@@ -31,7 +31,7 @@ def test_a_product_keeps_its_asterisks(product):
 
 def test_a_numbered_list_keeps_its_numbers_and_depths():
     text = "1. first\n   - nested\n2. second"
-    markdown, page, word = written(Markup(2).blocks(text))
+    markdown, page, word = written(Markup(2).blocks(text, picture=None))
     assert text in markdown and "list-style-type: '2. '" in page and 'margin-left: 1.5rem"><span>nested' in page
     first, nested, second = word[-3:]
     assert (first.text, second.text) == ("1.\tfirst", "2.\tsecond") and first._p.xpath(".//w:numId/@w:val") == ["0"]

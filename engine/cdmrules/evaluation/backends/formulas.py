@@ -69,7 +69,7 @@ class FormulaWriter:
         return f"({text})" if own < binding else text
 
     def step(self, formula: str, value: Plain) -> str:
-        return self.cells.step(formula, value)
+        return self.cells.step(None if formula == literal(value) and is_number(value) else formula, value)
 
     def _write(self, term: Value) -> Formula:
         if type(term) is not Term:

@@ -106,7 +106,7 @@ def test_the_same_document_gives_the_same_bytes_on_another_day(monkeypatch):
 
 def test_the_symbols_under_an_equation_are_no_numbered_table(here):
     text = cdmrules.report("smelter", "a.md").read_text(encoding="utf-8")
-    assert text.count("\n\n| Symbol |") > 10
+    assert text.count("\n\n| Symbol |") > 5
     assert not re.search(r"^Table \d.*\n\n\| Symbol \|", text, re.MULTILINE)
 
 

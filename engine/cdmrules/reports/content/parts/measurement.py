@@ -32,7 +32,7 @@ def gaps_and_corrections(subject: Subject, column: Input) -> list[Block]:
     time = Days.between(*case.period) if case.period else None
     said += [
         f"The readings of {own.instrument} for {own.days.label} are {'raised' if own.factor > 1 else 'lowered'} by "
-        f"{show_number(100 * max(own.factor - 1, 1 - own.factor))}% for a late calibration, also above."
+        f"{show_number(100 * max(own.factor - 1, 1 - own.factor))}% for a late calibration, as shown above."
         for own in case.corrections
         if own.column == column.name and (not time or (own.days & time).count)
     ]
