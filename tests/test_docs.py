@@ -25,6 +25,7 @@ INSTALLING = {
     'python -m pip install ".[benchmark]"',
     "python tests/benchmarks/run.py",
     "python tests/benchmarks/honest_plants.py",
+    "python tests/benchmarks/planted_workbooks.py",
 }
 
 

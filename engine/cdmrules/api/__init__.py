@@ -54,6 +54,7 @@ def verify(
     against: File | None = None,
     registered: CaseGiven | None = None,
     previous: Sequence[CaseGiven] = (),
+    marked: File | None = None,
     force: bool = False,
     set: Settings = None,
     packs: Folders = (),
@@ -61,6 +62,7 @@ def verify(
     """Claimed figures against recomputed ones, with an auditor's findings. `period` is like `2008-04..2009-03`.
 
     The `registered` design binds the case. The findings of `previous` drafts that are gone are listed as closed.
+    If `claimed` is a calculation workbook, `marked` receives a copy with its suspect cells marked.
     """
     from cdmrules.api.auditing import verify_case
 
@@ -72,6 +74,7 @@ def verify(
         period=period,
         record=record,
         against=against,
+        marked=marked,
         force=force,
         registered=registered,
         previous=previous,

@@ -29,15 +29,27 @@ def verify_case(
     force: bool,
     registered: CaseGiven | None,
     previous: Sequence[CaseGiven],
+    marked: File | None,
 ) -> Result:
     earlier = read_record(Path(against)) if against else None
     if earlier and not period:
         period = earlier.period
     opened = with_design(open_case(case, settings, packs, period, claimed), registered, packs)
     audit = Verification(opened, earlier, open_drafts(previous, opened, packs, period))
+    if marked:
+        _save_marked(audit, Path(marked), force)
     if record:
         save_beside(audit.case, Path(record), (json.dumps(audit.record, indent=2) + "\n").encode(), force)
     return Result(audit.to_dict, lambda: Outline(audit.assessment, audit).document("findings"), audit.exit_code)
+
+
+def _save_marked(audit: Verification, path: Path, force: bool) -> None:
+    from cdmrules.reports.workbook.marked import marked_copy
+
+    if audit.workbook is None or path.suffix.lower() != ".xlsx":
+        cause = "a marked copy is an .xlsx file, made from a workbook with formulas."
+        raise fault(Place(str(path)), cause, "Name that workbook with --claimed, and end this name in .xlsx.")
+    save_beside(audit.case, path, marked_copy(audit.workbook), force)
 
 
 def diff_drafts(

@@ -150,6 +150,9 @@ def verify(
     ] = None,
     registered: Registered = None,
     previous: Previous = None,
+    marked: Annotated[
+        Path | None, Option(metavar="FILE", help="Write a copy of the claimed workbook, with its suspect cells marked.")
+    ] = None,
     force: Force = False,
     set: Set = None,
     packs: Packs = None,
@@ -162,6 +165,7 @@ def verify(
         period=period,
         record=record,
         against=against,
+        marked=marked,
         registered=registered,
         previous=previous or (),
         force=force,

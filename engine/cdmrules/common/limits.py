@@ -23,3 +23,4 @@ LIST_LENGTH = 300_000
 TEXT_LENGTH = 100_000
 SERIES_LENGTH = 1_000  # years
 PICTURE_BYTES = 30_000_000
+CALCULATION_CELLS = 500_000  # in a workbook whose formulas are audited

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 from fractions import Fraction
 from pathlib import Path
-from typing import NamedTuple, Protocol, TypeAlias, TypedDict
+from typing import TYPE_CHECKING, NamedTuple, Protocol, TypeAlias, TypedDict
 
 from cdmrules.common.problems import InputError, Place, fault
 from cdmrules.common.text import Number, exact
@@ -15,6 +15,9 @@ from cdmrules.inputs.questions import Choice, Question
 from cdmrules.language.days import JANUARY, Days, YearStart
 from cdmrules.language.pack import Pack
 from cdmrules.language.values import Cell, Key, Label, Single
+
+if TYPE_CHECKING:
+    from cdmrules.inputs.calculations.book import Book
 
 Period = tuple[date, date]  # both days included
 Given: TypeAlias = Single | tuple[Single, ...]  # what a case can say of an input
@@ -222,6 +225,8 @@ class Case:
     with_corrections: Callable[[tuple[Correction, ...]], "Case"] | None = None
     design_file: Path | None = None  # that it names under `registered`
     registered: "Case | None" = None  # the design, once an audit has opened it
+    calculation: "Book | None" = None  # a workbook that claims the results
+    claimed_cells: dict[str, str] = field(default_factory=dict)  # the figure that each of some of its cells is
     auditors_findings: tuple[AuditorsFinding, ...] = ()
     extended: list[Path] = field(default_factory=list)  # the cases that it starts from
     read_again: "Callable[[Iterable[Choice]], Attempt] | None" = None  # to try some answers

@@ -8,7 +8,7 @@ documents:
     sections: [verdict, results, ledger, charts, flow, gates, obstacles, margins, details, intervals, findings, defaults, interpretations, missing]
   findings:
     title: Verification
-    sections: [conclusion, verdict, main_claims, materiality, numbered_findings, results, ledger, main_evidence, checklist, defaults]
+    sections: [conclusion, verdict, main_claims, materiality, numbered_findings, their_workbook, results, ledger, main_evidence, checklist, defaults]
   pdd:
     title: Sections for the design document
     sections: [working_verdict, context, gates, details, assumptions, equations, fixed, results, monitored, software, findings, missing]
@@ -24,14 +24,14 @@ documents:
     cover: [validation_cover]
     sections:
       [conclusion, verdict, validation_scope, validation_means, validation_approvals, validation_prior_consideration, gates, details,
-       validation_stakeholders, claims, materiality, numbered_findings, results, validation_conclusion, validation_opinion,
+       validation_stakeholders, claims, their_workbook, materiality, numbered_findings, results, validation_conclusion, validation_opinion,
        audit_appendices]
   verification:
     title: Verification report
     cover: [verification_cover]
     figures_only: true
     sections:
-      [conclusion, verdict, engagement, verification_means, meters, verified, figures_verified, claims, materiality,
+      [conclusion, verdict, engagement, verification_means, meters, verified, figures_verified, claims, their_workbook, materiality,
        numbered_findings, results, ledger, estimate_verified, verification_conclusion, opinion, audit_appendices]
 
 sections:
@@ -98,6 +98,7 @@ sections:
   checklist: {title: Checklist, blocks: [{insert: checklist}]}
   claims: {title: Claimed against recomputed, blocks: [{insert: claims}]}
   main_claims: {title: Claimed against recomputed, blocks: [{insert: main_claims}]}
+  their_workbook: {title: The calculation workbook, blocks: [{insert: their_workbook}]}
   materiality: {title: Materiality, blocks: [{insert: materiality}]}
   evidence: {title: Plan of evidence, blocks: [{insert: evidence}]}
   main_evidence: {title: Plan of evidence, blocks: [{insert: main_evidence}]}

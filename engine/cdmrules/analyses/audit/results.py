@@ -73,7 +73,34 @@ class Changes(TypedDict):
     results: list[str]
 
 
+class MatchedCell(TypedDict):
+    cell: str
+    label: str
+    name: str
+    theirs: float | None
+    ours: float
+    agrees: bool
+
+
+class CauseJson(TypedDict):
+    cells: list[str]
+    kind: str
+    message: str
+    tonnes: float  # by which it raises the workbook's total
+
+
+class WorkbookJson(TypedDict):
+    file: str
+    matched: list[MatchedCell]
+    causes: list[CauseJson]
+    their_total: float | None
+    our_total: float | None
+    unexplained: float
+    not_understood: list[str]
+
+
 class VerificationJson(CaseJson):
+    workbook: WorkbookJson | None
     findings: list[NumberedFinding]
     closed_findings: list[ClosedFinding]
     checks: list[dict[str, Json]]  # a pack's axes are among the keys

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from cdmrules.analyses.assess import Assessment
 from cdmrules.analyses.assessment.findings import Finding, count_open, finding_rules, from_rules
@@ -26,16 +27,31 @@ from cdmrules.analyses.audit.results import ChecklistLine, ClosedFinding, Eviden
 from cdmrules.inputs.case import Case
 from cdmrules.inputs.cases.claims import all_claims
 
+if TYPE_CHECKING:
+    from cdmrules.analyses.audit.workbook.audit import WorkbookAudit
+
+
+def _audit_of_workbook(assessment: Assessment) -> "tuple[WorkbookAudit | None, list[Finding]]":
+    if assessment.case.calculation is None:
+        return None, []
+    from cdmrules.analyses.audit.workbook.audit import WorkbookAudit  # which loads a spreadsheet engine
+    from cdmrules.analyses.audit.workbook.findings import findings_on
+
+    audit = WorkbookAudit(assessment, assessment.case.calculation)
+    return audit, list(findings_on(audit))
+
 
 class Verification:
     def __init__(self, case: Case, earlier: EarlierRecord | None = None, drafts: Sequence[Case] = ()) -> None:
         """`drafts` are the earlier versions of the case, from the first on."""
         self.assessment = assessment = Assessment(case)
         self.case, self.pack = case, case.pack
-        self.checks = check_claims(assessment)
+        self.workbook, on_workbook = _audit_of_workbook(assessment)
+        self.checks = self.workbook.checks if self.workbook else check_claims(assessment)
+        plain = [check for check in self.checks if not (self.workbook and check in self.workbook.owned)]
         self._outside = [claim for claim in all_claims(case) if not is_in_period(case, claim)]
         claimant = Claimant(assessment.evaluation)
-        find_causes(assessment, self.checks, claimant)
+        find_causes(assessment, plain, claimant)
         weighed = materiality_of(assessment, self.checks, claimant)
         self.materiality = [entry for entry, _, _ in weighed]
         requirements = finding_rules(self.pack, audit=False) + finding_rules(self.pack, audit=True)
@@ -44,8 +60,11 @@ class Verification:
         self.against = changes_since(earlier, self.record) if earlier else None
         raised = [
             *from_gates(assessment),
-            *from_checks(self.pack, self.checks, weighed),
-            *from_materiality(weighed, self.checks),
+            *on_workbook,
+            *from_checks(self.pack, plain, weighed),
+            *from_materiality(
+                [own for own in weighed if own.check in plain or len(plain) == len(self.checks)], self.checks
+            ),
             *from_unchecked(self._outside, self.checks),
             *assessment.raised,
             *assessment.unread,
@@ -100,6 +119,7 @@ class Verification:
             **self.assessment.to_dict(),
             "open_findings": count_open(self.findings.values()),
             "findings": findings,
+            "workbook": self.workbook.to_dict() if self.workbook else None,
             "closed_findings": self.closed,
             "checks": [check.to_dict() for check in self.checks],
             "materiality": self.materiality,

@@ -5,7 +5,7 @@ from cdmrules.common.text import fold, printable
 from cdmrules.common.yamlfile import Map, Seq, Text
 from cdmrules.inputs.case import Case
 from cdmrules.inputs.cases.claims import read_claims
-from cdmrules.inputs.cases.entries import REGISTERED, Entry
+from cdmrules.inputs.cases.entries import CLAIMED_CELLS, REGISTERED, Entry
 from cdmrules.inputs.cases.responses import (
     AUDIT_FINDINGS,
     RESPONSES,
@@ -30,6 +30,7 @@ def read_common_keys(values: ValueReader, entries: dict[str, Entry], faults: Fau
         ("scenarios", _scenarios, "{NAME: {PATH: VALUE}}"),
         ("uncertainties", _uncertainties, "{PATH: 12 %}"),
         ("exact", _exact, "[slope]"),
+        *([(CLAIMED_CELLS, _claimed_cells, "{Sheet1!C14: ER}")] if is_free(case.pack, fold(CLAIMED_CELLS)) else []),
     ):
         if key in given and not read(values, given[key], faults):
             faults.add(given[key].place, f"'{key}' has the wrong form.", f"Write it like {key}: {example}")
@@ -71,6 +72,13 @@ def _uncertainties(values: ValueReader, raw: Node, faults: Faults) -> bool:
     for path, share in raw.items():
         apply_setting(values, f"{path}.uncertainty", share, path.place, faults)
     return True
+
+
+def _claimed_cells(values: ValueReader, raw: Node, faults: Faults) -> bool:
+    if not isinstance(raw, Map):
+        return False
+    values.case.claimed_cells = {cell: name for cell, name in raw.items() if isinstance(name, Text)}
+    return len(values.case.claimed_cells) == len(raw)
 
 
 def _exact(values: ValueReader, raw: Node, faults: Faults) -> bool:

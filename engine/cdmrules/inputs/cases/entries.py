@@ -14,6 +14,7 @@ from cdmrules.inputs.parsing.conventions import READING
 from cdmrules.language.linking.names import RESERVED
 from cdmrules.language.pack import Pack, PerPack
 
+CLAIMED_CELLS = "claimed_cells"
 EXTENDS, REGISTERED = "extends", "registered"
 
 
@@ -29,7 +30,9 @@ def _paths_of(pack: Pack) -> dict[str, bool]:
     leaves = [*names, *(key for key in RESERVED if key not in groups)]
     leaves += [RESPONSES] if takes_responses(pack) else []
     leaves += [YEAR_STARTS] if takes_year_start(pack) else []
-    leaves += [key for key in (UNPLACED, EXTENDS, REGISTERED, AUDIT_FINDINGS) if is_free(pack, fold(key))]
+    leaves += [
+        key for key in (UNPLACED, EXTENDS, REGISTERED, AUDIT_FINDINGS, CLAIMED_CELLS) if is_free(pack, fold(key))
+    ]
     leaves += [TEXTS] if takes_texts(pack) else []
     return dict.fromkeys(sorted(groups), True) | dict.fromkeys(leaves, False)
 

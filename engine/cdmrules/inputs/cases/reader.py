@@ -1,7 +1,9 @@
 """Opens a case: YAML, JSON or a workbook."""
 
 import os
+import re
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from pathlib import Path
 
 from cdmrules.common import limits, yamlfile
@@ -22,6 +24,7 @@ from cdmrules.language.loader import load_pack, runnable
 from cdmrules.language.source.library import examples
 
 CASE_FILES = (".yaml", ".yml", ".json", *WORKBOOKS)
+_SUM = re.compile(r"=SUM\([\w$:]+\)", re.I)
 
 
 def find_case(name: str | os.PathLike[str]) -> Path:
@@ -120,6 +123,27 @@ def parse_value(text: str, place: Place) -> Yaml:
 
 
 def add_claims(case: Case, path: Path) -> None:
+    """A workbook is audited as a calculation, unless it is a plain table of claims."""
+    if path.suffix.lower() not in (".xlsx", ".xlsm"):
+        return _add_listed_claims(case, path)
+    from cdmrules.inputs.calculations.book import read_book
+
+    book, trial = read_book(path), replace(case, claims=[], notes=[], files=[])
+    only_adds_up = all(_SUM.fullmatch(text) for text in book.formulas.values())
+    try:
+        _add_listed_claims(trial, path)
+    except InputError:
+        if not book.formulas and len(book.sheets) == 1:  # then its faults are those of a table
+            raise
+        only_adds_up = False
+    if only_adds_up:
+        return _add_listed_claims(case, path)
+    case.calculation = book
+    case.files.append(path)
+    return None
+
+
+def _add_listed_claims(case: Case, path: Path) -> None:
     """Claims from a file of their own: a table, or YAML with a list or a `claimed:` key."""
     place, faults = Place(str(path)), Faults()
     raw: Yaml = yamlfile.located({"file": path.name}, place)

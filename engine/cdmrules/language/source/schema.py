@@ -270,7 +270,7 @@ class GateSpec(Titled):
 
 INSERT_NAMES = (
     "^(verdict|gates|results|figures|equations|fixed|monitored|readings|findings|defaults|interpretations|"
-    "margins|main_margins|obstacles|standing|software|verified|"
+    "margins|main_margins|obstacles|standing|software|verified|their_workbook|"
     "missing|cited|intervals|conclusion|numbered_findings|checklist|claims|main_claims|materiality|evidence|main_evidence|flow|record)$"
 )
 

@@ -34,6 +34,7 @@ def json_schema(pack: Pack) -> Schema:
         EXTENDS: _of_type("string"),
         REGISTERED: _of_type("string"),
         AUDIT_FINDINGS: _of_type("array", "null"),
+        "claimed_cells": _of_type("object", "null"),
         UNPLACED: _of_type("array", "null"),
         "$schema": _of_type("string"),
         "format": {"const": FORMAT},

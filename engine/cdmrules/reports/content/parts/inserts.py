@@ -9,6 +9,7 @@ from cdmrules.reports.content.parts import (
     figures,
     margins,
     parameters,
+    their_workbook,
     verdict,
 )
 from cdmrules.reports.content.parts.subject import Subject
@@ -45,6 +46,7 @@ INSERTS: dict[str, Callable[[Subject], Iterator[Block]]] = {
     "readings": parameters.readings,
     "monitored": parameters.monitored,
     "verified": parameters.verified,
+    "their_workbook": their_workbook.their_workbook,
     "cited": assumptions.cited,
     "intervals": parameters.intervals,
     "defaults": assumptions.defaults,

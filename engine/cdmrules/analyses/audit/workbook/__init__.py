@@ -1,0 +1,1 @@
+"""Audits a calculation workbook in its author's own layout against the case."""

@@ -1,0 +1,1 @@
+"""Reads someone else's calculation workbook: its formulas, and the labels that stand around its numbers."""
