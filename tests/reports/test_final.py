@@ -84,6 +84,7 @@ def test_files_are_valid_ooxml(name, kind):
     "case, settings, said",
     [
         ("smelter-pdd", {"texts.location": ""}, "these gaps are open: location"),
+        ("smelter-pdd", {"texts.location": "TBD"}, "'TBD' still stands in for a text"),
         ("smelter-pdd", {"project.new_potlines": True}, "a condition is not met"),
         ("smelter-pdd", {"crediting_period.start": "2000-01-01"}, "the CAR "),
         ("smelter-pdd", {"history": None}, "is unknown"),
@@ -161,3 +162,12 @@ def test_chinese_takes_a_font_that_has_it():
         pytest.skip("this machine has no Chinese font")
     font = drawing.font_for("铝厂 A", False, 20)
     assert bytes(font.getmask("铝")) != bytes(font.getmask("厂"))
+
+
+@pytest.mark.parametrize(
+    "conclusion, status", [("The FAR remains open.", "open"), ("Not closed.", "open"), ("Closed.", "answered")]
+)
+def test_the_auditor_can_keep_an_answered_finding_open(conclusion, status):
+    said = f"responses: {{next_campaign_is_planned: {{response: It is booked., conclusion: {conclusion}}}}}"
+    findings = cdmrules.verify(write("a.yaml", f"extends: smelter\n{said}")).findings
+    assert [own["status"] for own in findings if own["rule"] == "next_campaign_is_planned"] == [status]

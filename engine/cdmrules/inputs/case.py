@@ -1,5 +1,6 @@
 """A case as typed values, each of which knows where it came from."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from datetime import date
@@ -136,6 +137,11 @@ class Note(NamedTuple):
     advice: str = ""  # follows the message, and is no part of the finding's name
 
 
+_KEEPS_OPEN = re.compile(
+    r"^open\b|\b(remains|stays|still|kept|is) open\b|\bnot (yet |be )?(closed|resolved|accepted)\b", re.I
+)
+
+
 class Response(NamedTuple):
     """A user's explanation of a finding."""
 
@@ -145,6 +151,11 @@ class Response(NamedTuple):
     place: Place
     assessment: str = ""  # the auditor's, which only the audit reports show
     conclusion: str = ""
+
+    @property
+    def keeps_open(self) -> bool:
+        """Whether the auditor's conclusion plainly says that the response is not enough."""
+        return bool(_KEEPS_OPEN.search(self.conclusion))
 
 
 class AuditorsFinding(NamedTuple):

@@ -33,6 +33,7 @@ class Finding:
     mark: str = ""  # tells apart those that have no labels
     response: str = ""
     is_closed: bool = False  # by the auditor who raised it, or by a change to the case
+    is_kept_open: bool = False  # by the auditor's conclusion, in spite of a response
 
     @property
     def name(self) -> str:
@@ -51,7 +52,7 @@ class Finding:
             return None
         if self.is_closed:
             return "closed"
-        return "answered" if self.response and self.kind != "CAR" else "open"
+        return "answered" if self.response and self.kind != "CAR" and not self.is_kept_open else "open"
 
     def to_dict(self) -> FindingJson:
         return {

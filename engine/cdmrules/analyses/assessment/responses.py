@@ -22,7 +22,8 @@ def with_responses(findings: Iterable[Finding], responses: Sequence[Response], v
 
 def _answered(finding: Finding, responses: Sequence[Response]) -> Finding:
     said = [r.text + (f" (Source: {r.source})" if r.source else "") for r in responses if r.text and names(r, finding)]
-    return replace(finding, response=" ".join(filter(None, (finding.response, *said)))) if said else finding
+    is_kept_open = any(r.keeps_open and names(r, finding) for r in responses)
+    return replace(finding, response=" ".join(filter(None, (finding.response, *said))), is_kept_open=is_kept_open)
 
 
 def names(response: Response, finding: Finding) -> bool:

@@ -19,7 +19,16 @@ from cdmrules.language.values import Cell
 def auditors_own(case: Case) -> Iterator[Finding]:
     for kind, text, said, is_closed in case.auditors_findings:
         response = said.text + (f" (Source: {said.source})" if said.source else "")
-        yield Finding(kind, AUDITORS_OWN, "", text, labels=(said.finding,), response=response, is_closed=is_closed)
+        yield Finding(
+            kind,
+            AUDITORS_OWN,
+            "",
+            text,
+            labels=(said.finding,),
+            response=response,
+            is_closed=is_closed,
+            is_kept_open=said.keeps_open,
+        )
 
 
 def as_written(assessment: Assessment) -> Assessment:

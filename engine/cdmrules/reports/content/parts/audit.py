@@ -110,7 +110,7 @@ def _status(finding: Finding, is_concluded: bool) -> str:
         return "Open"
     if finding.kind == "CAR":
         return "Open. What it describes still stands, and only a correction closes it."
-    return "Open. No response is on record." if is_concluded else "Open"
+    return "Open. No response is on record." if is_concluded and not finding.response else "Open"
 
 
 def claims(audit: "Verification", most: int | None = None) -> Iterator[Block]:
