@@ -96,3 +96,26 @@ def test_the_case_can_say_that_a_line_is_no_figure(here):
         )
         cells.append({own["cell"] for own in cdmrules.verify("case.yaml", claimed="theirs.xlsx").workbook["matched"]})
     assert cells[0] - cells[1] == {"Old draft!B2", "Old draft!C2", "Old draft!D2"}
+
+
+def test_a_higher_total_beside_a_right_table_is_asked_about(here):
+    book, _ = consultants("across")
+    book["ER calc"]["B18"], book["ER calc"]["C18"] = "Total emission reductions claimed", 528_802
+    ((kind, message),) = about_it(audited(book))
+    assert kind == "CL" and "ER calc!C18" in message
+
+
+def test_a_round_number_far_from_its_formula_is_no_rounding(here):
+    book, _ = consultants("across")
+    cell(book, "ER calc", "Project, electricity", 2).value = 1_400_000
+    assert [own["kind"] for own in audited(book).workbook["causes"]] == ["typed_over"]
+
+
+def test_a_workbook_of_typed_figures_is_marked_and_reconciled(here):
+    book = openpyxl.Workbook()
+    book.create_sheet("Notes")["A1"] = "Draft"
+    book.active.append(["Calculation", 2008, 2009, 2010, "Total"])
+    book.active.append(["Emission reductions", 135_190, 159_873, 235_558, 530_621])
+    result = audited(book, marked="marked.xlsx")
+    assert (result.exit_code, result.workbook["unexplained"]) == (1, pytest.approx(27_000, abs=0.5))
+    assert [bool(own.comment) for own in openpyxl.load_workbook("marked.xlsx").active[2]] == [0, 0, 0, 1, 1]

@@ -39,6 +39,10 @@ def marked_copy(audit: "WorkbookAudit") -> bytes:
                 value if isinstance(value := audit.book.values[at], float) else None
             )
         mark(at, _AMBER, _UNREAD)
+    for at in audit.strays:
+        mark(at, _AMBER, "This is more than the total. Is it what is claimed?")
+    for own in audit.wrong_results():
+        mark(own.at, _RED, f"The case gives {own.ours:,.1f} for {own.check.label}. Not all of the gap is explained.")
     for cause in audit.causes:
         for at in cause.repair.cells:
             effect = f"Effect on the total: {cause.tonnes:+,.1f} {audit.pack.result_unit}."
@@ -57,16 +61,19 @@ def _reconcile(sheet: "Worksheet", audit: "WorkbookAudit") -> None:
             (listed(map(str, own.repair.cells), 4), f"Repaired: it {own.repair.said}.", -own.tonnes)
             for own in audit.causes
         ),
-        ("", "Unexplained", -audit.unexplained),
+        ("", "Unexplained", -audit.unexplained or 0 if audit.result else "No total was found"),
         ("", "The total as recomputed from the case", audit.our_total if audit.result else None),
     ]
+    last = len(rows)
+    if wrong := [str(own.at) for own in audit.wrong_results()]:
+        rows.append((listed(wrong, 8), "These cells differ from the case, for a cause that was not found.", None))
     for number, row in enumerate(rows, 1):
         for column, value in enumerate(row, 1):
             cell = sheet.cell(number, column, printable(value) if isinstance(value, str) else value)
             if isinstance(value, str):
                 cell.data_type = "s"  # a sheet's name may start like a formula
             cell.alignment, cell.number_format = Alignment(wrap_text=True, vertical="top"), "#,##0.0"
-            cell.font = Font(bold=number in (1, len(rows)))
+            cell.font = Font(bold=number in (1, last))
     for letter, width in (("A", 28), ("B", 70), ("C", 16)):
         sheet.column_dimensions[letter].width = width
     sheet.page_setup.orientation = "landscape"

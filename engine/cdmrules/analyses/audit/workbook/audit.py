@@ -39,6 +39,7 @@ class Target:
     match: Match
     check: Check
     ours: float  # in the workbook's unit
+    is_live: bool  # formulas give it, so that repairs can be tried on it
 
 
 class WorkbookAudit:
@@ -53,14 +54,19 @@ class WorkbookAudit:
         if not stated and not assessment.case.claims:
             remedy = f"Say in the case which cells hold it, like claimed_cells: {{Sheet1!C14: {self.pack.result}}}."
             raise fault(Place(str(book.path)), "no result of this methodology was found in it.", remedy)
-        self.checks, self.targets = self._checked(stated)
-        self.result = [own for own in self.targets if own.check.claim.name == self.pack.result]
+        self.checks, self.stated = self._checked(stated)
+        self.targets = [own for own in self.stated if own.is_live]
+        results = [own for own in self.stated if own.check.claim.name == self.pack.result]
+        self.result = [own for own in results if own.is_live] or results
         wanted = {own.at: own.ours for own in self.targets}
+        self.feeding = self.model.under(wanted)
         search = Search(self.pack, self.model, self.matches, matcher.ours, wanted)
         self.repairs = search.run(self._readings) if wanted else []
         self.causes = self._weighed()
         self.left, self.expected = self.model.read(wanted), search.wanted
         self._settle_checks()
+        totals = [] if self.their_total is None else [self.their_total, self.our_total]
+        self.strays = dict(matcher.strays(self.matches, totals))
 
     def _readings(self) -> Iterator[Repair]:
         sums = {at: (own.ours.behind(when), own.scale) for own in self.matches for at, when, _ in own.wanted()}
@@ -95,17 +101,16 @@ class WorkbookAudit:
             *{identity(claim): claim for _, _, claim in reversed(stated) if identity(claim) not in given}.values()
         ][::-1] + case.claims
         checks = check_claims(self.assessment)
-        by_claim = {identity(check.claim): check for check in checks}
+        by_claim, credits = {identity(check.claim): check for check in checks}, self.pack.manifest.credits
         live = {
             match.line
             for _, match, _ in stated
             if any(at in self.model.formulas for at in self.model.under(match.line.cells.values()))
         }
         targets = [
-            Target(at, match, check, float(ours) * match.scale)
+            Target(at, match, check, float(ours) * match.scale, match.line in live and claim.name not in credits)
             for at, match, claim in stated
             if (check := by_claim.get(identity(claim))) and (ours := known(check.computed)) is not None
-            if match.line in live and claim.name not in self.pack.manifest.credits
         ]
         return checks, targets
 
@@ -163,6 +168,11 @@ class WorkbookAudit:
 
     def still_differing(self) -> list[Target]:
         return [own for own in self.targets if not self._agrees(own.at, self.left[own.at], self.expected[own.at])]
+
+    def wrong_results(self) -> list[Target]:
+        """The cells that state a wrong figure, for which no cause was found."""
+        typed = (own for own in self.stated if not own.is_live and own.check.status == "differs")
+        return [*self.still_differing(), *typed]
 
     def to_dict(self) -> WorkbookJson:
         return {

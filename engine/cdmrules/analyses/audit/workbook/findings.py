@@ -20,7 +20,8 @@ def findings_on(audit: WorkbookAudit) -> Iterator[Finding]:
     if differing := audit.still_differing():
         yield _about_the_rest(audit, differing)
         yield from _questions(differing)
-    under = audit.model.under(own.at for own in audit.targets)
+    yield from _about_strays(audit)
+    under = audit.feeding
     if unread := [str(at) for at in audit.model.unread if at in under or not audit.targets]:
         message = (
             f"{counted(len(unread), 'cell')} could not be recalculated, and are not checked: {listed(unread, 12)}. "
@@ -75,3 +76,15 @@ def _questions(differing: list[Target]) -> Iterator[Finding]:
             f"To answer, write in the case claimed_cells: {{{first}: {name}}}, or another name, or {NO_FIGURE}."
         )
         yield Finding("CL", "workbook_question", "", message, labels=(str(first),))
+
+
+def _about_strays(audit: WorkbookAudit) -> Iterator[Finding]:
+    for at, line in audit.strays.items():
+        value, name = audit.model.values[at], audit.pack.result
+        message = (
+            f"{at}, '{' '.join(line.labels[:1])}', holds {shown(value)}, which is more than the total of "
+            f"{audit.our_total:,.0f}. Is that what is claimed? To answer, write in the case "
+            f"claimed_cells: {{{at}: {name}}}, or another name, or {NO_FIGURE}."
+        )
+        excess = from_float(value - audit.our_total) if isinstance(value, float) else None
+        yield Finding("CL", "workbook_question", "", message, excess, (str(at),))

@@ -19,6 +19,7 @@ from cdmrules.language.values import Cell, is_number
 
 NO_FIGURE = "none"
 SAME_NAME, LIKE_NAME, SOME_WORDS = 0.75, 0.5, 0.3  # shares of their words that two labels have in common
+_A_STRAY = 1.5  # times the total, up to which a number may be meant as the total
 _A_COPY = 0.02  # by which a copy of a result may be out of date
 _SMALL_WORDS = {"of", "the", "a", "in", "from", "for", "and", "by", "y", "per", "year", "annual", "total", "net"}
 
@@ -113,15 +114,34 @@ class Matcher:
         return [match for match in matches if self._can_stand_beside(match, best[match.ours])]
 
     def _can_stand_beside(self, match: Match, best: Match) -> bool:
-        """A result may be stated twice. A second line that only its label makes that result is another figure."""
-        if match is best or match.is_sure or match.ours.definition.name not in self.pack.headline:
+        """A result may be stated twice. But a part of it, or a line with only its label, is another figure."""
+        if match is best or match.ours.definition.name not in self.pack.headline:
             return True
         stated = {when: self.model.values[at] for when, at in best.line.cells.items()}
         pairs = ((self.model.values[at], stated.get(when)) for when, at in match.line.cells.items())
-        return any(
-            isinstance(own, float) and isinstance(other, float) and abs(own - other) < _A_COPY * abs(other)
+        alike = [
+            abs(own - other) <= _A_COPY * abs(other)
             for own, other in pairs
-        )
+            if isinstance(own, float) and isinstance(other, float)
+        ]
+        if self.model.under(best.line.cells.values()).keys() & match.line.cells.values():
+            return all(alike)
+        return match.is_sure or any(alike)
+
+    def strays(self, matches: list[Match], totals: list[float]) -> Iterator[tuple[At, Line]]:
+        """Cells that are worded like the result and are somewhat above its total, but were not taken for it."""
+        names = {self.pack.result, *self.pack.manifest.credits}
+        results = [own for own in self.ours if own.definition.name in names]
+        words = {word for own in results for name in self._names[own] for word in _words(name)}
+        taken = {at for match in matches if match.ours in results or match.is_sure for at in match.line.cells.values()}
+        answered = self._stated(self.case.claimed_cells)
+        for line in self.lines:
+            if line not in answered and words & _words(" ".join(line.labels)):
+                for at in line.cells.values():
+                    value = self.model.values[at]
+                    is_above = isinstance(value, float) and totals and max(totals) + 1 < value < _A_STRAY * max(totals)
+                    if is_above and at not in taken:
+                        yield at, line
 
     def _stated(self, answers: Mapping[str, str]) -> dict[Line, Match | None]:
         """What the case says that a line is, by any of its cells."""

@@ -31,6 +31,8 @@ def shown(value: object) -> str:
 
 def is_rounding(typed: float, exact: float) -> bool:
     """Whether the one is the other, rounded to the digits that it has. One digit is too few to tell."""
+    if abs(typed - exact) > max(0.5, 0.001 * abs(exact)):  # a round number that is far off may be a plug
+        return False
     digits = len(f"{abs(typed):.12e}".partition("e")[0].replace(".", "").rstrip("0"))
     return (digits > 1 and float(f"{exact:.{digits}g}") == typed) or (abs(exact) >= 100 and round(exact) == typed)
 
@@ -59,9 +61,7 @@ def _from_neighbours(model: Model, at: At) -> Iterator[Repair]:
             with model.trying({at: filled}):
                 exact = model.read([at])[at]
             if isinstance(exact, float):
-                said = (
-                    f"holds the typed number {shown(value)} among formulas. That of {other} gives {shown(exact)} there"
-                )
+                said = f"holds the typed number {shown(value)} where the formula of {other} gives {shown(exact)}"
                 yield Repair("rounded" if is_rounding(value, exact) else "typed_over", {at: filled}, said)
 
 
