@@ -183,7 +183,9 @@ def plant(layout, seed):
         or (type(cell.value) in (int, float) and cell.value not in (0, *YEARS, *HISTORY))
     ]
     planted, wanted, before = {}, 1 + seed % 3, calculated(book, results)
-    while len(planted) < wanted:
+    for _ in range(400):  # one error can cut off all the other cells from the result
+        if len(planted) == wanted:
+            break
         cell = chance.choice([own for own in cells if own not in planted])
         if (wrong := slip(chance, book, cell)) is None:
             continue

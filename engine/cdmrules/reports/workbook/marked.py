@@ -74,6 +74,7 @@ def _reconcile(sheet: "Worksheet", audit: "WorkbookAudit") -> None:
                 cell.data_type = "s"  # a sheet's name may start like a formula
             cell.alignment, cell.number_format = Alignment(wrap_text=True, vertical="top"), "#,##0.0"
             cell.font = Font(bold=number in (1, last))
+        sheet.row_dimensions[number].height = 15 * (1 + max(len(row[0]) // 25, len(row[1]) // 60))
     for letter, width in (("A", 28), ("B", 70), ("C", 16)):
         sheet.column_dimensions[letter].width = width
-    sheet.page_setup.orientation = "landscape"
+    sheet.page_setup.orientation, sheet.page_setup.fitToPage = "landscape", True
