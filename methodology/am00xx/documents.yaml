@@ -65,7 +65,7 @@ sections:
         text: Every year below is a forecast.
       - when: count(monitored_years) > 0 and count(monitored_years) < count(years)
         text: "These years are forecast, not monitored: {[y for y in years if y not in monitored_years]}."
-      - caption: Production (t) and baseline emissions (tCO2e) of whole years, credited or not
+      - caption: Production (t) and baseline emissions (tCO2e), on credited days and others
         rows: y in years
         columns:
           Year: "{y}"
@@ -75,7 +75,7 @@ sections:
           Expanded PFC: "{BE_PFC_EC[y]:,.0f}"
           Historic power: "{BE_elec_CC[y]:,.0f}"
           Expanded power: "{BE_elec_EC[y]:,.0f}"
-      - caption: The supply's factor (tCO2/MWh), project emissions and leakage (tCO2e) of whole years, credited or not
+      - caption: The supply's factor (tCO2/MWh), project emissions and leakage (tCO2e), on credited days and others
         rows: y in years
         columns:
           Year: "{y}"

@@ -100,6 +100,13 @@ sections:
         text: >-
           A simple cost analysis is chosen. The tool allows it only where the project has costs and its one rival has none.
       - {when: "additionality.model.money != ''", text: "Amounts are in {additionality.model.money}."}
+      - when: given(additionality.cer_price) and additionality.model.scale != 1
+        text: "The CER price taken is {additionality.cer_price} a tonne, in single units of the currency."
+      - when: given(additionality.cer_price) and additionality.model.scale == 1
+        text: "The CER price taken is {additionality.cer_price} a tonne."
+      - {when: given(additionality.tax_rate), text: "Profit is taxed at {additionality.tax_rate:.2%}."}
+      - when: given(additionality.depreciation_years)
+        text: "Investments are depreciated over {additionality.depreciation_years} years."
       - when: additionality.has_project_flows
         text: Appendix 5 has the cash flows year by year.
       - caption: Cash flows of the alternatives in all, with costs negative

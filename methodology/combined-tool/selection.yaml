@@ -128,8 +128,14 @@ sections:
       - {when: "model.money != ''", text: "Amounts are in {model.money}."}
       - when: has_project_flows and model.has_credit_income and available(IRR_with_cer)
         text: "The project's IRR is {project_IRR:.2%} without CER revenue, and {IRR_with_cer:.2%} with it."
-      - when: has_project_flows and given(cer_price) and available(break_even_cer_price)
+      - when: has_project_flows and given(cer_price) and available(break_even_cer_price) and model.scale == 1
         text: "It earns the discount rate at a CER price of {break_even_cer_price} a tonne, in the money of the NPV."
+      - when: has_project_flows and given(cer_price) and available(break_even_cer_price) and model.scale != 1
+        text: "It earns the discount rate at a CER price of {break_even_cer_price} a tonne, in single units of the currency."
+      - {when: given(cer_price) and model.scale != 1, text: "The CER price taken is {cer_price} a tonne, in single units of the currency."}
+      - {when: given(cer_price) and model.scale == 1, text: "The CER price taken is {cer_price} a tonne."}
+      - {when: given(tax_rate), text: "Profit is taxed at {tax_rate:.2%}."}
+      - {when: given(depreciation_years), text: "Investments are depreciated over {depreciation_years} years."}
       - when: indicator != 'simple_cost' and any(count(runs_won[s, a]) > 0 and a not in leaders[s, '', 'none'] for s in scopes if goes_to_step_3[s] for a in left[s])
         caption: The runs that change the first place
         rows: s in scopes if goes_to_step_3[s] for i in items for d in ['down', 'up'] if any(a not in leaders[s, '', 'none'] for a in leaders[s, i, d])

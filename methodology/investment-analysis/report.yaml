@@ -7,8 +7,14 @@ sections:
       - when: analysis == 'benchmark' and indicator != 'levelised_cost'
         text: "Indicator: {indicator:phrase}. Benchmark: {discount_rate:.2%}. Without CER revenue, IRR {IRR:.2%} and NPV {NPV / model.scale:,.2f}."
       - {when: "model.money != ''", text: "Amounts are in {model.money}."}
-      - when: analysis != 'simple_cost' and given(expected_cers) and available(break_even_cer_price)
+      - when: analysis != 'simple_cost' and given(expected_cers) and available(break_even_cer_price) and model.scale == 1
         text: "The project reaches its benchmark at a CER price of {break_even_cer_price} a tonne, in the money of the NPV."
+      - when: analysis != 'simple_cost' and given(expected_cers) and available(break_even_cer_price) and model.scale != 1
+        text: "The project reaches its benchmark at a CER price of {break_even_cer_price} a tonne, in single units of the currency."
+      - {when: given(cer_price) and model.scale != 1, text: "The CER price taken is {cer_price} a tonne, in single units of the currency."}
+      - {when: given(cer_price) and model.scale == 1, text: "The CER price taken is {cer_price} a tonne."}
+      - {when: given(tax_rate), text: "Profit is taxed at {tax_rate:.2%}."}
+      - {when: given(depreciation_years), text: "Investments are depreciated over {depreciation_years} years."}
       - caption: How each item was taken.
         rows: i in unique(line.item for line in model.all_lines)
         columns:
