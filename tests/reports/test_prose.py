@@ -9,11 +9,14 @@ from support import EXAMPLES, write
 
 LAST_OF_EACH_PACK = [entry["examples"][-1] for entry in cdmrules.packs()["packs"] if entry["examples"]]
 NAME = re.compile(r"\b[a-z][a-z0-9]*(?:_[a-z0-9]+|\.[a-z][a-z0-9_]+)+\b")
-NOT_PROSE = re.compile(r"```.*?```|\$\$.*?\$\$|\$[^$\n]*\$|[\w-]+\.(?:yaml|csv|md)\b", re.S)  # charts, maths, files
+NOT_PROSE = re.compile(
+    r"```.*?```|\$\$.*?\$\$|\$[^$\n]*\$|[\w-]+\.(?:yaml|csv|md|xlsx)\b", re.S
+)  # charts, maths, files
 SYMBOL = re.compile(r"\*\*Data or parameter\*\* \| \*\*\w_[\w,]+\*\*")  # one letter with its subscript, as r_e
 TO_TYPE = re.compile(
     r"(?ms:^#+ Missing inputs$.*?(?=^#|\Z))"
     r"|with no technical_life|campaign\.measured: a year"  # notes that name the input to correct
+    r"|the response to '[^']*'"  # as the user wrote it
     r"|Needs [^\n]*"  # the inputs at which a flow chart is stuck
     r"|'[\w.]+:[^'\n]*'"  # a line to write in the case
     r"|\b(?:[Ss]et|[Gg]ive|Name:|like this:|named for:|Options:) [^\n|]*"
