@@ -81,6 +81,12 @@ def _words(text: str) -> set[str]:
     return {word.removesuffix("s")[:4] for word in re.findall(r"[^\W_]+", text.casefold()) if word not in _SMALL_WORDS}
 
 
+def _wordings(line: Line) -> list[set[str]]:
+    """The words of each label, of each part of one, and of all together."""
+    parts = [own for label in line.labels for own in (label, *re.split(r"[(\[,:)\]]", label))]
+    return [words for part in (*parts, " ".join(line.labels)) if (words := _words(part))]
+
+
 def _digits(value: float) -> str:
     return f"{value:.7g}"
 
@@ -89,16 +95,17 @@ class Matcher:
     def __init__(self, assessment: Assessment, model: Model) -> None:
         self.pack, self.case, self.model = assessment.pack, assessment.case, model
         self.ours = ours_of(assessment)
-        self._names = {own: self._names_of(own) for own in self.ours}
+        self._names = {own: [_words(name) for name in self._names_of(own)] for own in self.ours}
         self._index: dict[str, dict[Ours, None]] = defaultdict(dict)
         for own in self.ours:
             for key in (
-                *(word for name in self._names[own] for word in _words(name)),
+                *(word for name in self._names[own] for word in name),
                 *map(_digits, own.values.values()),
             ):
                 self._index[key][own] = None
         years = {when for own in self.ours if own.definition.name == self.pack.result for when in own.values}
         self.lines = lines_of(model.values, {when for when in years if isinstance(when, int)})
+        self._answered = self._stated(self.case.claimed_cells)
 
     @staticmethod
     def _names_of(ours: Ours) -> list[str]:
@@ -107,8 +114,7 @@ class Matcher:
         return [*filter(None, names), *(f"{name} {' '.join(ours.labels)}" for name in names if name and ours.labels)]
 
     def matches(self) -> list[Match]:
-        stated = self._stated(self.case.claimed_cells)
-        found = (stated[line] if line in stated else self._best(line) for line in self.lines)
+        found = (self._answered[line] if line in self._answered else self._best(line) for line in self.lines)
         matches = [match for match in found if match]
         best = {match.ours: match for match in sorted(matches, key=lambda match: match.score)}
         return [match for match in matches if self._can_stand_beside(match, best[match.ours])]
@@ -132,11 +138,10 @@ class Matcher:
         """Cells that are worded like the result and are somewhat above its total, but were not taken for it."""
         names = {self.pack.result, *self.pack.manifest.credits}
         results = [own for own in self.ours if own.definition.name in names]
-        words = {word for own in results for name in self._names[own] for word in _words(name)}
+        words = {word for own in results for name in self._names[own] for word in name}
         taken = {at for match in matches if match.ours in results or match.is_sure for at in match.line.cells.values()}
-        answered = self._stated(self.case.claimed_cells)
         for line in self.lines:
-            if line not in answered and words & _words(" ".join(line.labels)):
+            if line not in self._answered and words & _words(" ".join(line.labels)):
                 for at in line.cells.values():
                     value = self.model.values[at]
                     is_above = isinstance(value, float) and totals and max(totals) + 1 < value < _A_STRAY * max(totals)
@@ -162,17 +167,16 @@ class Matcher:
                 )
             found[line] = None
             if name in known:
-                scale = max(
-                    self._scales(line, known[name]), key=lambda own: self._agreeing(line, known[name], own, 0.5)
-                )
-                found[line] = Match(line, known[name], scale, 10, True)
+                found[line] = Match(line, known[name], self._best_scale(line, known[name]), 10, True)
         return found
 
     def _best(self, line: Line) -> Match | None:
         values = [value for at in line.cells.values() if isinstance(value := self.model.values[at], float) and value]
         keys = [*(word for label in line.labels for word in _words(label)), *map(_digits, values)]
         candidates = {own: None for key in keys for own in self._index.get(key, ())}
-        rated = (self._rated(line, own) for own in candidates if self._has_its_shape(line, own))
+        wordings = _wordings(line)
+        shaped = (own for own in candidates if self._has_its_shape(line, own))
+        rated = (self._rated(line, own, self._likeness(wordings, own)) for own in shaped)
         return max(filter(None, rated), key=lambda match: match.score, default=None)
 
     def _has_its_shape(self, line: Line, ours: Ours) -> bool:
@@ -183,11 +187,9 @@ class Matcher:
             )
         return None not in line.cells or ours.definition.name in self.pack.headline
 
-    def _rated(self, line: Line, ours: Ours) -> Match | None:
-        likeness, size = self._likeness(line, ours), sum(bool(self.model.values[at]) for at in line.cells.values())
-        scale = max(
-            self._scales(line, ours) if likeness else [1.0], key=lambda own: self._agreeing(line, ours, own, 0.5)
-        )
+    def _rated(self, line: Line, ours: Ours, likeness: float) -> Match | None:
+        size = sum(bool(self.model.values[at]) for at in line.cells.values())
+        scale = self._best_scale(line, ours) if likeness else 1.0
         equal, near = (self._agreeing(line, ours, scale, slack) for slack in (0, 0.5))
         is_headline = ours.definition.name in self.pack.headline
         telling = {value for at in line.cells.values() if isinstance(value := self.model.values[at], float) and value}
@@ -212,11 +214,11 @@ class Matcher:
             isinstance(own, float) and (are_equal(own, value) or abs(own / value - 1) <= slack) for own, value in pairs
         )
 
-    def _likeness(self, line: Line, ours: Ours) -> float:
-        parts = [own for label in line.labels for own in (label, *re.split(r"[(\[,:)\]]", label)) if own.strip()]
-        parts += [" ".join(line.labels)] if len(line.labels) > 1 else []
-        pairs = [(_words(part), _words(name)) for part in parts for name in self._names[ours]]
-        return max((len(one & other) / len(one | other) for one, other in pairs if one and other), default=0)
+    def _likeness(self, wordings: list[set[str]], ours: Ours) -> float:
+        return max((len(one & name) / len(one | name) for one in wordings for name in self._names[ours]), default=0)
+
+    def _best_scale(self, line: Line, ours: Ours) -> float:
+        return max(self._scales(line, ours), key=lambda scale: self._agreeing(line, ours, scale, 0.5))
 
     def _scales(self, line: Line, ours: Ours) -> list[float]:
         """1, or what a unit among its labels calls for."""
